@@ -1,0 +1,239 @@
+//! Phone numbers in E.164.
+//!
+//! The numbering plans come from the `phonenumber` crate, but its parser is not used: it strips
+//! a trunk prefix twice (Russia's `8 800`), applies the default region's rules to foreign
+//! numbers, and checks only how a number begins.
+
+use std::sync::PoisonError;
+
+use phonenumber::metadata::{DATABASE, Descriptor};
+use phonenumber::{Metadata, Type};
+use serde::{Deserialize, Serialize};
+
+use crate::address::plain;
+
+/// Room for a long number in a script of three-byte digits, generously spaced.
+const MAX_BYTES: usize = 200;
+
+/// The kinds of number that can be called, commonest first.
+const KINDS: [Type; 10] = [
+    Type::Mobile,
+    Type::FixedLine,
+    Type::TollFree,
+    Type::Voip,
+    Type::Uan,
+    Type::SharedCost,
+    Type::PremiumRate,
+    Type::PersonalNumber,
+    Type::Pager,
+    Type::Voicemail,
+];
+
+/// A number that its country's numbering plan allows, written like `+442079460958`.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Phone(String);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct InvalidPhone;
+
+impl Phone {
+    /// `region`, an ISO country code, is where a number without `+` is dialled from.
+    pub fn parse(typed: &str, region: Option<&str>) -> Result<Phone, InvalidPhone> {
+        let dialled = dialled(typed).ok_or(InvalidPhone)?;
+        let home = region.and_then(|code| DATABASE.by_id(&code.trim().to_ascii_uppercase()));
+        match dialled.strip_prefix('+') {
+            Some(digits) => international(digits),
+            None => home
+                .and_then(|plan| dialled_from(plan, &dialled))
+                // People write 00 even where the exit code is another.
+                .or_else(|| international(dialled.strip_prefix("00")?)),
+        }
+        .ok_or(InvalidPhone)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+/// Loads the numbering plans, so that the first request does not wait for them.
+pub fn warm_up() {
+    std::hint::black_box(&*DATABASE);
+}
+
+/// Digits, perhaps after a `+`; `None` if anything but punctuation came with them.
+fn dialled(typed: &str) -> Option<String> {
+    if typed.len() > MAX_BYTES {
+        return None;
+    }
+    let mut text = plain(typed).to_ascii_lowercase();
+    text.retain(|c| !c.is_whitespace() && !"-./()[]".contains(c));
+    let number = text.strip_prefix("tel:").unwrap_or(&text);
+    let digits = number.strip_prefix('+').unwrap_or(number);
+    digits
+        .bytes()
+        .all(|byte| byte.is_ascii_digit())
+        .then(|| number.to_owned())
+}
+
+fn dialled_from(plan: &Metadata, digits: &str) -> Option<Phone> {
+    let abroad = || {
+        let exit_code = plan
+            .international_prefix()?
+            .find(digits)
+            .filter(|it| it.start() == 0)?;
+        international(digits.get(exit_code.end()..)?)
+    };
+    let plus_forgotten = || national(plan, digits.strip_prefix(&plan.country_code().to_string())?);
+    abroad()
+        .or_else(|| national(plan, digits))
+        .or_else(plus_forgotten)
+}
+
+/// Reads digits that begin with a calling code. No calling code is the start of another.
+fn international(digits: &str) -> Option<Phone> {
+    if digits.starts_with('0') {
+        return None;
+    }
+    (1..=3).find_map(|length| {
+        let (code, rest) = digits.split_at_checked(length)?;
+        let plans = DATABASE.by_code(&code.parse::<u16>().ok()?)?;
+        // Where countries share a code, the main one comes first.
+        national(plans.first()?, rest)
+    })
+}
+
+fn national(plan: &Metadata, digits: &str) -> Option<Phone> {
+    let code = plan.country_code();
+    let sharing = DATABASE.by_code(&code)?;
+    without_trunk_prefix(plan, digits)
+        .into_iter()
+        .chain([digits.to_owned()])
+        .find(|number| sharing.iter().any(|plan| allows(plan, number)))
+        .map(|number| Phone(format!("+{code}{number}")))
+}
+
+/// Some plans also rewrite the number: Argentina's mobile `15`, an island's implied area code.
+fn without_trunk_prefix(plan: &Metadata, digits: &str) -> Option<String> {
+    let Some(prefix) = plan.national_prefix_for_parsing() else {
+        return digits
+            .strip_prefix(plan.national_prefix()?)
+            .map(str::to_owned);
+    };
+    let groups = prefix.captures(digits)?;
+    let matched = groups.get(0).filter(|it| it.start() == 0)?;
+    let mut number = String::new();
+    if let (Some(rule), Some(Some(_))) =
+        (plan.national_prefix_transform_rule(), groups.iter().last())
+    {
+        groups.expand(rule, &mut number);
+    }
+    number.push_str(digits.get(matched.end()..)?);
+    Some(number)
+}
+
+fn allows(plan: &Metadata, number: &str) -> bool {
+    let descriptors = plan.descriptors();
+    describes(descriptors.general(), number)
+        && KINDS
+            .into_iter()
+            .filter_map(|kind| descriptors.get(kind))
+            .any(|it| describes(it, number))
+}
+
+fn describes(descriptor: &Descriptor, number: &str) -> bool {
+    let lengths = descriptor.possible_length();
+    if !lengths.is_empty()
+        && !lengths
+            .iter()
+            .any(|&length| usize::from(length) == number.len())
+    {
+        return false;
+    }
+    let whole = format!("(?x-u)^(?:{})$", descriptor.national_number().as_str());
+    // The crate's own cache, which keeps a bounded number of patterns compiled.
+    let cache = DATABASE.cache();
+    let mut cache = cache.lock().unwrap_or_else(PoisonError::into_inner);
+    cache
+        .compile(&whole)
+        .is_ok_and(|regex| regex.is_match(number))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn writes_what_people_type_in_e164() {
+        for (region, typed, e164) in [
+            (None, "+44 (0)20 7946 0958", "+442079460958"),
+            (None, "(+44) 20‑7946–0958", "+442079460958"),
+            (None, "tel:+1-212-555-0142", "+12125550142"),
+            (
+                None,
+                "\u{202a}＋８１ ３ー１２３４ー５６７８\u{202c}",
+                "+81312345678",
+            ),
+            (None, "+800 1234 5678", "+80012345678"),
+            (Some("gb"), "020 7946 0958", "+442079460958"),
+            (Some("GB"), "44 20 7946 0958", "+442079460958"),
+            (Some("US"), "1 (212) 555.0142", "+12125550142"),
+            (Some("US"), "416 555 0142", "+14165550142"),
+            (Some("US"), "011 44 20 7946 0958", "+442079460958"),
+            (Some("US"), "0044 20 7946 0958", "+442079460958"),
+            (Some("DE"), "+39 06 6988 1234", "+390669881234"),
+            (Some("IR"), "۰۹۱۲ ۱۲۳ ۴۵۶۷", "+989121234567"),
+            (Some("RU"), "8 800 555-35-35", "+78005553535"),
+            (Some("RU"), "812 555-35-35", "+78125553535"),
+            (Some("AR"), "011 15-4321-5678", "+5491143215678"),
+            (Some("AG"), "460 1234", "+12684601234"),
+        ] {
+            let phone = Phone::parse(typed, region);
+            assert_eq!(phone.as_ref().map(Phone::as_str), Ok(e164), "{typed}");
+        }
+    }
+
+    #[test]
+    fn refuses_what_cannot_be_called() {
+        for (region, typed) in [
+            (Some("US"), ""),
+            (Some("US"), "+"),
+            (Some("US"), "555 0142"),
+            (Some("US"), "212 555 01420"),
+            (Some("US"), "212 555 0142 x7"),
+            (Some("US"), "212+555 0142"),
+            (Some("US"), "1-800-FLOWERS"),
+            (Some("AG"), "+1 460 1234"),
+            (None, "020 7946 0958"),
+            (Some("??"), "020 7946 0958"),
+            (None, "+999 1234 5678"),
+            (None, "+044 20 7946 0958"),
+            (Some("DE"), &"3".repeat(10_000)),
+        ] {
+            assert_eq!(Phone::parse(typed, region), Err(InvalidPhone), "{typed}");
+        }
+    }
+
+    #[test]
+    fn reads_every_plans_own_examples() {
+        let mut read = 0;
+        for plan in DATABASE.iter() {
+            let descriptors = KINDS
+                .into_iter()
+                .filter_map(|kind| plan.descriptors().get(kind));
+            for example in descriptors.filter_map(Descriptor::example) {
+                let e164 = format!("+{}{example}", plan.country_code());
+                assert_eq!(Phone::parse(&e164, None), Ok(Phone(e164)));
+                read += 1;
+            }
+        }
+        assert!(read > 500, "{read}");
+    }
+
+    #[test]
+    fn is_a_plain_string_in_json() {
+        let phone = Phone::parse("212 555 0142", Some("US")).unwrap();
+        assert_eq!(serde_json::to_string(&phone).unwrap(), r#""+12125550142""#);
+    }
+}
