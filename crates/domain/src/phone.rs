@@ -71,24 +71,16 @@ fn dialled(typed: &str) -> Option<String> {
     text.retain(|c| !c.is_whitespace() && !"-./()[]".contains(c));
     let number = text.strip_prefix("tel:").unwrap_or(&text);
     let digits = number.strip_prefix('+').unwrap_or(number);
-    digits
-        .bytes()
-        .all(|byte| byte.is_ascii_digit())
-        .then(|| number.to_owned())
+    digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| number.to_owned())
 }
 
 fn dialled_from(plan: &Metadata, digits: &str) -> Option<Phone> {
     let abroad = || {
-        let exit_code = plan
-            .international_prefix()?
-            .find(digits)
-            .filter(|it| it.start() == 0)?;
+        let exit_code = plan.international_prefix()?.find(digits).filter(|it| it.start() == 0)?;
         international(digits.get(exit_code.end()..)?)
     };
     let plus_forgotten = || national(plan, digits.strip_prefix(&plan.country_code().to_string())?);
-    abroad()
-        .or_else(|| national(plan, digits))
-        .or_else(plus_forgotten)
+    abroad().or_else(|| national(plan, digits)).or_else(plus_forgotten)
 }
 
 /// Reads digits that begin with a calling code. No calling code is the start of another.
@@ -117,9 +109,7 @@ fn national(plan: &Metadata, digits: &str) -> Option<Phone> {
 /// Some plans also rewrite the number: Argentina's mobile `15`, an island's implied area code.
 fn without_trunk_prefix(plan: &Metadata, digits: &str) -> Option<String> {
     let Some(prefix) = plan.national_prefix_for_parsing() else {
-        return digits
-            .strip_prefix(plan.national_prefix()?)
-            .map(str::to_owned);
+        return digits.strip_prefix(plan.national_prefix()?).map(str::to_owned);
     };
     let groups = prefix.captures(digits)?;
     let matched = groups.get(0).filter(|it| it.start() == 0)?;
@@ -144,20 +134,14 @@ fn allows(plan: &Metadata, number: &str) -> bool {
 
 fn describes(descriptor: &Descriptor, number: &str) -> bool {
     let lengths = descriptor.possible_length();
-    if !lengths.is_empty()
-        && !lengths
-            .iter()
-            .any(|&length| usize::from(length) == number.len())
-    {
+    if !lengths.is_empty() && !lengths.iter().any(|&length| usize::from(length) == number.len()) {
         return false;
     }
     let whole = format!("(?x-u)^(?:{})$", descriptor.national_number().as_str());
     // The crate's own cache, which keeps a bounded number of patterns compiled.
     let cache = DATABASE.cache();
     let mut cache = cache.lock().unwrap_or_else(PoisonError::into_inner);
-    cache
-        .compile(&whole)
-        .is_ok_and(|regex| regex.is_match(number))
+    cache.compile(&whole).is_ok_and(|regex| regex.is_match(number))
 }
 
 #[cfg(test)]
@@ -170,11 +154,7 @@ mod tests {
             (None, "+44 (0)20 7946 0958", "+442079460958"),
             (None, "(+44) 20‑7946–0958", "+442079460958"),
             (None, "tel:+1-212-555-0142", "+12125550142"),
-            (
-                None,
-                "\u{202a}＋８１ ３ー１２３４ー５６７８\u{202c}",
-                "+81312345678",
-            ),
+            (None, "\u{202a}＋８１ ３ー１２３４ー５６７８\u{202c}", "+81312345678"),
             (None, "+800 1234 5678", "+80012345678"),
             (Some("gb"), "020 7946 0958", "+442079460958"),
             (Some("GB"), "44 20 7946 0958", "+442079460958"),
@@ -219,9 +199,7 @@ mod tests {
     fn reads_every_plans_own_examples() {
         let mut read = 0;
         for plan in DATABASE.iter() {
-            let descriptors = KINDS
-                .into_iter()
-                .filter_map(|kind| plan.descriptors().get(kind));
+            let descriptors = KINDS.into_iter().filter_map(|kind| plan.descriptors().get(kind));
             for example in descriptors.filter_map(Descriptor::example) {
                 let e164 = format!("+{}{example}", plan.country_code());
                 assert_eq!(Phone::parse(&e164, None), Ok(Phone(e164)));

@@ -37,9 +37,7 @@ impl Country {
     /// By ISO code, trimmed and in any case.
     pub fn find(code: &str) -> Option<&'static Country> {
         let code = code.trim();
-        Self::all()
-            .iter()
-            .find(|country| country.code.eq_ignore_ascii_case(code))
+        Self::all().iter().find(|country| country.code.eq_ignore_ascii_case(code))
     }
 
     pub fn code(&self) -> &str {
@@ -99,10 +97,8 @@ impl Country {
             (FieldRule::Optional, "") => Ok(None),
             (FieldRule::Required, "") => Err(PostalError::Missing),
             (_, typed) => {
-                let code = self
-                    .postal
-                    .normalize(typed, &self.code)
-                    .ok_or(PostalError::Malformed)?;
+                let code =
+                    self.postal.normalize(typed, &self.code).ok_or(PostalError::Malformed)?;
                 if province.is_some_and(|province| !province.contains(&code)) {
                     return Err(PostalError::OutsideProvince);
                 }
@@ -126,12 +122,7 @@ mod tests {
         assert_eq!(parsed.len(), 243);
         for country in &parsed {
             let has_field = country.province_rule() != FieldRule::Absent;
-            assert_eq!(
-                has_field,
-                !country.provinces().is_empty(),
-                "{}",
-                country.code()
-            );
+            assert_eq!(has_field, !country.provinces().is_empty(), "{}", country.code());
         }
     }
 
@@ -139,12 +130,7 @@ mod tests {
     fn accents_do_not_affect_the_order() {
         let first: Vec<_> = Country::all().iter().take(3).map(Country::name).collect();
         assert_eq!(first, ["Afghanistan", "Åland Islands", "Albania"]);
-        let spain: Vec<_> = country("ES")
-            .provinces()
-            .iter()
-            .take(3)
-            .map(Province::name)
-            .collect();
+        let spain: Vec<_> = country("ES").provinces().iter().take(3).map(Province::name).collect();
         assert_eq!(spain, ["A Coruña", "Álava", "Albacete"]);
     }
 
@@ -160,20 +146,14 @@ mod tests {
         assert_eq!(country("JP").province_label(), ProvinceLabel::Prefecture);
         assert_eq!(country("US").postal_label(), PostalLabel::Zip);
         assert_eq!(country("DE").postal_label(), PostalLabel::PostalCode);
-        assert_eq!(
-            <&str>::from(country("AU").province_label()),
-            "state-or-territory"
-        );
+        assert_eq!(<&str>::from(country("AU").province_label()), "state-or-territory");
     }
 
     #[test]
     fn a_blank_is_refused_only_where_required() {
         assert_eq!(country("US").province(" "), Err(ProvinceError::Missing));
         assert_eq!(country("NZ").province(" "), Ok(None));
-        assert_eq!(
-            country("US").postal_code(" ", None),
-            Err(PostalError::Missing)
-        );
+        assert_eq!(country("US").postal_code(" ", None), Err(PostalError::Missing));
         assert_eq!(country("TR").postal_code(" ", None), Ok(None));
     }
 
@@ -182,10 +162,7 @@ mod tests {
         assert_eq!(country("GB").province("Kent"), Ok(None));
         assert_eq!(country("HK").postal_code("000000", None), Ok(None));
         assert_eq!(country("GI").postal_rule(), FieldRule::Absent);
-        assert_eq!(
-            country("GI").postal_code("", None),
-            Ok(Some("GX11 1AA".into()))
-        );
+        assert_eq!(country("GI").postal_code("", None), Ok(Some("GX11 1AA".into())));
     }
 
     #[test]
@@ -202,11 +179,7 @@ mod tests {
             let country = country(code);
             let check = |province| country.postal_code(postal, country.province(province).unwrap());
             assert!(check(inside).is_ok(), "{postal} in {inside}");
-            assert_eq!(
-                check(outside),
-                Err(PostalError::OutsideProvince),
-                "{postal}"
-            );
+            assert_eq!(check(outside), Err(PostalError::OutsideProvince), "{postal}");
         }
     }
 

@@ -58,14 +58,9 @@ impl PostalRules {
     pub fn normalize(&self, typed: &str, country: &str) -> Option<String> {
         let written = written_form(typed)?;
         let Some(pattern) = &self.pattern else {
-            return written
-                .contains(|c: char| c.is_ascii_digit())
-                .then_some(written);
+            return written.contains(|c: char| c.is_ascii_digit()).then_some(written);
         };
-        let regex = self
-            .compiled
-            .get_or_init(|| self.compile(pattern))
-            .as_ref()?;
+        let regex = self.compiled.get_or_init(|| self.compile(pattern)).as_ref()?;
 
         let bare = written.replace([' ', '-'], "");
         let marks = iter::once(country).chain(self.marks.iter().map(String::as_str));
@@ -78,27 +73,13 @@ impl PostalRules {
 
     /// The exceptions come first, so that they win, in a group that gives them away.
     fn compile(&self, pattern: &str) -> Option<Regex> {
-        let except = self
-            .except
-            .as_ref()
-            .map(|except| format!("(?<except>{except})|"));
-        Regex::new(&format!(
-            "(?-u)^(?:{}(?:{pattern})$)",
-            except.unwrap_or_default()
-        ))
-        .ok()
+        let except = self.except.as_ref().map(|except| format!("(?<except>{except})|"));
+        Regex::new(&format!("(?-u)^(?:{}(?:{pattern})$)", except.unwrap_or_default())).ok()
     }
 
     fn lay_out(&self, regex: &Regex, bare: &str) -> Option<String> {
-        let groups = regex
-            .captures(bare)
-            .filter(|groups| groups.name("except").is_none())?;
-        let breaks: Vec<_> = groups
-            .iter()
-            .skip(1)
-            .flatten()
-            .map(|group| group.start())
-            .collect();
+        let groups = regex.captures(bare).filter(|groups| groups.name("except").is_none())?;
+        let breaks: Vec<_> = groups.iter().skip(1).flatten().map(|group| group.start()).collect();
         let mut code = String::new();
         for (offset, character) in bare.char_indices() {
             if breaks.contains(&offset) {
@@ -111,9 +92,7 @@ impl PostalRules {
 
     #[cfg(test)]
     pub fn compiles(&self) -> bool {
-        self.pattern
-            .as_ref()
-            .is_none_or(|pattern| self.compile(pattern).is_some())
+        self.pattern.as_ref().is_none_or(|pattern| self.compile(pattern).is_some())
     }
 }
 
@@ -158,11 +137,7 @@ mod tests {
             ("GH", "ak0395028", "AK-039-5028"),
             ("LY", "ab  12", "AB 12"),
         ] {
-            assert_eq!(
-                read(country, typed),
-                Ok(Some(normal.into())),
-                "{country} {typed}"
-            );
+            assert_eq!(read(country, typed), Ok(Some(normal.into())), "{country} {typed}");
         }
     }
 
@@ -183,11 +158,7 @@ mod tests {
             ("LY", "<b>1</b>"),
             ("LY", &"1".repeat(MAX_LENGTH + 1)),
         ] {
-            assert_eq!(
-                read(country, typed),
-                Err(PostalError::Malformed),
-                "{country} {typed}"
-            );
+            assert_eq!(read(country, typed), Err(PostalError::Malformed), "{country} {typed}");
         }
     }
 }

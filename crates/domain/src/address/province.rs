@@ -71,11 +71,7 @@ impl Province {
         only(all, |province| province.code == typed)
             .or_else(|| only(all, |province| province.is_spelled(&exact)))
             .or_else(|| only(all, |province| province.is_spelled(&with_country)))
-            .or_else(|| {
-                only(all, |province| {
-                    Some(key(&province.code).as_str()) == without_country
-                })
-            })
+            .or_else(|| only(all, |province| Some(key(&province.code).as_str()) == without_country))
             .or_else(|| only(all, |province| province.has_core(&exact)))
             .or_else(|| only(all, |province| province.has_core(&core)))
     }
@@ -117,10 +113,7 @@ mod tests {
     use super::*;
 
     fn read(country: &str, typed: &str) -> Result<Option<&'static str>, ProvinceError> {
-        Ok(Country::find(country)
-            .unwrap()
-            .province(typed)?
-            .map(Province::code))
+        Ok(Country::find(country).unwrap().province(typed)?.map(Province::code))
     }
 
     #[test]
@@ -162,11 +155,7 @@ mod tests {
             ("JP", "県"),
             ("US", &"Texas".repeat(100)),
         ] {
-            assert_eq!(
-                read(country, typed),
-                Err(ProvinceError::Unknown),
-                "{country} {typed}"
-            );
+            assert_eq!(read(country, typed), Err(ProvinceError::Unknown), "{country} {typed}");
         }
     }
 
@@ -186,15 +175,10 @@ mod tests {
     #[test]
     fn every_postal_prefix_compiles() {
         let provinces = Country::all().iter().flat_map(Country::provinces);
-        let prefixes: Vec<_> = provinces
-            .filter_map(|it| it.postal_prefix.as_ref())
-            .collect();
+        let prefixes: Vec<_> = provinces.filter_map(|it| it.postal_prefix.as_ref()).collect();
         assert!(!prefixes.is_empty());
         for prefix in prefixes {
-            assert!(
-                starts_with(prefix).is_ok_and(|regex| !regex.is_match("")),
-                "{prefix}"
-            );
+            assert!(starts_with(prefix).is_ok_and(|regex| !regex.is_match("")), "{prefix}");
         }
     }
 }

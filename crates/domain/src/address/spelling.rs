@@ -61,14 +61,8 @@ pub(super) fn key(name: &str) -> String {
 /// The key without words such as "Province of" or "-ken".
 pub(super) fn core_key(name: &str) -> String {
     let name = plain(name);
-    let name = GENERIC_PREFIXES
-        .iter()
-        .find_map(|it| name.strip_prefix(it))
-        .unwrap_or(&name);
-    let name = GENERIC_SUFFIXES
-        .iter()
-        .find_map(|it| name.strip_suffix(it))
-        .unwrap_or(name);
+    let name = GENERIC_PREFIXES.iter().find_map(|it| name.strip_prefix(it)).unwrap_or(&name);
+    let name = GENERIC_SUFFIXES.iter().find_map(|it| name.strip_suffix(it)).unwrap_or(name);
     words(name)
         .split(' ')
         .filter(|word| !GENERIC_WORDS.split(' ').any(|generic| generic == *word))

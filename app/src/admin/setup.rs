@@ -1,0 +1,43 @@
+//! The one-time page that creates the first admin.
+
+use axum::response::Response;
+use domain::{Fields, Panel};
+use leptos::prelude::*;
+use service::{Error, admins, secrets::Token};
+
+use crate::{
+    form::{Done, FormPost, Input, Notice, Refusal, SimpleForm, act},
+    ui::Card,
+    web::{Failure, Visit},
+};
+
+pub async fn page(visit: Visit) -> Result<Response, Failure> {
+    let (token, text) = (Token::presented(visit.query().get("token")), visit.text());
+    if !admins::setup_is_open(visit.portal(), &token).await? {
+        return Err(Error::DeadLink.into());
+    }
+    let (title, lead) = (text.say("setup-title"), text.say("setup-lead"));
+    Ok(visit.page().await?.public(&title.clone(), None, |page| {
+        let mut spec =
+            page.form::<CreateFirstAdmin>(text.say("setup-button"), ("token", token.expose()));
+        spec.inputs = vec![
+            Input::new("email", text.say("field-email"), "email")
+                .hint(text.say("setup-email-hint"))
+                .autofocus(),
+            Input::new("first_name", text.say("field-first-name"), "given-name").optional(),
+            Input::new("last_name", text.say("field-last-name"), "family-name").optional(),
+        ];
+        view! { <Card title lead><SimpleForm spec /></Card> }
+    }))
+}
+
+#[server(prefix = "/forms", endpoint = "setup", input = FormPost)]
+async fn create_first_admin(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let admin = admins::complete_setup(visit.portal(), visit.caller(), &fields).await?;
+        visit.browser().restart_login(Some(admin.email)).await?;
+        Ok(Done::go_to(Panel::Admin.login_page())
+            .saying(Notice::Success(visit.text().say("notice-admin-created"))))
+    })
+    .await
+}

@@ -1,0 +1,211 @@
+//! A form and its controls, each tied to its label, hint and error.
+
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::{FormState, Notice, wire::PAGE_FIELD};
+
+/// `novalidate`, because the server's messages name the field and the browser's cannot reach one
+/// in a closed section.
+#[component]
+pub fn Form(
+    form: FormState,
+    #[prop(into)] on_submit: UnsyncCallback<()>,
+    children: Children,
+) -> impl IntoView {
+    // Errors that have a field stand there; this is for the rest.
+    let message = move || {
+        form.refusal.with(|refusal| {
+            let refusal = refusal.as_ref().filter(|refusal| refusal.status != 422)?;
+            Some(refusal.message.clone())
+        })
+    };
+    view! {
+        <form
+            method="post"
+            action=form.action()
+            novalidate
+            class="form"
+            node_ref=form.node
+            on:submit=move |event| {
+                event.prevent_default();
+                on_submit.run(());
+            }
+        >
+            <Hidden name=PAGE_FIELD value=form.page() />
+            {move || message().map(|text| view! { <p class="notice danger" role="alert" tabindex="-1">{text}</p> })}
+            {children()}
+        </form>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Hidden(#[prop(into)] name: String, #[prop(into)] value: String) -> impl IntoView {
+    view! { <input type="hidden" name=name value=value /> }
+}
+
+/// What a field is called and asks for.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Input {
+    pub name: String,
+    pub label: String,
+    pub hint: Option<String>,
+    pub autocomplete: String,
+    pub is_optional: bool,
+    pub autofocus: bool,
+}
+
+impl Input {
+    pub fn new(name: impl Into<String>, label: String, autocomplete: impl Into<String>) -> Self {
+        Self { name: name.into(), label, autocomplete: autocomplete.into(), ..Self::default() }
+    }
+
+    pub fn optional(self) -> Self {
+        Self { is_optional: true, ..self }
+    }
+
+    pub fn hint(self, hint: String) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
+    pub fn autofocus(self) -> Self {
+        Self { autofocus: true, ..self }
+    }
+
+    /// Not `type="email"`: browsers rewrite or refuse Unicode addresses in it.
+    fn keyboard(&self) -> Option<&'static str> {
+        match self.autocomplete.rsplit(' ').next() {
+            Some("email" | "username") => Some("email"),
+            Some("tel") => Some("tel"),
+            Some("one-time-code") => Some("numeric"),
+            _ => None,
+        }
+    }
+}
+
+/// The label above a control, and beneath it the error or else the hint.
+#[component]
+pub fn Field(form: FormState, input: Signal<Input>, children: Children) -> impl IntoView {
+    let name = input.get_untracked().name;
+    let (control_id, help_id) = (name.clone(), format!("{name}-help"));
+    let error = Signal::derive(move || form.error(&name));
+    view! {
+        <div class="field" class:invalid=move || error.read().is_some()>
+            <label for=control_id>
+                {move || input.get().label}
+                {move || input.read().is_optional.then(|| view! { <span class="optional">{format!(" {}", form.say("form-optional"))}</span> })}
+            </label>
+            {children()}
+            <p class="help" id=help_id aria-live="polite">
+                {move || error.get().or_else(|| input.get().hint)}
+            </p>
+        </div>
+    }
+    .into_any()
+}
+
+/// What an `<input>` and a `<select>` have in common.
+fn wiring(form: FormState, input: Signal<Input>) -> impl leptos::attr::Attribute {
+    let Input { name, autocomplete, autofocus, .. } = input.get_untracked();
+    let is_invalid = {
+        let name = name.clone();
+        Signal::derive(move || form.error(&name).is_some())
+    };
+    // Without JavaScript this is what focuses the first bad field.
+    let autofocus = autofocus || is_invalid.get_untracked();
+    let (id, help_id, edited) = (name.clone(), format!("{name}-help"), name.clone());
+    view! {
+        <{..}
+            id=id
+            name=name
+            autocomplete=autocomplete
+            autofocus=autofocus
+            required=move || !input.read().is_optional
+            aria-describedby=help_id
+            aria-invalid=move || is_invalid.get().then_some("true")
+            on:input=move |_| form.set_error(&edited, None)
+        />
+    }
+}
+
+#[component]
+pub fn TextField(form: FormState, #[prop(into)] input: Signal<Input>) -> impl IntoView {
+    let (value, keyboard) =
+        input.with_untracked(|input| (form.initial(&input.name), input.keyboard()));
+    view! {
+        <Field form input>
+            <input
+                type="text"
+                value=value
+                inputmode=keyboard
+                dir=if keyboard.is_some() { "ltr" } else { "auto" }
+                autocapitalize=keyboard.map(|_| "none")
+                spellcheck="false"
+                {..wiring(form, input)}
+            />
+        </Field>
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Choice(pub String, pub String);
+
+impl Choice {
+    pub fn option(self, selected: &str) -> impl IntoView + use<> {
+        let Self(value, label) = self;
+        let is_selected = value == selected;
+        view! { <option value=value selected=is_selected>{label}</option> }
+    }
+}
+
+/// With `rows` it is an open list; without, a drop-down that starts on a blank choice.
+#[component]
+pub fn SelectField(
+    form: FormState,
+    #[prop(into)] input: Signal<Input>,
+    #[prop(optional)] rows: Option<u8>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <Field form input>
+            <select size={rows} {..wiring(form, input)}>
+                {rows.is_none().then(|| view! { <option value="">{form.say("form-choose")}</option> })}
+                {children()}
+            </select>
+        </Field>
+    }
+}
+
+#[component]
+pub fn Checkbox(form: FormState, name: &'static str, label: String) -> impl IntoView {
+    view! {
+        <label class="checkbox">
+            <input type="checkbox" name=name value="true" checked=!form.initial(name).is_empty() />
+            {label}
+        </label>
+    }
+}
+
+/// Stays focusable while the form is on its way; a second press does nothing.
+#[component]
+pub fn Button(
+    form: FormState,
+    label: String,
+    #[prop(default = "button primary")] class: &'static str,
+) -> impl IntoView {
+    view! {
+        <button type="submit" class=class aria-busy=move || form.is_pending().then_some("true")>
+            {label}
+        </button>
+    }
+}
+
+#[component]
+pub fn NoticeBox(notice: Notice) -> impl IntoView {
+    let (class, text) = match notice {
+        Notice::Success(text) => ("notice success", text),
+        Notice::Warning(text) => ("notice warning", text),
+    };
+    view! { <p class=class>{text}</p> }
+}

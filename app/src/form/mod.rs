@@ -1,0 +1,24 @@
+//! The one form mechanism.
+//!
+//! A form posts its [`Fields`](domain::Fields) to a server function, which answers [`Done`] or a
+//! [`Refusal`]. A hydrated form shows that answer in place. For a plain post, `dispatch` keeps it
+//! in the session and redirects, and the next page starts its form from it as a [`Seed`].
+
+mod controls;
+#[cfg(feature = "ssr")]
+mod dispatch;
+mod dom;
+mod simple;
+mod state;
+mod wire;
+
+pub(crate) use controls::{
+    Button, Checkbox, Choice, Form, Hidden, Input, NoticeBox, SelectField, TextField,
+};
+#[cfg(feature = "ssr")]
+pub(crate) use dispatch::{act, dispatch};
+#[cfg(feature = "ssr")]
+pub(crate) use simple::{SimpleForm, Spec};
+pub(crate) use state::{FormState, Phrases, Seed};
+pub use wire::Refusal;
+pub(crate) use wire::{Done, FormPost, Notice, Reply};

@@ -1,0 +1,87 @@
+//! What travels between a form and its server function.
+
+use std::collections::BTreeMap;
+
+use leptos::server_fn::{
+    Bytes, ContentType, Decodes, Encodes, Format, FormatType,
+    codec::{JsonEncoding, Post},
+    error::{FromServerFnError, ServerFnErrorErr},
+};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+/// Names the page that a form is on, so that a plain post can return there.
+pub(super) const PAGE_FIELD: &str = "_page";
+
+pub type Reply<View = ()> = Result<Done<View>, Refusal>;
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Done<View = ()> {
+    /// The page that shows the result.
+    pub location: String,
+    pub notice: Option<Notice>,
+    /// With this, a hydrated form shows the result itself and stays on its page.
+    pub view: Option<View>,
+}
+
+#[cfg(feature = "ssr")]
+impl<View> Done<View> {
+    pub fn go_to(location: impl Into<String>) -> Self {
+        Self { location: location.into(), notice: None, view: None }
+    }
+
+    pub fn saying(self, notice: Notice) -> Self {
+        Self { notice: Some(notice), ..self }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Notice {
+    Success(String),
+    Warning(String),
+}
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct Refusal {
+    pub status: u16,
+    /// Empty when no answer came from the server.
+    pub message: String,
+    pub fields: BTreeMap<String, String>,
+}
+
+impl FromServerFnError for Refusal {
+    type Encoder = JsonEncoding;
+
+    fn from_server_fn_error(_: ServerFnErrorErr) -> Self {
+        Self { status: 400, ..Self::default() }
+    }
+}
+
+/// A body as a browser posts it. Leptos's own codec reads brackets in names as nesting, and fails
+/// on a repeated name.
+pub type FormPost = Post<UrlEncoded>;
+
+pub struct UrlEncoded;
+
+impl ContentType for UrlEncoded {
+    const CONTENT_TYPE: &'static str = "application/x-www-form-urlencoded";
+}
+
+impl FormatType for UrlEncoded {
+    const FORMAT_TYPE: Format = Format::Text;
+}
+
+impl<T: Serialize> Encodes<T> for UrlEncoded {
+    type Error = serde_urlencoded::ser::Error;
+
+    fn encode(value: &T) -> Result<Bytes, Self::Error> {
+        serde_urlencoded::to_string(value).map(Bytes::from)
+    }
+}
+
+impl<T: DeserializeOwned> Decodes<T> for UrlEncoded {
+    type Error = serde_urlencoded::de::Error;
+
+    fn decode(bytes: Bytes) -> Result<T, Self::Error> {
+        serde_urlencoded::from_bytes(&bytes)
+    }
+}

@@ -1,0 +1,28 @@
+//! Anteroom's pages, by feature.
+//!
+//! Pages are rendered on the server and call `service` directly. Only the islands (the forms) are
+//! compiled to wasm as well; they post to server functions.
+
+pub mod form;
+mod login;
+mod registration;
+
+#[cfg(feature = "ssr")]
+mod admin;
+#[cfg(feature = "ssr")]
+mod company;
+#[cfg(feature = "ssr")]
+mod home;
+#[cfg(feature = "ssr")]
+mod inbox;
+#[cfg(feature = "ssr")]
+mod routes;
+#[cfg(feature = "ssr")]
+mod ui;
+#[cfg(feature = "ssr")]
+mod verification;
+#[cfg(feature = "ssr")]
+pub mod web;
+
+#[cfg(feature = "ssr")]
+pub use routes::routes;

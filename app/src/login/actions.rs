@@ -1,0 +1,37 @@
+//! The login's server functions. Each form also posts `panel` and `next`.
+
+use domain::Fields;
+use leptos::prelude::*;
+
+use super::Step;
+#[cfg(feature = "ssr")]
+use super::flow::Flow;
+#[cfg(feature = "ssr")]
+use crate::form::act;
+use crate::form::{Done, FormPost, Refusal};
+
+#[server(prefix = "/forms", endpoint = "login/request", input = FormPost)]
+pub async fn request_code(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
+    act(async |visit| Flow::new(visit, fields).request().await).await
+}
+
+#[server(prefix = "/forms", endpoint = "login/resend", input = FormPost)]
+pub async fn resend_code(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
+    act(async |visit| Flow::new(visit, fields).resend().await).await
+}
+
+#[server(prefix = "/forms", endpoint = "login/verify", input = FormPost)]
+pub async fn verify_code(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
+    act(async |visit| Flow::new(visit, fields).verify().await).await
+}
+
+#[server(prefix = "/forms", endpoint = "login/restart", input = FormPost)]
+pub async fn restart_login(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
+    act(async |visit| Flow::new(visit, fields).restart(None).await).await
+}
+
+#[cfg(feature = "ssr")]
+#[server(prefix = "/forms", endpoint = "signed-in/sign-out", input = FormPost)]
+pub async fn sign_out(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| Flow::new(visit, fields).sign_out().await).await
+}

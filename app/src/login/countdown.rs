@@ -1,0 +1,33 @@
+use std::time::Duration;
+
+use leptos::prelude::*;
+use web_sys::js_sys::Date;
+
+/// Counts down to zero, and starts again whenever `seconds` is set. `None` until hydrated.
+///
+/// It follows the clock rather than counting ticks, which a background tab skips: the person is
+/// likely to be in their mailbox meanwhile.
+pub fn countdown(seconds: Signal<u32>) -> ReadSignal<Option<u32>> {
+    let (left, set_left) = signal(None);
+    Effect::new(move |_| {
+        let ends_at = Date::now() + f64::from(seconds.get()) * 1000.0;
+        let tick = move || {
+            #[expect(
+                clippy::cast_possible_truncation,
+                clippy::cast_sign_loss,
+                reason = "the cast stops at zero"
+            )]
+            set_left.set(Some(((ends_at - Date::now()) / 1000.0).ceil() as u32));
+        };
+        tick();
+        if let Ok(ticker) = set_interval_with_handle(tick, Duration::from_millis(250)) {
+            on_cleanup(move || ticker.clear());
+        }
+    });
+    left
+}
+
+/// `0:27`, or `59:59` when the hourly limit is what one waits for.
+pub fn clock_face(seconds: u32) -> String {
+    format!("{}:{:02}", seconds / 60, seconds % 60)
+}

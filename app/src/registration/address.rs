@@ -1,0 +1,121 @@
+//! An address whose fields follow its country.
+
+use domain::Fields;
+use leptos::{prelude::*, task::spawn_local};
+use serde::{Deserialize, Serialize};
+
+use super::actions::describe_country;
+use crate::form::{Choice, FormState, Input, SelectField, TextField};
+
+/// What a country asks for. The server works it out, so the country table stays out of the wasm.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CountryForm {
+    pub country_code: String,
+    pub province: Option<Rule>,
+    pub postal_code: Option<Rule>,
+    pub provinces: Vec<Choice>,
+    /// The code for whatever was typed or autofilled before the list arrived.
+    pub chosen_province: String,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Rule {
+    pub label: String,
+    pub hint: Option<String>,
+    pub is_optional: bool,
+}
+
+impl Rule {
+    fn applied_to(self, input: Input) -> Input {
+        Input { label: self.label, hint: self.hint, is_optional: self.is_optional, ..input }
+    }
+}
+
+/// `kind` is `shipping` or `billing`: the fields' prefix, and their autofill section.
+#[component]
+pub fn AddressFields(
+    form: FormState,
+    kind: &'static str,
+    countries: Vec<Choice>,
+    initial: CountryForm,
+) -> impl IntoView {
+    let input = move |name: &str, autocomplete: &str| {
+        let label = form.say(&format!("field-{}", name.replace('_', "-")));
+        Input::new(format!("{kind}_{name}"), label, format!("{kind} {autocomplete}"))
+    };
+    let country_code = initial.country_code.clone();
+    let rules = RwSignal::new(initial);
+    let follow_country = move || spawn_local(follow_country(form, kind, rules));
+    // The country may have been chosen, or restored by the browser, before the wasm arrived.
+    Effect::new(move |_| follow_country());
+
+    let postal_code = Signal::derive(move || {
+        rules
+            .read()
+            .postal_code
+            .clone()
+            .unwrap_or_default()
+            .applied_to(input("postal_code", "postal-code"))
+    });
+    view! {
+        <div class="grid">
+            <div class="full" on:change=move |_| follow_country()>
+                <SelectField form input=input("country_code", "country")>
+                    {countries.into_iter().map(|country| country.option(&country_code)).collect_view()}
+                </SelectField>
+            </div>
+            <TextField form input=input("first_name", "given-name") />
+            <TextField form input=input("last_name", "family-name") />
+            <TextField form input=input("address_1", "address-line1") />
+            <TextField form input=input("address_2", "address-line2").optional() />
+            <TextField form input=input("city", "address-level2") />
+            // Keyed, so that each country gets a new control rather than the last one's selection.
+            <For
+                each=move || [rules.get()]
+                key=|rules| rules.country_code.clone()
+                children=move |rules| province_field(form, input("province", "address-level1"), rules)
+            />
+            // Hidden rather than removed, so that a slip in the country list loses nothing.
+            <div hidden=move || rules.read().postal_code.is_none()>
+                <TextField form input=postal_code />
+            </div>
+            <TextField form input=input("recipient", "organization").optional() />
+            <TextField form input=input("phone", "tel").optional() />
+        </div>
+    }
+    .into_any()
+}
+
+fn province_field(form: FormState, input: Input, rules: CountryForm) -> Option<AnyView> {
+    let input = rules.province?.applied_to(input);
+    if rules.provinces.is_empty() {
+        return Some(view! { <TextField form input /> }.into_any());
+    }
+    let options = rules
+        .provinces
+        .into_iter()
+        .map(|province| province.option(&rules.chosen_province))
+        .collect_view();
+    Some(view! { <SelectField form input>{options}</SelectField> }.into_any())
+}
+
+async fn follow_country(form: FormState, kind: &str, rules: RwSignal<CountryForm>) {
+    let typed = |name: &str| form.fields().get(&format!("{kind}_{name}")).to_owned();
+    let (country_code, previous) = (typed("country_code"), rules.get_untracked());
+    if country_code == previous.country_code {
+        return;
+    }
+    // Another country's list means nothing here: `WA` is a state of both Australia and the US.
+    let province = if previous.provinces.is_empty() { typed("province") } else { String::new() };
+    let asked =
+        Fields::default().with("country_code", country_code.clone()).with("province", province);
+    if let Ok(answer) = describe_country(asked).await
+        && typed("country_code") == country_code
+    {
+        form.set_error(&format!("{kind}_province"), None);
+        if typed("postal_code").is_empty() {
+            form.set_error(&format!("{kind}_postal_code"), None);
+        }
+        rules.set(answer);
+    }
+}

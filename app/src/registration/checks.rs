@@ -1,0 +1,66 @@
+//! Checking fields as the person leaves them, by the server's own rules.
+
+use leptos::{ev::FocusEvent, prelude::*, task::spawn_local, wasm_bindgen::JsCast};
+use web_sys::{Element, EventTarget};
+
+use super::actions::check_registration;
+use crate::form::FormState;
+
+/// These are right or wrong by the country and province, so a change elsewhere can mend or break them.
+const DEPENDENT: [&str; 5] = [
+    "shipping_postal_code",
+    "shipping_phone",
+    "billing_postal_code",
+    "billing_phone",
+    "mobile_number",
+];
+
+pub fn on_leave(form: FormState, event: &FocusEvent) {
+    let attribute = |target: Option<EventTarget>, name: &str| {
+        target?.dyn_into::<Element>().ok()?.get_attribute(name)
+    };
+    // The submit is about to check everything, and a new message could move the button from under the pointer.
+    if attribute(event.related_target(), "type").is_some_and(|kind| kind == "submit") {
+        return;
+    }
+    if let Some(name) = attribute(event.target(), "name") {
+        check(form, Some(name));
+    }
+}
+
+pub fn on_choice(form: FormState, event: &web_sys::Event) {
+    if event_target::<Element>(event).tag_name() == "SELECT" {
+        check(form, None);
+    }
+}
+
+fn check(form: FormState, left: Option<String>) {
+    let sent = form.fields();
+    spawn_local(async move {
+        let Ok(errors) = check_registration(sent.clone()).await else { return };
+        let (error, now) =
+            (|name: &str| errors.has(name).then(|| errors.get(name).to_owned()), form.fields());
+        // An answer about text that has changed since is void.
+        let is_current = |name: &str| sent.has(name) && sent.get(name) == now.get(name);
+        let country_is_current =
+            ["shipping_country_code", "billing_country_code"].into_iter().all(is_current);
+
+        // Typing clears a field's error, so this only adds one: "already taken" is not ours to clear.
+        if let Some(name) =
+            left.filter(|name| country_is_current && is_current(name) && errors.has(name))
+        {
+            form.set_error(&name, error(&name));
+        }
+        let typing_in =
+            document().active_element().and_then(|element| element.get_attribute("name"));
+        for name in DEPENDENT {
+            if country_is_current
+                && is_current(name)
+                && !sent.get(name).is_empty()
+                && typing_in.as_deref() != Some(name)
+            {
+                form.set_error(name, error(name));
+            }
+        }
+    });
+}

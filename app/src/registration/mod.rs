@@ -1,0 +1,14 @@
+//! The registration form.
+
+mod actions;
+mod address;
+mod checks;
+mod island;
+#[cfg(feature = "ssr")]
+mod page;
+mod terms;
+
+#[cfg(feature = "ssr")]
+pub use page::page;
+
+pub const PATH: &str = "/app/register";

@@ -1,0 +1,34 @@
+use leptos::prelude::*;
+
+/// Line drawings on a 24-unit grid.
+#[derive(Debug, Clone, Copy)]
+pub enum Icon {
+    Activity,
+    Building,
+    Door,
+    Home,
+    People,
+    SignOut,
+    Tray,
+}
+
+impl Icon {
+    pub fn view(self) -> impl IntoView {
+        let outline = match self {
+            Self::Activity => "M3 12h4l3-7 4 14 3-7h4",
+            Self::Building => "M5 21V4h10v17M15 10h4v11M3 21h18M9 8h2M9 12h2M9 16h2",
+            Self::Door => "M6 20v-9a6 6 0 0 1 12 0v9M3.5 20h17M14.5 13v1.5",
+            Self::Home => "M4 11l8-7 8 7v9h-5v-6H9v6H4z",
+            Self::People => {
+                "M9 4a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7zM3 20a6 6 0 0 1 12 0M16 4.5a3.5 3.5 0 0 1 0 6M18 15a6 6 0 0 1 3 5"
+            }
+            Self::SignOut => "M10 4H5v16h5M10 12h10M16 8l4 4-4 4",
+            Self::Tray => "M3 13l3-8h12l3 8v6H3zM3 13h5l1.5 3h5l1.5-3h5",
+        };
+        view! {
+            <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+                <path d=outline />
+            </svg>
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! What the server remembers about one browser.
+
+use domain::{Email, Fields, Panel, Timestamp};
+use serde::{Deserialize, Serialize};
+use service::{Error, Result, entity::LoginId};
+use time::OffsetDateTime;
+use tower_sessions::{Expiry, Session};
+
+use crate::form::{Notice, Refusal};
+
+const KEY: &str = "state";
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct State {
+    pub login_id: Option<LoginId>,
+    /// Until when the cookie outlives the browser being closed.
+    pub remembered_until: Option<Timestamp>,
+    pub login_flow: Option<LoginFlow>,
+    /// Fills the login form, for someone who has just proved or entered this address.
+    pub suggested_email: Option<Email>,
+    /// Shown once, on the next page.
+    pub notice: Option<Notice>,
+    pub flash: Option<Flash>,
+}
+
+/// A login between its two steps.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct LoginFlow {
+    pub panel: Panel,
+    pub email: Email,
+    pub remember: bool,
+    pub resend_at: Timestamp,
+    pub expires_at: Timestamp,
+}
+
+/// A refused plain post, kept for the page that shows its form again.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Flash {
+    pub action: String,
+    pub values: Fields,
+    pub refusal: Refusal,
+}
+
+#[derive(Clone)]
+pub struct Browser(pub(super) Session);
+
+impl Browser {
+    pub async fn state(&self) -> Result<State> {
+        Ok(self.0.get(KEY).await.map_err(internal)?.unwrap_or_default())
+    }
+
+    pub async fn change<T>(&self, change: impl FnOnce(&mut State) -> T) -> Result<T> {
+        let mut state = self.state().await?;
+        let value = change(&mut state);
+        // The session layer forgets an expiry between requests, and sets the cookie anew on each write.
+        let until = state
+            .remembered_until
+            .and_then(|at| OffsetDateTime::from_unix_timestamp(at.millis() / 1000).ok());
+        self.0.set_expiry(Some(until.map_or(Expiry::OnSessionEnd, Expiry::AtDateTime)));
+        self.0.insert(KEY, state).await.map_err(internal)?;
+        Ok(value)
+    }
+
+    /// Starts afresh under a new id, so that one known before the login is worth nothing after it.
+    pub async fn sign_in(
+        &self,
+        login_id: LoginId,
+        remembered_until: Option<Timestamp>,
+    ) -> Result<()> {
+        self.0.cycle_id().await.map_err(internal)?;
+        self.change(|state| {
+            *state = State { login_id: Some(login_id), remembered_until, ..State::default() }
+        })
+        .await
+    }
+
+    pub async fn forget(&self) -> Result<()> {
+        self.0.cycle_id().await.map_err(internal)?;
+        self.change(|state| *state = State::default()).await
+    }
+
+    /// Readies the login page for its first step.
+    pub async fn restart_login(&self, suggested_email: Option<Email>) -> Result<()> {
+        self.change(|state| (state.login_flow, state.suggested_email) = (None, suggested_email))
+            .await
+    }
+}
+
+fn internal(error: tower_sessions::session::Error) -> Error {
+    Error::Internal(error.into())
+}

@@ -1,0 +1,155 @@
+//! Every way in which a request can fail, with its status and its words.
+
+use std::sync::Arc;
+
+use axum::{
+    Extension,
+    http::{StatusCode, Uri},
+    response::{IntoResponse, Redirect, Response},
+};
+use domain::Panel;
+use leptos::prelude::*;
+use service::{Error, Explanation, Portal, clock::whole_seconds};
+
+use super::{Page, Site};
+use crate::{form::Refusal, login, ui::Card, verification};
+
+/// As a response this is only a marker. The server's outermost middleware finds it, and answers
+/// with a page, a form's refusal or the API's error.
+#[derive(Debug, Clone)]
+pub enum Failure {
+    Service(Arc<Error>),
+    /// A plain post that has no form to go back to.
+    Refused(Refusal),
+    CrossSite,
+    TooLarge,
+    Unreadable,
+    NotJson,
+    MalformedJson(String),
+    NotText {
+        field: String,
+    },
+    WrongMethod,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        if let Error::Internal(_) = error {
+            tracing::error!(%error, "a request failed");
+        }
+        Self::Service(Arc::new(error))
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        (self.status(), Extension(self)).into_response()
+    }
+}
+
+impl Failure {
+    pub fn status(&self) -> StatusCode {
+        match self {
+            Self::Service(error) => match **error {
+                Error::Invalid(_) | Error::Code(_) => StatusCode::UNPROCESSABLE_ENTITY,
+                Error::Limited { .. } => StatusCode::TOO_MANY_REQUESTS,
+                Error::DeadLink => StatusCode::GONE,
+                Error::Unauthenticated => StatusCode::UNAUTHORIZED,
+                Error::Unverified | Error::Forbidden => StatusCode::FORBIDDEN,
+                Error::NotFound => StatusCode::NOT_FOUND,
+                Error::Internal(_) => StatusCode::INTERNAL_SERVER_ERROR,
+            },
+            Self::Refused(refusal) => {
+                StatusCode::from_u16(refusal.status).unwrap_or(StatusCode::BAD_REQUEST)
+            }
+            Self::CrossSite => StatusCode::FORBIDDEN,
+            Self::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
+            Self::Unreadable => StatusCode::BAD_REQUEST,
+            Self::NotJson | Self::MalformedJson(_) | Self::NotText { .. } => {
+                StatusCode::UNPROCESSABLE_ENTITY
+            }
+            Self::WrongMethod => StatusCode::METHOD_NOT_ALLOWED,
+        }
+    }
+
+    pub fn retry_after_seconds(&self) -> Option<u64> {
+        match self.service_error() {
+            Some(Error::Limited { wait, .. }) => Some(whole_seconds(*wait).max(1)),
+            _ => None,
+        }
+    }
+
+    pub fn explain(&self, portal: &Portal) -> Explanation {
+        let text = portal.catalogue();
+        let (code, message) = match self {
+            Self::Service(error) => return error.explain(text),
+            Self::Refused(refusal) => {
+                let sentences: Vec<&str> = [&refusal.message]
+                    .into_iter()
+                    .chain(refusal.fields.values())
+                    .map(String::as_str)
+                    .collect();
+                ("refused", sentences.join(" "))
+            }
+            Self::CrossSite => ("cross_site", text.say("error-cross-site")),
+            Self::TooLarge => {
+                let bytes = portal.config().limits.body_bytes.get();
+                ("too_large", text.say_with("error-too-large", [("bytes", bytes.into())]))
+            }
+            Self::Unreadable => ("unreadable", text.say("error-unreadable")),
+            Self::MalformedJson(reason) => (
+                "malformed_json",
+                text.say_with("error-malformed-json", [("reason", reason.into())]),
+            ),
+            Self::NotJson => ("malformed_json", text.say("error-not-json")),
+            Self::NotText { field } => {
+                let message = text.say_with("error-not-text", [("field", field.into())]);
+                let fields = [(field.clone(), message.clone())].into();
+                return Explanation { code: "invalid_input", message, fields };
+            }
+            Self::WrongMethod => ("wrong_method", text.say("error-wrong-method")),
+        };
+        Explanation::new(code, message)
+    }
+
+    pub fn refusal(&self, portal: &Portal) -> Refusal {
+        let Explanation { message, fields, .. } = self.explain(portal);
+        Refusal { status: self.status().as_u16(), message, fields }
+    }
+
+    /// An error page, or the way to the step that the visitor has yet to take.
+    pub fn page(&self, site: &Site, uri: &Uri) -> Response {
+        match (self.service_error(), Panel::of_path(uri.path())) {
+            (Some(Error::Unauthenticated), Some(panel)) => {
+                let wanted = uri.path_and_query().map_or("", |target| target.as_str());
+                return Redirect::to(&login::url(panel, wanted)).into_response();
+            }
+            (Some(Error::Unverified), _) => {
+                return Redirect::to(verification::prompt::PATH).into_response();
+            }
+            _ => {}
+        }
+        let (status, text) = (self.status(), site.portal.catalogue());
+        let title = text.say(match status {
+            StatusCode::FORBIDDEN => "error-page-403",
+            StatusCode::NOT_FOUND => "error-page-404",
+            StatusCode::TOO_MANY_REQUESTS => "error-page-429",
+            StatusCode::INTERNAL_SERVER_ERROR => "error-page-500",
+            _ => "error-page-other",
+        });
+        let message = self.explain(&site.portal).message;
+        let page = Page::new(site.clone(), uri.clone()).public(&title, None, |_| {
+            let (title, home) = (title.clone(), text.say("error-page-home"));
+            view! {
+                <Card title lead=message eyebrow=status.as_u16().to_string()>
+                    <a class="button primary" href="/">{home}</a>
+                </Card>
+            }
+        });
+        (status, page).into_response()
+    }
+
+    fn service_error(&self) -> Option<&Error> {
+        if let Self::Service(error) = self { Some(error) } else { None }
+    }
+}

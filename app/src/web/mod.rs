@@ -1,0 +1,66 @@
+//! What pages and server functions need from HTTP: the visitor, their session, and a response.
+
+mod browser;
+mod failure;
+mod page;
+mod visit;
+
+use std::sync::Arc;
+
+use axum::http::{HeaderMap, header};
+pub(crate) use browser::{Flash, LoginFlow};
+pub use failure::Failure;
+use leptos::config::LeptosOptions;
+pub(crate) use page::Page;
+use service::Portal;
+pub use visit::ClientIp;
+pub(crate) use visit::Visit;
+
+/// The state of the router.
+#[derive(Clone)]
+pub struct Site {
+    pub portal: Portal,
+    assets: Arc<Assets>,
+}
+
+struct Assets {
+    stylesheet: String,
+    icon: String,
+    hydration: LeptosOptions,
+}
+
+/// Names of files under `/assets/`.
+pub struct AssetNames {
+    pub stylesheet: &'static str,
+    pub icon: &'static str,
+    /// The wasm and its loader are `{module}_bg.wasm` and `{module}.js`.
+    pub module: &'static str,
+}
+
+impl Site {
+    pub fn new(portal: Portal, names: &AssetNames) -> Self {
+        let assets = Assets {
+            stylesheet: format!("/assets/{}", names.stylesheet),
+            icon: format!("/assets/{}", names.icon),
+            hydration: LeptosOptions::builder()
+                .output_name(names.module)
+                .site_pkg_dir("assets")
+                .build(),
+        };
+        Self { portal, assets: Arc::new(assets) }
+    }
+}
+
+/// Over HTTPS the prefix keeps other hosts of the same domain from planting the cookie.
+pub fn cookie_name(portal: &Portal, purpose: &str) -> String {
+    let prefix = if portal.config().public_url.is_https() { "__Host-" } else { "" };
+    format!("{prefix}anteroom_{purpose}")
+}
+
+/// Whether a browser is navigating, rather than a script calling.
+pub fn wants_page(headers: &HeaderMap) -> bool {
+    headers
+        .get(header::ACCEPT)
+        .and_then(|accept| accept.to_str().ok())
+        .is_some_and(|accept| accept.contains("text/html"))
+}

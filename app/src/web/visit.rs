@@ -1,0 +1,147 @@
+use std::net::IpAddr;
+
+use axum::{
+    extract::FromRequestParts,
+    http::{HeaderMap, HeaderValue, Uri, header, request::Parts},
+};
+use cookie::{Cookie, SameSite};
+use domain::Fields;
+use leptos::prelude::use_context;
+use service::{
+    Caller, Error, Portal, Result,
+    access::{Admin, Identity, Member},
+    entity::event::Channel,
+    secrets::Token,
+    text::Catalogue,
+};
+use tower_sessions::Session;
+
+use super::{Failure, Page, Site, browser::Browser, cookie_name};
+
+const BROWSER_COOKIE: &str = "browser";
+
+/// The client's address, as the server's middleware worked it out.
+#[derive(Debug, Clone, Copy)]
+pub struct ClientIp(pub IpAddr);
+
+impl ClientIp {
+    pub fn caller(head: &Parts, channel: Channel) -> Result<Caller> {
+        let Self(ip) = *head.extensions.get().ok_or_else(|| missing_layer("client address"))?;
+        let user_agent = head
+            .headers
+            .get(header::USER_AGENT)
+            .map(|agent| String::from_utf8_lossy(agent.as_bytes()));
+        Ok(Caller::remote(channel, ip, user_agent.as_deref()))
+    }
+}
+
+/// One request from a browser.
+#[derive(Clone)]
+pub struct Visit {
+    site: Site,
+    caller: Caller,
+    browser: Browser,
+    uri: Uri,
+}
+
+impl FromRequestParts<Site> for Visit {
+    type Rejection = Failure;
+
+    async fn from_request_parts(head: &mut Parts, site: &Site) -> Result<Self, Failure> {
+        let session: &Session = head.extensions.get().ok_or_else(|| missing_layer("session"))?;
+        let browser_token = browser_token(&head.headers, &site.portal);
+        Ok(Self {
+            site: site.clone(),
+            caller: Caller { browser_token, ..ClientIp::caller(head, Channel::Web)? },
+            browser: Browser(session.clone()),
+            uri: head.uri.clone(),
+        })
+    }
+}
+
+impl Visit {
+    pub fn portal(&self) -> &Portal {
+        &self.site.portal
+    }
+
+    pub fn text(&self) -> &Catalogue {
+        self.portal().catalogue()
+    }
+
+    pub fn caller(&self) -> &Caller {
+        &self.caller
+    }
+
+    pub fn browser(&self) -> &Browser {
+        &self.browser
+    }
+
+    pub fn path(&self) -> &str {
+        self.uri.path()
+    }
+
+    pub fn query(&self) -> Fields {
+        serde_urlencoded::from_str(self.uri.query().unwrap_or_default()).unwrap_or_default()
+    }
+
+    pub async fn identity(&self) -> Result<Identity> {
+        let login_id = self.browser.state().await?.login_id.ok_or(Error::Unauthenticated)?;
+        Identity::of_login(self.portal(), login_id).await
+    }
+
+    pub async fn identity_if_any(&self) -> Result<Option<Identity>> {
+        match self.identity().await {
+            Err(Error::Unauthenticated) => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    pub async fn admin(&self) -> Result<Admin> {
+        Admin::check(self.identity().await?)
+    }
+
+    pub async fn member(&self, slug: &str) -> Result<Member> {
+        Member::check(self.portal(), self.identity().await?, slug).await
+    }
+
+    /// Starts a page, which takes whatever the last post left for it.
+    pub async fn page(&self) -> Result<Page> {
+        let mut page = Page::new(self.site.clone(), self.uri.clone());
+        let state = self.browser.state().await?;
+        if state.notice.is_some() || state.flash.is_some() {
+            (page.notice, page.flash) =
+                self.browser.change(|state| (state.notice.take(), state.flash.take())).await?;
+        }
+        Ok(page)
+    }
+
+    /// From a server function: lets this browser be recognised at later logins.
+    pub fn hand_browser_token(&self, token: &Token) {
+        let config = self.portal().config();
+        let cookie = Cookie::build((cookie_name(self.portal(), BROWSER_COOKIE), token.expose()))
+            .path("/")
+            .http_only(true)
+            .secure(config.public_url.is_https())
+            .same_site(SameSite::Strict)
+            .max_age(config.logins.known_browser_seconds.get().try_into().unwrap_or_default());
+        if let (Some(response), Ok(cookie)) = (
+            use_context::<leptos_axum::ResponseOptions>(),
+            HeaderValue::try_from(cookie.to_string()),
+        ) {
+            response.append_header(header::SET_COOKIE, cookie);
+        }
+    }
+}
+
+fn browser_token(headers: &HeaderMap, portal: &Portal) -> Option<Token> {
+    let name = cookie_name(portal, BROWSER_COOKIE);
+    let lines =
+        headers.get_all(header::COOKIE).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
+    let cookie =
+        lines.flat_map(Cookie::split_parse).flatten().find(|cookie| cookie.name() == name)?;
+    Some(Token::presented(cookie.value()))
+}
+
+fn missing_layer(what: &str) -> Error {
+    Error::Internal(std::io::Error::other(format!("the router provides no {what}")).into())
+}

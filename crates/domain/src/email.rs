@@ -1,0 +1,145 @@
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{
+    Problem,
+    fields::{is_invisible, trim},
+};
+
+const MAX_BYTES: usize = 254;
+const MAX_LOCAL_BYTES: usize = 64;
+
+/// Exactly one mailbox, in the one form used for storage, lookups, limits and delivery.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType))]
+#[serde(transparent)]
+pub struct Email(String);
+
+impl Email {
+    pub fn parse(typed: &str) -> Result<Self, Problem> {
+        let typed = trim(typed);
+        if typed.len() > MAX_BYTES {
+            return Err(Problem::TooLong { max: MAX_BYTES });
+        }
+        typed
+            .split_once(['@', '＠'])
+            .and_then(|(local, domain)| {
+                Some(Self(format!("{}@{}", local_part(local)?, domain_part(domain)?)))
+            })
+            .filter(|email| email.for_delivery().len() <= MAX_BYTES)
+            .ok_or(Problem::MalformedEmail)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The address with its domain in Punycode, which every mail server takes.
+    pub fn for_delivery(&self) -> String {
+        self.0
+            .split_once('@')
+            .and_then(|(local, domain)| {
+                Some(format!("{local}@{}", idna::domain_to_ascii(domain).ok()?))
+            })
+            .unwrap_or_else(|| self.0.clone())
+    }
+}
+
+impl fmt::Display for Email {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+fn local_part(typed: &str) -> Option<String> {
+    let lower: String = typed
+        .chars()
+        .flat_map(|c| if passes_for_ascii(c) { vec![c] } else { c.to_lowercase().collect() })
+        .collect();
+    let local = if typed.chars().any(passes_for_ascii) { lower } else { lower.nfc().collect() };
+    let is_valid = local.len() <= MAX_LOCAL_BYTES
+        && local.split('.').all(|atom| !atom.is_empty() && atom.chars().all(is_atom_char));
+    is_valid.then_some(local)
+}
+
+/// Normalising would turn these (the Kelvin sign, say) into ASCII, and so into someone else's address.
+fn passes_for_ascii(c: char) -> bool {
+    !c.is_ascii() && std::iter::once(c).nfc().all(|normal| normal.is_ascii())
+}
+
+fn is_atom_char(c: char) -> bool {
+    if c.is_ascii() {
+        c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c)
+    } else {
+        !(c.is_whitespace() || c.is_control() || is_invisible(c) || c == '＠')
+    }
+}
+
+fn domain_part(typed: &str) -> Option<String> {
+    let ascii = idna::domain_to_ascii_strict(typed).ok()?;
+    let (_, top_level) = ascii.rsplit_once('.')?;
+    if !top_level.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return None;
+    }
+    let (unicode, outcome) = idna::domain_to_unicode(&ascii);
+    outcome.ok().map(|()| unicode)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn normal(typed: &str) -> String {
+        Email::parse(typed).unwrap().to_string()
+    }
+
+    #[test]
+    fn has_one_form_however_it_is_typed() {
+        assert_eq!(normal("  Jane.Doe@Example.COM\n"), "jane.doe@example.com");
+        assert_eq!(normal("\u{200e}o'neil+b2b@example.com"), "o'neil+b2b@example.com");
+        assert_eq!(normal("JOSE\u{301}@example.com"), "josé@example.com");
+        assert_eq!(normal("a@xn--mnchen-3ya.example"), normal("A@MÜNCHEN.example"));
+    }
+
+    #[test]
+    fn is_delivered_to_a_punycode_domain() {
+        assert_eq!(
+            Email::parse("a@münchen.example").unwrap().for_delivery(),
+            "a@xn--mnchen-3ya.example"
+        );
+    }
+
+    #[test]
+    fn look_alikes_are_other_addresses() {
+        for look_alike in
+            ["mıke@example.com", "MİKE@example.com", "mi\u{212a}e@example.com", "ｍike@example.com"]
+        {
+            assert_ne!(normal(look_alike), "mike@example.com");
+            assert_eq!(normal(&normal(look_alike)), normal(look_alike));
+        }
+    }
+
+    #[test]
+    fn refuses_anything_but_one_mailbox() {
+        for typed in [
+            "a@example.com,b@example.com",
+            "a@example.com; b@example.com",
+            "a,b@example.com",
+            "Jane <jane@example.com>",
+            "a@example.com\r\nBcc: b@example.com",
+            "a\0@example.com",
+            "\"a b\"@example.com",
+            "a..b@example.com",
+            "a@b@example.com",
+            "@example.com",
+            "a@example",
+            "a@example..com",
+            "a@example.com.",
+            "a@127.0.0.1",
+        ] {
+            assert_eq!(Email::parse(typed), Err(Problem::MalformedEmail), "{typed:?}");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Named text from a form or a JSON body, and what can be wrong with it.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+/// Input exactly as it was typed.
+#[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Fields(BTreeMap<String, String>);
+
+impl Fields {
+    /// The field's text; an absent field is empty.
+    pub fn get(&self, name: &str) -> &str {
+        self.0.get(name).map_or("", String::as_str)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains_key(name)
+    }
+
+    pub fn set(&mut self, name: impl Into<String>, value: impl Into<String>) {
+        self.0.insert(name.into(), value.into());
+    }
+
+    pub fn with(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        self.set(name, value);
+        self
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+}
+
+/// Names only: a value may be a code or a token.
+impl std::fmt::Debug for Fields {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_set().entries(self.0.keys()).finish()
+    }
+}
+
+impl<K: Into<String>, V: Into<String>> FromIterator<(K, V)> for Fields {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(pairs: I) -> Self {
+        pairs.into_iter().fold(Self::default(), |fields, (name, value)| fields.with(name, value))
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Problem {
+    Missing,
+    TooLong { max: usize },
+    NotYesOrNo,
+    ControlCharacter,
+    UnknownChoice,
+    MalformedEmail,
+    MalformedCode { length: u8 },
+    MalformedPhone,
+    UnknownProvince { country: &'static str },
+    MalformedPostalCode { country: &'static str, example: Option<&'static str> },
+    PostalCodeOutsideProvince { province: &'static str },
+    EmailTaken,
+    CompanyNameTaken,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct FieldError {
+    /// What the field is called, where that is not its name: `zip` for `shipping_postal_code`.
+    pub label: &'static str,
+    pub problem: Problem,
+}
+
+/// At most one error for each field name.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct FieldErrors(BTreeMap<String, FieldError>);
+
+impl FieldErrors {
+    pub fn single(name: &'static str, problem: Problem) -> Self {
+        let mut errors = Self::default();
+        errors.add(name, name, problem);
+        errors
+    }
+
+    /// Keeps the first error found for a field.
+    pub fn add(&mut self, name: impl Into<String>, label: &'static str, problem: Problem) {
+        self.0.entry(name.into()).or_insert(FieldError { label, problem });
+    }
+
+    pub fn problem(&self, name: &str) -> Option<&Problem> {
+        self.0.get(name).map(|error| &error.problem)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &FieldError)> {
+        self.0.iter().map(|(name, error)| (name.as_str(), error))
+    }
+}
+
+/// Parses fields one by one and gathers every error, so that a person sees them all at once.
+pub struct Reader<'a> {
+    fields: &'a Fields,
+    prefix: &'static str,
+    errors: FieldErrors,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(fields: &'a Fields) -> Self {
+        Self { fields, prefix: "", errors: FieldErrors::default() }
+    }
+
+    /// Reads the fields whose names start with `prefix`, by the rest of their names.
+    pub fn within<T>(&mut self, prefix: &'static str, read: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.prefix, prefix);
+        let value = read(self);
+        self.prefix = outer;
+        value
+    }
+
+    /// The field without the blanks and invisible marks that come along when text is pasted.
+    pub fn text(&self, name: &str) -> &'a str {
+        trim(self.fields.get(&format!("{}{name}", self.prefix)))
+    }
+
+    pub fn required<T>(
+        &mut self,
+        name: &'static str,
+        parse: impl FnOnce(&str) -> Result<T, Problem>,
+    ) -> Option<T> {
+        if self.text(name).is_empty() {
+            self.reject(name, Problem::Missing);
+        }
+        self.optional(name, parse)
+    }
+
+    pub fn optional<T>(
+        &mut self,
+        name: &'static str,
+        parse: impl FnOnce(&str) -> Result<T, Problem>,
+    ) -> Option<T> {
+        let text = Some(self.text(name)).filter(|text| !text.is_empty())?;
+        parse(text).map_err(|problem| self.reject(name, problem)).ok()
+    }
+
+    /// A checkbox or a JSON boolean; absent means no.
+    pub fn flag(&mut self, name: &'static str) -> bool {
+        self.optional(name, |text| match text.to_ascii_lowercase().as_str() {
+            "true" | "on" | "yes" | "1" => Ok(true),
+            "false" | "off" | "no" | "0" => Ok(false),
+            _ => Err(Problem::NotYesOrNo),
+        })
+        .unwrap_or(false)
+    }
+
+    pub fn reject(&mut self, name: &'static str, problem: Problem) {
+        self.reject_as(name, name, problem);
+    }
+
+    pub fn reject_as(&mut self, name: &str, label: &'static str, problem: Problem) {
+        self.errors.add(format!("{}{name}", self.prefix), label, problem);
+    }
+
+    /// The value, provided that no field was rejected on the way to it.
+    pub fn finish<T>(self, value: Option<T>) -> Result<T, FieldErrors> {
+        value.filter(|_| self.errors.0.is_empty()).ok_or(self.errors)
+    }
+}
+
+pub(crate) fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c))
+}
+
+/// Zero-width characters, direction marks, the soft hyphen and the byte-order mark.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(
+        c,
+        '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}'
+    )
+}

@@ -1,0 +1,34 @@
+//! The values Anteroom deals in, each parsed once at the edge. Nothing here does I/O.
+
+mod account;
+mod code;
+pub mod digits;
+mod fields;
+mod return_path;
+mod timestamp;
+
+pub use account::{Panel, Role, UserKind};
+pub use code::Code;
+pub use fields::{FieldError, FieldErrors, Fields, Problem, Reader};
+pub use return_path::ReturnPath;
+pub use timestamp::Timestamp;
+
+#[cfg(feature = "rules")]
+pub mod address;
+#[cfg(feature = "rules")]
+pub mod avatar;
+#[cfg(feature = "rules")]
+mod email;
+#[cfg(feature = "rules")]
+mod name;
+#[cfg(feature = "rules")]
+pub mod phone;
+#[cfg(feature = "rules")]
+pub mod postal_address;
+#[cfg(feature = "rules")]
+pub mod registration;
+#[cfg(feature = "rules")]
+pub mod slug;
+
+#[cfg(feature = "rules")]
+pub use {email::Email, name::Name};

@@ -1,0 +1,68 @@
+## Refusals
+
+error-invalid-input = Some details need correcting.
+error-too-many-requests = Too many requests have come from your network. Try again in { $wait }.
+error-too-many-registrations = Too many registrations have come from your network. Try again in { $wait }.
+error-too-many-sends = Too many e-mails were asked for this address, so no new one was sent. Try again in { $wait }.
+error-locked = Too many wrong codes were entered. Ask for a new code in { $wait }.
+error-dead-link = This link has expired or was already used.
+error-unauthenticated = Sign in to continue.
+error-unverified = Verify your e-mail address to continue.
+error-forbidden = Your account does not have access to this.
+error-not-found = There is nothing at this address.
+error-internal = Something went wrong on our side. Please try again in a moment.
+error-cross-site = This request did not come from this site, so it was refused. Reload the page and try again.
+error-too-large = The request is larger than the limit of { $bytes } bytes.
+error-unreadable = The request could not be read.
+error-malformed-json = The body must be a JSON object: { $reason }.
+error-not-json = The body must be JSON, sent with Content-Type: application/json.
+error-not-text = { $field } must be text, not a list or an object.
+error-wrong-method = This address does not take that request method.
+
+error-code-wrong =
+    That code is not right. { $left ->
+        [one] 1 attempt
+       *[other] { $left } attempts
+    } left.
+error-code-exhausted = That code is not right, and no attempts are left. Ask for a new code in { $wait }.
+error-code-replaced = A newer code was sent at { $time }. Use the one in the latest e-mail.
+error-code-expired = That code has expired. Ask for a new one.
+error-code-spent = That code was already used. Ask for a new one.
+
+## What is wrong with a field; $field is its label
+
+problem-missing = { $field } is required.
+problem-too-long = { $field } must be at most { $max } characters long.
+problem-not-yes-or-no = { $field } must be true or false.
+problem-control-character = { $field } contains a character that cannot be printed.
+problem-unknown-choice = { $field } must be one of the listed choices.
+problem-malformed-email = { $field } must be a single address, like name@example.com.
+problem-malformed-code = { $field } must have { $length } digits.
+problem-malformed-phone = { $field } is not a valid number. For another country, start with + and its code.
+problem-unknown-province = { $field } is not one that we know in { $country }.
+problem-malformed-postal-code = { $field } is not valid for { $country }.
+problem-postal-code-unlike-example = { $field } is not valid for { $country }. It should look like { $example }.
+problem-postal-code-outside-province = { $field } does not lie in { $province }.
+problem-email-taken = This e-mail address already has an account.
+problem-company-name-taken = This company name is already taken.
+
+## Error pages
+
+error-page-403 = No access
+error-page-404 = Page not found
+error-page-429 = Please wait a moment
+error-page-500 = Something went wrong
+error-page-other = That did not work
+error-page-home = Go to the start page
+
+## Times
+
+duration-seconds =
+    { $count ->
+        [one] 1 second
+       *[other] { $count } seconds
+    }
+duration-minutes = { $count } minutes
+duration-hours = { $count } hours
+duration-days = { $count } days
+date-and-time = { $date }, { $time }

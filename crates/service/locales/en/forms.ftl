@@ -1,0 +1,116 @@
+## Every form
+
+form-optional = (optional)
+form-choose = Choose…
+form-no-answer = The server did not answer. Check your connection and try again.
+
+## Field labels, which error messages use too
+
+field-address-1 = Address
+field-address-2 = Apartment, suite or unit
+field-billing-same-as-shipping = Same as shipping address
+field-city = City
+field-code = Code
+field-company-name = Company name
+field-country-code = Country or region
+field-county = County
+field-department = Department
+field-eircode = Eircode
+field-email = E-mail address
+field-emirate = Emirate
+field-first-name = First name
+field-governorate = Governorate
+field-last-name = Last name
+field-location-name = Location name
+field-mobile-number = Mobile number
+field-payment-terms-id = Payment terms
+field-phone = Phone
+field-pin = PIN code
+field-postal-code = Postal code
+field-postcode = Postcode
+field-prefecture = Prefecture
+field-province = Province
+field-recipient = Company or attention
+field-region = Region
+field-state = State
+field-state-or-province = State or province
+field-state-or-territory = State or territory
+field-zip = ZIP code
+
+## Registration
+
+section-company = Company
+section-location = Location
+section-shipping = Shipping address
+section-billing = Billing address
+section-contact = Main contact
+section-terms = Payment terms
+
+register-title = Register your company
+register-lead = Tell us who you are and where to deliver. Already have an account?
+register-sign-in = Sign in
+register-location-hint = What you call this site, such as Head office or Main warehouse.
+register-email-hint = We send a confirmation link here.
+register-if-any = If your country has them.
+register-example = For example, { $example }
+register-search-terms = Search payment terms
+register-no-terms = No payment terms match.
+register-submit = Register
+
+terms-receipt = Due on receipt
+terms-fulfilment = Due on fulfilment
+terms-net = Net { $days }
+
+## Verification
+
+confirm-title-open = Confirm your registration
+confirm-lead-open = Check these details. Confirm only if you registered this company yourself.
+confirm-title-expired = This link has expired
+confirm-lead-expired = Your registration is still here. We can send you a new link.
+confirm-title-used = This link was already used
+confirm-lead-used = Your e-mail address is verified, so you can sign in.
+confirm-title-unknown = This link is not valid
+confirm-lead-unknown = Check that you copied the whole link, or sign in to ask for a new one.
+confirm-name-taken = Another company has taken this name since you registered. Choose a different one.
+confirm-button = Confirm and activate
+confirm-renew = Send a new link
+
+prompt-title = Verify your e-mail address
+prompt-lead = Open the link that we sent to { $email } to confirm your registration.
+prompt-sent = Link sent on { $when }
+prompt-resend = Resend the link
+
+## Login
+
+login-title-company = Sign in
+login-lead-company = Enter your work e-mail address and we will send you a code.
+login-title-admin = Admin sign-in
+login-lead-admin = Enter your admin e-mail address and we will send you a code.
+login-remember = Remember me on this device
+login-send = Send code
+login-no-account = New here?
+login-register = Register your company
+login-code-title = Check your e-mail
+login-code-lead = Enter the { $length }-digit code for { $email }.
+login-sent = If this address has an account, we have sent it a code.
+login-resent = If this address has an account, we have sent it a new code. Earlier codes no longer work.
+login-expired = This sign-in has expired. Ask for a new code to start again.
+login-verify = Sign in
+login-resend = Resend code
+login-resend-in = in { $time }
+login-restart = Use another address
+
+## The first admin
+
+setup-title = Create the first admin
+setup-lead = This link works once. Admins sign in with a code sent by e-mail.
+setup-email-hint = Your sign-in codes go here.
+setup-button = Create admin
+
+## Shown on the page after a form
+
+notice-registered = Thank you for registering. Check your inbox: we have sent an e-mail to { $email }. Open its link to verify your address, then sign in here.
+notice-link-sent = We have sent a new link to { $email }.
+notice-confirmed = Your e-mail address is verified and { $company } is ready.
+notice-admin-created = Your admin account is ready. Sign in to continue.
+notice-signed-out = You are signed out.

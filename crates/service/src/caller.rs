@@ -1,0 +1,33 @@
+use std::net::IpAddr;
+
+use entity::event::Channel;
+
+use crate::secrets::Token;
+
+const MAX_USER_AGENT_CHARS: usize = 300;
+
+/// Where a request came from, for limits and the audit log. It grants nothing.
+#[derive(Debug, Clone)]
+pub struct Caller {
+    pub channel: Channel,
+    pub ip: Option<IpAddr>,
+    pub user_agent: Option<String>,
+    /// What the browser was given at an earlier login, if it has that.
+    pub browser_token: Option<Token>,
+}
+
+impl Caller {
+    pub const CLI: Self = Self::local(Channel::Cli);
+    pub(crate) const SYSTEM: Self = Self::local(Channel::System);
+
+    const fn local(channel: Channel) -> Self {
+        Self { channel, ip: None, user_agent: None, browser_token: None }
+    }
+
+    pub fn remote(channel: Channel, ip: IpAddr, user_agent: Option<&str>) -> Self {
+        let user_agent = user_agent.map(|agent| {
+            agent.chars().filter(|c| !c.is_control()).take(MAX_USER_AGENT_CHARS).collect()
+        });
+        Self { channel, ip: Some(ip), user_agent, browser_token: None }
+    }
+}

@@ -1,0 +1,276 @@
+//! The figures that use cases follow. `docs/settings.md` describes each.
+
+use std::{fmt, num::NonZeroU32, time::Duration};
+
+use domain::Name;
+use serde::Deserialize;
+use url::{Host, Url};
+
+#[derive(Debug, Clone, Default)]
+pub struct Config {
+    pub public_url: PublicUrl,
+    pub hide_accounts: bool,
+    pub brand: Brand,
+    pub limits: Limits,
+    pub codes: Codes,
+    pub links: Links,
+    pub logins: Logins,
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default)]
+pub struct Brand {
+    #[serde(deserialize_with = "one_line")]
+    pub name: String,
+}
+
+impl Default for Brand {
+    fn default() -> Self {
+        Self { name: "Anteroom".to_owned() }
+    }
+}
+
+fn one_line<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    Name::parse(&String::deserialize(deserializer)?)
+        .map(|name| name.to_string())
+        .map_err(|_| serde::de::Error::custom("expected a line of 1 to 255 characters"))
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default)]
+pub struct Limits {
+    pub per_ip_per_minute: Count,
+    pub field_checks_per_ip_per_minute: Count,
+    pub registrations_per_ip_per_hour: Count,
+    pub sends_per_address_per_minute: Count,
+    pub sends_per_address_per_hour: Count,
+    pub body_bytes: Count,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            per_ip_per_minute: Count::of(60),
+            field_checks_per_ip_per_minute: Count::of(600),
+            registrations_per_ip_per_hour: Count::of(10),
+            sends_per_address_per_minute: Count::of(2),
+            sends_per_address_per_hour: Count::of(20),
+            body_bytes: Count::of(64 * 1024),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default)]
+pub struct Codes {
+    pub digits: Digits,
+    pub mail_seconds: Seconds,
+    pub resend_seconds: Seconds,
+    pub guesses: Count,
+    pub first_lock_seconds: Seconds,
+    pub longest_lock_seconds: Seconds,
+}
+
+impl Default for Codes {
+    fn default() -> Self {
+        Self {
+            digits: Digits(6),
+            mail_seconds: Seconds::of(10 * MINUTE),
+            resend_seconds: Seconds::of(30),
+            guesses: Count::of(5),
+            first_lock_seconds: Seconds::of(15 * MINUTE),
+            longest_lock_seconds: Seconds::of(DAY),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default)]
+pub struct Links {
+    pub verification_seconds: Seconds,
+}
+
+impl Default for Links {
+    fn default() -> Self {
+        Self { verification_seconds: Seconds::of(DAY) }
+    }
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(default)]
+pub struct Logins {
+    pub idle_seconds: Seconds,
+    pub admin_idle_seconds: Seconds,
+    pub total_seconds: Seconds,
+    pub remembered_seconds: Seconds,
+    pub token_seconds: Seconds,
+    pub limited_token_seconds: Seconds,
+    pub known_browser_seconds: Seconds,
+}
+
+impl Default for Logins {
+    fn default() -> Self {
+        Self {
+            idle_seconds: Seconds::of(2 * HOUR),
+            admin_idle_seconds: Seconds::of(30 * MINUTE),
+            total_seconds: Seconds::of(12 * HOUR),
+            remembered_seconds: Seconds::of(30 * DAY),
+            token_seconds: Seconds::of(30 * DAY),
+            limited_token_seconds: Seconds::of(30 * MINUTE),
+            known_browser_seconds: Seconds::of(365 * DAY),
+        }
+    }
+}
+
+const MINUTE: u32 = 60;
+const HOUR: u32 = 60 * MINUTE;
+const DAY: u32 = 24 * HOUR;
+
+/// At least one.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(transparent)]
+pub struct Count(NonZeroU32);
+
+impl Count {
+    pub fn of(count: u32) -> Self {
+        Self(NonZeroU32::new(count).unwrap_or(NonZeroU32::MIN))
+    }
+
+    pub fn get(self) -> u32 {
+        self.0.get()
+    }
+}
+
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(transparent)]
+pub struct Seconds(Count);
+
+impl Seconds {
+    pub fn of(seconds: u32) -> Self {
+        Self(Count::of(seconds))
+    }
+
+    pub fn get(self) -> Duration {
+        Duration::from_secs(self.0.get().into())
+    }
+}
+
+/// The length of a code. Six is the least that ASVS accepts.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(try_from = "u8")]
+pub struct Digits(u8);
+
+impl Digits {
+    pub fn get(self) -> u8 {
+        self.0
+    }
+}
+
+impl TryFrom<u8> for Digits {
+    type Error = &'static str;
+
+    fn try_from(digits: u8) -> Result<Self, Self::Error> {
+        (6..=10).contains(&digits).then_some(Self(digits)).ok_or("expected 6 to 10 digits")
+    }
+}
+
+/// The origin that people reach the portal at. Every link starts here, never at a request header.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(try_from = "String")]
+pub struct PublicUrl {
+    origin: String,
+    is_loopback: bool,
+}
+
+impl PublicUrl {
+    pub fn origin(&self) -> &str {
+        &self.origin
+    }
+
+    pub fn link(&self, path: &str) -> String {
+        format!("{}{path}", self.origin)
+    }
+
+    pub fn is_https(&self) -> bool {
+        self.origin.starts_with("https:")
+    }
+
+    pub fn is_loopback(&self) -> bool {
+        self.is_loopback
+    }
+}
+
+impl Default for PublicUrl {
+    fn default() -> Self {
+        Self { origin: "http://localhost:3000".to_owned(), is_loopback: true }
+    }
+}
+
+impl TryFrom<String> for PublicUrl {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        Url::parse(&text)
+            .ok()
+            .filter(|url| matches!(url.scheme(), "http" | "https"))
+            .map(|url| (url.origin().ascii_serialization(), url))
+            .filter(|(origin, url)| url.as_str().strip_suffix('/') == Some(origin))
+            .map(|(origin, url)| Self { origin, is_loopback: is_loopback(&url) })
+            .ok_or("expected an origin without a path, such as https://portal.example.com")
+    }
+}
+
+impl fmt::Display for PublicUrl {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.origin)
+    }
+}
+
+pub(crate) fn is_loopback(url: &Url) -> bool {
+    // Parsed again because `url` leaves the host opaque under schemes it does not know.
+    match url.host_str().map(Host::parse) {
+        Some(Ok(Host::Domain(name))) => name == "localhost" || name.ends_with(".localhost"),
+        Some(Ok(Host::Ipv4(ip))) => ip.is_loopback(),
+        Some(Ok(Host::Ipv6(ip))) => ip.is_loopback(),
+        _ => false,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse(text: &str) -> Result<PublicUrl, &'static str> {
+        text.to_owned().try_into()
+    }
+
+    #[test]
+    fn a_public_url_is_a_bare_origin() {
+        assert_eq!(
+            parse("HTTPS://B2B.example.com:443/").unwrap().link("/app"),
+            "https://b2b.example.com/app"
+        );
+        for text in [
+            "example.com",
+            "ftp://example.com",
+            "https://example.com/portal",
+            "https://a@example.com",
+        ] {
+            assert!(parse(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn only_this_machine_is_loopback() {
+        for text in
+            ["http://localhost:1", "http://127.0.0.9", "http://[::1]:3000", "http://b2b.localhost"]
+        {
+            assert!(parse(text).unwrap().is_loopback(), "{text}");
+        }
+        for text in
+            ["http://localhost.example.com", "http://127.0.0.1.example.com", "http://0.0.0.0"]
+        {
+            assert!(!parse(text).unwrap().is_loopback(), "{text}");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Connections, migrations and the transaction that use cases write through.
+
+use std::time::Duration;
+
+use anyhow::{Context, bail, ensure};
+use domain::Timestamp;
+use entity::{installation, job::Lane};
+use migration::{Migrator, MigratorTrait};
+use sea_orm::{
+    ActiveModelTrait, ConnectOptions, ConnectionTrait, DatabaseConnection, DatabaseTransaction,
+    DbErr, EntityTrait, IntoActiveModel, ModelTrait, SqliteTransactionMode, TransactionOptions,
+    TransactionTrait,
+    sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous},
+};
+
+use crate::{Portal, Result, secrets::AppKey};
+
+const READERS: u32 = 4;
+const KEY_CHECK: &str = "key-check";
+
+/// SQLite has one writer at a time. Queueing for a single connection is fair and immediate,
+/// where several would poll its lock.
+pub(crate) struct Database {
+    pub reader: DatabaseConnection,
+    pub writer: DatabaseConnection,
+}
+
+impl Database {
+    /// Connects, migrates, and checks that `key` is the one the data was written with.
+    pub async fn open(url: &str, key: &AppKey) -> anyhow::Result<Self> {
+        ensure!(url.starts_with("sqlite:"), "only `sqlite:` database URLs are supported");
+        let writer = connect(url, 1).await?;
+        // One transaction, so that two processes starting together take turns.
+        let setup = begin(&writer).await?;
+        Migrator::up(&setup, None).await.context("migrating the database")?;
+        check_key(&setup, key).await?;
+        setup.commit().await?;
+        Ok(Self { reader: connect(url, READERS).await?, writer })
+    }
+}
+
+async fn connect(url: &str, connections: u32) -> Result<DatabaseConnection, DbErr> {
+    let mut options = ConnectOptions::new(url);
+    options
+        .max_connections(connections)
+        .test_before_acquire(false)
+        .sqlx_logging(false)
+        .map_sqlx_sqlite_opts(|sqlite| {
+            sqlite
+                .create_if_missing(true)
+                .journal_mode(SqliteJournalMode::Wal)
+                .synchronous(SqliteSynchronous::Normal)
+                .busy_timeout(Duration::from_secs(30))
+        });
+    sea_orm::Database::connect(options).await
+}
+
+/// Takes the write lock at once: upgrading a read lock later fails if another process wrote meanwhile.
+async fn begin(writer: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
+    let sqlite_transaction_mode = Some(SqliteTransactionMode::Immediate);
+    writer
+        .begin_with_options(TransactionOptions { sqlite_transaction_mode, ..Default::default() })
+        .await
+}
+
+async fn check_key(db: &DatabaseTransaction, key: &AppKey) -> anyhow::Result<()> {
+    let value = key.digest(KEY_CHECK, &[]);
+    match installation::Entity::find_by_id(KEY_CHECK).one(db).await? {
+        Some(stored) if stored.value == value => Ok(()),
+        Some(_) => bail!(
+            "the secret key is not the one this database was made with; \
+             restore the data folder's secret.key or set ANTEROOM_SECRET_KEY to the original"
+        ),
+        None => Ok(insert(db, installation::Model { name: KEY_CHECK.to_owned(), value }).await?),
+    }
+}
+
+/// Inserts a whole row without reading it back.
+pub(crate) async fn insert<M>(db: &impl ConnectionTrait, row: M) -> Result<(), DbErr>
+where
+    M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
+    M::Entity: EntityTrait<Model = M>,
+{
+    M::Entity::insert(row.into_active_model().reset_all())
+        .exec_without_returning(db)
+        .await
+        .map(drop)
+}
+
+/// A write transaction. Its events and jobs are stored with it or not at all; dropping it rolls back.
+pub(crate) struct Tx<'a> {
+    pub portal: &'a Portal,
+    pub db: DatabaseTransaction,
+    pub now: Timestamp,
+    lanes_to_wake: Vec<Lane>,
+}
+
+impl<'a> Tx<'a> {
+    pub async fn begin(portal: &'a Portal) -> Result<Self> {
+        let db = begin(portal.writer()).await?;
+        Ok(Self { portal, db, now: portal.now(), lanes_to_wake: Vec::new() })
+    }
+
+    pub fn wake_on_commit(&mut self, lane: Lane) {
+        self.lanes_to_wake.push(lane);
+    }
+
+    pub async fn commit(self) -> Result<()> {
+        self.db.commit().await?;
+        for lane in self.lanes_to_wake {
+            self.portal.wakers().of(lane).notify_one();
+        }
+        Ok(())
+    }
+
+    /// Undoes everything so far and starts afresh, as a refusal does before recording itself.
+    pub async fn restart(self) -> Result<Self> {
+        self.db.rollback().await?;
+        Self::begin(self.portal).await
+    }
+}

@@ -1,0 +1,188 @@
+//! Why a use case refused, and how to tell the person.
+
+use std::{collections::BTreeMap, time::Duration};
+
+use domain::{FieldError, FieldErrors, Problem, Timestamp};
+use entity::event::Outcome;
+
+use crate::text::Catalogue;
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("invalid input: {0:?}")]
+    Invalid(FieldErrors),
+    #[error("code refused: {0:?}")]
+    Code(CodeError),
+    #[error("over the {limit:?} limit for {wait:?}")]
+    Limited { limit: Limit, wait: Duration },
+    #[error("the link is unknown, used or expired")]
+    DeadLink,
+    #[error("not signed in")]
+    Unauthenticated,
+    #[error("the address is not verified")]
+    Unverified,
+    #[error("not allowed")]
+    Forbidden,
+    #[error("not found")]
+    NotFound,
+    /// Its cause is for the log alone.
+    #[error("{0:#}")]
+    Internal(#[from] anyhow::Error),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CodeError {
+    Wrong {
+        guesses_left: u32,
+    },
+    /// The last guess was wrong: the code is void.
+    Exhausted {
+        locked_for: Duration,
+    },
+    Replaced {
+        newer_sent_at: Timestamp,
+    },
+    Expired,
+    Spent,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Limit {
+    Requests,
+    Registrations,
+    Sends,
+    Guesses,
+}
+
+/// An error in words.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
+pub struct Explanation {
+    /// Stable, for programs.
+    pub code: &'static str,
+    pub message: String,
+    pub fields: BTreeMap<String, String>,
+}
+
+impl Explanation {
+    pub fn new(code: &'static str, message: String) -> Self {
+        Self { code, message, fields: BTreeMap::new() }
+    }
+}
+
+impl Error {
+    pub fn field(name: &'static str, problem: Problem) -> Self {
+        Self::Invalid(FieldErrors::single(name, problem))
+    }
+
+    pub fn explain(&self, text: &Catalogue) -> Explanation {
+        match self {
+            Self::Invalid(errors) => Explanation {
+                fields: errors
+                    .iter()
+                    .map(|(name, error)| (name.to_owned(), describe(error, text)))
+                    .collect(),
+                ..Explanation::new("invalid_input", text.say("error-invalid-input"))
+            },
+            Self::Code(error) => error.explain(text),
+            Self::Limited { limit, wait } => {
+                let (code, id) = match limit {
+                    Limit::Requests => ("rate_limited", "error-too-many-requests"),
+                    Limit::Registrations => ("rate_limited", "error-too-many-registrations"),
+                    Limit::Sends => ("rate_limited", "error-too-many-sends"),
+                    Limit::Guesses => ("locked", "error-locked"),
+                };
+                Explanation::new(code, text.say_with(id, [("wait", text.duration(*wait).into())]))
+            }
+            Self::DeadLink => Explanation::new("dead_link", text.say("error-dead-link")),
+            Self::Unauthenticated => {
+                Explanation::new("unauthenticated", text.say("error-unauthenticated"))
+            }
+            Self::Unverified => Explanation::new("unverified", text.say("error-unverified")),
+            Self::Forbidden => Explanation::new("forbidden", text.say("error-forbidden")),
+            Self::NotFound => Explanation::new("not_found", text.say("error-not-found")),
+            Self::Internal(_) => Explanation::new("internal", text.say("error-internal")),
+        }
+    }
+
+    /// How the audit log names this refusal.
+    pub(crate) fn outcome(&self) -> Outcome {
+        let is_taken = |(_, error): (&str, &FieldError)| {
+            matches!(error.problem, Problem::EmailTaken | Problem::CompanyNameTaken)
+        };
+        match self {
+            Self::Invalid(errors) if errors.iter().all(is_taken) => Outcome::Taken,
+            Self::Invalid(_) => Outcome::InvalidInput,
+            Self::Code(CodeError::Wrong { .. } | CodeError::Exhausted { .. }) => Outcome::WrongCode,
+            Self::Code(_) | Self::DeadLink => Outcome::Stale,
+            Self::Limited { limit: Limit::Guesses, .. } => Outcome::Locked,
+            Self::Limited { .. } => Outcome::RateLimited,
+            _ => Outcome::Failed,
+        }
+    }
+}
+
+impl CodeError {
+    fn explain(self, text: &Catalogue) -> Explanation {
+        let (code, message) = match self {
+            Self::Wrong { guesses_left } => {
+                ("wrong_code", text.say_with("error-code-wrong", [("left", guesses_left.into())]))
+            }
+            Self::Exhausted { locked_for } => (
+                "wrong_code",
+                text.say_with("error-code-exhausted", [("wait", text.duration(locked_for).into())]),
+            ),
+            Self::Replaced { newer_sent_at } => (
+                "replaced_code",
+                text.say_with("error-code-replaced", [("time", text.time(newer_sent_at).into())]),
+            ),
+            Self::Expired => ("expired_code", text.say("error-code-expired")),
+            Self::Spent => ("used_code", text.say("error-code-spent")),
+        };
+        Explanation { code, fields: [("code".to_owned(), message.clone())].into(), message }
+    }
+}
+
+fn describe(error: &FieldError, text: &Catalogue) -> String {
+    let (id, facts) = match error.problem {
+        Problem::Missing => ("problem-missing", vec![]),
+        Problem::TooLong { max } => ("problem-too-long", vec![("max", max.into())]),
+        Problem::NotYesOrNo => ("problem-not-yes-or-no", vec![]),
+        Problem::ControlCharacter => ("problem-control-character", vec![]),
+        Problem::UnknownChoice => ("problem-unknown-choice", vec![]),
+        Problem::MalformedEmail => ("problem-malformed-email", vec![]),
+        Problem::MalformedCode { length } => {
+            ("problem-malformed-code", vec![("length", length.into())])
+        }
+        Problem::MalformedPhone => ("problem-malformed-phone", vec![]),
+        Problem::UnknownProvince { country } => {
+            ("problem-unknown-province", vec![("country", country.into())])
+        }
+        Problem::MalformedPostalCode { country, example: Some(example) } => (
+            "problem-postal-code-unlike-example",
+            vec![("country", country.into()), ("example", example.into())],
+        ),
+        Problem::MalformedPostalCode { country, example: None } => {
+            ("problem-malformed-postal-code", vec![("country", country.into())])
+        }
+        Problem::PostalCodeOutsideProvince { province } => {
+            ("problem-postal-code-outside-province", vec![("province", province.into())])
+        }
+        Problem::EmailTaken => ("problem-email-taken", vec![]),
+        Problem::CompanyNameTaken => ("problem-company-name-taken", vec![]),
+    };
+    text.say_with(id, facts.into_iter().chain([("field", text.name("field", error.label).into())]))
+}
+
+impl From<FieldErrors> for Error {
+    fn from(errors: FieldErrors) -> Self {
+        Self::Invalid(errors)
+    }
+}
+
+impl From<sea_orm::DbErr> for Error {
+    fn from(error: sea_orm::DbErr) -> Self {
+        Self::Internal(error.into())
+    }
+}

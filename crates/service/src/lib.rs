@@ -1,0 +1,28 @@
+//! Anteroom's use cases. Pages, the JSON API and the CLI parse, call one of these, and present.
+
+pub mod access;
+pub mod admins;
+mod caller;
+pub mod clock;
+pub mod companies;
+pub mod config;
+mod db;
+pub mod directory;
+mod error;
+mod events;
+pub mod limits;
+pub mod login;
+pub mod mail;
+pub mod payment_terms;
+mod portal;
+pub mod queue;
+pub mod registration;
+pub mod secrets;
+pub mod sessions;
+pub mod text;
+mod users;
+
+pub use caller::Caller;
+pub use entity;
+pub use error::{CodeError, Error, Explanation, Limit, Result};
+pub use portal::{Parts, Portal};

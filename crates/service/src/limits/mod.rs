@@ -1,0 +1,99 @@
+//! Rate limits and locks. Each is claimed in one statement, so it holds under parallel requests.
+
+mod counter;
+pub(crate) mod lockout;
+
+use std::{
+    net::{IpAddr, Ipv6Addr},
+    time::Duration,
+};
+
+use domain::Email;
+use sea_orm::ConnectionTrait;
+
+use self::counter::Window;
+use crate::{Caller, Limit, Portal, Result, config::Count, db::Tx};
+
+const MINUTE: Duration = Duration::from_mins(1);
+const HOUR: Duration = Duration::from_hours(1);
+
+/// Counts a post by someone who is not signed in.
+pub async fn admit_anonymous(portal: &Portal, caller: &Caller) -> Result<()> {
+    let max = portal.config().limits.per_ip_per_minute;
+    claim_for_ip(
+        portal,
+        portal.writer(),
+        caller,
+        Window::new("posts", max, MINUTE, Limit::Requests),
+    )
+    .await
+}
+
+/// Counts a check of a form in progress. These have their own budget, so that filling in a long
+/// form cannot use up the one that submits it.
+pub async fn admit_field_check(portal: &Portal, caller: &Caller) -> Result<()> {
+    let max = portal.config().limits.field_checks_per_ip_per_minute;
+    claim_for_ip(
+        portal,
+        portal.writer(),
+        caller,
+        Window::new("checks", max, MINUTE, Limit::Requests),
+    )
+    .await
+}
+
+pub(crate) async fn claim_registration(tx: &Tx<'_>, caller: &Caller) -> Result<()> {
+    let max = tx.portal.config().limits.registrations_per_ip_per_hour;
+    claim_for_ip(
+        tx.portal,
+        &tx.db,
+        caller,
+        Window::new("registrations", max, HOUR, Limit::Registrations),
+    )
+    .await
+}
+
+async fn claim_for_ip(
+    portal: &Portal,
+    db: &impl ConnectionTrait,
+    caller: &Caller,
+    window: Window,
+) -> Result<()> {
+    let Some(ip) = caller.ip else { return Ok(()) };
+    let subject = portal.key().digest("ip", &[&subscriber(ip).to_string()]);
+    window.claim(db, &subject, portal.now()).await.map(drop)
+}
+
+/// One IPv6 subscriber holds a whole /64.
+fn subscriber(ip: IpAddr) -> IpAddr {
+    match ip.to_canonical() {
+        IpAddr::V6(ip) => Ipv6Addr::from_bits(ip.to_bits() >> 64 << 64).into(),
+        ip @ IpAddr::V4(_) => ip,
+    }
+}
+
+/// An allowance of sends and guesses for one address. It exists whether or not an account does.
+pub(crate) struct Budget {
+    pub subject: Vec<u8>,
+    scope: String,
+}
+
+impl Budget {
+    pub fn new(portal: &Portal, email: &Email, scope: impl Into<String>) -> Self {
+        Self { subject: portal.key().digest("address", &[email.as_str()]), scope: scope.into() }
+    }
+
+    /// Counts one send, and says how long it is until the next is allowed.
+    pub async fn claim_send(&self, tx: &Tx<'_>) -> Result<Duration> {
+        let limits = &tx.portal.config().limits;
+        // The longer window goes first: when both are full, its wait is the true one.
+        let hourly = self.claim_window(tx, limits.sends_per_address_per_hour, HOUR).await?;
+        let per_minute = self.claim_window(tx, limits.sends_per_address_per_minute, MINUTE).await?;
+        Ok(hourly.max(per_minute))
+    }
+
+    async fn claim_window(&self, tx: &Tx<'_>, max: Count, length: Duration) -> Result<Duration> {
+        let scope = format!("{}:sends:{}", self.scope, length.as_secs());
+        Window::new(scope, max, length, Limit::Sends).claim(&tx.db, &self.subject, tx.now).await
+    }
+}

@@ -1,0 +1,53 @@
+//! Stands in for a mail server on a first run. It is memory only, so no code is written to disk.
+
+use std::{
+    collections::VecDeque,
+    sync::{Mutex, MutexGuard, PoisonError},
+};
+
+use domain::{Email, Timestamp};
+
+use super::Rendered;
+use crate::{config::PublicUrl, secrets::Token};
+
+pub const INBOX_PATH: &str = "/inbox";
+const CAPACITY: usize = 100;
+
+#[derive(Debug, Clone)]
+pub struct Delivery {
+    pub to: Email,
+    pub at: Timestamp,
+    pub mail: Rendered,
+}
+
+pub struct Inbox {
+    secret: Token,
+    deliveries: Mutex<VecDeque<Delivery>>,
+}
+
+impl Inbox {
+    /// There is none for a portal that other people can reach: they would wait for mail in vain.
+    pub fn for_portal_at(url: &PublicUrl) -> Option<Self> {
+        url.is_loopback().then(|| Self { secret: Token::generate(), deliveries: Mutex::default() })
+    }
+
+    pub fn path(&self) -> String {
+        format!("{INBOX_PATH}?token={}", self.secret.expose())
+    }
+
+    /// The mail, newest first, for whoever has the secret.
+    pub fn open(&self, secret: &Token) -> Option<Vec<Delivery>> {
+        // Comparing hashes keeps the time taken from telling how much of a guess was right.
+        (secret.hash() == self.secret.hash()).then(|| self.lock().iter().cloned().collect())
+    }
+
+    pub(super) fn keep(&self, delivery: Delivery) {
+        let mut deliveries = self.lock();
+        deliveries.push_front(delivery);
+        deliveries.truncate(CAPACITY);
+    }
+
+    fn lock(&self) -> MutexGuard<'_, VecDeque<Delivery>> {
+        self.deliveries.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

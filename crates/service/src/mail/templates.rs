@@ -1,0 +1,62 @@
+//! Every letter has the same parts, laid out once as text and once as HTML.
+
+use minijinja::{Environment, UndefinedBehavior, context};
+
+use super::{Letter, Outgoing};
+use crate::{Portal, registration::CONFIRM_PATH};
+
+#[derive(Debug, Clone)]
+pub struct Rendered {
+    pub subject: String,
+    pub text: String,
+    pub html: String,
+}
+
+pub(crate) struct Templates(Environment<'static>);
+
+impl Templates {
+    pub fn built_in() -> anyhow::Result<Self> {
+        let mut templates = Environment::new();
+        templates.set_undefined_behavior(UndefinedBehavior::Strict);
+        templates.add_template("mail.txt", include_str!("../../templates/mail.txt"))?;
+        templates.add_template("mail.html", include_str!("../../templates/mail.html"))?;
+        Ok(Self(templates))
+    }
+
+    pub(super) fn render(&self, portal: &Portal, mail: &Outgoing) -> anyhow::Result<Rendered> {
+        let (config, text) = (portal.config(), portal.catalogue());
+        let (code, path) = match &mail.letter {
+            Letter::LoginCode { code } => (Some(code.expose()), None),
+            Letter::Verification { token } => {
+                (None, Some(format!("{CONFIRM_PATH}?token={}", token.expose())))
+            }
+            Letter::AlreadyRegistered { panel } => (None, Some(panel.login_page().to_owned())),
+        };
+        let facts = [
+            ("brand", config.brand.name.clone()),
+            ("lifetime", text.duration(mail.requested_at.until(mail.expires_at))),
+            ("requested", text.date_and_time(mail.requested_at)),
+        ];
+        let say =
+            |id: &str| text.say_with(id, facts.iter().map(|(name, value)| (*name, value.into())));
+        let part = |part: &str| say(&format!("letter-{}-{part}", mail.letter.name()));
+        let subject = part("subject");
+        let parts = context! {
+            brand => config.brand.name.as_str(),
+            subject => subject.as_str(),
+            heading => part("heading"),
+            lead => part("lead"),
+            code => code,
+            action => path.is_some().then(|| part("action")),
+            link => path.map(|path| config.public_url.link(&path)),
+            note => part("note"),
+            warning => part("warning"),
+            footer => say("mail-footer"),
+        };
+        Ok(Rendered {
+            subject,
+            text: self.0.get_template("mail.txt")?.render(parts.clone())?,
+            html: self.0.get_template("mail.html")?.render(parts)?,
+        })
+    }
+}

@@ -1,0 +1,91 @@
+use std::sync::Arc;
+
+use domain::Timestamp;
+use sea_orm::DatabaseConnection;
+
+use crate::{
+    Result,
+    clock::Clock,
+    config::Config,
+    db::Database,
+    mail::{Mailer, Templates},
+    queue::Wakers,
+    secrets::AppKey,
+    text::Catalogue,
+};
+
+/// What a portal is opened from.
+pub struct Parts {
+    pub config: Config,
+    pub database_url: String,
+    pub key: AppKey,
+    pub clock: Arc<dyn Clock>,
+    pub mailer: Mailer,
+}
+
+/// One installation. Cheap to clone; every use case takes it.
+#[derive(Clone)]
+pub struct Portal(Arc<Shared>);
+
+struct Shared {
+    parts: Parts,
+    database: Database,
+    catalogue: Catalogue,
+    templates: Templates,
+    wakers: Wakers,
+}
+
+impl Portal {
+    /// Migrates the database if it needs that.
+    pub async fn open(parts: Parts) -> anyhow::Result<Self> {
+        Ok(Self(Arc::new(Shared {
+            database: Database::open(&parts.database_url, &parts.key).await?,
+            templates: Templates::built_in()?,
+            wakers: Wakers::default(),
+            catalogue: Catalogue::built_in()?,
+            parts,
+        })))
+    }
+
+    pub fn config(&self) -> &Config {
+        &self.0.parts.config
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.0.parts.clock.now()
+    }
+
+    pub fn catalogue(&self) -> &Catalogue {
+        &self.0.catalogue
+    }
+
+    pub fn mailer(&self) -> &Mailer {
+        &self.0.parts.mailer
+    }
+
+    /// Succeeds when the database answers.
+    pub async fn ping(&self) -> Result<()> {
+        Ok(self.reader().ping().await?)
+    }
+
+    pub(crate) fn key(&self) -> &AppKey {
+        &self.0.parts.key
+    }
+
+    pub(crate) fn reader(&self) -> &DatabaseConnection {
+        &self.0.database.reader
+    }
+
+    /// For single statements. Never use it while holding a `Tx`, which has its one connection.
+    pub(crate) fn writer(&self) -> &DatabaseConnection {
+        &self.0.database.writer
+    }
+
+    pub(crate) fn templates(&self) -> &Templates {
+        &self.0.templates
+    }
+
+    pub(crate) fn wakers(&self) -> &Wakers {
+        &self.0.wakers
+    }
+}

@@ -1,0 +1,66 @@
+//! A job's way through the table: leased, then deleted, put off or marked as failed.
+
+use std::time::Duration;
+
+use domain::Timestamp;
+use entity::job::{ActiveModel, Column, Entity, Lane, Model};
+use sea_orm::{
+    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Set,
+    sea_query::Expr,
+};
+
+use crate::{Portal, Result, db::Tx};
+
+/// Longer than any job may run. No transaction stays open meanwhile.
+const LEASE: Duration = Duration::from_secs(45);
+
+pub(super) async fn lease(portal: &Portal, lane: Lane, at_most: usize) -> Result<Vec<Model>> {
+    let now = portal.now();
+    let due = Entity::find()
+        .select_only()
+        .column(Column::Id)
+        .filter(Column::Lane.eq(lane))
+        .filter(Column::FailedAt.is_null())
+        .filter(Column::RunAt.lte(now))
+        .filter(Column::LeasedUntil.lte(now))
+        .order_by_asc(Column::RunAt)
+        .limit(at_most as u64);
+    Ok(Entity::update_many()
+        .col_expr(Column::LeasedUntil, (now + LEASE).into())
+        .col_expr(Column::Attempts, Expr::col(Column::Attempts).add(1))
+        .filter(Column::Id.in_subquery(due.into_query()))
+        .exec_with_returning(portal.writer())
+        .await?)
+}
+
+pub(super) async fn delete(tx: &Tx<'_>, job: &Model) -> Result<()> {
+    Entity::delete_by_id(job.id).exec(&tx.db).await?;
+    Ok(())
+}
+
+pub(super) async fn put_off(
+    tx: &Tx<'_>,
+    job: &Model,
+    until: Timestamp,
+    reason: String,
+) -> Result<()> {
+    release(tx, job, reason, ActiveModel { run_at: Set(until), ..Default::default() }).await
+}
+
+pub(super) async fn fail(tx: &Tx<'_>, job: &Model, reason: String) -> Result<()> {
+    release(tx, job, reason, ActiveModel { failed_at: Set(Some(tx.now)), ..Default::default() })
+        .await
+}
+
+async fn release(tx: &Tx<'_>, job: &Model, reason: String, change: ActiveModel) -> Result<()> {
+    Entity::update_many()
+        .set(ActiveModel {
+            leased_until: Set(Timestamp::EPOCH),
+            last_error: Set(Some(reason)),
+            ..change
+        })
+        .filter(Column::Id.eq(job.id))
+        .exec(&tx.db)
+        .await?;
+    Ok(())
+}

@@ -1,0 +1,145 @@
+//! Verification links: sending them, and looking at one without spending it.
+
+use domain::{Email, Timestamp};
+use entity::{
+    RegistrationId,
+    event::{Kind, Method},
+    registration::{self, Stage},
+    user, verification_link,
+};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+
+use crate::{
+    Caller, Error, Portal, Result,
+    access::Identity,
+    companies,
+    db::{Tx, insert},
+    events::Event,
+    limits::Budget,
+    mail::Letter,
+    secrets::Token,
+};
+
+pub const CONFIRM_PATH: &str = "/app/email-verification/confirm";
+
+#[derive(Debug)]
+pub enum LinkState {
+    Open {
+        registration: Box<registration::Model>,
+        name_is_taken: bool,
+    },
+    Expired,
+    /// The address is verified, by this registration or another.
+    Used,
+    Unknown,
+}
+
+/// Changes nothing: mail scanners open links too.
+pub async fn inspect(portal: &Portal, token: &Token) -> Result<LinkState> {
+    Ok(match find(portal.reader(), token).await? {
+        None => LinkState::Unknown,
+        Some((registration, _)) if registration.stage != Stage::Pending => LinkState::Used,
+        Some((_, expires_at)) if expires_at <= portal.now() => LinkState::Expired,
+        Some((registration, _)) => LinkState::Open {
+            name_is_taken: companies::name_is_taken(
+                portal.reader(),
+                &registration.application.company_name,
+            )
+            .await?,
+            registration: Box::new(registration),
+        },
+    })
+}
+
+/// The registrations that wait for this user, newest first.
+pub async fn pending(portal: &Portal, identity: &Identity) -> Result<Vec<registration::Model>> {
+    Ok(registration::Entity::find()
+        .filter(registration::Column::UserId.eq(identity.user().id))
+        .filter(registration::Column::Stage.eq(Stage::Pending))
+        .order_by_desc(registration::Column::Id)
+        .all(portal.reader())
+        .await?)
+}
+
+/// Mails a new link to the holder of an old one.
+pub async fn renew_link(portal: &Portal, caller: &Caller, token: &Token) -> Result<Email> {
+    let tx = Tx::begin(portal).await?;
+    let registration = find(&tx.db, token).await?.map(|(registration, _)| registration);
+    send_again(tx, caller, registration).await
+}
+
+/// Mails a new link for one of the signed-in user's own registrations.
+pub async fn resend_link(
+    portal: &Portal,
+    caller: &Caller,
+    identity: &Identity,
+    id: RegistrationId,
+) -> Result<Email> {
+    let tx = Tx::begin(portal).await?;
+    let registration = registration::Entity::find_by_id(id)
+        .filter(registration::Column::UserId.eq(identity.user().id))
+        .one(&tx.db)
+        .await?
+        .ok_or(Error::NotFound)?;
+    send_again(tx, caller, Some(registration)).await
+}
+
+async fn send_again(
+    mut tx: Tx<'_>,
+    caller: &Caller,
+    registration: Option<registration::Model>,
+) -> Result<Email> {
+    let event = Event::new(Kind::VerificationResend, caller).by(Method::EmailLink);
+    let Some(registration) =
+        registration.filter(|registration| registration.stage == Stage::Pending)
+    else {
+        return tx.conclude(event, Err(Error::DeadLink)).await;
+    };
+    let user = owner(&tx, &registration).await?;
+    let sent = send(&mut tx, &registration, &user).await;
+    tx.conclude(event.about(&user), sent.map(|()| user.email)).await
+}
+
+pub(super) async fn send(
+    tx: &mut Tx<'_>,
+    registration: &registration::Model,
+    user: &user::Model,
+) -> Result<()> {
+    Budget::new(tx.portal, &user.email, "verification").claim_send(tx).await?;
+    let (token, expires_at) =
+        (Token::generate(), tx.now + tx.portal.config().links.verification_seconds.get());
+    let link = verification_link::Model {
+        token_hash: token.hash(),
+        registration_id: registration.id,
+        expires_at,
+    };
+    insert(&tx.db, link).await?;
+    registration::Entity::update_many()
+        .col_expr(registration::Column::LinkSentAt, tx.now.into())
+        .filter(registration::Column::Id.eq(registration.id))
+        .exec(&tx.db)
+        .await?;
+    let letter = match registration.stage {
+        Stage::Pending => Letter::Verification { token },
+        Stage::Confirmed | Stage::Superseded => {
+            Letter::AlreadyRegistered { panel: user.kind.panel() }
+        }
+    };
+    tx.send(user.is_active().then(|| user.into()), letter, expires_at).await
+}
+
+/// The link's registration, and when the link expires.
+pub(super) async fn find(
+    db: &impl ConnectionTrait,
+    token: &Token,
+) -> Result<Option<(registration::Model, Timestamp)>> {
+    let found = verification_link::Entity::find_by_id(token.hash())
+        .find_also_related(registration::Entity)
+        .one(db)
+        .await?;
+    Ok(found.and_then(|(link, registration)| Some((registration?, link.expires_at))))
+}
+
+pub(super) async fn owner(tx: &Tx<'_>, registration: &registration::Model) -> Result<user::Model> {
+    user::Entity::find_by_id(registration.user_id).one(&tx.db).await?.ok_or(Error::DeadLink)
+}

@@ -1,0 +1,125 @@
+use std::time::Duration;
+
+use domain::{Email, Fields, Name, Problem, Reader, UserKind, registration::Application};
+use entity::{
+    RegistrationId, UserId,
+    event::Kind,
+    registration::{self, Stage},
+    user,
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+
+use super::links;
+use crate::{
+    Caller, Portal, Result, companies,
+    db::{Tx, insert},
+    events::Event,
+    limits, payment_terms, users,
+};
+
+/// The same application again within this time is a double click. Later it is a plea for the mail.
+const DOUBLE_SUBMIT: Duration = Duration::from_mins(1);
+
+/// Checks each field by itself, for a form in progress. It says nothing about what is taken.
+pub fn check(portal: &Portal, fields: &Fields) -> Result<()> {
+    let mut reader = Reader::new(fields);
+    let application = read(portal, &mut reader);
+    reader.finish(application)?;
+    Ok(())
+}
+
+/// Stores the application with its user and its mail, and says where that mail goes.
+pub async fn submit(portal: &Portal, caller: &Caller, fields: &Fields) -> Result<Email> {
+    let mut reader = Reader::new(fields);
+    let application = read(portal, &mut reader);
+    let company_name = Name::parse(fields.get("company_name")).ok();
+    let mut event = Event::new(Kind::Registration, caller);
+    event.email = Email::parse(fields.get("email")).ok();
+    event.detail = company_name.as_ref().map(Name::to_string);
+
+    let mut tx = Tx::begin(portal).await?;
+    let existing = match &event.email {
+        Some(email) => users::by_email(&tx.db, email).await?,
+        None => None,
+    };
+    if existing.as_ref().is_some_and(|user| user.verified_at.is_some())
+        && !portal.config().hide_accounts
+    {
+        reader.reject("email", Problem::EmailTaken);
+    }
+    if let Some(name) = &company_name
+        && companies::name_is_taken(&tx.db, name).await?
+    {
+        reader.reject("company_name", Problem::CompanyNameTaken);
+    }
+    event.user_id = existing.as_ref().map(|user| user.id);
+
+    let stored = async {
+        let application = reader.finish(application)?;
+        let email = application.email.clone();
+        event.user_id = Some(store(&mut tx, caller, application, existing).await?);
+        Ok(email)
+    }
+    .await;
+    tx.conclude(event, stored).await
+}
+
+fn read(portal: &Portal, reader: &mut Reader<'_>) -> Option<Application> {
+    let offered = payment_terms::offered(portal.catalogue());
+    Application::read(reader, |id| offered.iter().any(|terms| terms.id == id))
+}
+
+async fn store(
+    tx: &mut Tx<'_>,
+    caller: &Caller,
+    application: Application,
+    existing: Option<user::Model>,
+) -> Result<UserId> {
+    let json = serde_json::to_string(&application).map_err(anyhow::Error::from)?;
+    let fingerprint = tx.portal.key().digest("application", &[&json]);
+    let twin = registration::Entity::find()
+        .filter(registration::Column::Fingerprint.eq(fingerprint.clone()))
+        .one(&tx.db)
+        .await?;
+    if let Some(twin) = &twin
+        && twin.link_sent_at.until(tx.now) < DOUBLE_SUBMIT
+    {
+        return Ok(twin.user_id);
+    }
+
+    limits::claim_registration(tx, caller).await?;
+    let user = match existing {
+        Some(user) => user,
+        None => create_user(tx, &application).await?,
+    };
+    let registration = if let Some(twin) = twin {
+        twin
+    } else {
+        let registration = registration::Model {
+            id: RegistrationId::generate(),
+            user_id: user.id,
+            application,
+            // With accounts hidden, a taken address gets this far. Its row can never be confirmed,
+            // but makes a repeat behave as it would for a new address.
+            stage: if user.verified_at.is_some() { Stage::Superseded } else { Stage::Pending },
+            fingerprint: Some(fingerprint),
+            company_id: None,
+            created_at: tx.now,
+            link_sent_at: tx.now,
+        };
+        insert(&tx.db, registration.clone()).await?;
+        registration
+    };
+    links::send(tx, &registration, &user).await?;
+    Ok(user.id)
+}
+
+async fn create_user(tx: &Tx<'_>, application: &Application) -> Result<user::Model> {
+    let user = user::Model {
+        first_name: Some(application.first_name.clone()),
+        last_name: Some(application.last_name.clone()),
+        ..users::draft(UserKind::Company, application.email.clone(), tx.now)
+    };
+    insert(&tx.db, user.clone()).await?;
+    Ok(user)
+}

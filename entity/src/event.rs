@@ -1,0 +1,91 @@
+//! The audit log. Rows are only ever added, and hold no secret.
+
+use domain::{Email, Timestamp};
+use sea_orm::entity::prelude::*;
+use strum::{Display, EnumString};
+
+use crate::{CompanyId, UserId};
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "events")]
+pub struct Model {
+    #[sea_orm(primary_key)]
+    pub id: i64,
+    pub at: Timestamp,
+    pub kind: Kind,
+    pub outcome: Outcome,
+    pub channel: Channel,
+    pub method: Option<Method>,
+    pub user_id: Option<UserId>,
+    pub company_id: Option<CompanyId>,
+    /// The address concerned, whether or not it has an account.
+    pub email: Option<Email>,
+    pub ip: Option<String>,
+    pub user_agent: Option<String>,
+    pub detail: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Kind {
+    CodeRequest,
+    Login,
+    Logout,
+    Registration,
+    VerificationResend,
+    Verification,
+    AdminCreation,
+    Mail,
+}
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Outcome {
+    Succeeded,
+    InvalidInput,
+    Taken,
+    UnknownAccount,
+    InactiveAccount,
+    WrongPanel,
+    WrongCode,
+    /// The code or link was once good, but is used, replaced or expired.
+    Stale,
+    Locked,
+    RateLimited,
+    Failed,
+}
+
+/// The door that a request came through.
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Channel {
+    Web,
+    Api,
+    Cli,
+    System,
+}
+
+/// How someone proved who they are.
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Method {
+    EmailCode,
+    EmailLink,
+}

@@ -1,0 +1,38 @@
+//! A side effect that is still to happen, or that failed for good. Done jobs are deleted.
+
+use domain::Timestamp;
+use sea_orm::entity::prelude::*;
+use strum::{Display, EnumString};
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "jobs")]
+pub struct Model {
+    #[sea_orm(primary_key)]
+    pub id: i64,
+    pub lane: Lane,
+    pub sealed_payload: Vec<u8>,
+    pub attempts: i32,
+    pub run_at: Timestamp,
+    /// A worker holds the job until then; after a crash another takes it over.
+    pub leased_until: Timestamp,
+    pub expires_at: Timestamp,
+    pub failed_at: Option<Timestamp>,
+    pub last_error: Option<String>,
+    pub created_at: Timestamp,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+/// Each lane has its own workers, so one kind of job never waits for another.
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Lane {
+    Codes,
+    Mail,
+}

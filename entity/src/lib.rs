@@ -1,0 +1,21 @@
+//! Anteroom's tables. The `migration` crate creates them.
+
+pub mod code;
+pub mod company;
+pub mod counter;
+pub mod event;
+mod ids;
+pub mod installation;
+pub mod job;
+pub mod known_browser;
+pub mod location;
+pub mod location_assignment;
+pub mod lockout;
+pub mod login;
+pub mod membership;
+pub mod registration;
+pub mod session;
+pub mod user;
+pub mod verification_link;
+
+pub use ids::{CompanyId, LocationId, LoginId, RegistrationId, UserId};

@@ -1,0 +1,24 @@
+//! A place that a company orders for.
+
+use domain::{Name, Timestamp, postal_address::Address};
+use sea_orm::entity::prelude::*;
+
+use crate::{CompanyId, LocationId};
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "locations")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: LocationId,
+    pub company_id: CompanyId,
+    pub name: Name,
+    pub shipping_address: Option<Address>,
+    pub billing_address: Option<Address>,
+    pub payment_terms_id: Option<String>,
+    pub created_at: Timestamp,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,52 @@
+//! A company's application. While pending it reserves neither its name nor its address.
+
+use domain::{Timestamp, registration::Application};
+use sea_orm::entity::prelude::*;
+use strum::{Display, EnumString};
+
+use crate::{CompanyId, RegistrationId, UserId};
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "registrations")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: RegistrationId,
+    pub user_id: UserId,
+    pub application: Application,
+    pub stage: Stage,
+    /// A keyed hash of the application, unique while pending: a double submit makes one row.
+    pub fingerprint: Option<Vec<u8>>,
+    pub company_id: Option<CompanyId>,
+    pub created_at: Timestamp,
+    pub link_sent_at: Timestamp,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {
+    #[sea_orm(
+        belongs_to = "crate::user::Entity",
+        from = "Column::UserId",
+        to = "crate::user::Column::Id"
+    )]
+    User,
+}
+
+impl Related<crate::user::Entity> for Entity {
+    fn to() -> RelationDef {
+        Relation::User.def()
+    }
+}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Stage {
+    Pending,
+    Confirmed,
+    /// Another registration for the same address was confirmed.
+    Superseded,
+}

@@ -1,0 +1,54 @@
+//! Schema migrations, written to run on SQLite and PostgreSQL alike.
+//!
+//! A released migration is never edited. They name columns as text, not through `entity`, so
+//! that a later change there cannot alter them.
+
+use sea_orm_migration::prelude::*;
+
+mod m0001_accounts;
+mod m0002_sign_in;
+mod m0003_operations;
+
+pub use sea_orm_migration::MigratorTrait;
+
+pub struct Migrator;
+
+impl MigratorTrait for Migrator {
+    fn migrations() -> Vec<Box<dyn MigrationTrait>> {
+        vec![
+            Box::new(m0001_accounts::Migration),
+            Box::new(m0002_sign_in::Migration),
+            Box::new(m0003_operations::Migration),
+        ]
+    }
+}
+
+fn table(name: &'static str, columns: impl IntoIterator<Item = ColumnDef>) -> TableCreateStatement {
+    let mut table = Table::create();
+    table.table(name);
+    for column in columns {
+        table.col(column);
+    }
+    table
+}
+
+fn columns(names: &[&'static str]) -> IndexCreateStatement {
+    let mut index = Index::create();
+    for name in names {
+        index.col(*name);
+    }
+    index
+}
+
+fn index(table: &'static str, on: &[&'static str]) -> IndexCreateStatement {
+    columns(on).name(format!("{table}_by_{}", on.join("_"))).table(table).take()
+}
+
+/// `column` holds an id from `parent`, and the row goes when that one does.
+fn owned_by(parent: &'static str, column: &'static str) -> ForeignKeyCreateStatement {
+    ForeignKey::create()
+        .from_col(column)
+        .to(parent, "id")
+        .on_delete(ForeignKeyAction::Cascade)
+        .take()
+}

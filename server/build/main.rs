@@ -1,0 +1,45 @@
+//! Builds the browser's half of the portal and embeds it, so that `cargo build` makes the whole product.
+
+mod embed;
+mod wasm;
+
+use std::{env, fs, path::PathBuf};
+
+use anyhow::{Context, Result};
+
+/// In cascade order.
+const STYLESHEETS: [&str; 5] =
+    ["tokens.css", "base.css", "layout.css", "components.css", "forms.css"];
+
+fn main() -> Result<()> {
+    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?)
+        .parent()
+        .context("no workspace root")?
+        .to_owned();
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let is_release = env::var("PROFILE")? == "release";
+    for input in ["app", "crates/domain", "frontend", "style", "Cargo.toml", "Cargo.lock"] {
+        println!("cargo::rerun-if-changed={}", root.join(input).display());
+    }
+
+    let module = wasm::build(&root, &out, is_release)?;
+    let read = |name: &str| {
+        fs::read(root.join("style").join(name)).with_context(|| format!("reading style/{name}"))
+    };
+    let css = STYLESHEETS.into_iter().map(read).collect::<Result<Vec<_>>>()?.concat();
+    let icon = read("icon.svg")?;
+
+    let mut bundle = embed::Bundle::new(&out, is_release);
+    let stylesheet = format!("style-{}.css", embed::fingerprint(&[&css]));
+    let icon_name = format!("icon-{}.svg", embed::fingerprint(&[&icon]));
+    let stem = format!("anteroom-{}", embed::fingerprint(&[&module.wasm, &module.loader]));
+    bundle.add(&stylesheet, "text/css; charset=utf-8", &css)?;
+    bundle.add(&icon_name, "image/svg+xml", &icon)?;
+    bundle.add(&format!("{stem}.js"), "text/javascript; charset=utf-8", &module.loader)?;
+    bundle.add(&format!("{stem}_bg.wasm"), "application/wasm", &module.wasm)?;
+    bundle.finish()?;
+    println!("cargo::rustc-env=ASSET_STYLESHEET={stylesheet}");
+    println!("cargo::rustc-env=ASSET_ICON={icon_name}");
+    println!("cargo::rustc-env=ASSET_MODULE={stem}");
+    Ok(())
+}

@@ -1,0 +1,29 @@
+use clap::Subcommand;
+use domain::{Fields, Panel};
+use service::{Portal, Result, admins};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Create an admin, who then signs in with a code
+    Create {
+        email: String,
+        #[arg(long, value_name = "NAME")]
+        first_name: Option<String>,
+        #[arg(long, value_name = "NAME")]
+        last_name: Option<String>,
+    },
+}
+
+impl Command {
+    pub async fn run(self, portal: &Portal) -> Result<()> {
+        let Self::Create { email, first_name, last_name } = self;
+        let fields = Fields::default()
+            .with("email", email)
+            .with("first_name", first_name.unwrap_or_default())
+            .with("last_name", last_name.unwrap_or_default());
+        let admin = admins::create(portal, &fields).await?;
+        let login_page = portal.config().public_url.link(Panel::Admin.login_page());
+        println!("Created the admin {}. Sign in at {login_page}", admin.email);
+        Ok(())
+    }
+}

@@ -1,0 +1,115 @@
+//! Whose request this is, behind any number of proxies.
+
+use std::{
+    net::{IpAddr, SocketAddr},
+    sync::Arc,
+};
+
+use app::web::ClientIp;
+use axum::{
+    extract::{ConnectInfo, Request, State},
+    http::HeaderMap,
+    middleware::Next,
+    response::Response,
+};
+use ipnet::IpNet;
+use serde::Deserialize;
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(try_from = "Listed")]
+pub struct TrustedProxies(Arc<[IpNet]>);
+
+/// A list in the settings file; comma-separated in a variable.
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a list of IP addresses or networks")]
+enum Listed {
+    Joined(String),
+    Apart(Vec<String>),
+}
+
+impl TryFrom<Listed> for TrustedProxies {
+    type Error = String;
+
+    fn try_from(listed: Listed) -> Result<Self, String> {
+        match listed {
+            Listed::Joined(text) => text.parse(),
+            Listed::Apart(entries) => entries.join(",").parse(),
+        }
+    }
+}
+
+impl std::str::FromStr for TrustedProxies {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let network = |entry: &str| {
+            let parsed = entry.parse().or_else(|_| entry.parse::<IpAddr>().map(IpNet::from));
+            parsed.map_err(|_| format!("`{entry}` is not an IP address or network"))
+        };
+        text.split(',')
+            .map(str::trim)
+            .filter(|entry| !entry.is_empty())
+            .map(network)
+            .collect::<Result<_, _>>()
+            .map(Self)
+    }
+}
+
+impl TrustedProxies {
+    /// Each proxy appends its peer, so the header is read from the right, and only while the one
+    /// who wrote that entry is trusted. Everything further left is the client's own claim.
+    fn client(&self, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
+        let lines = headers.get_all("x-forwarded-for").iter().rev();
+        let mut hops =
+            lines.flat_map(|line| line.as_bytes().rsplit(|&byte| byte == b',')).map(parse_hop);
+        let mut client = peer.to_canonical();
+        while self.0.iter().any(|network| network.contains(&client))
+            && let Some(Some(hop)) = hops.next()
+        {
+            client = hop.to_canonical();
+        }
+        client
+    }
+}
+
+fn parse_hop(entry: &[u8]) -> Option<IpAddr> {
+    let entry = str::from_utf8(entry).ok()?.trim();
+    entry.parse().ok().or_else(|| entry.parse::<SocketAddr>().ok().map(|with_port| with_port.ip()))
+}
+
+pub async fn attach(
+    State(proxies): State<TrustedProxies>,
+    ConnectInfo(peer): ConnectInfo<SocketAddr>,
+    mut request: Request,
+    next: Next,
+) -> Response {
+    let client = proxies.client(peer.ip(), request.headers());
+    request.extensions_mut().insert(ClientIp(client));
+    next.run(request).await
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn client(peer: &str, lines: &[&str]) -> String {
+        let proxies: TrustedProxies = "10.0.0.0/8, ::1".parse().unwrap();
+        let headers = lines
+            .iter()
+            .map(|line| ("x-forwarded-for".parse().unwrap(), line.parse().unwrap()))
+            .collect();
+        proxies.client(peer.parse().unwrap(), &headers).to_string()
+    }
+
+    #[test]
+    fn a_stranger_s_header_is_ignored() {
+        assert_eq!(client("198.51.100.1", &["203.0.113.9"]), "198.51.100.1");
+    }
+
+    #[test]
+    fn the_client_is_the_first_stranger_from_the_right() {
+        assert_eq!(client("10.0.0.1", &["192.0.2.1, 203.0.113.9, 10.0.0.2"]), "203.0.113.9");
+        assert_eq!(client("::ffff:10.0.0.1", &["192.0.2.1", "203.0.113.9:4711"]), "203.0.113.9");
+        assert_eq!(client("::1", &["192.0.2.1, nonsense"]), "::1");
+    }
+}

@@ -1,0 +1,75 @@
+//! Presents every failure in the form its caller reads: a page, a form's refusal, or the API's error.
+
+use std::any::Any;
+
+use anyhow::anyhow;
+use app::web::{Failure, Site, wants_page};
+use axum::{
+    Json,
+    extract::{Request, State},
+    http::{HeaderValue, StatusCode, Uri, header},
+    middleware::Next,
+    response::{IntoResponse, Redirect, Response},
+};
+use domain::ReturnPath;
+use serde_json::json;
+use service::Error;
+
+pub async fn present(State(site): State<Site>, request: Request, next: Next) -> Response {
+    let uri = request.uri().clone();
+    let is_hydrated_form = uri.path().starts_with("/forms/") && !wants_page(request.headers());
+    let mut original = next.run(request).await;
+    let Some(failure) = original.extensions_mut().remove().or_else(|| raised_by_axum(&original))
+    else {
+        return original;
+    };
+
+    let mut response = if uri.path().starts_with("/api/") {
+        (failure.status(), Json(json!({ "error": failure.explain(&site.portal) }))).into_response()
+    } else if is_hydrated_form {
+        (failure.status(), Json(failure.refusal(&site.portal))).into_response()
+    } else {
+        failure.page(&site, &uri)
+    };
+    if let Some(seconds) = failure.retry_after_seconds() {
+        response.headers_mut().insert(header::RETRY_AFTER, seconds.into());
+    }
+    if response.status() == StatusCode::UNAUTHORIZED {
+        response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
+    }
+    for cookie in original.headers().get_all(header::SET_COOKIE) {
+        response.headers_mut().append(header::SET_COOKIE, cookie.clone());
+    }
+    response
+}
+
+/// The router, its extractors and the session layer answer with a bare status or plain text.
+fn raised_by_axum(response: &Response) -> Option<Failure> {
+    if response.headers().get(header::CONTENT_TYPE).is_some_and(|kind| kind == "application/json") {
+        return None;
+    }
+    match response.status() {
+        StatusCode::BAD_REQUEST => Some(Failure::Unreadable),
+        StatusCode::METHOD_NOT_ALLOWED => Some(Failure::WrongMethod),
+        StatusCode::PAYLOAD_TOO_LARGE => Some(Failure::TooLarge),
+        StatusCode::INTERNAL_SERVER_ERROR => {
+            Some(Error::Internal(anyhow!("a middleware failed")).into())
+        }
+        _ => None,
+    }
+}
+
+/// People type `/admin/` for `/admin`.
+pub async fn not_found(uri: Uri) -> Result<Redirect, Failure> {
+    let page = uri
+        .path()
+        .strip_suffix('/')
+        .filter(|path| !path.starts_with("/api/"))
+        .and_then(ReturnPath::parse);
+    let query = uri.query().map(|query| format!("?{query}")).unwrap_or_default();
+    Ok(Redirect::permanent(&format!("{}{query}", page.ok_or(Error::NotFound)?.as_str())))
+}
+
+pub fn panicked(_: Box<dyn Any + Send>) -> Response {
+    Failure::from(Error::Internal(anyhow!("a handler panicked"))).into_response()
+}

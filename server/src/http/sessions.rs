@@ -1,0 +1,73 @@
+//! tower-sessions, stored in the portal's database.
+
+use std::{fmt, time::Duration};
+
+use async_trait::async_trait;
+use domain::Timestamp;
+use service::{Portal, secrets::Token, sessions};
+use time::OffsetDateTime;
+use tower_sessions::{
+    SessionManagerLayer, SessionStore,
+    cookie::SameSite,
+    session::{Id, Record},
+    session_store::{Error, Result},
+};
+
+pub fn layer(portal: &Portal) -> SessionManagerLayer<Store> {
+    SessionManagerLayer::new(Store(portal.clone()))
+        .with_name(app::web::cookie_name(portal, "session"))
+        // Lax, so that a link in a mail opens signed in.
+        .with_same_site(SameSite::Lax)
+        .with_secure(portal.config().public_url.is_https())
+}
+
+#[derive(Clone)]
+pub struct Store(Portal);
+
+#[async_trait]
+impl SessionStore for Store {
+    async fn create(&self, record: &mut Record) -> Result<()> {
+        sessions::create(&self.0, &token(record.id), &record.data, expiry(record))
+            .await
+            .map_err(backend)
+    }
+
+    async fn save(&self, record: &Record) -> Result<()> {
+        sessions::update(&self.0, &token(record.id), &record.data, expiry(record))
+            .await
+            .map_err(backend)
+    }
+
+    async fn load(&self, id: &Id) -> Result<Option<Record>> {
+        let stored = sessions::load(&self.0, &token(*id)).await.map_err(backend)?;
+        Ok(stored.map(|(data, expires_at)| Record {
+            id: *id,
+            data,
+            expiry_date: OffsetDateTime::UNIX_EPOCH + Timestamp::EPOCH.until(expires_at),
+        }))
+    }
+
+    async fn delete(&self, id: &Id) -> Result<()> {
+        sessions::delete(&self.0, &token(*id)).await.map_err(backend)
+    }
+}
+
+impl fmt::Debug for Store {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Store")
+    }
+}
+
+fn token(id: Id) -> Token {
+    Token::presented(&id.to_string())
+}
+
+fn expiry(record: &Record) -> Timestamp {
+    Timestamp::EPOCH
+        + Duration::from_secs(record.expiry_date.unix_timestamp().try_into().unwrap_or(0))
+}
+
+#[expect(clippy::needless_pass_by_value, reason = "the shape that `map_err` takes")]
+fn backend(error: service::Error) -> Error {
+    Error::Backend(error.to_string())
+}

@@ -1,0 +1,206 @@
+//! `anteroom.toml`, overridden by `ANTEROOM_*` variables.
+
+use std::{
+    collections::HashMap,
+    fs, io,
+    net::{Ipv4Addr, SocketAddr},
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, anyhow, bail};
+use config::{ConfigError, Environment, File, FileFormat};
+use serde::Deserialize;
+use service::{
+    config::{Brand, Codes, Config, Limits, Links, Logins, PublicUrl},
+    mail::{Sender, SmtpUrl},
+    secrets::Token,
+};
+
+use crate::http::TrustedProxies;
+
+const DEFAULT_FILE: &str = "anteroom.toml";
+const PREFIX: &str = "ANTEROOM_";
+
+#[derive(Debug, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub data_dir: PathBuf,
+    pub listen: SocketAddr,
+    pub public_url: PublicUrl,
+    pub trusted_proxies: TrustedProxies,
+    pub database_url: Option<String>,
+    pub secret_key: Option<Token>,
+    pub smtp_url: Option<SmtpUrl>,
+    pub mail_from: Option<Sender>,
+    hide_accounts: bool,
+    brand: Brand,
+    limits: Limits,
+    codes: Codes,
+    links: Links,
+    logins: Logins,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let Config { public_url, hide_accounts, brand, limits, codes, links, logins } =
+            Config::default();
+        Self {
+            data_dir: "data".into(),
+            listen: (Ipv4Addr::LOCALHOST, 3000).into(),
+            public_url,
+            trusted_proxies: TrustedProxies::default(),
+            database_url: None,
+            secret_key: None,
+            smtp_url: None,
+            mail_from: None,
+            hide_accounts,
+            brand,
+            limits,
+            codes,
+            links,
+            logins,
+        }
+    }
+}
+
+impl Settings {
+    /// A file that was named must exist; the default one need not.
+    pub fn load(named_file: Option<&Path>) -> Result<Self> {
+        let path = named_file.unwrap_or(Path::new(DEFAULT_FILE));
+        let bytes = match fs::read(path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound && named_file.is_none() => {
+                Vec::new()
+            }
+            other => other.with_context(|| format!("cannot read {}", path.display()))?,
+        };
+        let toml =
+            decode(&bytes).with_context(|| format!("{} must be saved as UTF-8", path.display()))?;
+        let variables = std::env::vars_os().map(|(name, value)| {
+            (name.to_string_lossy().into_owned(), value.to_string_lossy().into_owned())
+        });
+        Self::from_sources(&path.display().to_string(), &toml, variables.collect())
+    }
+
+    fn from_sources(file: &str, toml: &str, variables: HashMap<String, String>) -> Result<Self> {
+        let from_file = config::Config::builder()
+            .add_source(File::from_str(toml, FileFormat::Toml))
+            .build()
+            .with_context(|| format!("{file} is not valid TOML"))?;
+        let environment = Environment::with_prefix("ANTEROOM")
+            .prefix_separator("_")
+            .separator("__")
+            .ignore_empty(true);
+        let merged = config::Config::builder()
+            .add_source(from_file.clone())
+            .add_source(environment.source(Some(variables.into_iter().collect())))
+            .build()?;
+
+        let mut unknown = Vec::new();
+        let settings = serde_ignored::deserialize(merged, |key| unknown.push(key.to_string()))
+            .map_err(describe)?;
+        for key in unknown {
+            if from_file.get::<config::Value>(&key).is_ok() {
+                bail!("{file} has an unknown setting, `{key}`");
+            }
+            tracing::warn!("{} is not a setting and is ignored", variable(&key));
+        }
+        Ok(settings)
+    }
+
+    pub fn config(&self) -> Config {
+        Config {
+            public_url: self.public_url.clone(),
+            hide_accounts: self.hide_accounts,
+            brand: self.brand.clone(),
+            limits: self.limits.clone(),
+            codes: self.codes.clone(),
+            links: self.links.clone(),
+            logins: self.logins.clone(),
+        }
+    }
+}
+
+/// Windows editors add a byte-order mark, and PowerShell's `>` writes UTF-16.
+fn decode(bytes: &[u8]) -> Option<String> {
+    let (text, _, had_errors) = encoding_rs::UTF_8.decode(bytes);
+    (!had_errors && !text.contains('\0')).then(|| text.into_owned())
+}
+
+fn variable(key: &str) -> String {
+    format!("{PREFIX}{}", key.to_uppercase().replace('.', "__"))
+}
+
+fn describe(error: ConfigError) -> anyhow::Error {
+    let (key, reason) = match error {
+        ConfigError::Type { key: Some(key), expected, .. } => (key, format!("expected {expected}")),
+        ConfigError::At { key: Some(key), error, .. } => (key, error.to_string()),
+        other => return other.into(),
+    };
+    anyhow!("the setting `{key}` ({}) is wrong: {reason}", variable(&key))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn load(toml: &str, variables: &[(&str, &str)]) -> Result<Settings, String> {
+        let variables =
+            variables.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect();
+        Settings::from_sources(DEFAULT_FILE, toml, variables).map_err(|error| format!("{error:#}"))
+    }
+
+    #[test]
+    fn variables_override_the_file() {
+        let toml = "hide_accounts = true\ntrusted_proxies = ['10.0.0.0/8']\n[limits]\nper_ip_per_minute = 5\nbody_bytes = 9";
+        let settings =
+            load(toml, &[("ANTEROOM_LIMITS__PER_IP_PER_MINUTE", "7"), ("ANTEROOM_SMTP_URL", "")])
+                .unwrap();
+        assert_eq!(
+            (settings.limits.per_ip_per_minute.get(), settings.limits.body_bytes.get()),
+            (7, 9)
+        );
+        assert!(settings.hide_accounts && settings.smtp_url.is_none());
+    }
+
+    #[test]
+    fn a_key_of_digits_stays_as_written() {
+        let settings = load("", &[("ANTEROOM_SECRET_KEY", "0001e5")]).unwrap();
+        assert_eq!(settings.secret_key.unwrap().expose(), "0001e5");
+    }
+
+    #[test]
+    fn an_unknown_key_stops_start_up_but_an_unknown_variable_does_not() {
+        assert_eq!(
+            load("[limits]\nper_ip = 1", &[]).unwrap_err(),
+            "anteroom.toml has an unknown setting, `limits.per_ip`"
+        );
+        assert!(load("", &[("ANTEROOM_COLOUR", "red")]).is_ok());
+    }
+
+    #[test]
+    fn a_wrong_value_is_named_and_not_repeated() {
+        for (name, value) in [
+            ("ANTEROOM_LISTEN", "nowhere"),
+            ("ANTEROOM_PUBLIC_URL", "portal.example.com"),
+            ("ANTEROOM_SMTP_URL", "smtp://me:hunter2@mail.example.com?tls=yes"),
+            ("ANTEROOM_MAIL_FROM", "nobody"),
+            ("ANTEROOM_TRUSTED_PROXIES", "10.0.0.0/99"),
+            ("ANTEROOM_HIDE_ACCOUNTS", "perhaps"),
+            ("ANTEROOM_LIMITS__PER_IP_PER_MINUTE", "many"),
+            ("ANTEROOM_LIMITS__PER_IP_PER_MINUTE", "0"),
+            ("ANTEROOM_LIMITS__PER_IP_PER_MINUTE", "-1"),
+            ("ANTEROOM_CODES__DIGITS", "4"),
+        ] {
+            let error = load("", &[(name, value)]).unwrap_err();
+            assert!(error.contains(name) && !error.contains("hunter2"), "{error}");
+        }
+    }
+
+    #[test]
+    fn reads_the_file_as_windows_saves_it() {
+        let utf16: Vec<u8> = "\u{feff}a = 'é'".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(decode(&utf16).unwrap(), "a = 'é'");
+        assert_eq!(decode("\u{feff}a = 'é'".as_bytes()).unwrap(), "a = 'é'");
+        assert_eq!(decode(b"a = '\xe9'"), None);
+    }
+}
