@@ -73,7 +73,7 @@ fn Section(title: String, children: Children) -> impl IntoView {
     view! {
         <details class="card section" open>
             <summary><h2>{title.clone()}</h2></summary>
-            <div class="section-body" role="group" aria-label=title>{children()}</div>
+            <div class="fields" role="group" aria-label=title>{children()}</div>
         </details>
     }
     .into_any()

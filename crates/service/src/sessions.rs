@@ -8,41 +8,43 @@ use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{Portal, Result, db::insert, secrets::Token};
 
-pub async fn create(
-    portal: &Portal,
-    id: &Token,
-    data: &(impl Serialize + Sync),
-    expires_at: Timestamp,
-) -> Result<()> {
-    let session = Model { id_hash: id.hash(), sealed_data: portal.key().seal(data)?, expires_at };
+pub async fn create(portal: &Portal, id: &Token, data: &(impl Serialize + Sync)) -> Result<()> {
+    let session = Model {
+        id_hash: id.hash(),
+        sealed_data: portal.key().seal(data)?,
+        expires_at: expiry(portal),
+    };
     Ok(insert(portal.writer(), session).await?)
 }
 
 /// A session that was deleted meanwhile stays deleted.
-pub async fn update(
-    portal: &Portal,
-    id: &Token,
-    data: &(impl Serialize + Sync),
-    expires_at: Timestamp,
-) -> Result<()> {
+pub async fn update(portal: &Portal, id: &Token, data: &(impl Serialize + Sync)) -> Result<()> {
     Entity::update_many()
         .col_expr(Column::SealedData, portal.key().seal(data)?.into())
-        .col_expr(Column::ExpiresAt, expires_at.into())
+        .col_expr(Column::ExpiresAt, expiry(portal).into())
         .filter(Column::IdHash.eq(id.hash()))
         .exec(portal.writer())
         .await?;
     Ok(())
 }
 
-pub async fn load<T: DeserializeOwned>(portal: &Portal, id: &Token) -> Result<Option<T>> {
-    let session = Entity::find_by_id(id.hash())
-        .filter(Column::ExpiresAt.gt(portal.now()))
-        .one(portal.reader())
-        .await?;
-    Ok(session.map(|session| portal.key().open(&session.sealed_data)).transpose()?)
+/// The session's data, and when it expires.
+pub async fn load<T: DeserializeOwned>(
+    portal: &Portal,
+    id: &Token,
+) -> Result<Option<(T, Timestamp)>> {
+    let live = Entity::find_by_id(id.hash()).filter(Column::ExpiresAt.gt(portal.now()));
+    let Some(session) = live.one(portal.reader()).await? else { return Ok(None) };
+    Ok(Some((portal.key().open(&session.sealed_data)?, session.expires_at)))
 }
 
 pub async fn delete(portal: &Portal, id: &Token) -> Result<()> {
     Entity::delete_by_id(id.hash()).exec(portal.writer()).await?;
     Ok(())
+}
+
+/// A session grants nothing by itself: it only has to outlast the login that it points to.
+fn expiry(portal: &Portal) -> Timestamp {
+    let logins = &portal.config().logins;
+    portal.now() + logins.total_seconds.get().max(logins.remembered_seconds.get())
 }

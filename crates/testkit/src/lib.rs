@@ -1,1 +1,199 @@
+//! A real portal for one test: its own database, workers and SMTP server, and a clock to move.
+#![expect(clippy::unwrap_used, clippy::panic, reason = "a failure here should fail the test")]
 
+mod clock;
+mod smtp;
+
+use std::{net::Ipv4Addr, path::Path, sync::Arc, time::Duration};
+
+use domain::Fields;
+use entity::{event, event::Channel, job, user};
+use sea_orm::{
+    ColumnTrait, DatabaseConnection, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
+};
+use service::{
+    Caller, Parts, Portal,
+    access::Identity,
+    admins,
+    config::{Config, Count},
+    login::{self, Grant},
+    mail::{Mailer, Smtp},
+    queue, registration,
+    secrets::{AppKey, Token},
+};
+use tempfile::TempDir;
+use tokio_util::sync::{CancellationToken, DropGuard};
+
+pub use crate::{
+    clock::ManualClock,
+    smtp::{Mail, SmtpServer},
+};
+
+pub const MINUTE: Duration = Duration::from_mins(1);
+pub const HOUR: Duration = Duration::from_hours(1);
+
+pub struct World {
+    pub portal: Portal,
+    pub clock: Arc<ManualClock>,
+    pub smtp: SmtpServer,
+    /// A connection of the test's own, to look at the tables or to set a scene.
+    pub db: DatabaseConnection,
+    pub stop: CancellationToken,
+    _stop_on_drop: DropGuard,
+    folder: TempDir,
+}
+
+impl World {
+    /// The default settings, but for the limits per IP address: every test comes from one.
+    pub async fn new() -> Self {
+        Self::with(|_| {}).await
+    }
+
+    pub async fn with(adjust: impl FnOnce(&mut Config)) -> Self {
+        let mut config = Config::default();
+        config.limits.per_ip_per_minute = Count::of(10_000);
+        config.limits.registrations_per_ip_per_hour = Count::of(10_000);
+        adjust(&mut config);
+
+        let (folder, clock, smtp) =
+            (TempDir::new().unwrap(), Arc::<ManualClock>::default(), SmtpServer::start().await);
+        let database_url = format!("sqlite:{}", folder.path().join("test.db").display());
+        let mailer = Smtp::new(
+            smtp.url().try_into().unwrap(),
+            "portal@example.com".to_owned().try_into().unwrap(),
+        );
+        let parts = Parts {
+            config,
+            database_url: database_url.clone(),
+            key: AppKey::new(Token::generate().expose()).unwrap(),
+            clock: clock.clone(),
+            mailer: Mailer::Smtp(Box::new(mailer.unwrap())),
+        };
+        let (portal, stop) = (Portal::open(parts).await.unwrap(), CancellationToken::new());
+        tokio::spawn(queue::work(portal.clone(), stop.clone()));
+        let db = sea_orm::Database::connect(database_url).await.unwrap();
+        Self { portal, clock, smtp, db, _stop_on_drop: stop.clone().drop_guard(), stop, folder }
+    }
+
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    /// Waits until no job is due or running.
+    pub async fn settle(&self) {
+        let due = job::Entity::find()
+            .filter(job::Column::FailedAt.is_null())
+            .filter(job::Column::RunAt.lte(self.portal.now()));
+        for _ in 0..6000 {
+            if due.clone().count(&self.db).await.unwrap() == 0 {
+                return;
+            }
+            tokio::time::sleep(Duration::from_millis(5)).await;
+        }
+        panic!("jobs are left over: {:?}", due.all(&self.db).await);
+    }
+
+    /// All mail since the last call.
+    pub async fn mails(&self) -> Vec<Mail> {
+        self.settle().await;
+        self.smtp.take()
+    }
+
+    /// The only mail since the last call.
+    pub async fn mail(&self) -> Mail {
+        let [mail] = <[Mail; 1]>::try_from(self.mails().await).unwrap();
+        mail
+    }
+
+    pub async fn count<E: EntityTrait<Model: Sync>>(&self, _table: E) -> u64 {
+        E::find().count(&self.db).await.unwrap()
+    }
+
+    pub async fn events(&self) -> Vec<event::Model> {
+        event::Entity::find().order_by_asc(event::Column::Id).all(&self.db).await.unwrap()
+    }
+
+    pub async fn user(&self, email: &str) -> user::Model {
+        user::Entity::find()
+            .filter(user::Column::Email.eq(email))
+            .one(&self.db)
+            .await
+            .unwrap()
+            .unwrap()
+    }
+
+    pub async fn set_now(&self, email: &str, column: user::Column) {
+        let update = user::Entity::update_many().col_expr(column, self.portal.now().into());
+        update.filter(user::Column::Email.eq(email)).exec(&self.db).await.unwrap();
+    }
+
+    /// Submits an application, and returns the token from its mail.
+    pub async fn apply(&self, fields: &Fields) -> String {
+        registration::submit(&self.portal, &caller(), fields).await.unwrap();
+        self.mail().await.token()
+    }
+
+    /// Registers and confirms a company, and returns its slug.
+    pub async fn company(&self, name: &str, email: &str) -> String {
+        let token = self.apply(&application(name, email)).await;
+        registration::confirm(&self.portal, &caller(), &fields([("token", &token)]))
+            .await
+            .unwrap()
+            .company
+            .slug
+    }
+
+    pub async fn admin(&self, email: &str) {
+        admins::create(&self.portal, &fields([("email", email)])).await.unwrap();
+    }
+
+    /// Asks for a login code, and returns it from its mail.
+    pub async fn code(&self, email: &str) -> String {
+        login::request_code(&self.portal, &caller(), None, &fields([("email", email)]))
+            .await
+            .unwrap();
+        self.mail().await.code()
+    }
+
+    pub async fn token(&self, email: &str) -> Token {
+        let proof = fields([("email", email), ("code", &self.code(email).await)]);
+        login::verify_code(&self.portal, &caller(), Grant::ApiToken, &proof).await.unwrap().token
+    }
+
+    pub async fn identity(&self, email: &str) -> Identity {
+        Identity::of_token(&self.portal, &self.token(email).await).await.unwrap()
+    }
+}
+
+pub fn caller() -> Caller {
+    Caller::remote(Channel::Api, Ipv4Addr::LOCALHOST.into(), Some("Test client"))
+}
+
+pub fn fields<const N: usize>(pairs: [(&str, &str); N]) -> Fields {
+    pairs.into_iter().collect()
+}
+
+/// A complete, valid registration.
+pub fn application(company_name: &str, email: &str) -> Fields {
+    fields([
+        ("company_name", company_name),
+        ("location_name", "Head office"),
+        ("shipping_first_name", "Goods"),
+        ("shipping_last_name", "Inward"),
+        ("shipping_address_1", "1 Rue Principale"),
+        ("shipping_city", "Montréal"),
+        ("shipping_country_code", "CA"),
+        ("shipping_province", "québec"),
+        ("shipping_postal_code", "h2x1y4"),
+        ("billing_same_as_shipping", "true"),
+        ("first_name", "Main"),
+        ("last_name", "Contact"),
+        ("email", email),
+        ("payment_terms_id", "net-30"),
+    ])
+}
+
+/// A code of the right shape that is not `code`.
+pub fn other_than(code: &str) -> &'static str {
+    if code == "000000" { "000001" } else { "000000" }
+}

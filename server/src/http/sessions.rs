@@ -1,6 +1,6 @@
 //! tower-sessions, stored in the portal's database.
 
-use std::{fmt, time::Duration};
+use std::fmt;
 
 use async_trait::async_trait;
 use domain::Timestamp;
@@ -27,15 +27,11 @@ pub struct Store(Portal);
 #[async_trait]
 impl SessionStore for Store {
     async fn create(&self, record: &mut Record) -> Result<()> {
-        sessions::create(&self.0, &token(record.id), &record.data, expiry(record))
-            .await
-            .map_err(backend)
+        sessions::create(&self.0, &token(record.id), &record.data).await.map_err(backend)
     }
 
     async fn save(&self, record: &Record) -> Result<()> {
-        sessions::update(&self.0, &token(record.id), &record.data, expiry(record))
-            .await
-            .map_err(backend)
+        sessions::update(&self.0, &token(record.id), &record.data).await.map_err(backend)
     }
 
     async fn load(&self, id: &Id) -> Result<Option<Record>> {
@@ -60,11 +56,6 @@ impl fmt::Debug for Store {
 
 fn token(id: Id) -> Token {
     Token::presented(&id.to_string())
-}
-
-fn expiry(record: &Record) -> Timestamp {
-    Timestamp::EPOCH
-        + Duration::from_secs(record.expiry_date.unix_timestamp().try_into().unwrap_or(0))
 }
 
 #[expect(clippy::needless_pass_by_value, reason = "the shape that `map_err` takes")]

@@ -15,7 +15,7 @@ letter-verification-action = Review and confirm
 letter-verification-note = The link expires in { $lifetime }.
 letter-verification-warning = If you did not register, ignore this e-mail. Nothing is activated unless you confirm.
 
-letter-already-registered-subject = You already have a { $brand } account
+letter-already-registered-subject = You already have an account at { $brand }
 letter-already-registered-heading = You already have an account
 letter-already-registered-lead = Someone tried to register a company at { $brand } with this address, which already has an account.
 letter-already-registered-action = Sign in

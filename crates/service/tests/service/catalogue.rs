@@ -1,0 +1,62 @@
+//! A message that is missing would show as its id.
+
+use std::{fmt::Display, fs, path::Path};
+
+use domain::{
+    Role, UserKind,
+    address::{PostalLabel, ProvinceLabel},
+};
+use entity::event::{Channel, Kind, Method, Outcome};
+use service::text::Catalogue;
+use strum::IntoEnumIterator;
+
+fn sources(folder: &Path) -> String {
+    let read =
+        |path: &Path| if path.is_dir() { sources(path) } else { fs::read_to_string(path).unwrap() };
+    fs::read_dir(folder).unwrap().map(|entry| read(&entry.unwrap().path())).collect()
+}
+
+#[test]
+fn every_message_that_the_source_names_exists() {
+    let (text, root) = (Catalogue::built_in().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")));
+    let source = sources(&root.join("src")) + &sources(&root.join("../../app/src"));
+    let families: Vec<&str> =
+        text.ids().filter_map(|id| id.split_once('-')).map(|(family, _)| family).collect();
+    // A literal such as "login-send" is an id, a prefix of ids, or one of these.
+    let others = ["login-code", "setup-token", "user-button", "user-menu"];
+
+    let named: Vec<&str> = (source.split('"'))
+        .filter(|literal| {
+            literal
+                .bytes()
+                .all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'-')
+        })
+        .filter(|literal| {
+            literal.split_once('-').is_some_and(|(family, _)| families.contains(&family))
+        })
+        .collect();
+    assert!(named.contains(&"login-send"));
+    let exists = |literal: &str| {
+        let prefix = format!("{}-", literal.trim_end_matches('-'));
+        others.contains(&literal) || text.ids().any(|id| id == literal || id.starts_with(&prefix))
+    };
+    assert_eq!(named.into_iter().filter(|literal| !exists(literal)).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn every_variant_has_a_name() {
+    fn check(family: &str, members: impl Iterator<Item: Display>) {
+        let text = Catalogue::built_in().unwrap();
+        for member in members {
+            assert!(!text.name(family, &member).starts_with(family), "{family} {member}");
+        }
+    }
+    check("role", Role::iter());
+    check("user-kind", UserKind::iter());
+    check("event", Kind::iter());
+    check("outcome", Outcome::iter());
+    check("channel", Channel::iter());
+    check("method", Method::iter());
+    check("field", ProvinceLabel::iter().map(<&str>::from));
+    check("field", PostalLabel::iter().map(<&str>::from));
+}

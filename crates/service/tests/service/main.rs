@@ -1,0 +1,24 @@
+//! The use cases against a real database, queue and SMTP server.
+#![cfg(test)]
+
+mod access;
+mod admins;
+mod catalogue;
+mod limits;
+mod login;
+mod queue;
+mod registration;
+
+use domain::Problem;
+use service::Error;
+
+/// The problem of one field, in a result that must be a refusal of its input.
+#[track_caller]
+fn problem<T: std::fmt::Debug>(result: &Result<T, Error>, field: &str) -> Problem {
+    match result {
+        Err(Error::Invalid(errors)) => {
+            errors.problem(field).unwrap_or_else(|| panic!("{errors:?}")).clone()
+        }
+        other => panic!("expected invalid input, got {other:?}"),
+    }
+}

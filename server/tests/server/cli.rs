@@ -1,0 +1,80 @@
+use std::{fs, process::Command};
+
+use tempfile::TempDir;
+
+/// Runs the binary in `folder`, and returns what it printed: `Ok` if it succeeded.
+pub fn run(folder: &TempDir, variables: &[(&str, &str)], args: &[&str]) -> Result<String, String> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_anteroom"));
+    let output = command
+        .current_dir(folder)
+        .env_clear()
+        .envs(variables.iter().copied())
+        .args(args)
+        .output()
+        .unwrap();
+    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    if output.status.success() { Ok(printed) } else { Err(printed) }
+}
+
+const CREATE: [&str; 3] = ["admin", "create", "Admin@Example.com"];
+
+#[test]
+fn admin_create_works_on_an_empty_folder_and_only_once() {
+    let (folder, odd_path) = (TempDir::new().unwrap(), [("ANTEROOM_DATA_DIR", "my data?/100%")]);
+    assert!(run(&folder, &odd_path, &CREATE).unwrap().contains("admin@example.com"));
+    assert!(folder.path().join("my data?/100%/anteroom.db").exists());
+    assert_eq!(
+        run(&folder, &odd_path, &CREATE).unwrap_err(),
+        "error: This e-mail address already has an account.\n"
+    );
+}
+
+#[test]
+fn commands_that_start_together_share_one_key_and_schema() {
+    let folder = TempDir::new().unwrap();
+    std::thread::scope(|scope| {
+        for n in 0..4 {
+            let folder = &folder;
+            scope.spawn(move || {
+                run(folder, &[], &["admin", "create", &format!("admin{n}@example.com")]).unwrap()
+            });
+        }
+    });
+}
+
+#[cfg(unix)]
+#[test]
+fn the_data_folder_and_key_are_private() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = TempDir::new().unwrap();
+    run(&folder, &[], &CREATE).unwrap();
+    let mode =
+        |path: &str| fs::metadata(folder.path().join(path)).unwrap().permissions().mode() & 0o777;
+    assert_eq!((mode("data"), mode("data/secret.key")), (0o700, 0o600));
+}
+
+#[test]
+fn a_key_that_does_not_match_the_data_is_refused() {
+    let folder = TempDir::new().unwrap();
+    run(&folder, &[], &CREATE).unwrap();
+    let error = run(&folder, &[("ANTEROOM_SECRET_KEY", &"k".repeat(32))], &["serve"]).unwrap_err();
+    assert!(error.contains("not the one this database was made with"), "{error}");
+    assert!(
+        run(&folder, &[("ANTEROOM_SECRET_KEY", "short")], &["serve"])
+            .unwrap_err()
+            .contains("ANTEROOM_SECRET_KEY")
+    );
+}
+
+#[test]
+fn the_settings_file_is_read_and_a_stray_variable_is_pointed_out() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("anteroom.toml"), "public_url = 'http://localhost:8080'\r\n")
+        .unwrap();
+    let printed = run(&folder, &[("ANTEROOM_SMPT_URL", "x")], &CREATE).unwrap();
+    assert!(
+        printed.contains("http://localhost:8080/admin/login")
+            && printed.contains("ANTEROOM_SMPT_URL"),
+        "{printed}"
+    );
+}

@@ -1,0 +1,148 @@
+//! A served portal, and clients that speak to it as a program or a browser without JavaScript would.
+
+use std::{collections::BTreeMap, ops::Deref};
+
+use anteroom::http;
+use domain::Fields;
+use reqwest::{Method, RequestBuilder, header::HeaderMap, redirect::Policy};
+use serde_json::Value;
+use service::config::Config;
+use testkit::{World, fields};
+use tokio::net::TcpListener;
+
+pub struct Server {
+    world: World,
+    base: String,
+    client: reqwest::Client,
+}
+
+impl Deref for Server {
+    type Target = World;
+
+    fn deref(&self) -> &World {
+        &self.world
+    }
+}
+
+impl Server {
+    pub async fn start() -> Self {
+        Self::with("", |_| {}).await
+    }
+
+    pub async fn with(trusted_proxies: &str, adjust: impl FnOnce(&mut Config)) -> Self {
+        let (world, listener) =
+            (World::with(adjust).await, TcpListener::bind("127.0.0.1:0").await.unwrap());
+        let base = format!("http://{}", listener.local_addr().unwrap());
+        tokio::spawn(http::serve(
+            listener,
+            world.portal.clone(),
+            trusted_proxies.parse().unwrap(),
+            world.stop.clone(),
+        ));
+        Self {
+            world,
+            base,
+            client: reqwest::Client::builder().no_proxy().redirect(Policy::none()).build().unwrap(),
+        }
+    }
+
+    pub fn request(&self, method: Method, path: &str) -> RequestBuilder {
+        self.client.request(method, format!("{}{path}", self.base))
+    }
+
+    pub fn get(&self, path: &str) -> RequestBuilder {
+        self.request(Method::GET, path)
+    }
+
+    pub fn post(&self, path: &str) -> RequestBuilder {
+        self.request(Method::POST, path)
+    }
+
+    pub async fn api(&self, route: &str, body: &impl serde::Serialize) -> Answer {
+        send(self.post(&format!("/api/v1/{route}")).json(body)).await
+    }
+
+    pub fn browser(&self) -> Browser<'_> {
+        Browser { server: self, cookies: BTreeMap::new() }
+    }
+}
+
+#[derive(Debug)]
+pub struct Answer {
+    pub status: u16,
+    pub headers: HeaderMap,
+    pub text: String,
+}
+
+impl Answer {
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.text).unwrap_or_else(|_| panic!("not JSON: {self:?}"))
+    }
+
+    pub fn header(&self, name: &str) -> &str {
+        self.headers.get(name).map_or("", |value| value.to_str().unwrap())
+    }
+
+    pub fn set_cookies(&self) -> Vec<&str> {
+        self.headers.get_all("set-cookie").iter().map(|value| value.to_str().unwrap()).collect()
+    }
+
+    pub fn location(&self) -> &str {
+        self.header("location")
+    }
+}
+
+pub async fn send(request: RequestBuilder) -> Answer {
+    let response = request.send().await.unwrap();
+    Answer {
+        status: response.status().as_u16(),
+        headers: response.headers().clone(),
+        text: response.text().await.unwrap(),
+    }
+}
+
+#[derive(Clone)]
+pub struct Browser<'a> {
+    server: &'a Server,
+    pub cookies: BTreeMap<String, String>,
+}
+
+impl Browser<'_> {
+    pub async fn send(&mut self, request: RequestBuilder) -> Answer {
+        let cookies: Vec<String> =
+            self.cookies.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        let answer =
+            send(request.header("accept", "text/html").header("cookie", cookies.join("; "))).await;
+        for cookie in answer.set_cookies() {
+            let (name, value) = cookie.split(';').next().unwrap().split_once('=').unwrap();
+            self.cookies.insert(name.to_owned(), value.to_owned());
+        }
+        answer
+    }
+
+    pub async fn get(&mut self, path: &str) -> Answer {
+        self.send(self.server.get(path)).await
+    }
+
+    pub async fn post(&mut self, form: &str, fields: &Fields) -> Answer {
+        self.send(
+            self.server
+                .post(&format!("/forms/{form}"))
+                .header("sec-fetch-site", "same-origin")
+                .form(fields),
+        )
+        .await
+    }
+
+    /// Takes both steps of a login with these fields, and returns the last answer.
+    pub async fn log_in_with(&mut self, form: Fields) -> Answer {
+        self.post("login/request", &form).await;
+        let code = self.server.mail().await.code();
+        self.post("login/verify", &form.with("code", code)).await
+    }
+
+    pub async fn log_in(&mut self, email: &str) -> Answer {
+        let panel = self.server.user(email).await.kind.panel().to_string();
+        self.log_in_with(fields([("email", email), ("panel", &panel)])).await
+    }
+}
