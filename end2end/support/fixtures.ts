@@ -1,0 +1,62 @@
+import { test as base, expect } from "@playwright/test";
+import type { SMTPServerOptions } from "smtp-server";
+import { watchForFaults } from "./guard";
+import { watchHydration } from "./hydration";
+import { MailServer } from "./mail-server";
+import { Portal, type Settings } from "./portal";
+
+export { expect };
+
+interface Fixtures {
+  portal: Portal;
+  startMailServer: (options: SMTPServerOptions) => Promise<MailServer>;
+  mail: MailServer;
+}
+
+/** For tests that start the portal themselves. */
+export const unstartedTest = base.extend<Fixtures>({
+  portal: async ({}, use, testInfo) => {
+    const portal = await Portal.install();
+    await use(portal);
+    await portal.remove();
+    if (testInfo.status !== testInfo.expectedStatus) console.log(portal.output);
+  },
+  startMailServer: async ({}, use) => {
+    const servers: MailServer[] = [];
+    await use(async (options) => {
+      const server = new MailServer(options);
+      await server.start();
+      servers.push(server);
+      return server;
+    });
+    await Promise.all(servers.map((server) => server.stop()));
+  },
+  mail: async ({ startMailServer }, use) =>
+    use(await startMailServer({ disabledCommands: ["AUTH", "STARTTLS"] })),
+  baseURL: ({ portal }, use) => use(portal.url),
+  context: async ({ context, javaScriptEnabled }, use) => {
+    const faults = watchForFaults(context);
+    if (javaScriptEnabled) await watchHydration(context);
+    await use(context);
+    expect(faults, "faults in the browser").toEqual([]);
+  },
+});
+
+/** Each test gets a running portal of its own, which sends its mail to `mail`. */
+export const test = unstartedTest.extend<{ settings: Settings }>({
+  settings: [{}, { option: true }],
+  portal: async ({ portal, mail, settings }, use) => {
+    await portal.start({ ANTEROOM_SMTP_URL: mail.url, ...settings });
+    await use(portal);
+  },
+});
+
+/** Declares the tests twice. */
+export function withAndWithoutJavaScript(declare: () => void): void {
+  for (const javaScriptEnabled of [true, false]) {
+    base.describe(`JavaScript ${javaScriptEnabled ? "on" : "off"}`, () => {
+      base.use({ javaScriptEnabled });
+      declare();
+    });
+  }
+}

@@ -1,0 +1,140 @@
+import type { Request } from "@playwright/test";
+import { LARKSPUR, TIDEWATER } from "../support/applications";
+import { audit } from "../support/audit";
+import { expect, test } from "../support/fixtures";
+import {
+  ADMIN,
+  enterCode,
+  requestCode,
+  signIn,
+  signInAsNewAdmin,
+  userMenuButton,
+} from "../support/login";
+import { arriveAt, button, expectError, field, open } from "../support/page";
+import { fill, seedCompany, seedRegistration } from "../support/registration";
+
+/** Words with nowhere to break are what overflows a narrow screen. */
+const LONG_NAMES = {
+  ...LARKSPUR,
+  company_name: "Musterdonaudampfschifffahrtsgesellschaftsbedarf",
+  location_name: "Hauptauslieferungslagerverwaltungsgebäudekomplex",
+  last_name: "Wolfeschlegelsteinhausenbergerdorff",
+  email: "accounts.payable.and.purchasing.department@wholesale.example.com",
+};
+
+test.describe("accessible and within 360 px, in light and dark", () => {
+  test.describe.configure({ timeout: 180_000 });
+
+  test("home and the 404 page", async ({ page }) => {
+    await open(page, "/");
+    await arriveAt(page, "Your wholesale account");
+    await audit(page, "home");
+    expect((await open(page, "/nowhere"))?.status()).toBe(404);
+    await audit(page, "404");
+  });
+
+  test("the logins", async ({ page }) => {
+    await open(page, "/admin/login");
+    await arriveAt(page, "Admin sign-in");
+    await audit(page, "admin login");
+    await open(page, "/app/login");
+    await arriveAt(page, "Sign in");
+    await audit(page, "login");
+    await requestCode(page, LONG_NAMES.email);
+    await audit(page, "code step");
+    await enterCode(page, "12345");
+    await button(page, "Sign in").click();
+    await expectError(field(page, "code"), "Code must have 6 digits.");
+    await audit(page, "refused code");
+  });
+
+  test("registration", async ({ page }) => {
+    await open(page, "/app/register");
+    await audit(page, "empty registration");
+    await fill(page, {
+      shipping_country_code: "US",
+      billing_same_as_shipping: false,
+      payment_terms_id: "net-30",
+    });
+    await button(page, "Register").click();
+    await expectError(field(page, "company_name"), "Company name is required.");
+    await audit(page, "refused registration");
+  });
+
+  test("verification", async ({ page, mail }) => {
+    await open(page, await seedRegistration(page, mail, LONG_NAMES));
+    await arriveAt(page, "Confirm your registration");
+    await audit(page, "confirmation");
+    await signIn(page, mail, LONG_NAMES.email);
+    await arriveAt(page, "Verify your e-mail address");
+    await audit(page, "prompt");
+  });
+
+  test("the first run", async ({ page, portal }) => {
+    await portal.start();
+    await open(page, portal.printedLink("/admin/setup"));
+    await arriveAt(page, "Create the first admin");
+    await audit(page, "setup");
+
+    await portal.run("admin", "create", ADMIN);
+    await page.request.post("/api/v1/registrations", { data: LONG_NAMES });
+    await page.request.post("/api/v1/auth/request", { data: { email: ADMIN } });
+    await expect(async () => {
+      await open(page, portal.printedLink("/inbox"));
+      expect(await page.getByRole("article").count()).toBe(2);
+    }).toPass({ timeout: 15_000 });
+    await audit(page, "inbox");
+  });
+
+  test("the company panel and the 403 page", async ({ page, mail }) => {
+    await seedCompany(page, mail, LONG_NAMES);
+    await signIn(page, mail, LONG_NAMES.email);
+    await arriveAt(page, LONG_NAMES.company_name);
+    await audit(page, "company");
+    await page.getByRole("link", { name: "Team" }).click();
+    await arriveAt(page, "Team");
+    await audit(page, "team");
+    await userMenuButton(page).click();
+    await expect(button(page, "Sign out")).toBeVisible();
+    await audit(page, "user menu");
+    expect((await open(page, "/admin"))?.status()).toBe(403);
+    await audit(page, "403");
+  });
+
+  test("the admin panel", async ({ page, mail, portal }) => {
+    await seedCompany(page, mail, LONG_NAMES);
+    await seedRegistration(page, mail, TIDEWATER);
+    await signInAsNewAdmin(page, mail, portal);
+    for (const [path, title] of [
+      ["/admin", "Overview"],
+      ["/admin/users", "Users"],
+      ["/admin/companies", "Companies"],
+      ["/admin/registrations", "Pending registrations"],
+      ["/admin/activity", "Activity"],
+    ]) {
+      await open(page, path);
+      await arriveAt(page, title);
+      await audit(page, `admin ${title.toLowerCase()}`);
+    }
+  });
+});
+
+test(
+  "the login page transfers at most 250,000 bytes from a cold cache",
+  { tag: "@release" },
+  async ({ page }) => {
+    const requests: Request[] = [];
+    page.on("request", (request) => requests.push(request));
+    await open(page, "/app/login");
+
+    const sizes = await Promise.all(requests.map((request) => request.sizes()));
+    const bytes = sizes.reduce(
+      (sum, size) => sum + size.responseHeadersSize + size.responseBodySize,
+      0,
+    );
+    console.log(`The login page transfers ${bytes} bytes in ${requests.length} requests.`);
+    const wasm = sizes[requests.findIndex((request) => request.url().endsWith(".wasm"))];
+    expect(wasm.responseBodySize, "the wasm is counted").toBeGreaterThan(10_000);
+    expect(bytes).toBeLessThanOrEqual(250_000);
+  },
+);
