@@ -1,7 +1,11 @@
 import type { BrowserContext } from "@playwright/test";
 
-/** Chromium logs every 4xx, which for a form or an error page is the right answer. */
-const REFUSAL = /^Failed to load resource: the server responded with a status of 4\d\d/;
+const HARMLESS = [
+  // For a form or an error page, a 4xx is the right answer.
+  /^Failed to load resource: the server responded with a status of 4\d\d/,
+  // With JavaScript off, nothing uses the wasm.
+  /\.wasm was preloaded using link preload but not used/,
+];
 
 /**
  * Collects what no page may do. Chromium reports a CSP violation on the console; Leptos reports a
@@ -13,7 +17,8 @@ export function watchForFaults(context: BrowserContext): string[] {
     faults.push(`uncaught: ${failure.error().stack ?? failure.error()}`),
   );
   context.on("console", (message) => {
-    if (["error", "warning"].includes(message.type()) && !REFUSAL.test(message.text())) {
+    const isHarmless = HARMLESS.some((pattern) => pattern.test(message.text()));
+    if (["error", "warning"].includes(message.type()) && !isHarmless) {
       faults.push(`console ${message.type()}: ${message.text()}`);
     }
   });
