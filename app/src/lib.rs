@@ -6,7 +6,10 @@
 pub mod form;
 mod login;
 mod registration;
+mod switcher;
 
+#[cfg(feature = "ssr")]
+mod account;
 #[cfg(feature = "ssr")]
 mod admin;
 #[cfg(feature = "ssr")]

@@ -1,31 +1,83 @@
 use axum::{
-    Router,
-    routing::{get, post},
+    extract::DefaultBodyLimit,
+    routing::{MethodRouter, get, post},
 };
-use domain::Panel;
-use service::{admins::SETUP_PATH, mail::INBOX_PATH, registration::CONFIRM_PATH};
+use domain::{Panel, UserKind};
+use service::{
+    admins::SETUP_PATH, mail::INBOX_PATH, registration::CONFIRM_PATH, users::email_proof,
+};
 
-use crate::{admin, company, form, home, inbox, login, registration, verification, web::Site};
+use crate::{
+    account::{companies, invitation, profile},
+    admin::{self, list},
+    company, form, home, inbox, login, registration, verification,
+    web::Site,
+};
 
-/// Every page and server function. They need a session layer and a [`crate::web::ClientIp`].
-pub fn routes() -> Router<Site> {
-    let pages = Router::new()
-        .route("/", get(home::page))
-        .route(INBOX_PATH, get(inbox::page))
-        .route("/app", get(company::home))
-        .route("/app/login", get(|visit| login::page(visit, Panel::Company)))
-        .route(registration::PATH, get(registration::page))
-        .route(CONFIRM_PATH, get(verification::confirm::page))
-        .route(verification::prompt::PATH, get(verification::prompt::page))
-        .route("/app/{slug}", get(company::overview))
-        .route("/app/{slug}/team", get(company::team))
-        .route("/admin", get(admin::overview))
-        .route("/admin/login", get(|visit| login::page(visit, Panel::Admin)))
-        .route(SETUP_PATH, get(admin::setup::page))
-        .route("/admin/users", get(admin::lists::users))
-        .route("/admin/companies", get(admin::lists::companies))
-        .route("/admin/registrations", get(admin::lists::registrations))
-        .route("/admin/activity", get(admin::lists::activity));
-    leptos::server_fn::axum::server_fn_paths()
-        .fold(pages, |router, (path, _)| router.route(path, post(form::dispatch)))
+type Route = (String, MethodRouter<Site>);
+
+/// Every page and server function, by path. They need a session layer and a [`crate::web::ClientIp`].
+pub fn routes() -> Vec<Route> {
+    let pages = [
+        ("/", get(home::page)),
+        (INBOX_PATH, get(inbox::page)),
+        (email_proof::PATH, get(verification::address::page)),
+        ("/app", get(companies::home)),
+        ("/app/login", get(|visit| login::page(visit, Panel::Company))),
+        (registration::PATH, get(registration::page)),
+        (CONFIRM_PATH, get(verification::confirm::page)),
+        (verification::prompt::PATH, get(verification::prompt::page)),
+        (companies::PATH, get(companies::page)),
+        ("/app/invitations/{id}", get(invitation::page)),
+        ("/app/profile", get(|visit| profile::page(visit, UserKind::Company))),
+        ("/admin", get(admin::dashboard::page)),
+        ("/admin/login", get(|visit| login::page(visit, Panel::Admin))),
+        (SETUP_PATH, get(admin::setup::page)),
+        ("/admin/profile", get(|visit| profile::page(visit, UserKind::Admin))),
+        ("/admin/users/new", get(admin::users::new)),
+        ("/admin/users/{id}", get(admin::user::page)),
+        ("/admin/users/{id}/edit", get(admin::users::edit)),
+        // The handler checks the login first, and keeps no more of the upload than an import may have.
+        (
+            admin::import::PATH,
+            get(admin::import::start)
+                .post(admin::import::upload)
+                .layer(DefaultBodyLimit::disable()),
+        ),
+        ("/admin/users/import/{id}", get(admin::import::progress)),
+        ("/admin/companies/new", get(admin::companies::new)),
+        ("/admin/registrations/{id}", get(admin::registrations::detail)),
+        ("/admin/limits", get(admin::limits::page)),
+    ];
+    let lists = [
+        list::routes::<admin::users::List>(),
+        list::routes::<admin::companies::List>(),
+        list::routes::<admin::registrations::List>(),
+        list::routes::<admin::logs::Audit>(),
+        list::routes::<admin::logs::Mail>(),
+        list::routes::<admin::jobs::List>(),
+    ];
+    let server_functions =
+        leptos::server_fn::axum::server_fn_paths().map(|(path, _)| (path, post(form::dispatch)));
+    (pages.into_iter().chain(server_functions).map(|(path, handler)| (path.to_owned(), handler)))
+        .chain(lists.into_iter().flatten())
+        .chain([Panel::Company, Panel::Admin].into_iter().flat_map(company_routes))
+        .collect()
+}
+
+/// A company has the same pages for its members and for portal admins.
+fn company_routes(panel: Panel) -> [Route; 10] {
+    [
+        ("", get(company::overview::page)),
+        ("/details", get(company::details::page)),
+        ("/locations", get(company::locations::list)),
+        ("/locations/new", get(company::locations::new)),
+        ("/locations/{id}", get(company::locations::edit)),
+        ("/team", get(company::team::list)),
+        ("/team/add", get(company::team::add)),
+        ("/team/invite", get(company::invitations::new)),
+        ("/team/{id}", get(company::team::edit)),
+        ("/activity", get(company::activity::page)),
+    ]
+    .map(|(section, handler)| (format!("{}{section}", company::base(panel, "{slug}")), handler))
 }

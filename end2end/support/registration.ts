@@ -73,6 +73,6 @@ async function countryFollowed(page: Page, postalCodeName: string): Promise<void
     .evaluate((form) => window.hydratedForms?.has(form));
   if (isHydrated)
     await expect(page.locator(`#${postalCodeName}-help`)).not.toHaveText(
-      "If your country has them.",
+      "If your country uses one.",
     );
 }

@@ -229,7 +229,7 @@ test.describe("the form", () => {
     const options = terms.getByRole("option");
     await expect(options).toHaveText(TERMS);
     await button(page, "Register").click();
-    await expectError(terms, "Payment terms is required.");
+    await expectError(terms, "Payment terms are required.");
 
     await search.fill("DUE");
     await expect(options).toHaveText(["Due on receipt", "Due on fulfilment"]);

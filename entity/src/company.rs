@@ -2,6 +2,7 @@
 
 use domain::{Name, Timestamp};
 use sea_orm::entity::prelude::*;
+use strum::{Display, EnumString};
 
 use crate::CompanyId;
 
@@ -13,7 +14,11 @@ pub struct Model {
     pub name: Name,
     /// [`Name::comparison_key`]; its unique index is what keeps names unique.
     pub name_key: String,
+    pub search_key: String,
+    /// Stays when the company is renamed.
     pub slug: String,
+    pub status: Status,
+    pub origin: Origin,
     pub created_at: Timestamp,
 }
 
@@ -21,3 +26,28 @@ pub struct Model {
 pub enum Relation {}
 
 impl ActiveModelBehavior for ActiveModel {}
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Status {
+    Active,
+    /// Its members are told so, and can do nothing in it.
+    Suspended,
+    /// To its members it is gone.
+    Archived,
+}
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
+)]
+#[sea_orm(value_type = "String")]
+#[strum(serialize_all = "snake_case")]
+pub enum Origin {
+    /// Its name is what a stranger typed.
+    Registration,
+    Admin,
+    Import,
+}

@@ -1,4 +1,4 @@
-//! The audit log. Rows are only ever added, and hold no secret.
+//! The audit log. It holds no secret, and only erasing a person changes a row.
 
 use domain::{Email, Timestamp};
 use sea_orm::entity::prelude::*;
@@ -16,6 +16,8 @@ pub struct Model {
     pub outcome: Outcome,
     pub channel: Channel,
     pub method: Option<Method>,
+    /// The signed-in user who acted.
+    pub actor_id: Option<UserId>,
     pub user_id: Option<UserId>,
     pub company_id: Option<CompanyId>,
     /// The address concerned, whether or not it has an account.
@@ -44,6 +46,40 @@ pub enum Kind {
     Verification,
     AdminCreation,
     Mail,
+    RegistrationApproved,
+    RegistrationRejected,
+    RegistrationDeleted,
+    CompanyCreated,
+    CompanyRenamed,
+    CompanySuspended,
+    CompanyArchived,
+    CompanyRestored,
+    LocationAdded,
+    LocationChanged,
+    LocationRemoved,
+    TermsChanged,
+    InvitationSent,
+    InvitationRevoked,
+    InvitationAccepted,
+    InvitationDeclined,
+    MemberAdded,
+    MemberChanged,
+    MemberRemoved,
+    MemberLeft,
+    UserCreated,
+    UserChanged,
+    UserDisabled,
+    UserEnabled,
+    UserDeleted,
+    UserRestored,
+    UserErased,
+    UserUnlocked,
+    UserSignedOut,
+    EmailChangeRequested,
+    EmailChanged,
+    Import,
+    JobRetried,
+    JobDiscarded,
 }
 
 #[derive(

@@ -2,14 +2,26 @@
 
 use std::{fmt, str::FromStr};
 
-use sea_orm::{DbErr, DeriveValueType, TryFromU64};
+use sea_orm::DeriveValueType;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
+
+/// SeaORM asks this of every type in a primary key.
+macro_rules! never_auto_incremented {
+    ($($name:ident),*) => {$(
+        impl sea_orm::TryFromU64 for $name {
+            fn try_from_u64(_: u64) -> Result<Self, sea_orm::DbErr> {
+                Err(sea_orm::DbErr::ConvertFromU64(stringify!($name)))
+            }
+        }
+    )*};
+}
+pub(crate) use never_auto_incremented;
 
 macro_rules! ids {
     ($($name:ident),*) => {$(
         /// A version 7 UUID, so ids sort by age. It identifies; it is no secret.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, DeriveValueType)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, DeriveValueType)]
         #[serde(transparent)]
         pub struct $name(Uuid);
 
@@ -33,12 +45,8 @@ macro_rules! ids {
             }
         }
 
-        impl TryFromU64 for $name {
-            fn try_from_u64(_: u64) -> Result<Self, DbErr> {
-                Err(DbErr::ConvertFromU64(stringify!($name)))
-            }
-        }
+        never_auto_incremented!($name);
     )*};
 }
 
-ids!(CompanyId, LocationId, LoginId, RegistrationId, UserId);
+ids!(CompanyId, ImportId, InvitationId, LocationId, LoginId, RegistrationId, UserId);

@@ -10,6 +10,8 @@ pub struct Model {
     #[sea_orm(primary_key)]
     pub id: i64,
     pub lane: Lane,
+    /// Whom the job concerns.
+    pub user_id: Option<crate::UserId>,
     pub sealed_payload: Vec<u8>,
     pub attempts: i32,
     pub run_at: Timestamp,
@@ -35,4 +37,5 @@ impl ActiveModelBehavior for ActiveModel {}
 pub enum Lane {
     Codes,
     Mail,
+    Imports,
 }

@@ -3,9 +3,13 @@
 pub mod code;
 pub mod company;
 pub mod counter;
+pub mod daily_count;
+pub mod email_proof;
 pub mod event;
 mod ids;
+pub mod import;
 pub mod installation;
+pub mod invitation;
 pub mod job;
 pub mod known_browser;
 pub mod location;
@@ -18,4 +22,4 @@ pub mod session;
 pub mod user;
 pub mod verification_link;
 
-pub use ids::{CompanyId, LocationId, LoginId, RegistrationId, UserId};
+pub use ids::{CompanyId, ImportId, InvitationId, LocationId, LoginId, RegistrationId, UserId};

@@ -17,6 +17,9 @@ pub struct Model {
     /// A keyed hash of the application, unique while pending: a double submit makes one row.
     pub fingerprint: Option<Vec<u8>>,
     pub company_id: Option<CompanyId>,
+    pub rejection_reason: Option<String>,
+    /// The company, the contact and their address, as lists search them.
+    pub search_key: String,
     pub created_at: Timestamp,
     pub link_sent_at: Timestamp,
 }
@@ -46,6 +49,8 @@ impl ActiveModelBehavior for ActiveModel {}
 #[strum(serialize_all = "snake_case")]
 pub enum Stage {
     Pending,
+    AwaitingApproval,
+    Rejected,
     Confirmed,
     /// Another registration for the same address was confirmed.
     Superseded,

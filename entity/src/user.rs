@@ -3,7 +3,7 @@
 use domain::{Email, Name, Timestamp, UserKind};
 use sea_orm::entity::prelude::*;
 
-use crate::UserId;
+use crate::{CompanyId, UserId};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "users")]
@@ -14,11 +14,15 @@ pub struct Model {
     pub email: Email,
     pub first_name: Option<Name>,
     pub last_name: Option<Name>,
+    /// What lists search and sort by; see [`Model::rekeyed`].
+    pub search_key: String,
     /// E.164, as someone typed it in. Nobody has proved that it is theirs.
     pub mobile_number: Option<String>,
     pub verified_at: Option<Timestamp>,
     pub disabled_at: Option<Timestamp>,
     pub deleted_at: Option<Timestamp>,
+    pub erased_at: Option<Timestamp>,
+    pub last_company_id: Option<CompanyId>,
     pub created_at: Timestamp,
 }
 
@@ -30,6 +34,16 @@ impl ActiveModelBehavior for ActiveModel {}
 impl Model {
     pub fn is_active(&self) -> bool {
         self.disabled_at.is_none() && self.deleted_at.is_none()
+    }
+
+    /// Active and verified: someone who can really run a company or the portal.
+    pub fn is_able(&self) -> bool {
+        self.is_active() && self.verified_at.is_some()
+    }
+
+    /// Call before storing a change of name or address.
+    pub fn rekeyed(self) -> Self {
+        Self { search_key: domain::search_key(&self.display_name()), ..self }
     }
 
     /// The person's name, or their address when none is known.

@@ -8,6 +8,7 @@ use sea_orm_migration::prelude::*;
 mod m0001_accounts;
 mod m0002_sign_in;
 mod m0003_operations;
+mod m0004_onboarding;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -19,6 +20,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0001_accounts::Migration),
             Box::new(m0002_sign_in::Migration),
             Box::new(m0003_operations::Migration),
+            Box::new(m0004_onboarding::Migration),
         ]
     }
 }

@@ -28,9 +28,14 @@ impl MigrationTrait for Migration {
             schema.create_table(table).await?;
         }
         for index in [
+            index("users", &["search_key", "id"]),
+            index("users", &["created_at", "id"]),
+            index("companies", &["search_key", "id"]),
             index("locations", &["company_id"]),
+            index("memberships", &["role", "company_id", "user_id"]),
             index("memberships", &["user_id"]),
             index("location_assignments", &["company_id", "user_id"]),
+            index("location_assignments", &["user_id"]),
             index("registrations", &["user_id"]),
             index("registrations", &["stage", "id"]),
             index("verification_links", &["registration_id"]),
@@ -51,10 +56,13 @@ fn users() -> TableCreateStatement {
             text_null("email").unique_key().take(),
             text_null("first_name"),
             text_null("last_name"),
+            text("search_key"),
             text_null("mobile_number"),
             big_integer_null("verified_at"),
             big_integer_null("disabled_at"),
             big_integer_null("deleted_at"),
+            big_integer_null("erased_at"),
+            uuid_null("last_company_id"),
             big_integer("created_at"),
         ],
     )
@@ -67,7 +75,10 @@ fn companies() -> TableCreateStatement {
             pk_uuid("id"),
             text("name"),
             text_uniq("name_key"),
+            text("search_key"),
             text_uniq("slug"),
+            text("status"),
+            text("origin"),
             big_integer("created_at"),
         ],
     )
@@ -130,6 +141,8 @@ fn registrations() -> TableCreateStatement {
             text("stage"),
             blob_null("fingerprint").unique_key().take(),
             uuid_null("company_id"),
+            text_null("rejection_reason"),
+            text("search_key"),
             big_integer("created_at"),
             big_integer("link_sent_at"),
         ],

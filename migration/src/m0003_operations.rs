@@ -7,7 +7,7 @@ use sea_orm_migration::{
     },
 };
 
-use crate::{index, table};
+use crate::{columns, index, table};
 
 #[derive(DeriveMigrationName)]
 pub struct Migration;
@@ -17,10 +17,23 @@ impl MigrationTrait for Migration {
     async fn up(&self, schema: &SchemaManager) -> Result<(), DbErr> {
         let installation =
             table("installation", [text("name").primary_key().take(), blob("value")]);
-        for table in [installation, jobs(), events()] {
+        for table in [installation, jobs(), events(), daily_counts()] {
             schema.create_table(table).await?;
         }
-        schema.create_index(index("jobs", &["lane", "failed_at", "run_at"])).await
+        for index in [
+            index("jobs", &["lane", "failed_at", "run_at"]),
+            index("events", &["at"]),
+            index("events", &["kind", "at"]),
+            index("events", &["outcome", "at"]),
+            index("events", &["kind", "outcome", "at"]),
+            index("events", &["email", "at"]),
+            index("events", &["company_id", "at"])
+                .and_where(Expr::col("company_id").is_not_null())
+                .take(),
+        ] {
+            schema.create_index(index).await?;
+        }
+        Ok(())
     }
 }
 
@@ -30,6 +43,7 @@ fn jobs() -> TableCreateStatement {
         [
             big_pk_auto("id"),
             text("lane"),
+            uuid_null("user_id"),
             blob("sealed_payload"),
             integer("attempts"),
             big_integer("run_at"),
@@ -53,6 +67,7 @@ fn events() -> TableCreateStatement {
             text("outcome"),
             text("channel"),
             text_null("method"),
+            uuid_null("actor_id"),
             uuid_null("user_id"),
             uuid_null("company_id"),
             text_null("email"),
@@ -61,4 +76,13 @@ fn events() -> TableCreateStatement {
             text_null("detail"),
         ],
     )
+}
+
+fn daily_counts() -> TableCreateStatement {
+    table(
+        "daily_counts",
+        [big_integer("day"), text("kind"), text("outcome"), big_integer("events")],
+    )
+    .primary_key(&mut columns(&["day", "kind", "outcome"]))
+    .take()
 }

@@ -8,8 +8,16 @@ use std::{env, fs, path::PathBuf};
 use anyhow::{Context, Result};
 
 /// In cascade order.
-const STYLESHEETS: [&str; 5] =
-    ["tokens.css", "base.css", "layout.css", "components.css", "forms.css"];
+const STYLESHEETS: [&str; 8] = [
+    "tokens.css",
+    "base.css",
+    "layout.css",
+    "components.css",
+    "menus.css",
+    "tables.css",
+    "charts.css",
+    "forms.css",
+];
 
 fn main() -> Result<()> {
     let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?)

@@ -11,7 +11,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use config::{ConfigError, Environment, File, FileFormat};
 use serde::Deserialize;
 use service::{
-    config::{Brand, Codes, Config, Limits, Links, Logins, PublicUrl},
+    config::{Brand, Codes, Config, Limits, Links, Logins, PhoneRegion, PublicUrl},
     mail::{Sender, SmtpUrl},
     secrets::Token,
 };
@@ -33,6 +33,8 @@ pub struct Settings {
     pub smtp_url: Option<SmtpUrl>,
     pub mail_from: Option<Sender>,
     hide_accounts: bool,
+    require_approval: bool,
+    phone_region: Option<PhoneRegion>,
     brand: Brand,
     limits: Limits,
     codes: Codes,
@@ -42,8 +44,17 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let Config { public_url, hide_accounts, brand, limits, codes, links, logins } =
-            Config::default();
+        let Config {
+            public_url,
+            hide_accounts,
+            require_approval,
+            phone_region,
+            brand,
+            limits,
+            codes,
+            links,
+            logins,
+        } = Config::default();
         Self {
             data_dir: "data".into(),
             listen: (Ipv4Addr::LOCALHOST, 3000).into(),
@@ -54,6 +65,8 @@ impl Default for Settings {
             smtp_url: None,
             mail_from: None,
             hide_accounts,
+            require_approval,
+            phone_region,
             brand,
             limits,
             codes,
@@ -111,6 +124,8 @@ impl Settings {
         Config {
             public_url: self.public_url.clone(),
             hide_accounts: self.hide_accounts,
+            require_approval: self.require_approval,
+            phone_region: self.phone_region.clone(),
             brand: self.brand.clone(),
             limits: self.limits.clone(),
             codes: self.codes.clone(),

@@ -1,73 +1,37 @@
-//! The admin panel.
+//! The admin panel. A company's own pages are in `company`.
 
-pub mod lists;
+pub mod companies;
+pub mod dashboard;
+mod filters;
+pub mod import;
+pub mod jobs;
+pub mod limits;
+pub mod list;
+pub mod logs;
+pub mod registrations;
 pub mod setup;
+pub mod user;
+pub mod users;
 
-use axum::response::Response;
-use leptos::prelude::*;
-use service::{access::Admin, directory, text::Catalogue};
+use service::{entity, text::Catalogue};
 
-use crate::{
-    form::{Notice, NoticeBox},
-    ui::{Icon, NavItem, Shell, Size, avatar},
-    web::{Failure, Visit},
-};
+use crate::ui::{Icon, Link, Shell};
 
-const NEWEST: usize = 5;
-
-pub async fn overview(visit: Visit) -> Result<Response, Failure> {
-    let (admin, portal, text) = (visit.admin().await?, visit.portal(), visit.text());
-    let totals = directory::totals(portal, &admin).await?;
-    let mut users = directory::users(portal, &admin, 1).await?.rows;
-    let mut companies = directory::companies(portal, &admin, 1).await?.rows;
-    let mut registrations = directory::pending_registrations(portal, &admin, 1).await?.rows;
-    users.truncate(NEWEST);
-    companies.truncate(NEWEST);
-    registrations.truncate(NEWEST);
-
-    Ok(visit.page().await?.panel(shell(text, &admin), &text.say("nav-overview"), |_| {
-        let total = |href: &'static str, label: &str, count: u64, extra: Option<AnyView>| {
-            view! { <a class="card total" href=href><span class="muted">{text.say(label)}</span><strong>{count}</strong>{extra}</a> }
-        };
-        let faces = view! { <span class="faces">{users.iter().map(|user| avatar(user, Size::Tiny)).collect_view()}</span> };
-        let failed = (totals.failed_jobs > 0).then(|| {
-            let notice = Notice::Warning(text.say_with("admin-failed-jobs", [("count", totals.failed_jobs.into())]));
-            view! { <NoticeBox notice /> }
-        });
-        view! {
-            {failed}
-            <div class="totals">
-                {total("/admin/users", "nav-users", totals.users, Some(faces.into_any()))}
-                {total("/admin/companies", "nav-companies", totals.companies, None)}
-                {total("/admin/registrations", "admin-pending", totals.pending_registrations, None)}
-            </div>
-            <h2>{text.say("admin-pending")}</h2>
-            {lists::registrations_table(text, &registrations)}
-            <h2>{text.say("admin-newest-companies")}</h2>
-            {lists::companies_table(text, &companies)}
-            <h2>{text.say("admin-newest-users")}</h2>
-            {lists::users_table(text, &users)}
-        }
-    }))
-}
-
-fn shell<'a>(text: &Catalogue, admin: &'a Admin) -> Shell<'a> {
+pub fn shell<'a>(text: &Catalogue, user: &'a entity::user::Model) -> Shell<'a> {
     let nav = [
-        ("/admin", "nav-overview", Icon::Home),
+        ("/admin", "nav-dashboard", Icon::Home),
         ("/admin/users", "nav-users", Icon::People),
         ("/admin/companies", "nav-companies", Icon::Building),
         ("/admin/registrations", "nav-registrations", Icon::Tray),
-        ("/admin/activity", "nav-activity", Icon::Activity),
+        ("/admin/activity", "nav-audit", Icon::Activity),
+        ("/admin/mail", "nav-mail", Icon::Mail),
+        ("/admin/jobs", "nav-jobs", Icon::Queue),
+        ("/admin/limits", "nav-limits", Icon::Gauge),
     ];
-    Shell {
-        user: admin.identity().user(),
-        name: text.say("admin-name"),
-        nav: nav
-            .map(|(href, label, icon)| NavItem {
-                href: href.to_owned(),
-                label: text.say(label),
-                icon,
-            })
-            .into(),
-    }
+    let nav = nav.map(|(href, label, icon)| (icon, link(text, href, label))).into();
+    Shell { user, nav, switcher: None, context: None, tabs: Vec::new(), actions: Vec::new() }
+}
+
+fn link(text: &Catalogue, href: &str, label: &str) -> Link {
+    Link { href: href.to_owned(), label: text.say(label) }
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use service::{Error, admins, secrets::Token};
 
 use crate::{
-    form::{Done, FormPost, Input, Notice, Refusal, SimpleForm, act},
+    form::{Done, FormPost, Input, Refusal, act},
     ui::Card,
     web::{Failure, Visit},
 };
@@ -18,16 +18,14 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     }
     let (title, lead) = (text.say("setup-title"), text.say("setup-lead"));
     Ok(visit.page().await?.public(&title.clone(), None, |page| {
-        let mut spec =
-            page.form::<CreateFirstAdmin>(text.say("setup-button"), ("token", token.expose()));
-        spec.inputs = vec![
-            Input::new("email", text.say("field-email"), "email")
-                .hint(text.say("setup-email-hint"))
-                .autofocus(),
-            Input::new("first_name", text.say("field-first-name"), "given-name").optional(),
-            Input::new("last_name", text.say("field-last-name"), "family-name").optional(),
-        ];
-        view! { <Card title lead><SimpleForm spec /></Card> }
+        let form = page
+            .form::<CreateFirstAdmin>("setup-button")
+            .hidden("token", token.expose())
+            .text("email", "email", |input| input.hint(text.say("setup-email-hint")).autofocus())
+            .text("first_name", "given-name", Input::optional)
+            .text("last_name", "family-name", Input::optional)
+            .view();
+        view! { <Card title lead>{form}</Card> }
     }))
 }
 
@@ -36,8 +34,7 @@ async fn create_first_admin(#[server(flatten)] fields: Fields) -> Result<Done, R
     act(async |visit| {
         let admin = admins::complete_setup(visit.portal(), visit.caller(), &fields).await?;
         visit.browser().restart_login(Some(admin.email)).await?;
-        Ok(Done::go_to(Panel::Admin.login_page())
-            .saying(Notice::Success(visit.text().say("notice-admin-created"))))
+        Ok(Done::go_to(Panel::Admin.login_page()).saying(visit.success("notice-admin-created")))
     })
     .await
 }

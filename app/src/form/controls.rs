@@ -88,7 +88,7 @@ impl Input {
 #[component]
 pub fn Field(form: FormState, input: Signal<Input>, children: Children) -> impl IntoView {
     let name = input.get_untracked().name;
-    let (control_id, help_id) = (name.clone(), format!("{name}-help"));
+    let (control_id, help_id) = (form.id(&name), form.id(&format!("{name}-help")));
     let error = Signal::derive(move || form.error(&name));
     view! {
         <div class="field" class:invalid=move || error.read().is_some()>
@@ -114,7 +114,7 @@ fn wiring(form: FormState, input: Signal<Input>) -> impl leptos::attr::Attribute
     };
     // Without JavaScript this is what focuses the first bad field.
     let autofocus = autofocus || is_invalid.get_untracked();
-    let (id, help_id, edited) = (name.clone(), format!("{name}-help"), name.clone());
+    let (id, help_id, edited) = (form.id(&name), form.id(&format!("{name}-help")), name.clone());
     view! {
         <{..}
             id=id
@@ -178,12 +178,30 @@ pub fn SelectField(
 }
 
 #[component]
-pub fn Checkbox(form: FormState, name: &'static str, label: String) -> impl IntoView {
+pub fn Checkbox(form: FormState, #[prop(into)] name: String, label: String) -> impl IntoView {
+    let is_ticked = !form.initial(&name).is_empty();
     view! {
         <label class="checkbox">
-            <input type="checkbox" name=name value="true" checked=!form.initial(name).is_empty() />
+            <input type="checkbox" name=name value="true" checked=is_ticked />
             {label}
         </label>
+    }
+}
+
+/// Checkboxes that answer one question. Each choice's value is its own field name.
+#[component]
+pub fn CheckboxGroup(form: FormState, input: Input, choices: Vec<Choice>) -> impl IntoView {
+    let Input { name, label, hint, .. } = input;
+    let edited = name.clone();
+    let error = Signal::derive(move || form.error(&name));
+    view! {
+        <fieldset class="field" class:invalid=move || error.read().is_some() on:change=move |_| form.set_error(&edited, None)>
+            <legend>{label}</legend>
+            <div class="choices">
+                {choices.into_iter().map(|Choice(name, label)| view! { <Checkbox form name label /> }).collect_view()}
+            </div>
+            <p class="help" aria-live="polite">{move || error.get().or_else(|| hint.clone())}</p>
+        </fieldset>
     }
 }
 
@@ -206,6 +224,7 @@ pub fn NoticeBox(notice: Notice) -> impl IntoView {
     let (class, text) = match notice {
         Notice::Success(text) => ("notice success", text),
         Notice::Warning(text) => ("notice warning", text),
+        Notice::Danger(text) => ("notice danger", text),
     };
     view! { <p class=class>{text}</p> }
 }

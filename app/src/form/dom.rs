@@ -21,7 +21,11 @@ pub fn reveal_errors(form: &HtmlFormElement) {
     {
         _ = section.set_attribute("open", "");
     }
-    if let Some(first) = select_all(form, INVALID).chain(select_all(form, "[role=alert]")).next() {
+    if let Some(first) = select_all(form, INVALID)
+        .chain(select_all(form, ".invalid input"))
+        .chain(select_all(form, "[role=alert]"))
+        .next()
+    {
         focus(&first);
         // A wrong code is retyped whole, not mended.
         if let Some(code) =

@@ -4,6 +4,8 @@
 //! [`Refusal`]. A hydrated form shows that answer in place. For a plain post, `dispatch` keeps it
 //! in the session and redirects, and the next page starts its form from it as a [`Seed`].
 
+#[cfg(feature = "ssr")]
+mod builder;
 mod controls;
 #[cfg(feature = "ssr")]
 mod dispatch;
@@ -12,13 +14,14 @@ mod simple;
 mod state;
 mod wire;
 
+#[cfg(feature = "ssr")]
+pub(crate) use builder::FormBuilder;
 pub(crate) use controls::{
     Button, Checkbox, Choice, Form, Hidden, Input, NoticeBox, SelectField, TextField,
 };
 #[cfg(feature = "ssr")]
 pub(crate) use dispatch::{act, dispatch};
-#[cfg(feature = "ssr")]
-pub(crate) use simple::{SimpleForm, Spec};
+pub(crate) use simple::post;
 pub(crate) use state::{FormState, Phrases, Seed};
 pub use wire::Refusal;
 pub(crate) use wire::{Done, FormPost, Notice, Reply};

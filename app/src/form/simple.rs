@@ -14,34 +14,62 @@ use leptos::{
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Button, Form, FormState, Hidden, Input, Phrases, Refusal, Reply, Seed, TextField,
-    wire::UrlEncoded,
+    Button, Checkbox, Choice, Form, FormState, Hidden, Input, Phrases, Refusal, Reply, Seed,
+    SelectField, TextField, controls::CheckboxGroup, wire::UrlEncoded,
 };
 
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Spec {
     pub seed: Seed,
     pub phrases: Phrases,
     pub hidden: Vec<(String, String)>,
-    pub inputs: Vec<Input>,
+    pub controls: Vec<Control>,
     pub button: String,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub enum Control {
+    Text(Input),
+    Select(Input, Vec<Choice>),
+    Checkbox(Input),
+    Checkboxes(Input, Vec<Choice>),
+}
+
+impl Control {
+    fn view(self, form: FormState) -> AnyView {
+        match self {
+            Self::Text(input) => view! { <TextField form input /> }.into_any(),
+            Self::Select(input, choices) => {
+                let chosen = form.initial(&input.name);
+                let options =
+                    choices.into_iter().map(|choice| choice.option(&chosen)).collect_view();
+                view! { <SelectField form input>{options}</SelectField> }.into_any()
+            }
+            Self::Checkbox(Input { name, label, .. }) => {
+                view! { <Checkbox form name label /> }.into_any()
+            }
+            Self::Checkboxes(input, choices) => {
+                view! { <CheckboxGroup form input choices /> }.into_any()
+            }
+        }
+    }
 }
 
 #[island]
 pub fn SimpleForm(spec: Spec) -> impl IntoView {
-    let Spec { seed, phrases, hidden, inputs, button } = spec;
+    let Spec { seed, phrases, hidden, controls, button } = spec;
     let form = FormState::new(seed, StoredValue::new(phrases));
     view! {
         <Form form on_submit=move || form.submit(move |fields| post(form.action(), fields), |(), _| {})>
             {hidden.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
-            {inputs.into_iter().map(|input| view! { <TextField form input /> }).collect_view()}
+            {controls.into_iter().map(|control| control.view(form)).collect_view()}
             <Button form label=button />
         </Form>
     }
 }
 
 /// Calls the server function at `path`, as its generated client would.
-async fn post(path: String, fields: Fields) -> Reply {
+pub async fn post(path: String, fields: Fields) -> Reply {
     let body = UrlEncoded::encode(&fields).map_err(|_| Refusal::default())?;
     let request = <BrowserRequest as ClientReq<Refusal>>::try_new_post_bytes(
         &path,

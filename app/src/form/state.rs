@@ -26,6 +26,8 @@ impl Phrases {
 pub struct Seed {
     pub action: String,
     pub page: String,
+    /// Keeps the ids of a page's forms apart.
+    pub id_prefix: String,
     pub values: Fields,
     pub refusal: Option<Refusal>,
 }
@@ -54,12 +56,21 @@ impl FormState {
         self.phrases.with_value(|phrases| phrases.say(id))
     }
 
-    pub(super) fn action(self) -> String {
+    pub fn action(self) -> String {
         self.seed.with_value(|seed| seed.action.clone())
     }
 
     pub(super) fn page(self) -> String {
         self.seed.with_value(|seed| seed.page.clone())
+    }
+
+    pub fn id(self, name: &str) -> String {
+        self.seed.with_value(|seed| format!("{}{name}", seed.id_prefix))
+    }
+
+    /// For inputs that are rendered from now on.
+    pub fn set_initial(self, name: &str, value: String) {
+        self.seed.update_value(|seed| seed.values.set(name, value));
     }
 
     pub fn initial(self, name: &str) -> String {

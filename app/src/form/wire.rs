@@ -38,6 +38,7 @@ impl<View> Done<View> {
 pub enum Notice {
     Success(String),
     Warning(String),
+    Danger(String),
 }
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -46,6 +47,16 @@ pub struct Refusal {
     /// Empty when no answer came from the server.
     pub message: String,
     pub fields: BTreeMap<String, String>,
+}
+
+#[cfg(feature = "ssr")]
+impl Refusal {
+    /// All of it in one text, for when there are no fields to put errors at.
+    pub fn in_full(&self) -> String {
+        let sentences: Vec<&str> =
+            [&self.message].into_iter().chain(self.fields.values()).map(String::as_str).collect();
+        sentences.join(" ")
+    }
 }
 
 impl FromServerFnError for Refusal {

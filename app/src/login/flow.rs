@@ -46,9 +46,9 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
         Some(stored) if flow.is_live(&stored) => flow.code_step(&stored),
         Some(stored) => {
             page.notice = flow.expire(Some(stored.email)).await?.notice;
-            Step::Email
+            Step::Email { suggested: None }
         }
-        None => Step::Email,
+        None => Step::Email { suggested: None },
     };
 
     let mut request = page.seed::<RequestCode>();
@@ -119,16 +119,17 @@ impl Flow {
     }
 
     pub async fn restart(&self, suggested_email: Option<Email>) -> Result<Done<Step>> {
+        let suggested = suggested_email.as_ref().map(Email::to_string);
         self.visit.browser().restart_login(suggested_email).await?;
-        Ok(self.at(Step::Email))
+        Ok(self.at(Step::Email { suggested }))
     }
 
     pub async fn sign_out(self) -> Result<Done> {
-        let (visit, done) = (&self.visit, Done::go_to(self.panel.login_page()));
+        let (visit, done) = (&self.visit, Done::go_to(url(self.panel, &self.next)));
         let Some(identity) = visit.identity_if_any().await? else { return Ok(done) };
-        login::sign_out(visit.portal(), visit.caller(), identity).await?;
+        login::sign_out(visit.portal(), identity).await?;
         visit.browser().forget().await?;
-        Ok(done.saying(Notice::Success(visit.text().say("notice-signed-out"))))
+        Ok(done.saying(visit.success("notice-signed-out")))
     }
 
     async fn send_code(&self, remember: bool, success: &str) -> Result<Done<Step>> {

@@ -52,7 +52,12 @@ impl State {
         form.submit(send, move |step, notice| {
             self.verify.clear();
             self.resend.clear();
-            if step == Step::Email { self.request } else { self.verify }.focus_first_input();
+            if let Step::Email { suggested } = &step {
+                self.request.set_initial("email", suggested.clone().unwrap_or_default());
+                self.request.focus_first_input();
+            } else {
+                self.verify.focus_first_input();
+            }
             self.step.set(step);
             self.notice.set(notice);
         });
@@ -86,7 +91,7 @@ pub fn Login(setup: Setup) -> impl IntoView {
     };
     // A resend changes the step but not its address, and must leave the code field as it is.
     let address = Memo::new(move |_| match state.step.get() {
-        Step::Email => None,
+        Step::Email { .. } => None,
         Step::Code { email, .. } => Some(email),
     });
     let heading = move || match address.get() {
@@ -166,7 +171,7 @@ fn resend_form(&state: &State, email: String) -> impl IntoView + use<> {
     let form = state.resend;
     let wait = Signal::derive(move || match state.step.get() {
         Step::Code { resend_in_seconds, .. } => resend_in_seconds,
-        Step::Email => 0,
+        Step::Email { .. } => 0,
     });
     let left = countdown(wait);
     let shown =

@@ -16,6 +16,6 @@ pub use self::{
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
-    Email,
+    Email { suggested: Option<String> },
     Code { email: String, resend_in_seconds: u32 },
 }

@@ -2,17 +2,37 @@ use domain::Fields;
 use leptos::prelude::*;
 
 use super::address::CountryForm;
-use crate::form::{Done, FormPost, Refusal};
 #[cfg(feature = "ssr")]
-use crate::form::{Notice, act};
+use crate::form::{Done, act};
+use crate::form::{FormPost, Refusal};
 
+#[cfg(feature = "ssr")]
 #[server(prefix = "/forms", endpoint = "register", input = FormPost)]
 pub async fn register(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let email = service::registration::submit(visit.portal(), visit.caller(), &fields).await?;
         visit.browser().restart_login(None).await?;
-        let notice = visit.text().say_with("notice-registered", [("email", email.as_str().into())]);
-        Ok(Done::go_to(domain::Panel::Company.login_page()).saying(Notice::Success(notice)))
+        Ok(Done::go_to(domain::Panel::Company.login_page())
+            .saying(visit.mailed("notice-registered", &email)))
+    })
+    .await
+}
+
+#[cfg(feature = "ssr")]
+#[server(prefix = "/forms", endpoint = "signed-in/register", input = FormPost)]
+pub async fn register_further(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let identity = visit.identity().await?;
+        Ok(
+            match service::registration::register_further(visit.portal(), &identity, &fields)
+                .await?
+            {
+                Some(company) => Done::go_to(format!("/app/{}", company.slug))
+                    .saying(visit.success("notice-company-ready")),
+                None => Done::go_to(crate::account::companies::PATH)
+                    .saying(visit.success("notice-awaiting-approval")),
+            },
+        )
     })
     .await
 }

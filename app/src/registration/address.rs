@@ -79,6 +79,8 @@ pub fn AddressFields(
             <div hidden=move || rules.read().postal_code.is_none()>
                 <TextField form input=postal_code />
             </div>
+        </div>
+        <div class="grid">
             <TextField form input=input("recipient", "organization").optional() />
             <TextField form input=input("phone", "tel").optional() />
         </div>

@@ -1,44 +1,60 @@
+//! The long form: a location with its addresses, and the sections that a registration adds.
+
+use domain::SAME_AS_SHIPPING;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    actions::register,
     address::{AddressFields, CountryForm},
     checks,
     terms::TermsField,
 };
-use crate::form::{Button, Checkbox, Choice, Form, FormState, Input, Phrases, Seed, TextField};
+use crate::form::{
+    Button, Checkbox, Choice, Form, FormState, Hidden, Input, Phrases, Seed, TextField, post,
+};
 
-pub const SAME_AS_SHIPPING: &str = "billing_same_as_shipping";
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Asks {
+    pub company_name: bool,
+    pub contact: bool,
+    pub email: bool,
+}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Setup {
     pub seed: Seed,
     pub phrases: Phrases,
+    pub hidden: Vec<(String, String)>,
+    pub button: String,
+    pub asks: Asks,
     pub countries: Vec<Choice>,
+    /// Without any, their section is left out.
     pub terms: Vec<Choice>,
     pub shipping: CountryForm,
     pub billing: CountryForm,
 }
 
 #[island]
-pub fn RegistrationForm(setup: Setup) -> impl IntoView {
-    let Setup { seed, phrases, countries, terms, shipping, billing } = setup;
+pub fn CompanyForm(setup: Setup) -> impl IntoView {
+    let Setup { seed, phrases, hidden, button, asks, countries, terms, shipping, billing } = setup;
     let form = FormState::new(seed, StoredValue::new(phrases));
     let input = move |name: &str, autocomplete: &str| {
         Input::new(name, form.say(&format!("field-{}", name.replace('_', "-"))), autocomplete)
     };
     let billing_countries = countries.clone();
     view! {
-        <Form form on_submit=move || form.submit(register, |(), _| {})>
+        <Form form on_submit=move || form.submit(move |fields| post(form.action(), fields), |(), _| {})>
+            {hidden.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
             <div
                 class="sections"
                 on:focusout=move |event| checks::on_leave(form, &event)
                 on:change=move |event| checks::on_choice(form, &event)
             >
-                <Section title=form.say("section-company")>
-                    <TextField form input=input("company_name", "organization") />
-                </Section>
+                {asks.company_name.then(|| view! {
+                    <Section title=form.say("section-company")>
+                        <TextField form input=input("company_name", "organization") />
+                    </Section>
+                })}
                 <Section title=form.say("section-location")>
                     <TextField form input=input("location_name", "off").hint(form.say("register-location-hint")) />
                 </Section>
@@ -51,19 +67,25 @@ pub fn RegistrationForm(setup: Setup) -> impl IntoView {
                         <AddressFields form kind="billing" countries=billing_countries initial=billing />
                     </div>
                 </Section>
-                <Section title=form.say("section-contact")>
-                    <div class="grid">
-                        <TextField form input=input("first_name", "given-name") />
-                        <TextField form input=input("last_name", "family-name") />
-                        <TextField form input=input("email", "email").hint(form.say("register-email-hint")) />
-                        <TextField form input=input("mobile_number", "mobile tel").optional() />
-                    </div>
-                </Section>
-                <Section title=form.say("section-terms")>
-                    <TermsField form terms />
-                </Section>
+                {asks.contact.then(|| view! {
+                    <Section title=form.say("section-contact")>
+                        <div class="grid">
+                            <TextField form input=input("first_name", "given-name") />
+                            <TextField form input=input("last_name", "family-name") />
+                            {asks.email.then(|| view! {
+                                <TextField form input=input("email", "email").hint(form.say("register-email-hint")) />
+                            })}
+                            <TextField form input=input("mobile_number", "mobile tel").optional() />
+                        </div>
+                    </Section>
+                })}
+                {(!terms.is_empty()).then(|| view! {
+                    <Section title=form.say("section-terms")>
+                        <TermsField form terms />
+                    </Section>
+                })}
             </div>
-            <Button form label=form.say("register-submit") />
+            <Button form label=button />
         </Form>
     }
 }

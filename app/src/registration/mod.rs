@@ -9,6 +9,6 @@ mod page;
 mod terms;
 
 #[cfg(feature = "ssr")]
-pub use page::page;
+pub use page::{Asks, company_form, page};
 
 pub const PATH: &str = "/app/register";

@@ -1,60 +1,78 @@
 use axum::response::Response;
-use domain::address::{Country, FieldRule};
+use domain::{
+    Fields, SAME_AS_SHIPPING, UserKind,
+    address::{Country, FieldRule},
+};
 use leptos::prelude::*;
-use service::{Error, payment_terms, text::Catalogue};
+use service::{access::Identity, payment_terms, text::Catalogue};
 
+pub use super::island::Asks;
 use super::{
-    actions::Register,
+    actions::{Register, RegisterFurther},
     address::{CountryForm, Rule},
-    island::{RegistrationForm, SAME_AS_SHIPPING, Setup},
+    island::{CompanyForm, Setup},
 };
 use crate::{
-    form::Choice,
+    account::details_of,
+    form::{Choice, FormBuilder},
     web::{Failure, Visit},
 };
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let identity = visit.identity_if_any().await?;
-    if identity.as_ref().is_some_and(|identity| identity.user().verified_at.is_none()) {
-        return Err(Error::Unverified.into());
-    }
-    let (page, text) = (visit.page().await?, visit.text());
-    let mut seed = page.seed::<Register>();
-    if seed.refusal.is_none() {
-        seed.values.set(SAME_AS_SHIPPING, "true");
-    }
+    identity.as_ref().map(Identity::require_verified).transpose()?;
+    let (user, text) = (identity.as_ref().map(Identity::user), visit.text());
+    let contact = user.filter(|user| user.kind == UserKind::Company);
+    Ok(visit.page().await?.public(&text.say("register-title"), user, |page| {
+        let (form, values, lead) = match contact {
+            Some(user) => (
+                page.form::<RegisterFurther>("register-submit"),
+                details_of(user),
+                text.say_with("register-lead-signed-in", [("email", user.email.as_str().into())]).into_any(),
+            ),
+            None => (
+                page.form::<Register>("register-submit"),
+                Fields::default(),
+                view! { {text.say("register-lead")} " " <a href="/app/login">{text.say("register-sign-in")}</a> }.into_any(),
+            ),
+        };
+        let asks = Asks { company_name: true, contact: true, email: contact.is_none() };
+        view! {
+            <div class="sheet">
+                <div class="heading">
+                    <h1>{text.say("register-title")}</h1>
+                    <p class="muted">{lead}</p>
+                </div>
+                {company_form(form.values(values.with(SAME_AS_SHIPPING, "true")), asks, true)}
+            </div>
+        }
+    }))
+}
+
+/// A location with its addresses, and as much of a registration around it as is asked for.
+pub fn company_form(form: FormBuilder<'_>, asks: Asks, with_terms: bool) -> AnyView {
+    let (page, spec) = (form.page(), form.into_spec());
+    let text = page.text();
     let [shipping, billing] = ["shipping", "billing"].map(|prefix| {
-        let typed = |name: &str| seed.values.get(&format!("{prefix}_{name}"));
+        let typed = |name: &str| spec.seed.values.get(&format!("{prefix}_{name}"));
         country_form(text, typed("country_code"), typed("province"))
     });
+    let terms = if with_terms { payment_terms::offered(text) } else { Vec::new() };
     let setup = Setup {
         phrases: page.phrases(&["field-", "section-", "register-"]),
         countries: Country::all()
             .iter()
             .map(|country| Choice(country.code().into(), country.name().into()))
             .collect(),
-        terms: payment_terms::offered(text)
-            .into_iter()
-            .map(|terms| Choice(terms.id, terms.name))
-            .collect(),
+        terms: terms.into_iter().map(|terms| Choice(terms.id, terms.name)).collect(),
         shipping,
         billing,
-        seed,
+        asks,
+        seed: spec.seed,
+        hidden: spec.hidden,
+        button: spec.button,
     };
-    let user = identity.as_ref().map(service::access::Identity::user);
-    Ok(page.public(&text.say("register-title"), user, |_| {
-        view! {
-            <div class="sheet">
-                <div class="heading">
-                    <h1>{text.say("register-title")}</h1>
-                    <p class="muted">
-                        {text.say("register-lead")} " " <a href="/app/login">{text.say("register-sign-in")}</a>
-                    </p>
-                </div>
-                <RegistrationForm setup />
-            </div>
-        }
-    }))
+    view! { <CompanyForm setup /> }.into_any()
 }
 
 /// Before a country is chosen both fields are plain text, which is all that a browser without

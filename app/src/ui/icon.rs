@@ -5,7 +5,14 @@ use leptos::prelude::*;
 pub enum Icon {
     Activity,
     Building,
+    Chevrons,
     Door,
+    Gauge,
+    Id,
+    Mail,
+    Pin,
+    Plus,
+    Queue,
     Home,
     People,
     SignOut,
@@ -18,6 +25,15 @@ impl Icon {
             Self::Activity => "M3 12h4l3-7 4 14 3-7h4",
             Self::Building => "M5 21V4h10v17M15 10h4v11M3 21h18M9 8h2M9 12h2M9 16h2",
             Self::Door => "M6 20v-9a6 6 0 0 1 12 0v9M3.5 20h17M14.5 13v1.5",
+            Self::Chevrons => "M8 9.5l4-4 4 4M8 14.5l4 4 4-4",
+            Self::Gauge => "M5 19a9 9 0 1 1 14 0zM12 14l4-5",
+            Self::Id => "M3 5h18v14H3zM7 10h4M7 14h10",
+            Self::Mail => "M3 6h18v13H3zM3 7l9 7 9-7",
+            Self::Pin => {
+                "M12 21s7-6 7-11a7 7 0 0 0-14 0c0 5 7 11 7 11zM12 8a2 2 0 1 0 0 4 2 2 0 0 0 0-4z"
+            }
+            Self::Plus => "M12 5v14M5 12h14",
+            Self::Queue => "M4 6h16M4 12h16M4 18h9",
             Self::Home => "M4 11l8-7 8 7v9h-5v-6H9v6H4z",
             Self::People => {
                 "M9 4a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7zM3 20a6 6 0 0 1 12 0M16 4.5a3.5 3.5 0 0 1 0 6M18 15a6 6 0 0 1 3 5"

@@ -1,27 +1,27 @@
 //! The two frames that pages sit in: the public one, and a panel with its navigation.
 
 use axum::response::Response;
-use leptos::{prelude::*, server_fn::ServerFn};
+use leptos::prelude::*;
 use service::entity::user;
 
-use super::{Icon, Size, avatar};
-use crate::{
-    form::{Hidden, NoticeBox},
-    login::SignOut,
-    web::Page,
-};
+use super::Icon;
+use crate::{form::NoticeBox, switcher::Switcher, web::Page};
 
-pub struct NavItem {
+#[derive(Clone)]
+pub struct Link {
     pub href: String,
     pub label: String,
-    pub icon: Icon,
 }
 
 pub struct Shell<'a> {
     pub user: &'a user::Model,
-    /// Whose panel this is: a company's name, or the administration's.
-    pub name: String,
-    pub nav: Vec<NavItem>,
+    pub nav: Vec<(Icon, Link)>,
+    pub switcher: Option<Switcher>,
+    /// Stands above the title: what the page belongs to.
+    pub context: Option<String>,
+    pub tabs: Vec<Link>,
+    /// Buttons beside the title; the last is the main one.
+    pub actions: Vec<Link>,
 }
 
 impl Page {
@@ -32,12 +32,10 @@ impl Page {
         content: impl FnOnce(&Self) -> V,
     ) -> Response {
         self.render(title, || {
+            let content = content(self).into_any();
             view! {
-                {self.top_bar(user)}
-                <main id="content" class="public">
-                    {self.notice_box()}
-                    {content(self).into_any()}
-                </main>
+                {self.top_bar(user, None)}
+                <main id="content" class="public">{self.notice_box()}{content}</main>
             }
             .into_any()
         })
@@ -49,22 +47,29 @@ impl Page {
         title: &str,
         content: impl FnOnce(&Self) -> V,
     ) -> Response {
-        let links = shell.nav.into_iter().map(|NavItem { href, label, icon }| {
-            let current = (href == self.path()).then_some("page");
-            view! { <li><a href=href aria-current=current>{icon.view()}{label}</a></li> }
+        let Shell { user, nav, switcher, context, tabs, actions } = shell;
+        let main_action = actions.len().saturating_sub(1);
+        let actions = actions.into_iter().enumerate().map(|(index, Link { href, label })| {
+            view! { <a class="button" class:primary={index == main_action} href=href>{label}</a> }
         });
         self.render(title, || {
+            let content = content(self).into_any();
+            let tabs = (!tabs.is_empty()).then(|| self.links("tabs", "nav-sections", tabs.into_iter().map(|tab| (None, tab)).collect()));
             view! {
-                {self.top_bar(Some(shell.user))}
+                {self.top_bar(Some(user), switcher)}
                 <div class="panel">
-                    <nav class="side-nav" aria-label=self.text().say("nav-main")>
-                        <p class="eyebrow" dir="auto">{shell.name}</p>
-                        <ul>{links.collect_view()}</ul>
-                    </nav>
+                    {self.links("side-nav", "nav-main", nav.into_iter().map(|(icon, link)| (Some(icon), link)).collect())}
                     <main id="content">
-                        <h1 dir="auto">{title.to_owned()}</h1>
+                        <div class="page-heading">
+                            <div>
+                                {context.map(|context| view! { <p class="eyebrow"><bdi>{context}</bdi></p> })}
+                                <h1><bdi>{title.to_owned()}</bdi></h1>
+                            </div>
+                            <div class="buttons">{actions.collect_view()}</div>
+                        </div>
+                        {tabs}
                         {self.notice_box()}
-                        {content(self).into_any()}
+                        {content}
                     </main>
                 </div>
             }
@@ -72,50 +77,44 @@ impl Page {
         })
     }
 
+    /// The current link is the most specific one that this page lies under.
+    fn links(&self, class: &'static str, label: &str, links: Vec<(Option<Icon>, Link)>) -> AnyView {
+        let contains_page = |href: &&String| {
+            self.path()
+                .strip_prefix(*href)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+        };
+        let current = links
+            .iter()
+            .map(|(_, link)| &link.href)
+            .filter(contains_page)
+            .max_by_key(|href| href.len())
+            .cloned();
+        let items = links.into_iter().map(|(icon, Link { href, label })| {
+            let current = (Some(&href) == current.as_ref()).then_some("page");
+            view! { <li><a href=href aria-current=current>{icon.map(Icon::view)}{label}</a></li> }
+        });
+        view! { <nav class=class aria-label=self.text().say(label)><ul>{items.collect_view()}</ul></nav> }.into_any()
+    }
+
     fn notice_box(&self) -> Option<AnyView> {
-        let notice = self.notice.clone()?;
+        let notice = self.top_notice()?;
         Some(view! { <div role="status"><NoticeBox notice /></div> }.into_any())
     }
+}
 
-    fn top_bar(&self, user: Option<&user::Model>) -> AnyView {
-        view! {
-            <header class="top-bar">
-                <a class="skip-link" href="#content">{self.text().say("nav-skip")}</a>
-                <a class="brand" href=user.map_or("/", |user| user.kind.panel().home())>
-                    <span class="brand-mark">{Icon::Door.view()}</span>
-                    {self.brand()}
-                </a>
-                {user.map(|user| self.user_menu(user))}
-            </header>
-        }
-        .into_any()
-    }
-
-    /// A popover: the browser itself opens it, and closes it on Escape or a click elsewhere.
-    fn user_menu(&self, user: &user::Model) -> AnyView {
-        let (text, name) = (self.text(), user.display_name());
-        let label = text.say_with("nav-user-menu", [("name", name.as_str().into())]);
-        view! {
-            <button type="button" class="user-button" popovertarget="user-menu" aria-label=label>
-                {avatar(user, Size::Medium)}
-                <span dir="auto">{name.clone()}</span>
-            </button>
-            <div id="user-menu" class="menu" popover="auto">
-                <div class="person">
-                    {avatar(user, Size::Large)}
-                    <div>
-                        <strong dir="auto">{name}</strong>
-                        <span class="muted">{user.email.to_string()}</span>
-                    </div>
-                </div>
-                <form method="post" action=SignOut::PATH>
-                    <Hidden name="panel" value=user.kind.panel().to_string() />
-                    <button type="submit" class="menu-item">{Icon::SignOut.view()}{text.say("nav-sign-out")}</button>
-                </form>
+/// A titled card within a page.
+pub fn section(title: String, lead: Option<String>, content: impl IntoView + 'static) -> AnyView {
+    view! {
+        <div class="card padded block">
+            <div class="heading">
+                <h2><bdi>{title}</bdi></h2>
+                {lead.map(|lead| view! { <p class="muted">{lead}</p> })}
             </div>
-        }
-        .into_any()
+            {content.into_any()}
+        </div>
     }
+    .into_any()
 }
 
 /// The single card of a public page.

@@ -1,5 +1,6 @@
 //! Lists and what goes in their cells.
 
+use domain::{Fields, Timestamp};
 use leptos::prelude::*;
 use service::{directory, entity::user, text::Catalogue};
 
@@ -34,33 +35,57 @@ pub fn table<const N: usize>(
     .into_any()
 }
 
-pub fn pager<T>(text: &Catalogue, page: &directory::Page<T>) -> Option<AnyView> {
-    let link = |number: u32, label: String| view! { <a class="button" href=format!("?page={number}")>{label}</a> };
+/// Its links keep the filters in `query`.
+pub fn pager<T>(text: &Catalogue, query: &Fields, page: &directory::Page<T>) -> Option<AnyView> {
+    let link = |number: u32, label: String| {
+        let query = serde_urlencoded::to_string(query.clone().with("page", number.to_string()))
+            .unwrap_or_default();
+        view! { <a class="button" href=format!("?{query}")>{label}</a> }
+    };
     (page.number > 1 || page.has_next).then(|| {
         view! {
             <nav class="pager" aria-label=text.say("pager-label")>
-                {(page.number > 1).then(|| link(page.number - 1, text.say("pager-newer")))}
+                {(page.number > 1).then(|| link(page.number - 1, text.say("pager-previous")))}
                 <span class="muted">{text.say_with("pager-page", [("number", page.number.into())])}</span>
-                {page.has_next.then(|| link(page.number + 1, text.say("pager-older")))}
+                {page.has_next.then(|| link(page.number + 1, text.say("pager-next")))}
             </nav>
         }
         .into_any()
     })
 }
 
-pub fn person(user: &user::Model) -> AnyView {
+pub fn person(user: &user::Model, href: Option<String>) -> AnyView {
     let (name, email) = (user.display_name(), user.email.to_string());
     let email = (name != email).then_some(email);
     view! {
         <div class="person">
             {avatar(user, Size::Small)}
-            <div>
-                <strong dir="auto">{name}</strong>
-                <span class="muted">{email}</span>
-            </div>
+            {two_lines(name, email, href)}
         </div>
     }
     .into_any()
+}
+
+pub fn two_lines(main: String, minor: Option<String>, href: Option<String>) -> AnyView {
+    let main = view! { <strong><bdi>{main}</bdi></strong> };
+    let main = match href {
+        Some(href) => view! { <a href=href>{main}</a> }.into_any(),
+        None => main.into_any(),
+    };
+    view! { <div class="two-lines">{main}{minor.map(|minor| view! { <span class="muted"><bdi>{minor}</bdi></span> })}</div> }.into_any()
+}
+
+/// A cell that is never broken across lines.
+pub fn short(text: String) -> AnyView {
+    view! { <span class="nowrap">{text}</span> }.into_any()
+}
+
+pub fn moment(text: &Catalogue, at: Timestamp) -> AnyView {
+    view! { <div class="two-lines nowrap"><span>{text.date(at)}</span><span class="muted">{text.time(at)}</span></div> }.into_any()
+}
+
+pub fn buttons(buttons: impl IntoIterator<Item = AnyView>) -> AnyView {
+    view! { <div class="buttons">{buttons.into_iter().collect_view()}</div> }.into_any()
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -71,13 +96,14 @@ pub enum Tone {
     Bad,
 }
 
-#[component]
-pub fn Badge(tone: Tone, label: String) -> impl IntoView {
-    let class = match tone {
-        Tone::Plain => "badge",
-        Tone::Good => "badge success",
-        Tone::Waiting => "badge warning",
-        Tone::Bad => "badge danger",
-    };
-    view! { <span class=class>{label}</span> }
+impl Tone {
+    pub fn badge(self, label: String) -> AnyView {
+        let class = match self {
+            Self::Plain => "badge",
+            Self::Good => "badge success",
+            Self::Waiting => "badge warning",
+            Self::Bad => "badge danger",
+        };
+        view! { <span class=class>{label}</span> }.into_any()
+    }
 }

@@ -5,52 +5,51 @@ use axum::{
 use domain::{Fields, Panel};
 use leptos::prelude::*;
 use service::{
+    Error,
     registration::{self, LinkState},
     secrets::Token,
 };
 
 use crate::{
-    form::{Done, FormPost, Input, Notice, Refusal, SimpleForm, act},
+    form::{Done, FormPost, Notice, Refusal, act},
     ui::{Card, application_summary},
     web::{Failure, Visit},
 };
 
 /// Shows what was registered. Only its button changes anything.
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
-    let token = Token::presented(visit.query().get("token"));
-    let (page, text) = (visit.page().await?, visit.text());
-    let hidden = ("token", token.expose());
-    let (status, state, summary, form) = match registration::inspect(visit.portal(), &token).await?
-    {
-        LinkState::Open { registration, name_is_taken } => {
-            let mut form = page.form::<ConfirmRegistration>(text.say("confirm-button"), hidden);
-            if name_is_taken {
-                let name =
-                    Input::new("company_name", text.say("field-company-name"), "organization");
-                form.inputs.push(name.hint(text.say("confirm-name-taken")));
-            }
-            (StatusCode::OK, "open", Some(registration.application), Some(form))
-        }
-        LinkState::Expired => (
-            StatusCode::OK,
-            "expired",
-            None,
-            Some(page.form::<RenewLink>(text.say("confirm-renew"), hidden)),
-        ),
-        LinkState::Used => (StatusCode::OK, "used", None, None),
-        LinkState::Unknown => (StatusCode::NOT_FOUND, "unknown", None, None),
+    let (token, text) = (Token::presented(visit.query().get("token")), visit.text());
+    let link = registration::inspect(visit.portal(), &token).await?;
+    let (status, state) = match link {
+        LinkState::Open { .. } => (StatusCode::OK, "open"),
+        LinkState::Expired => (StatusCode::OK, "expired"),
+        LinkState::Used => (StatusCode::OK, "used"),
+        LinkState::Unknown => (StatusCode::NOT_FOUND, "unknown"),
     };
     let (title, lead) = (text.name("confirm-title", state), text.name("confirm-lead", state));
-    let page = page.public(&title.clone(), None, |_| {
-        let summary = summary.map(|application| application_summary(text, &application));
-        let action = match form {
-            Some(spec) => view! { <SimpleForm spec /> }.into_any(),
-            None => {
+    let page = visit.page().await?.public(&title.clone(), None, |page| {
+        let wide = matches!(link, LinkState::Open { .. });
+        let content = match link {
+            LinkState::Open { registration, name_is_taken } => {
+                let mut form = page
+                    .form::<ConfirmRegistration>("confirm-button")
+                    .hidden("token", token.expose());
+                if name_is_taken {
+                    form = form.text("company_name", "organization", |input| {
+                        input.hint(text.say("confirm-name-taken"))
+                    });
+                }
+                (application_summary(text, &registration.application), form.view()).into_any()
+            }
+            LinkState::Expired => {
+                page.form::<RenewLink>("confirm-renew").hidden("token", token.expose()).view()
+            }
+            LinkState::Used | LinkState::Unknown => {
                 view! { <a class="button primary" href="/app/login">{text.say("home-sign-in")}</a> }
                     .into_any()
             }
         };
-        view! { <Card title lead wide=summary.is_some()>{summary}{action}</Card> }
+        view! { <Card title lead wide>{content}</Card> }
     });
     Ok((status, page).into_response())
 }
@@ -58,24 +57,27 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 #[server(prefix = "/forms", endpoint = "verification/confirm", input = FormPost)]
 async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
+        // The link expired or the name was taken while the page was open: it knows what to offer now.
+        let reload = || {
+            let query =
+                serde_urlencoded::to_string([("token", fields.get("token"))]).unwrap_or_default();
+            Ok(Done::go_to(format!("{}?{query}", registration::CONFIRM_PATH)))
+        };
         let confirmed = match registration::confirm(visit.portal(), visit.caller(), &fields).await {
-            // The page was open too long, or the name went while it was: it knows what to offer now.
-            Err(error)
-                if matches!(error, service::Error::DeadLink)
-                    || !fields.has("company_name")
-                        && matches!(error, service::Error::Invalid(_)) =>
-            {
-                let query = serde_urlencoded::to_string([("token", fields.get("token"))])
-                    .unwrap_or_default();
-                return Ok(Done::go_to(format!("{}?{query}", registration::CONFIRM_PATH)));
-            }
+            Err(Error::DeadLink) => return reload(),
+            Err(Error::Invalid(_)) if !fields.has("company_name") => return reload(),
             other => other?,
         };
-        let notice = visit
-            .text()
-            .say_with("notice-confirmed", [("company", confirmed.company.name.as_str().into())]);
+        let notice = match confirmed.company {
+            Some(company) => Notice::Success(
+                visit
+                    .text()
+                    .say_with("notice-confirmed", [("company", company.name.as_str().into())]),
+            ),
+            None => visit.success("notice-awaiting-approval"),
+        };
         visit.browser().restart_login(Some(confirmed.email)).await?;
-        Ok(Done::go_to(Panel::Company.login_page()).saying(Notice::Success(notice)))
+        Ok(Done::go_to(Panel::Company.login_page()).saying(notice))
     })
     .await
 }
@@ -85,7 +87,8 @@ async fn renew_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
     act(async |visit| {
         let token = Token::presented(fields.get("token"));
         let email = registration::renew_link(visit.portal(), visit.caller(), &token).await?;
-        Ok(Done::go_to(Panel::Company.login_page()).saying(super::link_sent(&visit, &email)))
+        Ok(Done::go_to(Panel::Company.login_page())
+            .saying(visit.mailed("notice-link-sent", &email)))
     })
     .await
 }

@@ -1,35 +1,31 @@
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
 use leptos::prelude::*;
-use service::{Error, registration};
+use service::{entity::registration::Stage, registration, users::email_proof};
 
 use crate::{
-    form::{Done, FormPost, Refusal, SimpleForm, act},
+    form::{Done, FormPost, Refusal, act},
     ui::Card,
-    web::{Failure, Visit},
+    web::{Failure, Visit, id},
 };
 
 pub const PATH: &str = "/app/email-verification/prompt";
 
 /// Lists each waiting registration by itself, as a stranger may have made one of them.
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
-    let identity = visit.identity().await?;
+    let (identity, text) = (visit.identity().await?, visit.text());
     let user = identity.user();
     if user.verified_at.is_some() {
         return Ok(Redirect::to(user.kind.panel().home()).into_response());
     }
-    let pending = registration::pending(visit.portal(), &identity).await?;
-    let text = visit.text();
+    let pending = registration::of_user(visit.portal(), &identity, Stage::Pending).await?;
     let (title, lead) = (
         text.say("prompt-title"),
         text.say_with("prompt-lead", [("email", user.email.as_str().into())]),
     );
     Ok(visit.page().await?.public(&title.clone(), Some(user), |page| {
-        let items = pending.into_iter().map(|registration| {
-            let spec = page.form::<ResendLink>(
-                text.say("prompt-resend"),
-                ("registration", &registration.id.to_string()),
-            );
+        let form = || page.form::<ResendLink>("prompt-resend");
+        let items = pending.iter().map(|registration| {
             let sent = text.say_with(
                 "prompt-sent",
                 [("when", text.date_and_time(registration.link_sent_at).into())],
@@ -40,23 +36,31 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                         <h2 dir="auto">{registration.application.company_name.to_string()}</h2>
                         <p class="muted">{sent}</p>
                     </div>
-                    <SimpleForm spec />
+                    {form().hidden("registration", &registration.id).view()}
                 </li>
             }
         });
-        let items = items.collect_view();
-        view! { <Card title lead><ul class="stack">{items}</ul></Card> }
+        let content = if pending.is_empty() {
+            form().view()
+        } else {
+            view! { <ul class="stack">{items.collect_view()}</ul> }.into_any()
+        };
+        view! { <Card title lead>{content}</Card> }
     }))
 }
 
+/// Without `registration` it is for an account that an admin or an import made.
 #[server(prefix = "/forms", endpoint = "verification/resend", input = FormPost)]
 async fn resend_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        let id = fields.get("registration").parse().map_err(|_| Error::NotFound)?;
-        let email =
-            registration::resend_link(visit.portal(), visit.caller(), &identity, id).await?;
-        Ok(Done::go_to(PATH).saying(super::link_sent(&visit, &email)))
+        if fields.has("registration") {
+            registration::resend_link(visit.portal(), &identity, id(fields.get("registration"))?)
+                .await?;
+        } else {
+            email_proof::resend_own(visit.portal(), &identity).await?;
+        }
+        Ok(Done::go_to(PATH).saying(visit.mailed("notice-link-sent", &identity.user().email)))
     })
     .await
 }

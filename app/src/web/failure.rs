@@ -55,7 +55,8 @@ impl Failure {
                 Error::Limited { .. } => StatusCode::TOO_MANY_REQUESTS,
                 Error::DeadLink => StatusCode::GONE,
                 Error::Unauthenticated => StatusCode::UNAUTHORIZED,
-                Error::Unverified | Error::Forbidden => StatusCode::FORBIDDEN,
+                Error::Unverified | Error::Forbidden | Error::Suspended => StatusCode::FORBIDDEN,
+                Error::Conflict(_) => StatusCode::CONFLICT,
                 Error::NotFound => StatusCode::NOT_FOUND,
                 Error::Internal(_) => StatusCode::INTERNAL_SERVER_ERROR,
             },
@@ -83,14 +84,7 @@ impl Failure {
         let text = portal.catalogue();
         let (code, message) = match self {
             Self::Service(error) => return error.explain(text),
-            Self::Refused(refusal) => {
-                let sentences: Vec<&str> = [&refusal.message]
-                    .into_iter()
-                    .chain(refusal.fields.values())
-                    .map(String::as_str)
-                    .collect();
-                ("refused", sentences.join(" "))
-            }
+            Self::Refused(refusal) => ("refused", refusal.in_full()),
             Self::CrossSite => ("cross_site", text.say("error-cross-site")),
             Self::TooLarge => {
                 let bytes = portal.config().limits.body_bytes.get();

@@ -5,7 +5,7 @@ mod failure;
 mod page;
 mod visit;
 
-use std::sync::Arc;
+use std::{str::FromStr, sync::Arc};
 
 use axum::http::{HeaderMap, header};
 pub(crate) use browser::{Flash, LoginFlow};
@@ -55,6 +55,11 @@ impl Site {
 pub fn cookie_name(portal: &Portal, purpose: &str) -> String {
     let prefix = if portal.config().public_url.is_https() { "__Host-" } else { "" };
     format!("{prefix}anteroom_{purpose}")
+}
+
+/// An id from a URL or a hidden field. One that is malformed names nothing.
+pub fn id<T: FromStr>(text: &str) -> service::Result<T> {
+    text.parse().map_err(|_| service::Error::NotFound)
 }
 
 /// Whether a browser is navigating, rather than a script calling.

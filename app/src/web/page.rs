@@ -1,11 +1,15 @@
 //! From a view to a whole document.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering},
+};
 
 use axum::{
     http::{Uri, header},
     response::{Html, IntoResponse, Response},
 };
+use domain::Fields;
 use leptos::{
     context::provide_context, hydration::HydrationScripts, nonce::Nonce, prelude::*,
     server_fn::ServerFn,
@@ -13,18 +17,19 @@ use leptos::{
 use service::text::Catalogue;
 
 use super::{Flash, Site};
-use crate::form::{Notice, Phrases, Seed, Spec};
+use crate::form::{FormBuilder, Notice, Phrases, Seed};
 
 pub struct Page {
     site: Site,
     uri: Uri,
     pub notice: Option<Notice>,
     pub(super) flash: Option<Flash>,
+    is_flash_shown: AtomicBool,
 }
 
 impl Page {
     pub(super) fn new(site: Site, uri: Uri) -> Self {
-        Self { site, uri, notice: None, flash: None }
+        Self { site, uri, notice: None, flash: None, is_flash_shown: AtomicBool::new(false) }
     }
 
     pub fn text(&self) -> &Catalogue {
@@ -39,16 +44,42 @@ impl Page {
         self.uri.path()
     }
 
-    /// The start of a form that posts to `Action`, with its refusal if it has just had one.
+    /// This page's path and query.
+    pub fn address(&self) -> String {
+        self.uri.path_and_query().map(ToString::to_string).unwrap_or_default()
+    }
+
     pub fn seed<Action: ServerFn>(&self) -> Seed {
-        let flash = self.flash.clone().filter(|flash| flash.action == Action::PATH);
-        let (values, refusal) = flash.map(|flash| (flash.values, flash.refusal)).unzip();
+        self.seed_for(Action::PATH, &[], Fields::default())
+    }
+
+    /// The start of a form: its last post if that was refused, or else `values`. A page may have
+    /// one form for each of several things, which `hidden` tells apart.
+    pub fn seed_for(&self, action: &str, hidden: &[(String, String)], values: Fields) -> Seed {
+        let is_own = |flash: &Flash| {
+            flash.action == action
+                && hidden
+                    .iter()
+                    .all(|(name, value)| !flash.values.has(name) || flash.values.get(name) == value)
+        };
+        let (values, refusal) = match self.flash.clone().filter(is_own) {
+            Some(flash) => (flash.values, Some(flash.refusal)),
+            None => (values, None),
+        };
+        self.is_flash_shown.fetch_or(refusal.is_some(), Ordering::Relaxed);
         Seed {
-            action: Action::PATH.to_owned(),
-            page: self.uri.path_and_query().map(ToString::to_string).unwrap_or_default(),
-            values: values.unwrap_or_default(),
+            action: action.to_owned(),
+            page: self.address(),
+            id_prefix: String::new(),
+            values,
             refusal,
         }
+    }
+
+    /// Call once the content is built: a refusal that none of its forms took is said here instead.
+    pub fn top_notice(&self) -> Option<Notice> {
+        let unshown = self.flash.as_ref().filter(|_| !self.is_flash_shown.load(Ordering::Relaxed));
+        unshown.map(|flash| Notice::Danger(flash.refusal.in_full())).or_else(|| self.notice.clone())
     }
 
     /// What every form says, and the messages with these prefixes.
@@ -56,15 +87,9 @@ impl Page {
         Phrases(self.text().excerpt(&[&["form-"], prefixes].concat()))
     }
 
-    /// A form with a button that acts on the one thing its hidden field names.
-    pub fn form<Action: ServerFn>(&self, button: String, (name, value): (&str, &str)) -> Spec {
-        let mut seed = self.seed::<Action>();
-        // A page may have this form once for each of several things.
-        if seed.values.has(name) && seed.values.get(name) != value {
-            seed = Seed { action: seed.action, page: seed.page, ..Seed::default() };
-        }
-        let hidden = vec![(name.to_owned(), value.to_owned())];
-        Spec { seed, phrases: self.phrases(&[]), hidden, inputs: Vec::new(), button }
+    /// A form that posts to `Action`; `button` is a message id.
+    pub fn form<Action: ServerFn>(&self, button: &str) -> FormBuilder<'_> {
+        FormBuilder::new(self, Action::PATH, self.text().say(button))
     }
 
     /// Renders in one go: a streamed page would need JavaScript to be put together.

@@ -5,11 +5,11 @@ use axum::{
     http::{HeaderMap, HeaderValue, Uri, header, request::Parts},
 };
 use cookie::{Cookie, SameSite};
-use domain::Fields;
+use domain::{Email, Fields};
 use leptos::prelude::use_context;
 use service::{
     Caller, Error, Portal, Result,
-    access::{Admin, Identity, Member},
+    access::{Admin, Identity},
     entity::event::Channel,
     secrets::Token,
     text::Catalogue,
@@ -17,6 +17,7 @@ use service::{
 use tower_sessions::Session;
 
 use super::{Failure, Page, Site, browser::Browser, cookie_name};
+use crate::form::Notice;
 
 const BROWSER_COOKIE: &str = "browser";
 
@@ -84,9 +85,13 @@ impl Visit {
         serde_urlencoded::from_str(self.uri.query().unwrap_or_default()).unwrap_or_default()
     }
 
+    pub fn page_number(&self) -> u32 {
+        self.query().get("page").parse().unwrap_or(1)
+    }
+
     pub async fn identity(&self) -> Result<Identity> {
         let login_id = self.browser.state().await?.login_id.ok_or(Error::Unauthenticated)?;
-        Identity::of_login(self.portal(), login_id).await
+        Identity::of_login(self.portal(), self.caller.clone(), login_id).await
     }
 
     pub async fn identity_if_any(&self) -> Result<Option<Identity>> {
@@ -100,8 +105,12 @@ impl Visit {
         Admin::check(self.identity().await?)
     }
 
-    pub async fn member(&self, slug: &str) -> Result<Member> {
-        Member::check(self.portal(), self.identity().await?, slug).await
+    pub fn success(&self, id: &str) -> Notice {
+        Notice::Success(self.text().say(id))
+    }
+
+    pub fn mailed(&self, id: &str, email: &Email) -> Notice {
+        Notice::Success(self.text().say_with(id, [("email", email.as_str().into())]))
     }
 
     /// Starts a page, which takes whatever the last post left for it.

@@ -28,6 +28,11 @@ impl Fields {
         self
     }
 
+    /// The rest of each name that starts with `prefix`: which of a group of checkboxes are ticked.
+    pub fn ticked<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = &'a str> {
+        self.0.keys().filter_map(move |name| name.strip_prefix(prefix))
+    }
+
     pub fn remove(&mut self, name: &str) {
         self.0.remove(name);
     }
@@ -61,6 +66,14 @@ pub enum Problem {
     PostalCodeOutsideProvince { province: &'static str },
     EmailTaken,
     CompanyNameTaken,
+    UnknownRole,
+    AlreadyMember,
+    NoSuchUser,
+    NoSuchCompany,
+    NoLocationChosen,
+    MalformedDate,
+    MalformedCursor,
+    NotUpTo { max: u8 },
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -13,6 +13,9 @@ pub use fields::{FieldError, FieldErrors, Fields, Problem, Reader};
 pub use return_path::ReturnPath;
 pub use timestamp::Timestamp;
 
+/// The flag that makes a billing address a copy of the shipping address.
+pub const SAME_AS_SHIPPING: &str = "billing_same_as_shipping";
+
 #[cfg(feature = "rules")]
 pub mod address;
 #[cfg(feature = "rules")]
@@ -31,4 +34,7 @@ pub mod registration;
 pub mod slug;
 
 #[cfg(feature = "rules")]
-pub use {email::Email, name::Name};
+pub use {
+    email::Email,
+    name::{Name, search_key},
+};

@@ -55,6 +55,12 @@ impl Name {
     }
 }
 
+/// Text without case or accents, to search and sort by.
+pub fn search_key(text: &str) -> String {
+    let is_accent = |c: char| ('\u{300}'..='\u{36f}').contains(&c);
+    text.nfkd().default_case_fold().filter(|&c| !is_accent(c) && !is_invisible(c)).nfc().collect()
+}
+
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    FieldErrors, Fields, Name, Problem, Reader,
+    FieldErrors, Fields, Name, Problem, Reader, SAME_AS_SHIPPING,
     address::{Country, PostalError, Province, ProvinceError},
     phone::Phone,
 };
@@ -53,6 +53,35 @@ impl Address {
             province: province.map(|province| province.code().to_owned()),
             postal_code,
         })
+    }
+
+    /// Reads the fields under `shipping_` and, unless it is the same address, `billing_`.
+    pub fn read_pair(reader: &mut Reader<'_>) -> Option<(Self, Self)> {
+        let shipping = reader.within("shipping_", Self::read);
+        let billing = if reader.flag(SAME_AS_SHIPPING) {
+            shipping.clone()
+        } else {
+            reader.within("billing_", Self::read)
+        };
+        shipping.zip(billing)
+    }
+
+    /// The reverse of [`Self::read`], to fill a form.
+    pub fn write(&self, prefix: &str, fields: &mut Fields) {
+        for (name, value) in [
+            ("first_name", Some(self.first_name.as_str())),
+            ("last_name", Some(self.last_name.as_str())),
+            ("recipient", self.recipient.as_ref().map(Name::as_str)),
+            ("phone", self.phone.as_ref().map(Phone::as_str)),
+            ("address_1", Some(self.address_1.as_str())),
+            ("address_2", self.address_2.as_ref().map(Name::as_str)),
+            ("city", Some(self.city.as_str())),
+            ("country_code", Some(self.country_code.as_str())),
+            ("province", self.province.as_deref()),
+            ("postal_code", self.postal_code.as_deref()),
+        ] {
+            fields.set(format!("{prefix}{name}"), value.unwrap_or_default());
+        }
     }
 
     pub fn country(&self) -> Option<&'static Country> {

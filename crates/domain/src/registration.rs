@@ -27,12 +27,7 @@ impl Application {
     pub fn read(reader: &mut Reader<'_>, offers_terms: impl Fn(&str) -> bool) -> Option<Self> {
         let company_name = reader.required("company_name", Name::parse);
         let location_name = reader.required("location_name", Name::parse);
-        let shipping = reader.within("shipping_", Address::read);
-        let billing = if reader.flag("billing_same_as_shipping") {
-            shipping.clone()
-        } else {
-            reader.within("billing_", Address::read)
-        };
+        let addresses = Address::read_pair(reader);
         let first_name = reader.required("first_name", Name::parse);
         let last_name = reader.required("last_name", Name::parse);
         let email = reader.required("email", Email::parse);
@@ -40,11 +35,12 @@ impl Application {
         let payment_terms_id = reader.required("payment_terms_id", |id| {
             offers_terms(id).then(|| id.to_owned()).ok_or(Problem::UnknownChoice)
         });
+        let (shipping, billing) = addresses?;
         Some(Self {
             company_name: company_name?,
             location_name: location_name?,
-            shipping: shipping?,
-            billing: billing?,
+            shipping,
+            billing,
             first_name: first_name?,
             last_name: last_name?,
             email: email?,

@@ -2,6 +2,8 @@ use std::{ops::Add, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
+const MILLIS_PER_DAY: i64 = 86_400_000;
+
 /// Milliseconds since the Unix epoch: an integer compares and adds alike in every database.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType))]
@@ -13,6 +15,15 @@ impl Timestamp {
 
     pub fn millis(self) -> i64 {
         self.0
+    }
+
+    /// Whole UTC days since the epoch.
+    pub fn day(self) -> i64 {
+        self.0.div_euclid(MILLIS_PER_DAY)
+    }
+
+    pub fn start_of_day(day: i64) -> Self {
+        Self(day.saturating_mul(MILLIS_PER_DAY))
     }
 
     /// How long from this moment to `later`; zero when that has passed.

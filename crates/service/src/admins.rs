@@ -1,6 +1,6 @@
 //! Making admins. There is no default account: the first comes from a one-time link or the CLI.
 
-use domain::{Email, Fields, Name, Problem, Reader, UserKind};
+use domain::{Email, Fields, Name, Reader, UserKind};
 use entity::{event::Kind, installation, user};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
@@ -66,24 +66,13 @@ async fn add(tx: &Tx<'_>, fields: &Fields) -> Result<user::Model> {
     let last_name = reader.optional("last_name", Name::parse);
     let email = reader.finish(email)?;
 
-    match users::by_email(&tx.db, &email).await? {
-        Some(user) if user.verified_at.is_some() => {
-            return Err(Error::field("email", Problem::EmailTaken));
-        }
-        // Anyone can register with any address, so that must not keep its owner from being an admin.
-        Some(unverified) => {
-            user::Entity::delete_by_id(unverified.id).exec(&tx.db).await?;
-        }
-        None => {}
-    }
     let admin = user::Model {
         first_name,
         last_name,
         verified_at: Some(tx.now),
         ..users::draft(UserKind::Admin, email, tx.now)
     };
-    insert(&tx.db, admin.clone()).await?;
-    Ok(admin)
+    users::add(tx, admin).await
 }
 
 async fn conclude(tx: Tx<'_>, caller: &Caller, admin: Result<user::Model>) -> Result<user::Model> {

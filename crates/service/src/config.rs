@@ -2,7 +2,7 @@
 
 use std::{fmt, num::NonZeroU32, time::Duration};
 
-use domain::Name;
+use domain::{Name, address::Country};
 use serde::Deserialize;
 use url::{Host, Url};
 
@@ -10,6 +10,8 @@ use url::{Host, Url};
 pub struct Config {
     pub public_url: PublicUrl,
     pub hide_accounts: bool,
+    pub require_approval: bool,
+    pub phone_region: Option<PhoneRegion>,
     pub brand: Brand,
     pub limits: Limits,
     pub codes: Codes,
@@ -44,7 +46,9 @@ pub struct Limits {
     pub registrations_per_ip_per_hour: Count,
     pub sends_per_address_per_minute: Count,
     pub sends_per_address_per_hour: Count,
+    pub invitations_per_company_per_hour: Count,
     pub body_bytes: Count,
+    pub import_bytes: Count,
 }
 
 impl Default for Limits {
@@ -55,7 +59,9 @@ impl Default for Limits {
             registrations_per_ip_per_hour: Count::of(10),
             sends_per_address_per_minute: Count::of(2),
             sends_per_address_per_hour: Count::of(20),
+            invitations_per_company_per_hour: Count::of(100),
             body_bytes: Count::of(64 * 1024),
+            import_bytes: Count::of(20 * 1024 * 1024),
         }
     }
 }
@@ -88,11 +94,12 @@ impl Default for Codes {
 #[serde(default)]
 pub struct Links {
     pub verification_seconds: Seconds,
+    pub invitation_seconds: Seconds,
 }
 
 impl Default for Links {
     fn default() -> Self {
-        Self { verification_seconds: Seconds::of(DAY) }
+        Self { verification_seconds: Seconds::of(DAY), invitation_seconds: Seconds::of(7 * DAY) }
     }
 }
 
@@ -171,6 +178,27 @@ impl TryFrom<u8> for Digits {
 
     fn try_from(digits: u8) -> Result<Self, Self::Error> {
         (6..=10).contains(&digits).then_some(Self(digits)).ok_or("expected 6 to 10 digits")
+    }
+}
+
+/// The country of a phone number that is written without one.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(try_from = "String")]
+pub struct PhoneRegion(String);
+
+impl PhoneRegion {
+    pub fn code(&self) -> &str {
+        &self.0
+    }
+}
+
+impl TryFrom<String> for PhoneRegion {
+    type Error = &'static str;
+
+    fn try_from(code: String) -> Result<Self, Self::Error> {
+        Country::find(&code)
+            .map(|country| Self(country.code().to_owned()))
+            .ok_or("expected a country code, such as GB")
     }
 }
 

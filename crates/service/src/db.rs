@@ -15,6 +15,8 @@ use sea_orm::{
 
 use crate::{Portal, Result, secrets::AppKey};
 
+/// How many rows or ids one statement takes.
+pub(crate) const BATCH: usize = 500;
 const READERS: u32 = 4;
 const KEY_CHECK: &str = "key-check";
 
@@ -87,6 +89,36 @@ where
         .map(drop)
 }
 
+/// Inserts rows in statements small enough for any database's limit on parameters.
+pub(crate) async fn insert_all<A>(
+    db: &impl ConnectionTrait,
+    rows: impl IntoIterator<Item = A>,
+) -> Result<(), DbErr>
+where
+    A: ActiveModelTrait + Send,
+    <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
+{
+    let mut rows = rows.into_iter().peekable();
+    while rows.peek().is_some() {
+        A::Entity::insert_many(rows.by_ref().take(BATCH).collect::<Vec<A>>())
+            .exec_without_returning(db)
+            .await?;
+    }
+    Ok(())
+}
+
+/// Overwrites a whole row.
+pub(crate) async fn update<M>(db: &impl ConnectionTrait, row: M) -> Result<(), DbErr>
+where
+    M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
+    M::Entity: EntityTrait<Model = M>,
+{
+    M::Entity::update(row.into_active_model().reset_all())
+        .exec_without_returning(db)
+        .await
+        .map(drop)
+}
+
 /// A write transaction. Its events and jobs are stored with it or not at all; dropping it rolls back.
 pub(crate) struct Tx<'a> {
     pub portal: &'a Portal,
@@ -102,7 +134,9 @@ impl<'a> Tx<'a> {
     }
 
     pub fn wake_on_commit(&mut self, lane: Lane) {
-        self.lanes_to_wake.push(lane);
+        if !self.lanes_to_wake.contains(&lane) {
+            self.lanes_to_wake.push(lane);
+        }
     }
 
     pub async fn commit(self) -> Result<()> {

@@ -25,6 +25,10 @@ pub enum Error {
     Unverified,
     #[error("not allowed")]
     Forbidden,
+    #[error("the company is suspended")]
+    Suspended,
+    #[error("against the rule {0:?}")]
+    Conflict(Rule),
     #[error("not found")]
     NotFound,
     /// Its cause is for the log alone.
@@ -53,7 +57,21 @@ pub enum Limit {
     Requests,
     Registrations,
     Sends,
+    Invitations,
     Guesses,
+}
+
+/// What an action that is otherwise allowed would break.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumIter)]
+#[strum(serialize_all = "snake_case")]
+pub enum Rule {
+    LastAdmin,
+    LastCompanyAdmin,
+    LastLocation,
+    /// The record is no longer in the state that the action starts from.
+    Outdated,
+    PortalInUse,
+    UnconfirmedCompany,
 }
 
 /// An error in words.
@@ -91,6 +109,7 @@ impl Error {
                     Limit::Requests => ("rate_limited", "error-too-many-requests"),
                     Limit::Registrations => ("rate_limited", "error-too-many-registrations"),
                     Limit::Sends => ("rate_limited", "error-too-many-sends"),
+                    Limit::Invitations => ("rate_limited", "error-too-many-invitations"),
                     Limit::Guesses => ("locked", "error-locked"),
                 };
                 Explanation::new(code, text.say_with(id, [("wait", text.duration(*wait).into())]))
@@ -101,6 +120,8 @@ impl Error {
             }
             Self::Unverified => Explanation::new("unverified", text.say("error-unverified")),
             Self::Forbidden => Explanation::new("forbidden", text.say("error-forbidden")),
+            Self::Suspended => Explanation::new("suspended", text.say("error-suspended")),
+            Self::Conflict(rule) => Explanation::new("conflict", text.name("rule", rule)),
             Self::NotFound => Explanation::new("not_found", text.say("error-not-found")),
             Self::Internal(_) => Explanation::new("internal", text.say("error-internal")),
         }
@@ -144,8 +165,9 @@ impl CodeError {
     }
 }
 
-fn describe(error: &FieldError, text: &Catalogue) -> String {
+pub(crate) fn describe(error: &FieldError, text: &Catalogue) -> String {
     let (id, facts) = match error.problem {
+        Problem::Missing if error.label == "payment_terms_id" => ("problem-terms-missing", vec![]),
         Problem::Missing => ("problem-missing", vec![]),
         Problem::TooLong { max } => ("problem-too-long", vec![("max", max.into())]),
         Problem::NotYesOrNo => ("problem-not-yes-or-no", vec![]),
@@ -169,6 +191,14 @@ fn describe(error: &FieldError, text: &Catalogue) -> String {
         Problem::PostalCodeOutsideProvince { province } => {
             ("problem-postal-code-outside-province", vec![("province", province.into())])
         }
+        Problem::UnknownRole => ("problem-unknown-role", vec![]),
+        Problem::AlreadyMember => ("problem-already-member", vec![]),
+        Problem::NoSuchUser => ("problem-no-such-user", vec![]),
+        Problem::NoSuchCompany => ("problem-no-such-company", vec![]),
+        Problem::NoLocationChosen => ("problem-no-location-chosen", vec![]),
+        Problem::MalformedCursor => ("problem-malformed-cursor", vec![]),
+        Problem::NotUpTo { max } => ("problem-not-up-to", vec![("max", max.into())]),
+        Problem::MalformedDate => ("problem-malformed-date", vec![]),
         Problem::EmailTaken => ("problem-email-taken", vec![]),
         Problem::CompanyNameTaken => ("problem-company-name-taken", vec![]),
     };

@@ -1,20 +1,28 @@
 //! The one stream of what happened.
 
-use domain::Email;
+use domain::{Email, Timestamp};
 use entity::{
-    CompanyId, UserId,
+    CompanyId, UserId, daily_count,
     event::{self, Kind, Method, Outcome},
     user,
 };
-use sea_orm::{ActiveValue::NotSet, EntityTrait, Set};
+use sea_orm::{
+    ActiveValue::NotSet,
+    EntityTrait, ExprTrait, IntoActiveModel, Set,
+    sea_query::{Expr, OnConflict},
+};
 
-use crate::{Caller, Error, Result, db::Tx};
+use crate::{
+    Caller, Error, Result,
+    db::{Tx, insert_all},
+};
 
 /// Something being attempted. It is recorded with its outcome.
 pub(crate) struct Event<'a> {
     caller: &'a Caller,
     kind: Kind,
     pub method: Option<Method>,
+    pub actor_id: Option<UserId>,
     pub user_id: Option<UserId>,
     pub company_id: Option<CompanyId>,
     pub email: Option<Email>,
@@ -27,6 +35,7 @@ impl<'a> Event<'a> {
             caller,
             kind,
             method: None,
+            actor_id: None,
             user_id: None,
             company_id: None,
             email: None,
@@ -38,6 +47,36 @@ impl<'a> Event<'a> {
         Self { method: Some(method), ..self }
     }
 
+    pub fn within(self, company_id: CompanyId) -> Self {
+        Self { company_id: Some(company_id), ..self }
+    }
+
+    pub fn addressed_to(self, email: &Email) -> Self {
+        Self { email: Some(email.clone()), ..self }
+    }
+
+    pub fn noting(self, detail: &impl ToString) -> Self {
+        Self { detail: Some(detail.to_string()), ..self }
+    }
+
+    pub fn into_row(self, at: Timestamp, outcome: Outcome) -> event::ActiveModel {
+        event::ActiveModel {
+            id: NotSet,
+            at: Set(at),
+            kind: Set(self.kind),
+            outcome: Set(outcome),
+            channel: Set(self.caller.channel),
+            method: Set(self.method),
+            actor_id: Set(self.actor_id),
+            user_id: Set(self.user_id),
+            company_id: Set(self.company_id),
+            email: Set(self.email),
+            ip: Set(self.caller.ip.map(|ip| ip.to_string())),
+            user_agent: Set(self.caller.user_agent.clone()),
+            detail: Set(self.detail),
+        }
+    }
+
     pub fn about(self, user: &user::Model) -> Self {
         Self { user_id: Some(user.id), email: Some(user.email.clone()), ..self }
     }
@@ -45,22 +84,31 @@ impl<'a> Event<'a> {
 
 impl Tx<'_> {
     pub async fn record(&self, event: Event<'_>, outcome: Outcome) -> Result<()> {
-        let row = event::ActiveModel {
-            id: NotSet,
-            at: Set(self.now),
-            kind: Set(event.kind),
-            outcome: Set(outcome),
-            channel: Set(event.caller.channel),
-            method: Set(event.method),
-            user_id: Set(event.user_id),
-            company_id: Set(event.company_id),
-            email: Set(event.email),
-            ip: Set(event.caller.ip.map(|ip| ip.to_string())),
-            user_agent: Set(event.caller.user_agent.clone()),
-            detail: Set(event.detail),
-        };
-        event::Entity::insert(row).exec_without_returning(&self.db).await?;
+        let kind = event.kind;
+        insert_all(&self.db, [event.into_row(self.now, outcome)]).await?;
+        self.count(self.now, kind, outcome, 1).await
+    }
+
+    /// For rows that were inserted in bulk.
+    pub async fn count(
+        &self,
+        at: Timestamp,
+        kind: Kind,
+        outcome: Outcome,
+        events: usize,
+    ) -> Result<()> {
+        use daily_count::{Column, Entity, Model};
+        let events = i64::try_from(events).unwrap_or(i64::MAX);
+        let add = OnConflict::columns([Column::Day, Column::Kind, Column::Outcome])
+            .value(Column::Events, Expr::col((Entity, Column::Events)).add(events))
+            .to_owned();
+        let row = Model { day: at.day(), kind, outcome, events }.into_active_model();
+        Entity::insert(row).on_conflict(add).exec_without_returning(&self.db).await?;
         Ok(())
+    }
+
+    pub async fn succeed(self, event: Event<'_>) -> Result<()> {
+        self.commit_as(event, Outcome::Succeeded).await
     }
 
     pub async fn commit_as(self, event: Event<'_>, outcome: Outcome) -> Result<()> {
@@ -71,7 +119,7 @@ impl Tx<'_> {
     /// Ends a use case. A success is committed with its event; of a refusal only the event stays.
     pub async fn conclude<T>(self, event: Event<'_>, result: Result<T>) -> Result<T> {
         match &result {
-            Ok(_) => self.commit_as(event, Outcome::Succeeded).await?,
+            Ok(_) => self.succeed(event).await?,
             Err(Error::Internal(_)) => {}
             Err(refusal) => self.restart().await?.commit_as(event, refusal.outcome()).await?,
         }

@@ -8,6 +8,7 @@ use crate::{
     clock::Clock,
     config::Config,
     db::Database,
+    import::RunningImports,
     mail::{Mailer, Templates},
     queue::Wakers,
     secrets::AppKey,
@@ -33,6 +34,7 @@ struct Shared {
     catalogue: Catalogue,
     templates: Templates,
     wakers: Wakers,
+    running_imports: RunningImports,
 }
 
 impl Portal {
@@ -42,6 +44,7 @@ impl Portal {
             database: Database::open(&parts.database_url, &parts.key).await?,
             templates: Templates::built_in()?,
             wakers: Wakers::default(),
+            running_imports: RunningImports::default(),
             catalogue: Catalogue::built_in()?,
             parts,
         })))
@@ -83,6 +86,10 @@ impl Portal {
 
     pub(crate) fn templates(&self) -> &Templates {
         &self.0.templates
+    }
+
+    pub(crate) fn running_imports(&self) -> &RunningImports {
+        &self.0.running_imports
     }
 
     pub(crate) fn wakers(&self) -> &Wakers {

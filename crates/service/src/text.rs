@@ -11,7 +11,8 @@ use time::{OffsetDateTime, format_description::BorrowedFormatItem, macros::forma
 
 use crate::clock::whole_seconds;
 
-const ENGLISH: [&str; 4] = [
+const ENGLISH: [&str; 5] = [
+    include_str!("../locales/en/admin.ftl"),
     include_str!("../locales/en/errors.ftl"),
     include_str!("../locales/en/forms.ftl"),
     include_str!("../locales/en/mail.ftl"),

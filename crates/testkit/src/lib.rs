@@ -140,6 +140,7 @@ impl World {
             .await
             .unwrap()
             .company
+            .unwrap()
             .slug
     }
 
@@ -161,7 +162,7 @@ impl World {
     }
 
     pub async fn identity(&self, email: &str) -> Identity {
-        Identity::of_token(&self.portal, &self.token(email).await).await.unwrap()
+        Identity::of_token(&self.portal, caller(), &self.token(email).await).await.unwrap()
     }
 }
 

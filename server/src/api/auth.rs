@@ -45,8 +45,11 @@ pub async fn verify_otp(
     Ok(Json(Granted { token: signed_in.token, status }))
 }
 
-pub async fn logout(State(site): State<Site>, bearer: Bearer) -> Result<StatusCode, Failure> {
-    login::sign_out(&site.portal, &bearer.caller, bearer.identity).await?;
+pub async fn logout(
+    State(site): State<Site>,
+    Bearer(identity): Bearer,
+) -> Result<StatusCode, Failure> {
+    login::sign_out(&site.portal, identity).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
@@ -70,10 +73,7 @@ struct Membership {
     role: Role,
 }
 
-pub async fn me(
-    State(site): State<Site>,
-    Bearer { identity, .. }: Bearer,
-) -> Result<Json<Me>, Failure> {
+pub async fn me(State(site): State<Site>, Bearer(identity): Bearer) -> Result<Json<Me>, Failure> {
     let companies = companies::of_user(&site.portal, &identity).await?;
     let user = identity.user().clone();
     Ok(Json(Me {

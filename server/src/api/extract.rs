@@ -59,10 +59,7 @@ fn read_fields(body: &[u8]) -> Result<Fields, Failure> {
 }
 
 /// The holder of a live bearer token.
-pub struct Bearer {
-    pub caller: Caller,
-    pub identity: Identity,
-}
+pub struct Bearer(pub Identity);
 
 impl FromRequestParts<Site> for Bearer {
     type Rejection = Failure;
@@ -75,9 +72,8 @@ impl FromRequestParts<Site> for Bearer {
             .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
             .map(|(_, token)| Token::presented(token.trim()))
             .ok_or(Error::Unauthenticated)?;
-        Ok(Self {
-            caller: ClientIp::caller(head, Channel::Api)?,
-            identity: Identity::of_token(&site.portal, &token).await?,
-        })
+        Ok(Self(
+            Identity::of_token(&site.portal, ClientIp::caller(head, Channel::Api)?, &token).await?,
+        ))
     }
 }

@@ -1,24 +1,26 @@
 //! The JSON API. `docs/api.md` describes it.
 
 mod auth;
+mod companies;
 mod extract;
 mod registration;
 
 use app::web::Site;
-use axum::{
-    Router,
-    routing::{get, post},
-};
+use axum::routing::{MethodRouter, get, post};
 
-pub const PREFIX: &str = "/api/v1";
-
-pub fn routes() -> Router<Site> {
-    Router::new()
-        .route("/auth/request", post(auth::request))
-        .route("/auth/verify-otp", post(auth::verify_otp))
-        .route("/auth/logout", post(auth::logout))
-        .route("/me", get(auth::me))
-        .route("/payment-terms", get(registration::payment_terms))
-        .route("/addresses/check", post(registration::check_address))
-        .route("/registrations", post(registration::register))
+pub fn routes() -> impl Iterator<Item = (String, MethodRouter<Site>)> {
+    [
+        ("/auth/request", post(auth::request)),
+        ("/auth/verify-otp", post(auth::verify_otp)),
+        ("/auth/logout", post(auth::logout)),
+        ("/me", get(auth::me)),
+        ("/payment-terms", get(registration::payment_terms)),
+        ("/addresses/check", post(registration::check_address)),
+        ("/registrations", post(registration::register)),
+        ("/companies/{id}", get(companies::company)),
+        ("/companies/{id}/members", get(companies::members)),
+        ("/companies/{id}/locations", get(companies::locations)),
+    ]
+    .into_iter()
+    .map(|(path, handler)| (format!("/api/v1{path}"), handler))
 }

@@ -2,6 +2,7 @@
 
 mod admin;
 mod serve;
+mod user;
 
 use std::path::PathBuf;
 
@@ -29,6 +30,11 @@ enum Command {
     /// Manage the merchant's admins
     #[command(subcommand)]
     Admin(admin::Command),
+    /// Import, export and unlock company users
+    #[command(subcommand)]
+    User(user::Command),
+    /// Fill an empty portal with invented companies and activity
+    Demo,
 }
 
 impl Cli {
@@ -37,21 +43,28 @@ impl Cli {
         let portal = installation::open(&settings).await?;
         match self.command {
             Command::Serve => serve::run(portal, settings).await,
-            Command::Admin(command) => {
-                command.run(&portal).await.map_err(|error| in_words(&portal, error))
+            Command::Admin(command) => in_words(&portal, command.run(&portal).await),
+            Command::User(command) => command.run(&portal).await,
+            Command::Demo => {
+                let email = in_words(&portal, service::demo::fill(&portal).await)?;
+                println!(
+                    "Filled the portal with invented companies. Run `anteroom serve`, then create the first admin"
+                );
+                println!(
+                    "with the link it prints, or sign in as {email} with a code from the local inbox."
+                );
+                Ok(())
             }
         }
     }
 }
 
-fn in_words(portal: &Portal, error: Error) -> anyhow::Error {
-    if let Error::Internal(cause) = error {
-        return cause;
-    }
-    let explanation = error.explain(portal.catalogue());
-    if explanation.fields.is_empty() {
-        anyhow!(explanation.message)
-    } else {
-        anyhow!(explanation.fields.into_values().collect::<Vec<_>>().join(" "))
-    }
+fn in_words<T>(portal: &Portal, result: service::Result<T>) -> Result<T> {
+    result.map_err(|error| match error {
+        Error::Internal(cause) => cause,
+        Error::Invalid(_) => anyhow!(
+            error.explain(portal.catalogue()).fields.into_values().collect::<Vec<_>>().join(" ")
+        ),
+        _ => anyhow!(error.explain(portal.catalogue()).message),
+    })
 }

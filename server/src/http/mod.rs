@@ -15,7 +15,7 @@ use axum::{
     extract::{DefaultBodyLimit, State},
     http::StatusCode,
     middleware::from_fn_with_state,
-    routing::get,
+    routing::{MethodRouter, get},
     serve::ListenerExt,
 };
 pub use client_ip::TrustedProxies;
@@ -44,19 +44,33 @@ pub async fn serve(
     axum::serve(listener, service).with_graceful_shutdown(stop.cancelled_owned()).await
 }
 
+/// The path of every route that is served.
+pub fn paths() -> Vec<String> {
+    app::routes().into_iter().chain(cookieless_routes()).map(|(path, _)| path).collect()
+}
+
+fn cookieless_routes() -> impl Iterator<Item = (String, MethodRouter<Site>)> {
+    let own = [
+        ("/assets/{name}", get(assets::serve)),
+        ("/healthz", get(async || "ok")),
+        ("/readyz", get(ready)),
+    ];
+    own.into_iter().map(|(path, handler)| (path.to_owned(), handler)).chain(api::routes())
+}
+
+fn mount(routes: impl IntoIterator<Item = (String, MethodRouter<Site>)>) -> Router<Site> {
+    routes.into_iter().fold(Router::new(), |router, (path, handler)| router.route(&path, handler))
+}
+
 fn router(portal: Portal, proxies: TrustedProxies) -> Router {
     let body_limit = portal.config().limits.body_bytes.get() as usize;
     // The API takes no cookies, so it needs neither a session nor a defence against forged posts.
-    let pages = app::routes()
+    let pages = mount(app::routes())
         .layer(sessions::layer(&portal))
         .layer(from_fn_with_state(portal.clone(), csrf::guard));
     let site = Site::new(portal.clone(), &assets::NAMES);
-    Router::new()
+    mount(cookieless_routes())
         .merge(pages)
-        .nest(api::PREFIX, api::routes())
-        .route("/assets/{name}", get(assets::serve))
-        .route("/healthz", get(async || "ok"))
-        .route("/readyz", get(ready))
         .fallback(failures::not_found)
         .layer(DefaultBodyLimit::max(body_limit))
         .layer(from_fn_with_state(proxies, client_ip::attach))

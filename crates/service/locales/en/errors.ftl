@@ -4,6 +4,8 @@ error-invalid-input = Some details need correcting.
 error-too-many-requests = Too many requests have come from your network. Try again in { $wait }.
 error-too-many-registrations = Too many registrations have come from your network. Try again in { $wait }.
 error-too-many-sends = Too many e-mails were asked for this address, so no new one was sent. Try again in { $wait }.
+error-too-many-invitations = This company has sent too many invitations. Try again in { $wait }.
+error-suspended = This company is suspended. Please contact us.
 error-locked = Too many wrong codes were entered. Ask for a new code in { $wait }.
 error-dead-link = This link has expired or was already used.
 error-unauthenticated = Sign in to continue.
@@ -32,6 +34,7 @@ error-code-spent = That code was already used. Ask for a new one.
 ## What is wrong with a field; $field is its label
 
 problem-missing = { $field } is required.
+problem-terms-missing = { $field } are required.
 problem-too-long = { $field } must be at most { $max } characters long.
 problem-not-yes-or-no = { $field } must be true or false.
 problem-control-character = { $field } contains a character that cannot be printed.
@@ -45,6 +48,23 @@ problem-postal-code-unlike-example = { $field } is not valid for { $country }. I
 problem-postal-code-outside-province = { $field } does not lie in { $province }.
 problem-email-taken = This e-mail address already has an account.
 problem-company-name-taken = This company name is already taken.
+problem-already-member = This person is already a member.
+problem-no-such-user = There is no company user with this e-mail address.
+problem-no-such-company = No single company matches this name.
+problem-no-location-chosen = Choose at least one location.
+problem-unknown-role = { $field } must be company admin, location admin or buyer.
+problem-malformed-date = { $field } must be a date, like 2030-01-31.
+problem-malformed-cursor = { $field } must be the next_cursor of an earlier answer.
+problem-not-up-to = { $field } must be a whole number from 1 to { $max }.
+
+## Rules that an action would break
+
+rule-last-admin = The portal needs at least one active admin. Create another first.
+rule-last-company-admin = A company needs at least one active company admin. Make someone else an admin first.
+rule-last-location = A company needs at least one location.
+rule-outdated = That no longer applies: something has changed since this page was loaded.
+rule-portal-in-use = This portal already has users. The demo fills only an empty one.
+rule-unconfirmed-company = Tick each self-registered company to confirm it, or upload a file without it.
 
 ## Error pages
 

@@ -37,6 +37,31 @@ field-state-or-province = State or province
 field-state-or-territory = State or territory
 field-zip = ZIP code
 
+field-company = Company
+field-cursor = cursor
+field-from = From
+field-kind = Event
+field-limit = limit
+field-location = Location
+field-locations = Locations
+field-outcome = Result
+field-q = Search
+field-reason = Reason
+field-role = Role
+field-sort = Sort by
+field-stage = Stage
+field-status = Status
+field-to = To
+field-type = Type
+field-verified = Mark the address as verified and send no e-mail
+field-vouch = I have checked that these are the companies meant
+
+button-cancel = Cancel
+button-delete = Delete
+button-edit = Edit
+button-remove = Remove
+button-save = Save
+
 ## Registration
 
 section-company = Company
@@ -48,10 +73,11 @@ section-terms = Payment terms
 
 register-title = Register your company
 register-lead = Tell us who you are and where to deliver. Already have an account?
+register-lead-signed-in = You will be its admin, as { $email }.
 register-sign-in = Sign in
 register-location-hint = What you call this site, such as Head office or Main warehouse.
 register-email-hint = We send a confirmation link here.
-register-if-any = If your country has them.
+register-if-any = If your country uses one.
 register-example = For example, { $example }
 register-search-terms = Search payment terms
 register-no-terms = No payment terms match.
@@ -76,9 +102,14 @@ confirm-button = Confirm and activate
 confirm-renew = Send a new link
 
 prompt-title = Verify your e-mail address
-prompt-lead = Open the link that we sent to { $email } to confirm your registration.
+prompt-lead = Open the link that we sent to { $email } to continue.
 prompt-sent = Link sent on { $when }
 prompt-resend = Resend the link
+
+address-title = Confirm your e-mail address
+address-lead-change = The account of { $name } will use { $email } from now on. Confirm only if it is yours.
+address-lead-welcome = An account was set up for { $email }.
+address-button = Confirm address
 
 ## Login
 
@@ -114,3 +145,23 @@ notice-link-sent = We have sent a new link to { $email }.
 notice-confirmed = Your e-mail address is verified and { $company } is ready.
 notice-admin-created = Your admin account is ready. Sign in to continue.
 notice-signed-out = You are signed out.
+notice-address-confirmed = { $email } is confirmed.
+notice-approved = The registration is approved, and the applicant is being told.
+notice-awaiting-approval = Thank you. Your registration now awaits approval; we will e-mail you our decision.
+notice-company-ready = The company is ready.
+notice-declined = You have declined the invitation.
+notice-email-change = We have sent a link to { $email }. The address changes once it is confirmed there.
+notice-invited = We have sent an invitation to { $email }.
+notice-job-discarded = The job is discarded.
+notice-job-retried = The job runs again now.
+notice-joined = You have joined the company.
+notice-left = You have left the company.
+notice-location-added = The location is added.
+notice-location-removed = The location is removed.
+notice-member-added = The member is added.
+notice-member-removed = The member is removed.
+notice-registration-deleted = The registration is deleted.
+notice-rejected = The registration is rejected, and the applicant is being told why.
+notice-revoked = The invitation is revoked.
+notice-saved = Your changes are saved.
+notice-user-created = The user is created.

@@ -29,66 +29,185 @@ nav-users = Users
 nav-companies = Companies
 nav-registrations = Registrations
 nav-activity = Activity
+nav-audit = Audit log
+nav-dashboard = Dashboard
+nav-details = Company details
+nav-jobs = Job queue
+nav-limits = Limits
+nav-locations = Locations
+nav-mail = Mail log
+nav-sections = Company sections
 
+switcher-label = Switch company, now { $company }
+switcher-search = Search your companies
+switcher-nothing = No company matches.
+
+column-actions = Actions
+column-attempts = Attempts
+column-by = By
+column-cause = Cause
+column-expires = Expires
+column-job = Job
+column-line = Line
+column-mail = E-mail
+column-members = Members
+column-oldest = Longest wait
+column-queue = Queue
+column-setting = Setting
+column-to = To
+column-value = Value
 column-created = Created
 column-event = Event
 column-from = From
-column-joined = Joined
 column-person = Person
 column-result = Result
-column-role = Role
 column-status = Status
 column-submitted = Submitted
 column-time = Time
-column-type = Type
 
 list-empty = Nothing here.
+list-no-match = Nothing matches.
 fact-not-set = Not set
 pager-label = Pages
 pager-page = Page { $number }
-pager-newer = Newer
-pager-older = Older
+pager-previous = Previous
+pager-next = Next
 
-## Company panel
+## A person's own pages
+
+profile-title = Your profile
+profile-back = Back to the portal
+profile-details = Details
+profile-change-email = Change e-mail address
+profile-email-lead = The address is { $email } now. We send a link to the new one, and tell the old one once it has changed.
+profile-send-link = Send confirmation link
+
+companies-title = Your companies
+companies-lead = Everywhere you are a member, invited or applying.
+companies-lead-none = You have no company to work in yet. Register one, or ask a company's admin to invite you.
+companies-register = Register a company
+
+invitation-title = Invitation
+invitation-view = View invitation
+invitation-join = Join { $company }
+invitation-lead = You are invited with the role { $role }.
+invitation-accept = Accept invitation
+invitation-decline = Decline
+invitation-other-title = This invitation is for another address
+invitation-other-lead = You are signed in as { $email }. Sign in with the address that the invitation was sent to; it stays open meanwhile.
+invitation-switch = Switch account
+invitation-closed-title = This invitation is no longer open
+invitation-closed-lead = It was answered, withdrawn or has expired. The company's admin can send a new one.
+
+## A company's pages
 
 company-welcome = Welcome, { $name }
 company-since = Customer since { $date }
-company-locations = Locations
-company-none-title = No company yet
-company-none-lead = Your account does not belong to a company. Please contact us for access.
+company-status-active = Active
+company-status-archived = Archived
+company-status-no-admin = No active admin
+company-status-suspended = Suspended
+company-warning-archived = This company is archived. Its members no longer see it.
+company-warning-no-admin = This company has no active company admin.
+company-warning-suspended = This company is suspended. Its members cannot use it.
+
+details-id = ID
+details-rename = Rename
+details-rename-lead = Links to the company's pages stay as they are.
+details-access = Access
+details-access-lead = Members are told that a company is suspended. An archived one disappears for them. Both can be restored.
+details-restore = Restore
+details-suspend = Suspend
+details-archive = Archive
+
+locations-add = Add location
+locations-all = All locations
+locations-complete = Add the address
+locations-no-address = This location has no address yet.
+
+team-add = Add existing user
+team-add-lead = They become a member at once, without an invitation.
+team-change = Change
+team-expired = Expired
+team-invitations = Invitations
+team-invite = Invite someone
+team-invite-lead = They get an e-mail and have { $lifetime } to accept. They need no account yet.
+team-leave = Leave
+team-no-location = None
+team-resend = Resend
+team-revoke = Revoke
+team-role-hint = Company admins run everything. Location admins manage their locations and the people there.
+team-seat = Role and locations
+team-send-invitation = Send invitation
 
 role-company-admin = Company admin
 role-location-admin = Location admin
 role-buyer = Buyer
 
-## Admin panel
+stage-awaiting-approval = Awaiting approval
+stage-confirmed = Completed
+stage-pending = Awaiting verification
+stage-rejected = Rejected
+stage-superseded = Superseded
 
-admin-name = Administration
-admin-pending = Pending registrations
-admin-newest-companies = Newest companies
-admin-newest-users = Newest users
-admin-no-companies = No company has registered yet.
-admin-no-registrations = No registration is waiting.
-admin-failed-jobs =
-    { $count ->
-        [one] 1 e-mail
-       *[other] { $count } e-mails
-    } could not be delivered. Activity shows why.
+## Asked before a destructive action
 
-user-kind-admin = Admin
-user-kind-company = Company user
-status-active = Active
-status-disabled = Disabled
-status-unverified = Unverified
+ask-archive = Archive { $company }? It disappears for its members at once.
+ask-decline = Decline the invitation to { $company }?
+ask-delete-registration = Delete the registration of { $company }? Its link stops working. This cannot be undone.
+ask-discard = Discard this job? It will never run.
+ask-leave = Leave { $company }? You will need a new invitation to return.
+ask-remove-location = Remove { $location }? Its members stay in the company. This cannot be undone.
+ask-remove-member = Remove { $name } from { $company }? They lose access at once.
+ask-revoke = Revoke the invitation to { $email }?
+ask-suspend = Suspend { $company }? Its members lose access at once.
+ask-user-delete = Delete { $name }? They are signed out and hidden from lists. You can restore them.
+ask-user-disable = Disable { $name }? They are signed out and cannot sign in until you enable them.
+ask-user-erase = Erase the personal data of { $name }? Their name, address, memberships and traces in the logs go for good. This cannot be undone.
+ask-user-sign-out = Sign { $name } out of every browser and end their API tokens?
 
 ## The audit log
 
 event-admin-creation = Admin creation
 event-code-request = Code request
+event-company-archived = Company archived
+event-company-created = Company created
+event-company-renamed = Company renamed
+event-company-restored = Company restored
+event-company-suspended = Company suspended
+event-email-change-requested = E-mail change requested
+event-email-changed = E-mail changed
+event-import = Import
+event-invitation-accepted = Invitation accepted
+event-invitation-declined = Invitation declined
+event-invitation-revoked = Invitation revoked
+event-invitation-sent = Invitation sent
+event-job-discarded = Job discarded
+event-job-retried = Job retried
+event-location-added = Location added
+event-location-changed = Location changed
+event-location-removed = Location removed
 event-login = Sign-in
 event-logout = Sign-out
 event-mail = E-mail delivery
+event-member-added = Member added
+event-member-changed = Member changed
+event-member-left = Member left
+event-member-removed = Member removed
 event-registration = Registration
+event-registration-approved = Registration approved
+event-registration-deleted = Registration deleted
+event-registration-rejected = Registration rejected
+event-terms-changed = Payment terms changed
+event-user-changed = User changed
+event-user-created = User created
+event-user-deleted = User deleted
+event-user-disabled = User disabled
+event-user-enabled = User enabled
+event-user-erased = User erased
+event-user-restored = User restored
+event-user-signed-out = User signed out
+event-user-unlocked = User unlocked
 event-verification = Verification
 event-verification-resend = Verification resend
 

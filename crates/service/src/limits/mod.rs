@@ -2,6 +2,7 @@
 
 mod counter;
 pub(crate) mod lockout;
+mod standing;
 
 use std::{
     net::{IpAddr, Ipv6Addr},
@@ -9,10 +10,16 @@ use std::{
 };
 
 use domain::Email;
+use entity::CompanyId;
 use sea_orm::ConnectionTrait;
 
 use self::counter::Window;
+pub use self::standing::Standing;
+pub(crate) use self::standing::clear;
 use crate::{Caller, Limit, Portal, Result, config::Count, db::Tx};
+
+/// The budget for login codes that every browser shares until it has signed in.
+pub(crate) const LOGIN_CODES: &str = "login-code";
 
 const MINUTE: Duration = Duration::from_mins(1);
 const HOUR: Duration = Duration::from_hours(1);
@@ -53,6 +60,20 @@ pub(crate) async fn claim_registration(tx: &Tx<'_>, caller: &Caller) -> Result<(
     .await
 }
 
+pub(crate) async fn claim_invitation(tx: &Tx<'_>, company: CompanyId) -> Result<()> {
+    let max = tx.portal.config().limits.invitations_per_company_per_hour;
+    let subject = tx.portal.key().digest("company", &[&company.to_string()]);
+    Window::new("invitations", max, HOUR, Limit::Invitations)
+        .claim(&tx.db, &subject, tx.now)
+        .await
+        .map(drop)
+}
+
+/// What stands for an address in the tables of codes, counters and locks.
+pub(crate) fn subject(portal: &Portal, email: &Email) -> Vec<u8> {
+    portal.key().digest("address", &[email.as_str()])
+}
+
 async fn claim_for_ip(
     portal: &Portal,
     db: &impl ConnectionTrait,
@@ -62,6 +83,10 @@ async fn claim_for_ip(
     let Some(ip) = caller.ip else { return Ok(()) };
     let subject = portal.key().digest("ip", &[&subscriber(ip).to_string()]);
     window.claim(db, &subject, portal.now()).await.map(drop)
+}
+
+fn sends_scope(budget: &str, window: Duration) -> String {
+    format!("{budget}:sends:{}", window.as_secs())
 }
 
 /// One IPv6 subscriber holds a whole /64.
@@ -80,7 +105,7 @@ pub(crate) struct Budget {
 
 impl Budget {
     pub fn new(portal: &Portal, email: &Email, scope: impl Into<String>) -> Self {
-        Self { subject: portal.key().digest("address", &[email.as_str()]), scope: scope.into() }
+        Self { subject: subject(portal, email), scope: scope.into() }
     }
 
     /// Counts one send, and says how long it is until the next is allowed.
@@ -93,7 +118,7 @@ impl Budget {
     }
 
     async fn claim_window(&self, tx: &Tx<'_>, max: Count, length: Duration) -> Result<Duration> {
-        let scope = format!("{}:sends:{}", self.scope, length.as_secs());
+        let scope = sends_scope(&self.scope, length);
         Window::new(scope, max, length, Limit::Sends).claim(&tx.db, &self.subject, tx.now).await
     }
 }

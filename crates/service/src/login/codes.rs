@@ -1,13 +1,13 @@
 //! One live code for each address and purpose.
 
-use domain::{Code, Timestamp};
+use domain::{Code, Email, Timestamp};
 use entity::code::{ActiveModel, Column, Entity, State};
 use sea_orm::{
     ActiveValue::NotSet, ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, Set,
 };
 
 use super::Claimant;
-use crate::{CodeError, Result, db::Tx};
+use crate::{CodeError, Result, db::Tx, limits};
 
 pub(super) enum Redemption {
     Accepted,
@@ -65,6 +65,14 @@ pub(super) async fn redeem(tx: &Tx<'_>, claimant: &Claimant, code: &Code) -> Res
 
 pub(super) async fn void(tx: &Tx<'_>, claimant: &Claimant) -> Result<()> {
     Entity::delete_many().filter(held_by(claimant)).exec(&tx.db).await?;
+    Ok(())
+}
+
+pub(crate) async fn void_all(tx: &Tx<'_>, email: &Email) -> Result<()> {
+    Entity::delete_many()
+        .filter(Column::Subject.eq(limits::subject(tx.portal, email)))
+        .exec(&tx.db)
+        .await?;
     Ok(())
 }
 

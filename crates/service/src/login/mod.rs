@@ -3,6 +3,7 @@
 //! An address that may not sign in takes the same path as one that may: the same limits, the same
 //! writes and the same reply. Only the mail is missing.
 
+mod claimant;
 mod codes;
 mod known_browser;
 mod start;
@@ -11,21 +12,17 @@ use std::time::Duration;
 
 use domain::{Code, Email, Fields, Panel, Reader};
 use entity::{
-    code::Purpose,
     event::{Kind, Method, Outcome},
-    login, user,
+    login,
 };
 use sea_orm::EntityTrait;
 
+use self::claimant::Claimant;
+pub(crate) use self::codes::void_all as void_codes;
 pub use self::start::{Grant, SignedIn};
 use crate::{
-    Caller, CodeError, Error, Portal, Result,
-    access::Identity,
-    db::Tx,
-    events::Event,
-    limits::{Budget, lockout::IfWrong},
-    mail::Letter,
-    users,
+    Caller, CodeError, Error, Portal, Result, access::Identity, db::Tx, events::Event,
+    limits::lockout::IfWrong, mail::Letter,
 };
 
 #[derive(Debug)]
@@ -59,8 +56,7 @@ pub async fn request_code(
     };
     let expires_at = tx.now + config.mail_seconds.get();
     let code = codes::issue(&tx, &claimant, expires_at).await?;
-    let recipient = claimant.admitted().ok();
-    tx.send(recipient.map(Into::into), Letter::LoginCode { code }, expires_at).await?;
+    tx.send(claimant.recipient(), Letter::LoginCode { code }, expires_at).await?;
     tx.commit_as(event, claimant.admitted().err().unwrap_or(Outcome::Succeeded)).await?;
     Ok(CodeRequested {
         email: claimant.email,
@@ -93,13 +89,14 @@ pub async fn verify_code(
         Err(refusal) => return tx.conclude(event, Err(refusal)).await,
     };
     match (codes::redeem(&tx, &claimant, &code).await?, claimant.admitted()) {
-        (codes::Redemption::Accepted, Ok(user)) => {
+        (codes::Redemption::Accepted, Ok(())) => {
             claimant.budget.forget_guesses(&tx).await?;
-            let signed_in = start::login(&tx, caller, user, grant, Method::EmailCode).await;
-            tx.conclude(event, signed_in).await
+            let user = claimant.account(&tx).await?;
+            let signed_in = start::login(&tx, caller, &user, grant, Method::EmailCode).await;
+            tx.conclude(event.about(&user), signed_in).await
         }
         // A code that was really sent is a slow mail or a double click, not a guess: its claim is undone.
-        (codes::Redemption::Stale(reason), Ok(_)) => {
+        (codes::Redemption::Stale(reason), Ok(())) => {
             tx.conclude(event, Err(Error::Code(reason))).await
         }
         (_, admitted) => {
@@ -116,55 +113,8 @@ pub async fn verify_code(
     }
 }
 
-pub async fn sign_out(portal: &Portal, caller: &Caller, identity: Identity) -> Result<()> {
+pub async fn sign_out(portal: &Portal, identity: Identity) -> Result<()> {
     let tx = Tx::begin(portal).await?;
     login::Entity::delete_by_id(identity.login_id()).exec(&tx.db).await?;
-    tx.commit_as(Event::new(Kind::Logout, caller).about(identity.user()), Outcome::Succeeded).await
-}
-
-/// Someone who says that an address is theirs.
-struct Claimant {
-    email: Email,
-    user: Option<user::Model>,
-    panel: Option<Panel>,
-    budget: Budget,
-}
-
-impl Claimant {
-    async fn look_up(
-        portal: &Portal,
-        caller: &Caller,
-        panel: Option<Panel>,
-        email: Email,
-    ) -> Result<Self> {
-        let user = users::by_email(portal.reader(), &email).await?;
-        let scope = match known_browser::recognise(portal, caller, user.as_ref()).await? {
-            Some(browser) => format!("login-code:{browser}"),
-            None => "login-code".to_owned(),
-        };
-        Ok(Self { budget: Budget::new(portal, &email, scope), email, user, panel })
-    }
-
-    /// The account, or why it may not sign in here. The reason is for the audit log alone.
-    fn admitted(&self) -> Result<&user::Model, Outcome> {
-        match &self.user {
-            None => Err(Outcome::UnknownAccount),
-            Some(user) if !user.is_active() => Err(Outcome::InactiveAccount),
-            Some(user) if self.panel.is_some_and(|panel| panel != user.kind.panel()) => {
-                Err(Outcome::WrongPanel)
-            }
-            Some(user) => Ok(user),
-        }
-    }
-
-    /// A decoy has its own purpose, so that a request at the wrong panel leaves the real code alone.
-    fn purpose(&self) -> Purpose {
-        if self.admitted().is_ok() { Purpose::Login } else { Purpose::Decoy }
-    }
-
-    fn describe<'a>(&self, mut event: Event<'a>) -> Event<'a> {
-        event.email = Some(self.email.clone());
-        event.user_id = self.user.as_ref().map(|user| user.id);
-        event
-    }
+    tx.succeed(identity.event(Kind::Logout).about(identity.user())).await
 }

@@ -4,8 +4,10 @@ mod inbox;
 mod smtp;
 mod templates;
 
-use domain::{Code, Email, Panel, Timestamp};
-use entity::{UserId, event::Kind, job::Lane, user};
+use std::time::Duration;
+
+use domain::{Code, Email, Name, Panel, Timestamp};
+use entity::{InvitationId, UserId, event::Kind, job::Lane, user};
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::templates::Templates;
@@ -27,8 +29,8 @@ pub enum Mailer {
     Local(Inbox),
 }
 
-/// No letter quotes what an applicant typed: that would let a stranger write to anyone in the
-/// merchant's name.
+/// No letter quotes what an anonymous applicant typed: that would let a stranger write to anyone
+/// in the merchant's name.
 #[derive(Debug, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(tag = "letter", rename_all = "snake_case")]
 #[strum(serialize_all = "kebab-case")]
@@ -36,6 +38,12 @@ pub(crate) enum Letter {
     LoginCode { code: Code },
     Verification { token: Token },
     AlreadyRegistered { panel: Panel },
+    Approved { company: Name },
+    Rejected { company: Name, reason: Name },
+    Invitation { id: InvitationId, company: Name },
+    Welcome { token: Token },
+    EmailChange { token: Token },
+    EmailChanged { new: Email },
 }
 
 impl Letter {
@@ -44,16 +52,26 @@ impl Letter {
     }
 }
 
-/// Always a stored address, never a typed one.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Recipient {
     user_id: Option<UserId>,
     email: Email,
 }
 
+impl Recipient {
+    pub fn user(id: UserId, email: &Email) -> Self {
+        Self { user_id: Some(id), email: email.clone() }
+    }
+
+    /// For an address that has no user, or not yet.
+    pub fn address(email: &Email) -> Self {
+        Self { user_id: None, email: email.clone() }
+    }
+}
+
 impl From<&user::Model> for Recipient {
     fn from(user: &user::Model) -> Self {
-        Self { user_id: Some(user.id), email: user.email.clone() }
+        Self::user(user.id, &user.email)
     }
 }
 
@@ -66,6 +84,19 @@ pub(crate) struct Outgoing {
 }
 
 impl Outgoing {
+    pub fn job(
+        to: Option<Recipient>,
+        letter: Letter,
+        now: Timestamp,
+        expires_at: Timestamp,
+    ) -> Job {
+        Job::Mail(Self { to, letter, requested_at: now, expires_at })
+    }
+
+    pub fn user_id(&self) -> Option<UserId> {
+        self.to.as_ref()?.user_id
+    }
+
     pub fn lane(&self) -> Lane {
         if matches!(self.letter, Letter::LoginCode { .. }) { Lane::Codes } else { Lane::Mail }
     }
@@ -94,7 +125,14 @@ impl Outgoing {
     }
 }
 
+/// How long a letter without a code or link is worth trying.
+const NOTICE_LIFETIME: Duration = Duration::from_hours(72);
+
 impl Tx<'_> {
+    pub async fn notify(&mut self, user: &user::Model, letter: Letter) -> Result<()> {
+        self.send(Some(user.into()), letter, self.now + NOTICE_LIFETIME).await
+    }
+
     /// Queues a letter. Without a recipient the job is written all the same and then does nothing,
     /// so the request takes no less time.
     pub async fn send(
@@ -103,10 +141,6 @@ impl Tx<'_> {
         letter: Letter,
         expires_at: Timestamp,
     ) -> Result<()> {
-        self.enqueue(
-            &Job::Mail(Outgoing { to, letter, requested_at: self.now, expires_at }),
-            expires_at,
-        )
-        .await
+        self.enqueue([Outgoing::job(to, letter, self.now, expires_at)], expires_at).await
     }
 }

@@ -1,9 +1,10 @@
 //! Every letter has the same parts, laid out once as text and once as HTML.
 
+use domain::Panel;
 use minijinja::{Environment, UndefinedBehavior, context};
 
 use super::{Letter, Outgoing};
-use crate::{Portal, registration::CONFIRM_PATH};
+use crate::{Portal, registration::CONFIRM_PATH, users::email_proof};
 
 #[derive(Debug, Clone)]
 pub struct Rendered {
@@ -25,18 +26,15 @@ impl Templates {
 
     pub(super) fn render(&self, portal: &Portal, mail: &Outgoing) -> anyhow::Result<Rendered> {
         let (config, text) = (portal.config(), portal.catalogue());
-        let (code, path) = match &mail.letter {
-            Letter::LoginCode { code } => (Some(code.expose()), None),
-            Letter::Verification { token } => {
-                (None, Some(format!("{CONFIRM_PATH}?token={}", token.expose())))
-            }
-            Letter::AlreadyRegistered { panel } => (None, Some(panel.login_page().to_owned())),
-        };
-        let facts = [
+        let code =
+            if let Letter::LoginCode { code } = &mail.letter { Some(code.expose()) } else { None };
+        let path = mail.letter.path();
+        let mut facts = mail.letter.facts();
+        facts.extend([
             ("brand", config.brand.name.clone()),
             ("lifetime", text.duration(mail.requested_at.until(mail.expires_at))),
             ("requested", text.date_and_time(mail.requested_at)),
-        ];
+        ]);
         let say =
             |id: &str| text.say_with(id, facts.iter().map(|(name, value)| (*name, value.into())));
         let part = |part: &str| say(&format!("letter-{}-{part}", mail.letter.name()));
@@ -58,5 +56,36 @@ impl Templates {
             text: self.0.get_template("mail.txt")?.render(parts.clone())?,
             html: self.0.get_template("mail.html")?.render(parts)?,
         })
+    }
+}
+
+impl Letter {
+    /// Where its button leads.
+    fn path(&self) -> Option<String> {
+        match self {
+            Self::Verification { token } => {
+                Some(format!("{CONFIRM_PATH}?token={}", token.expose()))
+            }
+            Self::Welcome { token } | Self::EmailChange { token } => {
+                Some(format!("{}?token={}", email_proof::PATH, token.expose()))
+            }
+            Self::Invitation { id, .. } => Some(format!("/app/invitations/{id}")),
+            Self::AlreadyRegistered { panel } => Some(panel.login_page().to_owned()),
+            Self::Approved { .. } => Some(Panel::Company.login_page().to_owned()),
+            Self::LoginCode { .. } | Self::Rejected { .. } | Self::EmailChanged { .. } => None,
+        }
+    }
+
+    fn facts(&self) -> Vec<(&'static str, String)> {
+        match self {
+            Self::Approved { company } | Self::Invitation { company, .. } => {
+                vec![("company", company.to_string())]
+            }
+            Self::Rejected { company, reason } => {
+                vec![("company", company.to_string()), ("reason", reason.to_string())]
+            }
+            Self::EmailChanged { new } => vec![("new", new.to_string())],
+            _ => Vec::new(),
+        }
     }
 }

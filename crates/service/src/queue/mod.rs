@@ -1,34 +1,55 @@
 //! The durable queue. A job is written in the transaction that causes it and runs at least once.
 
+pub mod oversight;
 mod store;
 mod worker;
 
 use domain::Timestamp;
-use entity::job::{self, Lane};
-use sea_orm::{ActiveValue::NotSet, EntityTrait, Set};
+use entity::{
+    ImportId, UserId,
+    job::{self, Lane},
+};
+use sea_orm::{ActiveValue::NotSet, Set};
 use serde::{Deserialize, Serialize};
 use tokio::sync::Notify;
 
 pub use self::worker::work;
-use crate::{Caller, Portal, Result, db::Tx, events::Event, mail};
+use crate::{
+    Caller, Portal, Result,
+    db::{Tx, insert_all},
+    events::Event,
+    import, mail,
+};
 
 /// Stored encrypted, as JSON under these names.
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(tag = "job", rename_all = "snake_case")]
 pub(crate) enum Job {
     Mail(mail::Outgoing),
+    Import { id: ImportId, admin_id: UserId },
 }
 
 impl Job {
     fn lane(&self) -> Lane {
         match self {
             Self::Mail(mail) => mail.lane(),
+            Self::Import { .. } => Lane::Imports,
+        }
+    }
+
+    fn user_id(&self) -> Option<UserId> {
+        match self {
+            Self::Mail(mail) => mail.user_id(),
+            Self::Import { .. } => None,
         }
     }
 
     async fn run(&self, portal: &Portal) -> Result<(), Failure> {
         match self {
             Self::Mail(mail) => mail.deliver(portal).await,
+            Self::Import { id, admin_id } => import::upload::run(portal, *id, *admin_id)
+                .await
+                .map_err(|error| Failure::Passing(error.to_string())),
         }
     }
 
@@ -36,6 +57,7 @@ impl Job {
     fn event<'a>(&self, caller: &'a Caller) -> Option<Event<'a>> {
         match self {
             Self::Mail(mail) => mail.event(caller),
+            Self::Import { .. } => None,
         }
     }
 }
@@ -51,6 +73,7 @@ pub(crate) enum Failure {
 pub(crate) struct Wakers {
     codes: Notify,
     mail: Notify,
+    imports: Notify,
 }
 
 impl Wakers {
@@ -58,27 +81,35 @@ impl Wakers {
         match lane {
             Lane::Codes => &self.codes,
             Lane::Mail => &self.mail,
+            Lane::Imports => &self.imports,
         }
     }
 }
 
 impl Tx<'_> {
     /// A job that has not succeeded by `expires_at` is given up.
-    pub async fn enqueue(&mut self, job: &Job, expires_at: Timestamp) -> Result<()> {
-        let row = job::ActiveModel {
-            id: NotSet,
-            lane: Set(job.lane()),
-            sealed_payload: Set(self.portal.key().seal(job)?),
-            attempts: Set(0),
-            run_at: Set(self.now),
-            leased_until: Set(Timestamp::EPOCH),
-            expires_at: Set(expires_at),
-            failed_at: Set(None),
-            last_error: Set(None),
-            created_at: Set(self.now),
-        };
-        job::Entity::insert(row).exec_without_returning(&self.db).await?;
-        self.wake_on_commit(job.lane());
-        Ok(())
+    pub async fn enqueue(
+        &mut self,
+        jobs: impl IntoIterator<Item = Job>,
+        expires_at: Timestamp,
+    ) -> Result<()> {
+        let mut rows = Vec::new();
+        for job in jobs {
+            self.wake_on_commit(job.lane());
+            rows.push(job::ActiveModel {
+                id: NotSet,
+                lane: Set(job.lane()),
+                user_id: Set(job.user_id()),
+                sealed_payload: Set(self.portal.key().seal(&job)?),
+                attempts: Set(0),
+                run_at: Set(self.now),
+                leased_until: Set(Timestamp::EPOCH),
+                expires_at: Set(expires_at),
+                failed_at: Set(None),
+                last_error: Set(None),
+                created_at: Set(self.now),
+            });
+        }
+        Ok(insert_all(&self.db, rows).await?)
     }
 }

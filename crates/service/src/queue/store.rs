@@ -11,7 +11,7 @@ use sea_orm::{
 
 use crate::{Portal, Result, db::Tx};
 
-/// Longer than any job may run. No transaction stays open meanwhile.
+/// Longer than a mail may take. An import that outlasts it finds its work done on a second run.
 const LEASE: Duration = Duration::from_secs(45);
 
 pub(super) async fn lease(portal: &Portal, lane: Lane, at_most: usize) -> Result<Vec<Model>> {

@@ -26,6 +26,7 @@ fn width(lane: Lane) -> usize {
     match lane {
         Lane::Codes => 16,
         Lane::Mail => 4,
+        Lane::Imports => 1,
     }
 }
 

@@ -51,11 +51,15 @@ pub async fn inspect(portal: &Portal, token: &Token) -> Result<LinkState> {
     })
 }
 
-/// The registrations that wait for this user, newest first.
-pub async fn pending(portal: &Portal, identity: &Identity) -> Result<Vec<registration::Model>> {
+/// The user's registrations at one stage, newest first.
+pub async fn of_user(
+    portal: &Portal,
+    identity: &Identity,
+    stage: Stage,
+) -> Result<Vec<registration::Model>> {
     Ok(registration::Entity::find()
         .filter(registration::Column::UserId.eq(identity.user().id))
-        .filter(registration::Column::Stage.eq(Stage::Pending))
+        .filter(registration::Column::Stage.eq(stage))
         .order_by_desc(registration::Column::Id)
         .all(portal.reader())
         .await?)
@@ -65,13 +69,12 @@ pub async fn pending(portal: &Portal, identity: &Identity) -> Result<Vec<registr
 pub async fn renew_link(portal: &Portal, caller: &Caller, token: &Token) -> Result<Email> {
     let tx = Tx::begin(portal).await?;
     let registration = find(&tx.db, token).await?.map(|(registration, _)| registration);
-    send_again(tx, caller, registration).await
+    send_again(tx, Event::new(Kind::VerificationResend, caller), registration).await
 }
 
 /// Mails a new link for one of the signed-in user's own registrations.
 pub async fn resend_link(
     portal: &Portal,
-    caller: &Caller,
     identity: &Identity,
     id: RegistrationId,
 ) -> Result<Email> {
@@ -81,15 +84,15 @@ pub async fn resend_link(
         .one(&tx.db)
         .await?
         .ok_or(Error::NotFound)?;
-    send_again(tx, caller, Some(registration)).await
+    send_again(tx, identity.event(Kind::VerificationResend), Some(registration)).await
 }
 
-async fn send_again(
+pub(super) async fn send_again(
     mut tx: Tx<'_>,
-    caller: &Caller,
+    event: Event<'_>,
     registration: Option<registration::Model>,
 ) -> Result<Email> {
-    let event = Event::new(Kind::VerificationResend, caller).by(Method::EmailLink);
+    let event = event.by(Method::EmailLink);
     let Some(registration) =
         registration.filter(|registration| registration.stage == Stage::Pending)
     else {
@@ -121,9 +124,7 @@ pub(super) async fn send(
         .await?;
     let letter = match registration.stage {
         Stage::Pending => Letter::Verification { token },
-        Stage::Confirmed | Stage::Superseded => {
-            Letter::AlreadyRegistered { panel: user.kind.panel() }
-        }
+        _ => Letter::AlreadyRegistered { panel: user.kind.panel() },
     };
     tx.send(user.is_active().then(|| user.into()), letter, expires_at).await
 }

@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// The same application again within this time is a double click. Later it is a plea for the mail.
-const DOUBLE_SUBMIT: Duration = Duration::from_mins(1);
+pub(super) const DOUBLE_SUBMIT: Duration = Duration::from_mins(1);
 
 /// Checks each field by itself, for a form in progress. It says nothing about what is taken.
 pub fn check(portal: &Portal, fields: &Fields) -> Result<()> {
@@ -64,7 +64,7 @@ pub async fn submit(portal: &Portal, caller: &Caller, fields: &Fields) -> Result
     tx.conclude(event, stored).await
 }
 
-fn read(portal: &Portal, reader: &mut Reader<'_>) -> Option<Application> {
+pub(super) fn read(portal: &Portal, reader: &mut Reader<'_>) -> Option<Application> {
     let offered = payment_terms::offered(portal.catalogue());
     Application::read(reader, |id| offered.iter().any(|terms| terms.id == id))
 }
@@ -75,12 +75,7 @@ async fn store(
     application: Application,
     existing: Option<user::Model>,
 ) -> Result<UserId> {
-    let json = serde_json::to_string(&application).map_err(anyhow::Error::from)?;
-    let fingerprint = tx.portal.key().digest("application", &[&json]);
-    let twin = registration::Entity::find()
-        .filter(registration::Column::Fingerprint.eq(fingerprint.clone()))
-        .one(&tx.db)
-        .await?;
+    let twin = find_twin(tx, &application).await?;
     if let Some(twin) = &twin
         && twin.link_sent_at.until(tx.now) < DOUBLE_SUBMIT
     {
@@ -95,20 +90,10 @@ async fn store(
     let registration = if let Some(twin) = twin {
         twin
     } else {
-        let registration = registration::Model {
-            id: RegistrationId::generate(),
-            user_id: user.id,
-            application,
-            // With accounts hidden, a taken address gets this far. Its row can never be confirmed,
-            // but makes a repeat behave as it would for a new address.
-            stage: if user.verified_at.is_some() { Stage::Superseded } else { Stage::Pending },
-            fingerprint: Some(fingerprint),
-            company_id: None,
-            created_at: tx.now,
-            link_sent_at: tx.now,
-        };
-        insert(&tx.db, registration.clone()).await?;
-        registration
+        // With accounts hidden, a taken address gets this far. Its row can never be confirmed, but
+        // makes a repeat behave as it would for a new address.
+        let stage = if user.verified_at.is_some() { Stage::Superseded } else { Stage::Pending };
+        file(tx, user.id, application, stage).await?
     };
     links::send(tx, &registration, &user).await?;
     Ok(user.id)
@@ -120,6 +105,41 @@ async fn create_user(tx: &Tx<'_>, application: &Application) -> Result<user::Mod
         last_name: Some(application.last_name.clone()),
         ..users::draft(UserKind::Company, application.email.clone(), tx.now)
     };
-    insert(&tx.db, user.clone()).await?;
-    Ok(user)
+    users::add(tx, user).await
+}
+
+/// The stored registration with exactly these details.
+pub(super) async fn find_twin(
+    tx: &Tx<'_>,
+    application: &Application,
+) -> Result<Option<registration::Model>> {
+    let same = registration::Column::Fingerprint.eq(fingerprint(tx, application)?);
+    Ok(registration::Entity::find().filter(same).one(&tx.db).await?)
+}
+
+pub(crate) async fn file(
+    tx: &Tx<'_>,
+    user_id: UserId,
+    application: Application,
+    stage: Stage,
+) -> Result<registration::Model> {
+    let Application { company_name, first_name, last_name, email, .. } = &application;
+    let registration = registration::Model {
+        id: RegistrationId::generate(),
+        user_id,
+        stage,
+        fingerprint: Some(fingerprint(tx, &application)?),
+        company_id: None,
+        rejection_reason: None,
+        search_key: domain::search_key(&format!("{company_name} {first_name} {last_name} {email}")),
+        created_at: tx.now,
+        link_sent_at: tx.now,
+        application,
+    };
+    insert(&tx.db, registration.clone()).await?;
+    Ok(registration)
+}
+
+fn fingerprint(tx: &Tx<'_>, application: &Application) -> anyhow::Result<Vec<u8>> {
+    Ok(tx.portal.key().digest("application", &[&serde_json::to_string(application)?]))
 }

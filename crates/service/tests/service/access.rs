@@ -4,7 +4,7 @@ use domain::{Panel, Role};
 use entity::{LoginId, user};
 use service::{
     Error,
-    access::{Admin, Identity, Member},
+    access::{Admin, CompanyKey, Identity, Member},
     login::{self, Grant},
     registration,
 };
@@ -20,7 +20,7 @@ async fn browser_login(world: &World, email: &str, panel: Panel, remember: bool)
 
 async fn survives(world: &World, login: LoginId, pause: Duration) -> bool {
     world.clock.advance(pause);
-    Identity::of_login(&world.portal, login).await.is_ok()
+    Identity::of_login(&world.portal, caller(), login).await.is_ok()
 }
 
 #[tokio::test]
@@ -58,7 +58,10 @@ async fn disabling_an_account_ends_its_access_at_once() {
     let world = world().await;
     let token = world.token(BUYER).await;
     world.set_now(BUYER, user::Column::DisabledAt).await;
-    assert!(matches!(Identity::of_token(&world.portal, &token).await, Err(Error::Unauthenticated)));
+    assert!(matches!(
+        Identity::of_token(&world.portal, caller(), &token).await,
+        Err(Error::Unauthenticated)
+    ));
 }
 
 #[tokio::test]
@@ -69,18 +72,20 @@ async fn each_kind_of_user_gets_only_their_own_access() {
     let (buyer, admin) = (world.identity(BUYER).await, world.identity("admin@example.com").await);
 
     assert_eq!(
-        Member::check(&world.portal, buyer.clone(), "acme").await.unwrap().role(),
-        Role::CompanyAdmin
+        Member::check(&world.portal, buyer.clone(), CompanyKey::Slug("acme")).await.unwrap().role(),
+        Some(Role::CompanyAdmin)
     );
     assert!(matches!(
-        Member::check(&world.portal, buyer.clone(), "other").await,
+        Member::check(&world.portal, buyer.clone(), CompanyKey::Slug("other")).await,
         Err(Error::NotFound)
     ));
     assert!(matches!(Admin::check(buyer), Err(Error::Forbidden)));
-    assert!(matches!(
-        Member::check(&world.portal, admin.clone(), "acme").await,
-        Err(Error::Forbidden)
-    ));
+    assert!(
+        Member::check(&world.portal, admin.clone(), CompanyKey::Slug("acme"))
+            .await
+            .unwrap()
+            .is_portal_admin()
+    );
     Admin::check(admin).unwrap();
 }
 
@@ -91,8 +96,14 @@ async fn a_token_from_before_verification_stays_limited_and_short() {
     let token = world.token(BUYER).await;
     registration::confirm(&world.portal, &caller(), &fields([("token", &link)])).await.unwrap();
 
-    let identity = Identity::of_token(&world.portal, &token).await.unwrap();
-    assert!(matches!(Member::check(&world.portal, identity, "acme").await, Err(Error::Unverified)));
+    let identity = Identity::of_token(&world.portal, caller(), &token).await.unwrap();
+    assert!(matches!(
+        Member::check(&world.portal, identity, CompanyKey::Slug("acme")).await,
+        Err(Error::Unverified)
+    ));
     world.clock.advance(30 * MINUTE);
-    assert!(matches!(Identity::of_token(&world.portal, &token).await, Err(Error::Unauthenticated)));
+    assert!(matches!(
+        Identity::of_token(&world.portal, caller(), &token).await,
+        Err(Error::Unauthenticated)
+    ));
 }

@@ -121,7 +121,7 @@ async fn strangers_cannot_lock_out_a_known_browser_or_end_a_login() {
 
     let known_elsewhere = Caller { browser_token: Some(strangers.token), ..caller() };
     wait(sign_in(&known_elsewhere, BUYER).await, Limit::Sends);
-    service::access::Identity::of_login(&world.portal, first.login_id).await.unwrap();
+    service::access::Identity::of_login(&world.portal, caller(), first.login_id).await.unwrap();
     sign_in(&Caller { browser_token: Some(first.token), ..caller() }, BUYER).await.unwrap();
     wait(verify(&world, BUYER, "123456").await, Limit::Guesses);
 }

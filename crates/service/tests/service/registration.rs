@@ -44,7 +44,7 @@ async fn confirming_makes_a_company_its_location_and_its_admin() {
         (None, 0)
     );
 
-    let company = confirm(&world, &token).await.unwrap().company;
+    let company = confirm(&world, &token).await.unwrap().company.unwrap();
     let user = world.user(OWNER).await;
     let location = location::Entity::find().one(&world.db).await.unwrap().unwrap();
     let shipping = location.shipping_address.clone().unwrap();
@@ -176,7 +176,7 @@ async fn nothing_that_a_stranger_registered_first_survives_the_owner_s_confirmat
     let owners = world.apply(&application("Acme", OWNER)).await;
     assert_eq!(world.user(OWNER).await, before);
 
-    assert_eq!(confirm(&world, &owners).await.unwrap().company.name.as_str(), "Acme");
+    assert_eq!(confirm(&world, &owners).await.unwrap().company.unwrap().name.as_str(), "Acme");
     let user = world.user(OWNER).await;
     assert_eq!((user.display_name().as_str(), user.mobile_number), ("Main Contact", None));
     assert!(matches!(confirm(&world, &strangers).await, Err(Error::DeadLink)));
@@ -193,7 +193,12 @@ async fn a_pending_name_is_not_reserved_and_the_slower_applicant_picks_another()
 
     let renamed = fields([("token", &token), ("company_name", "Acme!")]);
     assert_eq!(
-        registration::confirm(&world.portal, &caller(), &renamed).await.unwrap().company.slug,
+        registration::confirm(&world.portal, &caller(), &renamed)
+            .await
+            .unwrap()
+            .company
+            .unwrap()
+            .slug,
         "acme-2"
     );
 }
@@ -216,16 +221,19 @@ async fn only_its_own_user_resends_a_link_and_the_earlier_one_still_works() {
     let first = world.apply(&application("Acme", OWNER)).await;
     world.apply(&application("Other", "other@example.com")).await;
     let (owner, other) = (world.identity(OWNER).await, world.identity("other@example.com").await);
-    let id = registration::pending(&world.portal, &owner).await.unwrap()[0].id;
+    let id = registration::of_user(&world.portal, &owner, registrations::Stage::Pending)
+        .await
+        .unwrap()[0]
+        .id;
 
     assert!(matches!(
-        registration::resend_link(&world.portal, &caller(), &other, id).await,
+        registration::resend_link(&world.portal, &other, id).await,
         Err(Error::NotFound)
     ));
-    registration::resend_link(&world.portal, &caller(), &owner, id).await.unwrap();
+    registration::resend_link(&world.portal, &owner, id).await.unwrap();
     assert_eq!(world.mail().await.recipients, [OWNER]);
     assert!(matches!(
-        registration::resend_link(&world.portal, &caller(), &owner, id).await,
+        registration::resend_link(&world.portal, &owner, id).await,
         Err(Error::Limited { .. })
     ));
     confirm(&world, &first).await.unwrap();

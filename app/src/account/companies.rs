@@ -1,0 +1,76 @@
+//! Where a company user stands with every company: member, invited or applying.
+
+use axum::response::{IntoResponse, Redirect, Response};
+use domain::UserKind;
+use leptos::prelude::*;
+use service::{
+    companies::{self, invitations},
+    entity::{company::Status, registration::Stage},
+};
+
+use super::invitation;
+use crate::{
+    registration,
+    ui::{Tone, section, two_lines},
+    web::{Failure, Visit},
+};
+
+pub const PATH: &str = "/app/companies";
+
+/// Opens the company last used.
+pub async fn home(visit: Visit) -> Result<Response, Failure> {
+    let identity = visit.identity().await?;
+    let companies = companies::of_user(visit.portal(), &identity).await?;
+    let last_used =
+        companies.iter().find(|(company, _)| Some(company.id) == identity.user().last_company_id);
+    match last_used.or(companies.first()) {
+        Some((company, _)) => Ok(Redirect::to(&format!("/app/{}", company.slug)).into_response()),
+        None => page(visit).await,
+    }
+}
+
+pub async fn page(visit: Visit) -> Result<Response, Failure> {
+    let (identity, portal, text) = (visit.identity().await?, visit.portal(), visit.text());
+    identity.require(UserKind::Company)?;
+    let offers = invitations::received(portal, &identity).await?;
+    let active = companies::of_user(portal, &identity).await?;
+    let suspended = companies::with_status(portal, &identity, Status::Suspended).await?;
+    let awaiting =
+        service::registration::of_user(portal, &identity, Stage::AwaitingApproval).await?;
+    let rejected = service::registration::of_user(portal, &identity, Stage::Rejected).await?;
+
+    let lead = text.say(if active.is_empty() { "companies-lead-none" } else { "companies-lead" });
+    Ok(visit.page().await?.public(&text.say("companies-title"), Some(identity.user()), |_| {
+        let offers = offers.iter().map(|offer| {
+            let open = view! { <a class="button small primary" href=invitation::path(offer.invitation.id)>{text.say("invitation-view")}</a> };
+            row(two_lines(offer.company.name.to_string(), Some(text.name("role", offer.invitation.role)), None), open.into_any())
+        });
+        let active = active.iter().map(|(company, role)| {
+            row(two_lines(company.name.to_string(), None, Some(format!("/app/{}", company.slug))), Tone::Plain.badge(text.name("role", role)))
+        });
+        let suspended = suspended.iter().map(|(company, _)| {
+            row(two_lines(company.name.to_string(), None, None), Tone::Bad.badge(text.name("company-status", company.status)))
+        });
+        let applications = awaiting.iter().chain(&rejected).map(|it| {
+            let tone = if it.stage == Stage::Rejected { Tone::Bad } else { Tone::Waiting };
+            row(two_lines(it.application.company_name.to_string(), it.rejection_reason.clone(), None), tone.badge(text.name("stage", it.stage)))
+        });
+        let list = |title: &str, rows: Vec<AnyView>| (!rows.is_empty()).then(|| section(text.say(title), None, view! { <ul class="rows">{rows}</ul> }));
+        view! {
+            <div class="sheet">
+                <div class="heading">
+                    <h1>{text.say("companies-title")}</h1>
+                    <p class="muted">{lead}</p>
+                </div>
+                {list("team-invitations", offers.collect())}
+                {list("nav-companies", active.chain(suspended).collect())}
+                {list("nav-registrations", applications.collect())}
+                <div class="buttons"><a class="button" href=registration::PATH>{text.say("companies-register")}</a></div>
+            </div>
+        }
+    }))
+}
+
+fn row(main: AnyView, aside: AnyView) -> AnyView {
+    view! { <li>{main}{aside}</li> }.into_any()
+}

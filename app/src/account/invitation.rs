@@ -1,0 +1,103 @@
+//! The page that an invitation's mail leads to. A login on the way returns here.
+
+use axum::{
+    extract::Path,
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
+use domain::Fields;
+use leptos::prelude::*;
+use service::{
+    companies::invitations::{self, Offer, Standing},
+    entity::{InvitationId, user},
+};
+
+use super::companies;
+use crate::{
+    form::{Done, FormPost, Input, Refusal, act},
+    login::SignOut,
+    ui::{Card, buttons},
+    web::{Failure, Page, Visit, id},
+};
+
+pub fn path(id: InvitationId) -> String {
+    format!("/app/invitations/{id}")
+}
+
+pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Response, Failure> {
+    let (identity, text) = (visit.identity().await?, visit.text());
+    let standing = invitations::inspect(visit.portal(), &identity, id(&invitation)?).await?;
+    let status = match standing {
+        Standing::Open(_) => identity.require_verified().map(|()| StatusCode::OK)?,
+        Standing::ForAnotherAddress => StatusCode::FORBIDDEN,
+        Standing::Closed => StatusCode::GONE,
+    };
+    let user = identity.user();
+    let page = visit.page().await?.public(&text.say("invitation-title"), Some(user), |page| match standing {
+        Standing::Open(offer) => offer_card(page, user, &offer),
+        Standing::ForAnotherAddress => {
+            let lead = text.say_with("invitation-other-lead", [("email", user.email.as_str().into())]);
+            let switch = page.form::<SignOut>("invitation-switch").hidden("next", page.path()).view();
+            view! { <Card title=text.say("invitation-other-title") lead>{switch}</Card> }.into_any()
+        }
+        Standing::Closed => {
+            let onward = view! { <a class="button primary" href=user.kind.panel().home()>{text.say("home-continue")}</a> };
+            view! { <Card title=text.say("invitation-closed-title") lead=text.say("invitation-closed-lead")>{onward}</Card> }.into_any()
+        }
+    });
+    Ok((status, page).into_response())
+}
+
+fn offer_card(page: &Page, user: &user::Model, Offer { invitation, company }: &Offer) -> AnyView {
+    let text = page.text();
+    let say = |id: &str| {
+        text.say_with(
+            id,
+            [
+                ("company", company.name.as_str().into()),
+                ("role", text.name("role", invitation.role).into()),
+            ],
+        )
+    };
+    let mut accept =
+        page.form::<AcceptInvitation>("invitation-accept").hidden("id", &invitation.id);
+    if user.first_name.is_none() && user.last_name.is_none() {
+        accept = accept.text("first_name", "given-name", Input::optional).text(
+            "last_name",
+            "family-name",
+            Input::optional,
+        );
+    }
+    let decline = page
+        .form::<DeclineInvitation>("invitation-decline")
+        .hidden("id", &invitation.id)
+        .asking(say("ask-decline"));
+    let content = (accept.view(), buttons([decline]));
+    view! { <Card title=say("invitation-join") lead=say("invitation-lead")>{content}</Card> }
+        .into_any()
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/invitation/accept", input = FormPost)]
+async fn accept_invitation(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let company = invitations::accept(
+            visit.portal(),
+            &visit.identity().await?,
+            id(fields.get("id"))?,
+            &fields,
+        )
+        .await?;
+        Ok(Done::go_to(format!("/app/{}", company.slug)).saying(visit.success("notice-joined")))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/invitation/decline", input = FormPost)]
+async fn decline_invitation(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        invitations::decline(visit.portal(), &visit.identity().await?, id(fields.get("id"))?)
+            .await?;
+        Ok(Done::go_to(companies::PATH).saying(visit.success("notice-declined")))
+    })
+    .await
+}

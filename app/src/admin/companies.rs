@@ -1,0 +1,113 @@
+use axum::response::Response;
+use domain::{Fields, Panel, SAME_AS_SHIPPING};
+use leptos::prelude::*;
+use service::{
+    access::Admin,
+    directory::{
+        Listing,
+        companies::{self, Companies, Row, Sort},
+    },
+    entity::company::Status,
+    text::Catalogue,
+};
+
+use super::{
+    filters::Filter,
+    list::{AdminList, time_cell},
+    shell,
+};
+use crate::{
+    company,
+    form::{Done, FormPost, Refusal, act},
+    registration::{Asks, company_form},
+    ui::{Tone, buttons, short, table, two_lines},
+    web::{Failure, Page, Visit},
+};
+
+pub struct List;
+
+impl AdminList for List {
+    type Source = Companies;
+    const PATH: &str = "/admin/companies";
+    const TITLE: &str = "nav-companies";
+    const ACTIONS: &[(&str, &str)] = &[("/admin/companies/new", "companies-new")];
+    const CSV_HEADER: &[&str] =
+        &["id", "name", "slug", "status", "members", "has_admin", "created"];
+
+    fn open(admin: &Admin, filters: &Fields) -> service::Result<Listing<Companies>> {
+        companies::list(admin, filters)
+    }
+
+    fn filters(text: &Catalogue) -> Vec<Filter> {
+        vec![
+            Filter::SEARCH,
+            Filter::of::<companies::Filter>(
+                text,
+                "status",
+                "company-status",
+                Some("filter-not-archived"),
+            ),
+            Filter::of::<Sort>(text, "sort", "sort", None),
+        ]
+    }
+
+    fn table(page: &Page, rows: &[Row]) -> AnyView {
+        let text = page.text();
+        let rows = rows.iter().map(|Row { company, members, has_able_admin }| {
+            let tone = if company.status == Status::Active { Tone::Good } else { Tone::Bad };
+            let flag =
+                (!has_able_admin).then(|| Tone::Waiting.badge(text.say("company-status-no-admin")));
+            [
+                two_lines(
+                    company.name.to_string(),
+                    None,
+                    Some(company::base(Panel::Admin, &company.slug)),
+                ),
+                members.to_string().into_any(),
+                buttons(
+                    [tone.badge(text.name("company-status", company.status))]
+                        .into_iter()
+                        .chain(flag),
+                ),
+                short(text.date(company.created_at)),
+            ]
+        });
+        table(
+            text,
+            ["section-company", "column-members", "column-status", "column-created"],
+            rows,
+            "list-no-match",
+        )
+    }
+
+    fn csv_row(Row { company, members, has_able_admin }: Row) -> Vec<String> {
+        vec![
+            company.id.to_string(),
+            company.name.to_string(),
+            company.slug,
+            company.status.to_string(),
+            members.to_string(),
+            has_able_admin.to_string(),
+            time_cell(company.created_at),
+        ]
+    }
+}
+
+pub async fn new(visit: Visit) -> Result<Response, Failure> {
+    let (admin, text) = (visit.admin().await?, visit.text());
+    Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("companies-new"), |page| {
+        let form = page.form::<CreateCompany>("companies-create").values(Fields::default().with(SAME_AS_SHIPPING, "true"));
+        view! { <div class="sheet">{company_form(form, Asks { company_name: true, ..Asks::default() }, true)}</div> }
+    }))
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/company/create", input = FormPost)]
+async fn create_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let company =
+            service::companies::create(visit.portal(), &visit.admin().await?, &fields).await?;
+        Ok(Done::go_to(company::base(Panel::Admin, &company.slug))
+            .saying(visit.success("notice-company-ready")))
+    })
+    .await
+}

@@ -1,0 +1,67 @@
+use axum::response::Response;
+use leptos::prelude::*;
+use service::{directory::dashboard::Dashboard, entity::registration::Stage, text::Catalogue};
+
+use super::shell;
+use crate::{
+    ui::{
+        chart::{self, Bar},
+        section,
+    },
+    web::{Failure, Visit},
+};
+
+pub async fn page(visit: Visit) -> Result<Response, Failure> {
+    let (admin, text) = (visit.admin().await?, visit.text());
+    let figures = Dashboard::load(visit.portal(), &admin).await?;
+    Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("nav-dashboard"), |_| {
+        let open = figures.registrations_at(Stage::Pending) + figures.registrations_at(Stage::AwaitingApproval);
+        let totals = [
+            ("/admin/users", "nav-users", figures.users),
+            ("/admin/companies", "nav-companies", figures.companies),
+            ("/admin/registrations", "dashboard-open", open),
+        ];
+        let totals = totals.map(|(href, label, count)| {
+            view! { <a class="card total" href=href><span class="muted">{text.say(label)}</span><strong>{count}</strong></a> }
+        });
+        let stages = figures.registrations.iter().map(|&(stage, count)| Bar {
+            label: text.name("stage", stage),
+            href: format!("/admin/registrations?stage={stage}"),
+            count,
+        });
+        // With no store, this is every company's state.
+        let sync = Bar { label: text.say("dashboard-not-connected"), href: "/admin/companies".to_owned(), count: figures.companies };
+        let period = || Some(text.say_with("dashboard-period", [("days", figures.logins.len().into())]));
+        view! {
+            <div class="totals">{totals}</div>
+            {section(text.say("dashboard-attention"), None, attention(text, &figures))}
+            <div class="pair">
+                {section(text.say("dashboard-logins"), period(), chart::daily(text, &figures.logins, ["dashboard-succeeded", "dashboard-failed"]))}
+                {section(text.say("dashboard-mail"), period(), chart::daily(text, &figures.mail, ["dashboard-delivered", "dashboard-failed"]))}
+                {section(text.say("dashboard-registrations"), None, chart::bars(stages.collect()))}
+                {section(text.say("dashboard-sync"), Some(text.say("dashboard-standalone")), chart::bars(vec![sync]))}
+            </div>
+        }
+    }))
+}
+
+fn attention(text: &Catalogue, figures: &Dashboard) -> AnyView {
+    let matters = [
+        (
+            "attention-approval",
+            figures.registrations_at(Stage::AwaitingApproval),
+            "/admin/registrations?stage=awaiting_approval",
+        ),
+        ("attention-no-admin", figures.companies_without_admin, "/admin/companies?status=no_admin"),
+        ("attention-failed-jobs", figures.failed_jobs, "/admin/jobs?status=failed"),
+        ("attention-delayed-jobs", figures.delayed_jobs, "/admin/jobs?status=waiting"),
+        ("attention-locks", figures.locks, "/admin/activity?kind=login"),
+    ];
+    let items: Vec<_> = (matters.into_iter().filter(|&(_, count, _)| count > 0))
+        .map(|(id, count, href)| view! { <li><a href=href>{text.say_with(id, [("count", count.into())])}</a></li> })
+        .collect();
+    if items.is_empty() {
+        return view! { <p class="muted">{text.say("attention-none")}</p> }.into_any();
+    }
+    view! { <ul class="attention">{items}</ul> }.into_any()
+}

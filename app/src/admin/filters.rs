@@ -1,0 +1,78 @@
+//! A list's filters: a GET form, so that they live in the URL.
+
+use std::{collections::BTreeMap, fmt::Display};
+
+use domain::Fields;
+use leptos::prelude::*;
+use service::text::Catalogue;
+use strum::IntoEnumIterator;
+
+use crate::form::Choice;
+
+pub enum Filter {
+    /// A name and an input type.
+    Input(&'static str, &'static str),
+    Select(&'static str, Vec<Choice>),
+}
+
+impl Filter {
+    pub const SEARCH: Self = Self::Input("q", "search");
+
+    /// Every variant of `T`, named from `family`, after the message `unset` for having no filter.
+    pub fn of<T: IntoEnumIterator + Display>(
+        text: &Catalogue,
+        name: &'static str,
+        family: &str,
+        unset: Option<&str>,
+    ) -> Self {
+        let unset = unset.map(|id| Choice(String::new(), text.say(id)));
+        Self::Select(
+            name,
+            unset
+                .into_iter()
+                .chain(T::iter().map(|it| Choice(it.to_string(), text.name(family, it))))
+                .collect(),
+        )
+    }
+
+    fn view(self, text: &Catalogue, query: &Fields, errors: &BTreeMap<String, String>) -> AnyView {
+        let (Self::Input(name, _) | Self::Select(name, _)) = self;
+        let (value, error) = (query.get(name).to_owned(), errors.get(name).cloned());
+        let (is_invalid, help_id) =
+            (error.as_ref().map(|_| "true"), error.as_ref().map(|_| format!("{name}-help")));
+        let control = match self {
+            Self::Input(_, kind) => view! { <input id=name name=name type=kind value=value aria-invalid=is_invalid aria-describedby=help_id.clone() /> }.into_any(),
+            Self::Select(_, choices) => {
+                view! { <select id=name name=name>{choices.into_iter().map(|choice| choice.option(&value)).collect_view()}</select> }.into_any()
+            }
+        };
+        view! {
+            <div class="field" class:invalid=error.is_some()>
+                <label for=name>{text.name("field", name)}</label>
+                {control}
+                {error.clone().map(|error| view! { <p class="help" id=help_id>{error}</p> })}
+            </div>
+        }
+        .into_any()
+    }
+}
+
+pub fn form(
+    text: &Catalogue,
+    path: &'static str,
+    filters: Vec<Filter>,
+    query: &Fields,
+    errors: &BTreeMap<String, String>,
+) -> AnyView {
+    let export = format!("{path}.csv?{}", serde_urlencoded::to_string(query).unwrap_or_default());
+    view! {
+        <form class="filters" method="get" action=path role="search">
+            {filters.into_iter().map(|filter| filter.view(text, query, errors)).collect_view()}
+            <div class="buttons">
+                <button type="submit" class="button">{text.say("filter-apply")}</button>
+                <a href=export.trim_end_matches('?').to_owned() download="">{text.say("filter-export")}</a>
+            </div>
+        </form>
+    }
+    .into_any()
+}

@@ -1,0 +1,129 @@
+use axum::{
+    response::Response,
+    routing::{MethodRouter, get},
+};
+use domain::Fields;
+use leptos::prelude::*;
+use service::{
+    access::Admin,
+    directory::Listing,
+    queue::oversight::{self, Jobs, Row, State},
+    text::Catalogue,
+};
+
+use super::{
+    filters::Filter,
+    list::{self, AdminList, cell, time_cell},
+};
+use crate::{
+    form::{Done, FormPost, Refusal, act},
+    ui::{Tone, buttons, moment, table, two_lines},
+    web::{Failure, Page, Site, Visit, id},
+};
+
+pub struct List;
+
+impl AdminList for List {
+    type Source = Jobs;
+    const PATH: &str = "/admin/jobs";
+    const TITLE: &str = "nav-jobs";
+    const CSV_HEADER: &[&str] =
+        &["id", "lane", "mail", "to", "state", "attempts", "last_error", "created"];
+
+    fn open(admin: &Admin, filters: &Fields) -> service::Result<Listing<Jobs>> {
+        oversight::list(admin, filters)
+    }
+
+    fn filters(text: &Catalogue) -> Vec<Filter> {
+        vec![Filter::of::<State>(text, "status", "job-state", Some("filter-any"))]
+    }
+
+    fn table(page: &Page, rows: &[Row]) -> AnyView {
+        let text = page.text();
+        let rows = rows.iter().map(|row| {
+            let Row { job, what, to } = row;
+            let name = what.as_ref().map_or_else(
+                || text.name("lane", job.lane),
+                |letter| text.name("mail-kind", letter),
+            );
+            let tone = if row.state() == State::Failed { Tone::Bad } else { Tone::Waiting };
+            [
+                two_lines(name, to.as_ref().map(ToString::to_string), None),
+                tone.badge(text.name("job-state", row.state())),
+                two_lines(job.attempts.to_string(), job.last_error.clone(), None),
+                moment(text, job.created_at),
+                buttons([
+                    page.form::<RetryJob>("job-retry").hidden("id", &job.id).button(),
+                    page.form::<DiscardJob>("job-discard")
+                        .hidden("id", &job.id)
+                        .asking(text.say("ask-discard")),
+                ]),
+            ]
+        });
+        table(
+            text,
+            ["column-job", "column-status", "column-attempts", "column-created", "column-actions"],
+            rows,
+            "job-none",
+        )
+    }
+
+    fn csv_row(row: Row) -> Vec<String> {
+        let (state, Row { job, what, to }) = (row.state(), row);
+        let (id, lane, attempts) =
+            (job.id.to_string(), job.lane.to_string(), job.attempts.to_string());
+        vec![
+            id,
+            lane,
+            cell(what),
+            cell(to),
+            state.to_string(),
+            attempts,
+            cell(job.last_error),
+            time_cell(job.created_at),
+        ]
+    }
+
+    fn route() -> MethodRouter<Site> {
+        get(page)
+    }
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
+    let (admin, portal, text) = (visit.admin().await?, visit.portal(), visit.text());
+    let lanes = oversight::load(portal, &admin).await?;
+    list::show::<List>(&visit, &admin, |_| {
+        let rows = lanes.into_iter().map(|load| {
+            let age = load
+                .oldest
+                .map_or_else(|| "–".to_owned(), |oldest| text.duration(oldest.until(portal.now())));
+            [text.name("lane", load.lane), load.waiting.to_string(), age, load.failed.to_string()]
+                .map(IntoAny::into_any)
+        });
+        table(
+            text,
+            ["column-queue", "job-state-waiting", "column-oldest", "job-state-failed"],
+            rows,
+            "list-empty",
+        )
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/job/retry", input = FormPost)]
+async fn retry_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        oversight::retry(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
+        Ok(Done::go_to(List::PATH).saying(visit.success("notice-job-retried")))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/job/discard", input = FormPost)]
+async fn discard_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        oversight::discard(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
+        Ok(Done::go_to(List::PATH).saying(visit.success("notice-job-discarded")))
+    })
+    .await
+}

@@ -1,0 +1,107 @@
+//! The audit log, and the part of it that is about mail.
+
+use domain::Fields;
+use leptos::prelude::*;
+use service::{
+    access::Admin,
+    directory::{
+        Listing,
+        events::{self, Entry, Events},
+    },
+    entity::event::{Kind, Outcome},
+    text::Catalogue,
+};
+
+use super::{
+    filters::Filter,
+    list::{AdminList, cell, time_cell},
+};
+use crate::{form::Choice, ui::event, web::Page};
+
+const WHO: Filter = Filter::Input("email", "search");
+const FROM: Filter = Filter::Input("from", "date");
+const TO: Filter = Filter::Input("to", "date");
+
+pub struct Audit;
+
+impl AdminList for Audit {
+    type Source = Events;
+    const PATH: &str = "/admin/activity";
+    const TITLE: &str = "nav-audit";
+    const CSV_HEADER: &[&str] = &[
+        "time",
+        "kind",
+        "outcome",
+        "email",
+        "actor",
+        "company_id",
+        "channel",
+        "method",
+        "ip",
+        "user_agent",
+        "detail",
+    ];
+
+    fn open(admin: &Admin, filters: &Fields) -> service::Result<Listing<Events>> {
+        events::audit_log(admin, filters)
+    }
+
+    fn filters(text: &Catalogue) -> Vec<Filter> {
+        let kind = Filter::of::<Kind>(text, "kind", "event", Some("filter-any"));
+        vec![
+            WHO,
+            kind,
+            Filter::of::<Outcome>(text, "outcome", "outcome", Some("filter-any")),
+            FROM,
+            TO,
+        ]
+    }
+
+    fn table(page: &Page, rows: &[Entry]) -> AnyView {
+        event::audit_table(page.text(), rows)
+    }
+
+    fn csv_row(Entry { event, actor }: Entry) -> Vec<String> {
+        vec![
+            time_cell(event.at),
+            event.kind.to_string(),
+            event.outcome.to_string(),
+            cell(event.email),
+            cell(actor.map(|actor| actor.email)),
+            cell(event.company_id),
+            event.channel.to_string(),
+            cell(event.method),
+            cell(event.ip),
+            cell(event.user_agent),
+            cell(event.detail),
+        ]
+    }
+}
+
+pub struct Mail;
+
+impl AdminList for Mail {
+    type Source = Events;
+    const PATH: &str = "/admin/mail";
+    const TITLE: &str = "nav-mail";
+    const CSV_HEADER: &[&str] = &["time", "to", "outcome", "mail"];
+
+    fn open(admin: &Admin, filters: &Fields) -> service::Result<Listing<Events>> {
+        events::mail_log(admin, filters)
+    }
+
+    fn filters(text: &Catalogue) -> Vec<Filter> {
+        let outcomes = [Outcome::Succeeded, Outcome::Failed]
+            .map(|outcome| Choice(outcome.to_string(), text.name("outcome", outcome)));
+        let any = Choice(String::new(), text.say("filter-any"));
+        vec![WHO, Filter::Select("outcome", [any].into_iter().chain(outcomes).collect()), FROM, TO]
+    }
+
+    fn table(page: &Page, rows: &[Entry]) -> AnyView {
+        event::mail_table(page.text(), rows)
+    }
+
+    fn csv_row(Entry { event, .. }: Entry) -> Vec<String> {
+        vec![time_cell(event.at), cell(event.email), event.outcome.to_string(), cell(event.detail)]
+    }
+}

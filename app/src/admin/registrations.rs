@@ -1,0 +1,187 @@
+use axum::{extract::Path, response::Response};
+use domain::{Fields, Panel};
+use leptos::prelude::*;
+use service::{
+    access::Admin,
+    directory::{
+        Listing,
+        registrations::{self, Registrations},
+    },
+    entity::{
+        RegistrationId,
+        registration::{Model, Stage},
+    },
+    registration::approval,
+    text::Catalogue,
+};
+
+use super::{
+    filters::Filter,
+    list::{AdminList, cell, time_cell},
+    shell,
+};
+use crate::{
+    company,
+    form::{Done, FormPost, Refusal, act},
+    ui::{Shell, Tone, application_summary, buttons, moment, section, table, two_lines},
+    web::{Failure, Page, Visit, id},
+};
+
+fn path(id: RegistrationId) -> String {
+    format!("{}/{id}", List::PATH)
+}
+
+pub struct List;
+
+impl AdminList for List {
+    type Source = Registrations;
+    const PATH: &str = "/admin/registrations";
+    const TITLE: &str = "nav-registrations";
+    const CSV_HEADER: &[&str] = &[
+        "id",
+        "company",
+        "first_name",
+        "last_name",
+        "email",
+        "country",
+        "stage",
+        "reason",
+        "submitted",
+    ];
+
+    fn open(admin: &Admin, filters: &Fields) -> service::Result<Listing<Registrations>> {
+        registrations::list(admin, filters)
+    }
+
+    fn filters(text: &Catalogue) -> Vec<Filter> {
+        vec![Filter::SEARCH, Filter::of::<Stage>(text, "stage", "stage", Some("filter-open"))]
+    }
+
+    fn table(page: &Page, rows: &[Model]) -> AnyView {
+        let text = page.text();
+        let rows = rows.iter().map(|Model { id, application, stage, created_at, .. }| {
+            let country = application.shipping.country().map(|country| country.name().to_owned());
+            [
+                two_lines(application.company_name.to_string(), country, Some(path(*id))),
+                two_lines(
+                    format!("{} {}", application.first_name, application.last_name),
+                    Some(application.email.to_string()),
+                    None,
+                ),
+                stage_badge(text, *stage),
+                moment(text, *created_at),
+            ]
+        });
+        table(
+            text,
+            ["section-company", "section-contact", "field-stage", "column-submitted"],
+            rows,
+            "list-no-match",
+        )
+    }
+
+    fn csv_row(
+        Model { id, application, stage, rejection_reason, created_at, .. }: Model,
+    ) -> Vec<String> {
+        vec![
+            id.to_string(),
+            application.company_name.to_string(),
+            application.first_name.to_string(),
+            application.last_name.to_string(),
+            application.email.to_string(),
+            application.shipping.country_code,
+            stage.to_string(),
+            cell(rejection_reason),
+            time_cell(created_at),
+        ]
+    }
+}
+
+fn stage_badge(text: &Catalogue, stage: Stage) -> AnyView {
+    let tone = match stage {
+        Stage::Pending | Stage::AwaitingApproval => Tone::Waiting,
+        Stage::Confirmed => Tone::Good,
+        Stage::Rejected => Tone::Bad,
+        Stage::Superseded => Tone::Plain,
+    };
+    tone.badge(text.name("stage", stage))
+}
+
+pub async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Response, Failure> {
+    let (admin, text) = (visit.admin().await?, visit.text());
+    let Model { id, application, stage, rejection_reason, .. } =
+        approval::get(visit.portal(), &admin, id(&registration)?).await?;
+    let (shell, name) = (
+        Shell {
+            context: Some(text.say("event-registration")),
+            ..shell(text, admin.identity().user())
+        },
+        application.company_name.as_str(),
+    );
+    Ok(visit.page().await?.panel(shell, name, |page| {
+        let decision = (stage == Stage::AwaitingApproval).then(|| {
+            let approve = page.form::<ApproveRegistration>("approval-approve").hidden("id", &id).text("company_name", "off", |input| input);
+            let reject = page.form::<RejectRegistration>("approval-reject").hidden("id", &id).text("reason", "off", |input| input);
+            let approve = approve.values(Fields::default().with("company_name", name));
+            view! {
+                <div class="pair">
+                    {section(text.say("approval-approve"), Some(text.say("approval-approve-lead")), approve.view())}
+                    {section(text.say("approval-reject"), Some(text.say("approval-reject-lead")), reject.view())}
+                </div>
+            }
+        });
+        let resend = (stage == Stage::Pending).then(|| page.form::<ResendRegistration>("prompt-resend").hidden("id", &id).button());
+        let delete = page.form::<DeleteRegistration>("button-delete").hidden("id", &id).asking(text.say_with("ask-delete-registration", [("company", name.into())]));
+        view! {
+            <p>{stage_badge(text, stage)} " " {rejection_reason}</p>
+            <div class="card padded">{application_summary(text, &application)}</div>
+            {decision}
+            {buttons(resend.into_iter().chain([delete]))}
+        }
+    }))
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/registration/approve", input = FormPost)]
+async fn approve_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let company = approval::approve(
+            visit.portal(),
+            &visit.admin().await?,
+            id(fields.get("id"))?,
+            &fields,
+        )
+        .await?;
+        Ok(Done::go_to(company::base(Panel::Admin, &company.slug))
+            .saying(visit.success("notice-approved")))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/registration/reject", input = FormPost)]
+async fn reject_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        approval::reject(visit.portal(), &visit.admin().await?, id(fields.get("id"))?, &fields)
+            .await?;
+        Ok(Done::go_to(List::PATH).saying(visit.success("notice-rejected")))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/registration/resend", input = FormPost)]
+async fn resend_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
+        let email = approval::resend(visit.portal(), &admin, id).await?;
+        Ok(Done::go_to(path(id)).saying(visit.mailed("notice-link-sent", &email)))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/registration/delete", input = FormPost)]
+async fn delete_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        approval::delete(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
+        Ok(Done::go_to(List::PATH).saying(visit.success("notice-registration-deleted")))
+    })
+    .await
+}

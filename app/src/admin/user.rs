@@ -1,0 +1,149 @@
+//! One user's page: why they can or cannot sign in, and what an admin can do about it.
+
+use axum::{extract::Path, response::Response};
+use domain::{Fields, Panel, UserKind};
+use leptos::prelude::*;
+use service::{
+    directory,
+    entity::{UserId, company::Status, user},
+    text::Catalogue,
+    users::{
+        diagnosis::{Diagnosis, Obstacle},
+        manage::{self, Action},
+    },
+};
+use strum::IntoEnumIterator;
+
+use super::{link, shell};
+use crate::{
+    company,
+    form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
+    ui::{Fact, Facts, Shell, buttons, event, section, table, two_lines},
+    web::{Failure, Page, Visit, id},
+};
+
+pub fn path(id: UserId) -> String {
+    format!("/admin/users/{id}")
+}
+
+pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
+    let (admin, text) = (visit.admin().await?, visit.text());
+    let diagnosis = Diagnosis::of(visit.portal(), &admin, id(&user_id)?).await?;
+    let user = &diagnosis.user;
+    let is_erased = user.erased_at.is_some();
+    let actions = (!is_erased)
+        .then(|| link(text, &format!("{}/edit", path(user.id)), "users-edit"))
+        .into_iter()
+        .collect();
+    let shell = Shell {
+        context: Some(text.name("user-kind", user.kind)),
+        actions,
+        ..shell(text, admin.identity().user())
+    };
+    Ok(visit.page().await?.panel(shell, &user.display_name(), |page| {
+        let (mending, ending): (Vec<_>, Vec<_>) =
+            Action::iter().filter(|action| action.applies_to(user)).partition(|action| !action.ends_access());
+        let forms = |actions: Vec<Action>| buttons(actions.into_iter().map(|action| action_form(page, user, action)));
+        view! {
+            {section(text.say("user-sign-in"), None, (verdict(text, &diagnosis), facts(text, &diagnosis), forms(mending)))}
+            {(user.kind == UserKind::Company && !is_erased).then(|| companies(page, &diagnosis))}
+            <h2>{text.say("user-attempts")}</h2>
+            {event::audit_table(text, &diagnosis.attempts)}
+            <h2>{text.say("user-mail")}</h2>
+            {event::mail_table(text, &diagnosis.mail)}
+            {(!is_erased).then(|| section(text.say("user-end"), Some(text.say("user-end-lead")), forms(ending)))}
+        }
+    }))
+}
+
+fn verdict(text: &Catalogue, diagnosis: &Diagnosis) -> AnyView {
+    let say = |obstacle: Obstacle| {
+        let facts = match &obstacle {
+            Obstacle::Locked { until } | Obstacle::SendLimit { until } => {
+                ("until", text.date_and_time(*until))
+            }
+            Obstacle::MailDelayed { reason } => ("reason", reason.clone()),
+            _ => ("page", diagnosis.user.kind.panel().login_page().to_owned()),
+        };
+        Notice::Warning(text.say_with(&format!("obstacle-{obstacle}"), [(facts.0, facts.1.into())]))
+    };
+    let mut notices: Vec<Notice> = diagnosis.obstacles().into_iter().map(say).collect();
+    if notices.is_empty() {
+        notices.push(Notice::Success(text.say("obstacle-none")));
+    }
+    notices.into_iter().map(|notice| view! { <NoticeBox notice /> }).collect_view().into_any()
+}
+
+fn facts(text: &Catalogue, Diagnosis { user, limits, logins, .. }: &Diagnosis) -> AnyView {
+    let facts = [
+        ("field-email", user.email.to_string()),
+        (
+            "field-mobile-number",
+            user.mobile_number.clone().unwrap_or_else(|| text.say("fact-not-set")),
+        ),
+        ("column-status", text.name("user-status", directory::users::Status::of(user))),
+        ("column-created", text.date(user.created_at)),
+        ("user-logins", logins.to_string()),
+        ("user-wrong-codes", limits.wrong_codes.to_string()),
+        ("user-codes-sent", limits.codes_this_hour.to_string()),
+    ];
+    let facts =
+        facts.map(|(label, value)| view! { <Fact label=text.say(label) lines=vec![value] /> });
+    view! { <Facts>{facts}</Facts> }.into_any()
+}
+
+fn action_form(page: &Page, user: &user::Model, action: Action) -> AnyView {
+    let id = |family: &str| format!("{family}-{action}").replace('_', "-");
+    let form = page.form::<ActOnUser>(&id("user-do")).hidden("id", &user.id).hidden("act", &action);
+    if action.ends_logins() {
+        form.asking(page.text().say_with(&id("ask-user"), [("name", user.display_name().into())]))
+    } else {
+        form.button()
+    }
+}
+
+fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyView {
+    let text = page.text();
+    let rows = companies.iter().map(|(company, role)| {
+        let base = company::base(Panel::Admin, &company.slug);
+        let status = (company.status != Status::Active).then(|| text.name("company-status", company.status));
+        let change = view! { <a class="button small" href=format!("{base}/team/{}", user.id)>{text.say("team-change")}</a> };
+        let remove = page.form::<company::team::RemoveMember>("button-remove").hidden("company", &company.slug).hidden("id", &user.id);
+        let question = text.say_with("ask-remove-member", [("name", user.display_name().into()), ("company", company.name.as_str().into())]);
+        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_any(), buttons([change.into_any(), remove.asking(question)])]
+    });
+    let add = page
+        .form::<FindCompanyForUser>("user-choose-seat")
+        .hidden("email", &user.email)
+        .text("company_name", "off", |input| input);
+    view! {
+        <h2>{text.say("nav-companies")}</h2>
+        {table(text, ["section-company", "field-role", "column-actions"], rows, "user-no-companies")}
+        {section(text.say("user-add-company"), None, add.view())}
+    }
+    .into_any()
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/user/act", input = FormPost)]
+async fn act_on_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let (admin, user, action) =
+            (visit.admin().await?, id(fields.get("id"))?, id::<Action>(fields.get("act"))?);
+        manage::apply(visit.portal(), &admin, user, action).await?;
+        Ok(Done::go_to(path(user)).saying(Notice::Success(visit.text().name("user-done", action))))
+    })
+    .await
+}
+
+/// Leads to that company's form for a new member, with the address filled in.
+#[server(prefix = "/forms", endpoint = "signed-in/admin/user/find-company", input = FormPost)]
+async fn find_company_for_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let company =
+            directory::companies::find(visit.portal(), &visit.admin().await?, &fields).await?;
+        let query =
+            serde_urlencoded::to_string([("email", fields.get("email"))]).unwrap_or_default();
+        Ok(Done::go_to(format!("{}/team/add?{query}", company::base(Panel::Admin, &company.slug))))
+    })
+    .await
+}

@@ -1,0 +1,188 @@
+//! The list of users, and the forms that create and edit one.
+
+use axum::{extract::Path, response::Response};
+use domain::{Fields, Name, UserKind};
+use leptos::prelude::*;
+use service::{
+    access::Admin,
+    directory::{
+        Listing,
+        users::{self, Row, Sort, Status, Users},
+    },
+    entity,
+    text::Catalogue,
+    users::manage,
+};
+use strum::IntoEnumIterator;
+
+use super::{
+    filters::Filter,
+    import,
+    list::{AdminList, cell, time_cell},
+    shell, user,
+};
+use crate::{
+    account::{detail_fields, details_of},
+    form::{Choice, Done, FormPost, Input, Refusal, act},
+    ui::{Shell, Tone, person, section, short, table},
+    web::{Failure, Page, Visit, id},
+};
+
+pub struct List;
+
+impl AdminList for List {
+    type Source = Users;
+    const PATH: &str = "/admin/users";
+    const TITLE: &str = "nav-users";
+    const ACTIONS: &[(&str, &str)] =
+        &[(import::PATH, "import-title"), ("/admin/users/new", "users-new")];
+    const CSV_HEADER: &[&str] = &[
+        "id",
+        "email",
+        "first_name",
+        "last_name",
+        "mobile_number",
+        "type",
+        "status",
+        "companies",
+        "created",
+    ];
+
+    fn open(admin: &Admin, filters: &Fields) -> service::Result<Listing<Users>> {
+        users::list(admin, filters)
+    }
+
+    fn filters(text: &Catalogue) -> Vec<Filter> {
+        vec![
+            Filter::SEARCH,
+            Filter::of::<UserKind>(text, "type", "user-kind", Some("filter-any")),
+            Filter::of::<Status>(text, "status", "user-status", Some("filter-not-deleted")),
+            Filter::of::<Sort>(text, "sort", "sort", None),
+        ]
+    }
+
+    fn table(page: &Page, rows: &[Row]) -> AnyView {
+        let text = page.text();
+        let rows = rows.iter().map(|Row { user, companies }| {
+            let place = if user.kind == UserKind::Admin {
+                Tone::Plain.badge(text.name("user-kind", user.kind))
+            } else {
+                view! { <bdi>{join(companies, ", ")}</bdi> }.into_any()
+            };
+            [
+                person(user, Some(user::path(user.id))),
+                place,
+                status_badge(text, user),
+                short(text.date(user.created_at)),
+            ]
+        });
+        table(
+            text,
+            ["column-person", "nav-companies", "column-status", "column-created"],
+            rows,
+            "list-no-match",
+        )
+    }
+
+    fn csv_row(Row { user, companies }: Row) -> Vec<String> {
+        let status = Status::of(&user);
+        vec![
+            user.id.to_string(),
+            user.email.to_string(),
+            cell(user.first_name),
+            cell(user.last_name),
+            cell(user.mobile_number),
+            user.kind.to_string(),
+            status.to_string(),
+            join(&companies, "; "),
+            time_cell(user.created_at),
+        ]
+    }
+}
+
+fn join(names: &[Name], separator: &str) -> String {
+    names.iter().map(Name::as_str).collect::<Vec<_>>().join(separator)
+}
+
+pub fn status_badge(text: &Catalogue, user: &entity::user::Model) -> AnyView {
+    let status = Status::of(user);
+    let tone = match status {
+        Status::Active => Tone::Good,
+        Status::Unverified => Tone::Waiting,
+        Status::Disabled | Status::Deleted => Tone::Bad,
+    };
+    tone.badge(text.name("user-status", status))
+}
+
+pub async fn new(visit: Visit) -> Result<Response, Failure> {
+    let (admin, text) = (visit.admin().await?, visit.text());
+    Ok(visit.page().await?.panel(
+        shell(text, admin.identity().user()),
+        &text.say("users-new"),
+        |page| {
+            let kinds = UserKind::iter()
+                .rev()
+                .map(|kind| Choice(kind.to_string(), text.name("user-kind", kind)))
+                .collect();
+            let form = page
+                .form::<CreateUser>("users-create")
+                .text("email", "off", Input::autofocus)
+                .select("type", kinds, None);
+            let form = detail_fields(form, false)
+                .checkbox("verified")
+                .values(Fields::default().with("type", UserKind::Company.to_string()));
+            section(text.say("profile-details"), Some(text.say("users-new-lead")), form.view())
+        },
+    ))
+}
+
+pub async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
+    let (admin, text) = (visit.admin().await?, visit.text());
+    let user = manage::get(visit.portal(), &admin, id(&user_id)?).await?;
+    let shell =
+        Shell { context: Some(user.display_name()), ..shell(text, admin.identity().user()) };
+    Ok(visit.page().await?.panel(shell, &text.say("users-edit"), |page| {
+        let details =
+            detail_fields(page.form::<EditUser>("button-save").hidden("id", &user.id), false)
+                .values(details_of(&user));
+        let address = page
+            .form::<ChangeUserEmail>("profile-send-link")
+            .hidden("id", &user.id)
+            .text("email", "off", |input| input);
+        let address_lead =
+            text.say_with("profile-email-lead", [("email", user.email.as_str().into())]);
+        (
+            section(text.say("profile-details"), None, details.view()),
+            section(text.say("profile-change-email"), Some(address_lead), address.view()),
+        )
+    }))
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/user/create", input = FormPost)]
+async fn create_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let created = manage::create(visit.portal(), &visit.admin().await?, &fields).await?;
+        Ok(Done::go_to(user::path(created.id)).saying(visit.success("notice-user-created")))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/user/edit", input = FormPost)]
+async fn edit_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
+        manage::edit(visit.portal(), &admin, id, &fields).await?;
+        Ok(Done::go_to(user::path(id)).saying(visit.success("notice-saved")))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/user/change-email", input = FormPost)]
+async fn change_user_email(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
+        let email = manage::request_email_change(visit.portal(), &admin, id, &fields).await?;
+        Ok(Done::go_to(user::path(id)).saying(visit.mailed("notice-email-change", &email)))
+    })
+    .await
+}

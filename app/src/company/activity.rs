@@ -1,0 +1,54 @@
+use axum::response::Response;
+use domain::{Fields, UserKind};
+use leptos::prelude::*;
+use service::{
+    directory::events::{self, Entry},
+    entity::event::Channel,
+};
+
+use super::Tenant;
+use crate::{
+    ui::{event, moment, pager, table},
+    web::{Failure, Page},
+};
+
+pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
+    let (log, text) = (
+        events::of_company(&tenant.member)?
+            .page(tenant.portal(), tenant.visit.page_number())
+            .await?,
+        tenant.text(),
+    );
+    let content = |page: &Page| {
+        // To a company, the merchant's staff and tools go by the merchant's name.
+        let by = |entry: &Entry| {
+            let is_merchant = entry
+                .actor
+                .as_ref()
+                .map_or(entry.event.channel != Channel::Web, |actor| actor.kind == UserKind::Admin);
+            if is_merchant && !tenant.member.is_portal_admin() {
+                page.brand().into_any()
+            } else {
+                event::actor(entry).into_any()
+            }
+        };
+        let rows = log.rows.iter().map(|entry| {
+            [
+                event::what(text, &entry.event),
+                event::whom(&entry.event),
+                by(entry),
+                moment(text, entry.event.at),
+            ]
+        });
+        (
+            table(
+                text,
+                ["column-event", "column-person", "column-by", "column-time"],
+                rows,
+                "list-empty",
+            ),
+            pager(text, &Fields::default(), &log),
+        )
+    };
+    tenant.page(&text.say("nav-activity"), Vec::new(), content).await
+}

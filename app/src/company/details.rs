@@ -1,0 +1,80 @@
+use axum::response::Response;
+use domain::{Fields, Problem};
+use leptos::prelude::*;
+use service::{Error, companies, entity::company::Status};
+
+use super::Tenant;
+use crate::{
+    form::{Done, FormPost, Refusal, act},
+    ui::{Fact, Facts, buttons, section},
+    web::{Failure, Page},
+};
+
+pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
+    let (member, text) = (&tenant.member, tenant.text());
+    let company = member.company();
+    tenant
+        .page(&text.say("nav-details"), Vec::new(), |page| {
+            let facts = view! {
+                <Fact label=text.say("field-company-name") lines=vec![company.name.to_string()] />
+                <Fact label=text.say("column-status") lines=vec![text.name("company-status", company.status)] />
+                <Fact label=text.say("column-created") lines=vec![text.date(company.created_at)] />
+                <Fact label=text.say("details-id") lines=vec![company.id.to_string()] />
+            };
+            let rename = member.runs_company().then(|| {
+                let form = tenant.form::<RenameCompany>(page, "button-save").text("company_name", "off", |input| input);
+                let form = form.values(Fields::default().with("company_name", company.name.as_str()));
+                section(text.say("details-rename"), Some(text.say("details-rename-lead")), form.view())
+            });
+            view! {
+                <div class="card padded"><Facts>{facts}</Facts></div>
+                {rename}
+                {member.is_portal_admin().then(|| access(&tenant, page))}
+            }
+        })
+        .await
+}
+
+fn access(tenant: &Tenant, page: &Page) -> AnyView {
+    let (text, company) = (tenant.text(), tenant.member.company());
+    let changes = [
+        (Status::Active, "details-restore", None),
+        (Status::Suspended, "details-suspend", Some("ask-suspend")),
+        (Status::Archived, "details-archive", Some("ask-archive")),
+    ];
+    let changes = changes.into_iter().filter(|(status, ..)| *status != company.status).map(
+        |(status, label, question)| {
+            let form = tenant.form::<SetCompanyStatus>(page, label).hidden("status", &status);
+            match question {
+                Some(question) => form
+                    .asking(text.say_with(question, [("company", company.name.as_str().into())])),
+                None => form.button(),
+            }
+        },
+    );
+    section(text.say("details-access"), Some(text.say("details-access-lead")), buttons(changes))
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/company/rename", input = FormPost)]
+async fn rename_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        companies::rename(tenant.portal(), &tenant.member, &fields).await?;
+        Ok(tenant.done("/details", "notice-saved"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/company/status", input = FormPost)]
+async fn set_company_status(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        let status = fields
+            .get("status")
+            .parse()
+            .map_err(|_| Error::field("status", Problem::UnknownChoice))?;
+        companies::set_status(tenant.portal(), &tenant.member, status).await?;
+        Ok(tenant.done("/details", "notice-saved"))
+    })
+    .await
+}

@@ -1,0 +1,130 @@
+use axum::response::Response;
+use domain::{Fields, SAME_AS_SHIPPING};
+use leptos::prelude::*;
+use service::{access::allow_if, companies::locations, entity::location};
+
+use super::Tenant;
+use crate::{
+    form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
+    registration::{Asks, company_form},
+    ui::{Facts, buttons, location_facts, section},
+    web::{Failure, Page},
+};
+
+pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
+    let locations = locations::list(tenant.portal(), &tenant.member).await?;
+    let runs_company = tenant.member.runs_company();
+    let actions =
+        runs_company.then(|| tenant.link("/locations/new", "locations-add")).into_iter().collect();
+    let is_removable = runs_company && locations.len() > 1;
+    let cards = |page: &Page| {
+        locations.iter().map(|location| card(&tenant, page, location, is_removable)).collect_view()
+    };
+    tenant.page(&tenant.text().say("nav-locations"), actions, cards).await
+}
+
+pub(super) fn card(
+    tenant: &Tenant,
+    page: &Page,
+    location: &location::Model,
+    is_removable: bool,
+) -> AnyView {
+    let (text, has_address) = (tenant.text(), location.shipping_address.is_some());
+    let facts = location_facts(
+        text,
+        location.shipping_address.as_ref(),
+        location.billing_address.as_ref(),
+        location.payment_terms_id.as_deref(),
+    );
+    let edit = tenant.member.manages_location(location.id).then(|| {
+        let label = text.say(if has_address { "button-edit" } else { "locations-complete" });
+        view! { <a class="button small" href=tenant.url(&format!("/locations/{}", location.id))>{label}</a> }.into_any()
+    });
+    let remove = is_removable.then(|| {
+        let question =
+            text.say_with("ask-remove-location", [("location", location.name.as_str().into())]);
+        tenant
+            .form::<RemoveLocation>(page, "button-remove")
+            .hidden("id", &location.id)
+            .asking(question)
+    });
+    let content = view! {
+        {(!has_address).then(|| view! { <NoticeBox notice=Notice::Warning(text.say("locations-no-address")) /> })}
+        <Facts>{facts}</Facts>
+        {buttons(edit.into_iter().chain(remove))}
+    };
+    section(location.name.to_string(), None, content)
+}
+
+pub async fn new(tenant: Tenant) -> Result<Response, Failure> {
+    allow_if(tenant.member.runs_company())?;
+    let values = Fields::default().with(SAME_AS_SHIPPING, "true");
+    let form = |page: &Page| {
+        location_form(&tenant, tenant.form::<AddLocation>(page, "locations-add").values(values))
+    };
+    tenant.page(&tenant.text().say("locations-add"), Vec::new(), form).await
+}
+
+pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
+    let location = locations::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
+    let form = |page: &Page| {
+        location_form(
+            &tenant,
+            tenant
+                .form::<EditLocation>(page, "button-save")
+                .hidden("id", &location.id)
+                .values(values_of(&location)),
+        )
+    };
+    tenant.page(location.name.as_str(), Vec::new(), form).await
+}
+
+fn location_form(tenant: &Tenant, form: FormBuilder<'_>) -> AnyView {
+    view! { <div class="sheet">{company_form(form, Asks::default(), tenant.member.is_portal_admin())}</div> }.into_any()
+}
+
+fn values_of(location: &location::Model) -> Fields {
+    let mut values = Fields::default()
+        .with("location_name", location.name.as_str())
+        .with("payment_terms_id", location.payment_terms_id.clone().unwrap_or_default());
+    if let Some(shipping) = &location.shipping_address {
+        shipping.write("shipping_", &mut values);
+    }
+    match &location.billing_address {
+        Some(billing) if location.billing_address != location.shipping_address => {
+            billing.write("billing_", &mut values);
+        }
+        _ => values.set(SAME_AS_SHIPPING, "true"),
+    }
+    values
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/location/add", input = FormPost)]
+async fn add_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        locations::add(tenant.portal(), &tenant.member, &fields).await?;
+        Ok(tenant.done("/locations", "notice-location-added"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/location/edit", input = FormPost)]
+async fn edit_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        locations::edit(tenant.portal(), &tenant.member, tenant.id()?, &fields).await?;
+        Ok(tenant.done("/locations", "notice-saved"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/location/remove", input = FormPost)]
+async fn remove_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        locations::remove(tenant.portal(), &tenant.member, tenant.id()?).await?;
+        Ok(tenant.done("/locations", "notice-location-removed"))
+    })
+    .await
+}

@@ -1,0 +1,169 @@
+//! A company's pages, for its members under `/app/{slug}` and for portal admins under
+//! `/admin/companies/{slug}`. Each form names its company, so two tabs never share one.
+
+pub mod activity;
+pub mod details;
+pub mod invitations;
+pub mod locations;
+pub mod overview;
+mod seat;
+pub mod team;
+
+use std::{collections::HashMap, str::FromStr};
+
+use axum::{
+    extract::{FromRequestParts, Path},
+    http::request::Parts,
+    response::Response,
+};
+use domain::{Fields, Panel, Role};
+use leptos::{prelude::*, server_fn::ServerFn};
+use service::{
+    Error, Portal,
+    access::{CompanyKey, Member, allow_if},
+    companies,
+    text::Catalogue,
+};
+
+use crate::{
+    admin,
+    form::{Done, FormBuilder, Notice},
+    switcher::{Entry, Switcher},
+    ui::{Icon, Link, Shell},
+    web::{Failure, Page, Site, Visit, id},
+};
+
+const SECTIONS: [(&str, &str, Icon); 5] = [
+    ("", "nav-overview", Icon::Home),
+    ("/locations", "nav-locations", Icon::Pin),
+    ("/team", "nav-team", Icon::People),
+    ("/details", "nav-details", Icon::Building),
+    (ADMINS_ONLY, "nav-activity", Icon::Activity),
+];
+const ADMINS_ONLY: &str = "/activity";
+
+pub fn base(panel: Panel, slug: &str) -> String {
+    match panel {
+        Panel::Company => format!("/app/{slug}"),
+        Panel::Admin => format!("/admin/companies/{slug}"),
+    }
+}
+
+/// A visit to one company, with its access checked.
+pub struct Tenant {
+    visit: Visit,
+    member: Member,
+    /// The `{id}` of the URL, or the `id` of the form.
+    id: String,
+}
+
+impl FromRequestParts<Site> for Tenant {
+    type Rejection = Failure;
+
+    async fn from_request_parts(head: &mut Parts, site: &Site) -> Result<Self, Failure> {
+        let visit = Visit::from_request_parts(head, site).await?;
+        let identity = visit.identity().await?;
+        identity.require_verified()?;
+        allow_if(Panel::of_path(visit.path()) == Some(identity.user().kind.panel()))?;
+        let Path(mut segments) = Path::<HashMap<String, String>>::from_request_parts(head, site)
+            .await
+            .map_err(|_| Error::NotFound)?;
+        let mut segment = |name: &str| segments.remove(name).unwrap_or_default();
+        let member =
+            Member::check(visit.portal(), identity, CompanyKey::Slug(&segment("slug"))).await?;
+        Ok(Self { visit, member, id: segment("id") })
+    }
+}
+
+impl Tenant {
+    async fn posted(visit: Visit, fields: &Fields) -> service::Result<Self> {
+        let member = Member::check(
+            visit.portal(),
+            visit.identity().await?,
+            CompanyKey::Slug(fields.get("company")),
+        )
+        .await?;
+        Ok(Self { visit, member, id: fields.get("id").to_owned() })
+    }
+
+    fn portal(&self) -> &Portal {
+        self.visit.portal()
+    }
+
+    fn text(&self) -> &Catalogue {
+        self.visit.text()
+    }
+
+    fn id<T: FromStr>(&self) -> service::Result<T> {
+        id(&self.id)
+    }
+
+    fn url(&self, section: &str) -> String {
+        base(self.member.identity().user().kind.panel(), &self.member.company().slug) + section
+    }
+
+    fn link(&self, section: &str, label: &str) -> Link {
+        Link { href: self.url(section), label: self.text().say(label) }
+    }
+
+    fn form<'a, Action: ServerFn>(&self, page: &'a Page, button: &str) -> FormBuilder<'a> {
+        page.form::<Action>(button).hidden("company", &self.member.company().slug)
+    }
+
+    fn done(&self, section: &str, notice: &str) -> Done {
+        self.done_saying(section, self.visit.success(notice))
+    }
+
+    fn done_saying(&self, section: &str, notice: Notice) -> Done {
+        Done::go_to(self.url(section)).saying(notice)
+    }
+
+    async fn page<V: IntoView + 'static>(
+        &self,
+        title: &str,
+        actions: Vec<Link>,
+        body: impl FnOnce(&Page) -> V,
+    ) -> Result<Response, Failure> {
+        let (member, name) = (&self.member, self.member.company().name.to_string());
+        let sections = SECTIONS
+            .into_iter()
+            .filter(|(section, ..)| *section != ADMINS_ONLY || member.runs_company());
+        let nav = sections.map(|(section, label, icon)| (icon, self.link(section, label)));
+        let (user, context) =
+            (member.identity().user(), Some(name.clone()).filter(|name| name != title));
+        let shell = if member.is_portal_admin() {
+            Shell {
+                context,
+                actions,
+                tabs: nav.map(|(_, link)| link).collect(),
+                ..admin::shell(self.text(), user)
+            }
+        } else {
+            let nav = nav.collect();
+            companies::note_visit(self.portal(), member).await?;
+            let switcher =
+                Some(Switcher { current: name, companies: self.switcher_entries().await? });
+            Shell { user, nav, switcher, context, tabs: Vec::new(), actions }
+        };
+        Ok(self.visit.page().await?.panel(shell, title, body))
+    }
+
+    /// Each leads to the section that is open now, if the user may see it there.
+    async fn switcher_entries(&self) -> service::Result<Vec<Entry>> {
+        let rest = self.visit.path().strip_prefix(&self.url("")).unwrap_or_default();
+        let section = SECTIONS
+            .into_iter()
+            .map(|(section, ..)| section)
+            .rfind(|section| rest.starts_with(section))
+            .unwrap_or_default();
+        let companies = companies::of_user(self.portal(), self.member.identity()).await?;
+        let entries = companies.into_iter().map(|(company, role)| Entry {
+            href: base(Panel::Company, &company.slug)
+                + if section == ADMINS_ONLY && role != Role::CompanyAdmin { "" } else { section },
+            is_current: company.id == self.member.company().id,
+            name: company.name.to_string(),
+            search_key: company.search_key,
+        });
+        Ok(entries.collect())
+    }
+}

@@ -1,0 +1,68 @@
+//! A role with its locations, in a form and in a list.
+
+use domain::{Fields, Role};
+use leptos::prelude::*;
+use service::{
+    access::Seat,
+    companies::{LOCATION_PREFIX, locations},
+    entity::{LocationId, location},
+};
+use strum::IntoEnumIterator;
+
+use super::Tenant;
+use crate::form::{Choice, FormBuilder};
+
+pub struct Seats<'a> {
+    tenant: &'a Tenant,
+    locations: Vec<location::Model>,
+}
+
+impl<'a> Seats<'a> {
+    pub async fn of(tenant: &'a Tenant) -> service::Result<Self> {
+        Ok(Self { tenant, locations: locations::list(tenant.portal(), &tenant.member).await? })
+    }
+
+    /// Offers only what this member may grant. Without `seat` it starts as a buyer's.
+    pub fn fields<'p>(
+        &self,
+        form: FormBuilder<'p>,
+        seat: Option<&Seat>,
+        values: Fields,
+    ) -> FormBuilder<'p> {
+        let (member, text) = (&self.tenant.member, self.tenant.text());
+        let roles = Role::iter().rev().filter(|&role| member.may_grant(role));
+        let own: Vec<_> =
+            self.locations.iter().filter(|location| member.manages_location(location.id)).collect();
+        let ticked = match (seat, own.as_slice()) {
+            (Some(seat), _) => seat.locations.clone(),
+            (None, [only]) => vec![only.id],
+            (None, _) => Vec::new(),
+        };
+        let values = values.with("role", seat.map_or(Role::Buyer, |seat| seat.role).to_string());
+        form.select(
+            "role",
+            roles.map(|role| Choice(role.to_string(), text.name("role", role))).collect(),
+            Some(text.say("team-role-hint")),
+        )
+        .checkboxes(
+            "locations",
+            own.iter()
+                .map(|location| Choice(field(location.id), location.name.to_string()))
+                .collect(),
+        )
+        .values(ticked.into_iter().fold(values, |values, id| values.with(field(id), "true")))
+    }
+
+    pub fn location_names(&self, ids: &[LocationId]) -> AnyView {
+        let held = self.locations.iter().filter(|location| ids.contains(&location.id));
+        let names: Vec<&str> = held.map(|location| location.name.as_str()).collect();
+        if names.is_empty() {
+            return view! { <span class="muted">{self.tenant.text().say("team-no-location")}</span> }.into_any();
+        }
+        view! { <bdi>{names.join(", ")}</bdi> }.into_any()
+    }
+}
+
+fn field(id: LocationId) -> String {
+    format!("{LOCATION_PREFIX}{id}")
+}

@@ -1,0 +1,147 @@
+use axum::response::Response;
+use domain::{Fields, Panel};
+use leptos::prelude::*;
+use service::{
+    access::allow_if,
+    companies::{
+        invitations,
+        team::{self, Teammate},
+    },
+};
+
+use super::{Tenant, invitations::pending_table, seat::Seats};
+use crate::{
+    admin,
+    form::{Done, FormPost, Refusal, act},
+    ui::{Tone, buttons, pager, person, section, table},
+    web::{Failure, Page},
+};
+
+pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
+    let (member, portal, text) = (&tenant.member, tenant.portal(), tenant.text());
+    let team = team::page(portal, member, tenant.visit.page_number()).await?;
+    let (invited, seats) = (invitations::list(portal, member).await?, Seats::of(&tenant).await?);
+    let actions = [
+        member.is_portal_admin().then(|| tenant.link("/team/add", "team-add")),
+        member.manages_people().then(|| tenant.link("/team/invite", "team-invite")),
+    ];
+    let content = |page: &Page| {
+        let rows = team.rows.iter().map(|teammate| row(&tenant, page, &seats, teammate));
+        view! {
+            {table(text, ["column-person", "field-role", "field-locations", "column-actions"], rows, "list-empty")}
+            {pager(text, &Fields::default(), &team)}
+            {(!invited.is_empty()).then(|| view! { <h2>{text.say("team-invitations")}</h2>{pending_table(&tenant, page, &seats, &invited)} })}
+        }
+    };
+    tenant.page(&text.say("nav-team"), actions.into_iter().flatten().collect(), content).await
+}
+
+fn row(
+    tenant: &Tenant,
+    page: &Page,
+    seats: &Seats<'_>,
+    Teammate { user, seat, is_main_contact }: &Teammate,
+) -> [AnyView; 4] {
+    let (member, text) = (&tenant.member, tenant.text());
+    let say = |id: &str| {
+        text.say_with(
+            id,
+            [
+                ("name", user.display_name().into()),
+                ("company", member.company().name.as_str().into()),
+            ],
+        )
+    };
+    let is_managed = member.manages_seat(seat);
+    let change = is_managed.then(|| view! { <a class="button small" href=tenant.url(&format!("/team/{}", user.id))>{text.say("team-change")}</a> }.into_any());
+    let part = if user.id == member.identity().user().id {
+        Some(tenant.form::<LeaveCompany>(page, "team-leave").asking(say("ask-leave")))
+    } else {
+        is_managed.then(|| {
+            tenant
+                .form::<RemoveMember>(page, "button-remove")
+                .hidden("id", &user.id)
+                .asking(say("ask-remove-member"))
+        })
+    };
+    let badges = [
+        is_main_contact.then(|| Tone::Plain.badge(text.say("section-contact"))),
+        (!user.is_able()).then(|| admin::users::status_badge(text, user)),
+    ];
+    [
+        person(user, member.is_portal_admin().then(|| admin::user::path(user.id))),
+        view! { <div class="buttons"><span class="nowrap">{text.name("role", seat.role)}</span>{badges}</div> }.into_any(),
+        seats.location_names(&seat.locations),
+        buttons(change.into_iter().chain(part)),
+    ]
+}
+
+pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
+    let Teammate { user, seat, .. } =
+        team::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
+    let (seats, text) = (Seats::of(&tenant).await?, tenant.text());
+    let content = |page: &Page| {
+        let form = seats.fields(
+            tenant.form::<ChangeMember>(page, "button-save").hidden("id", &user.id),
+            Some(&seat),
+            Fields::default(),
+        );
+        section(text.say("team-seat"), Some(user.email.to_string()), form.view())
+    };
+    tenant.page(&user.display_name(), Vec::new(), content).await
+}
+
+pub async fn add(tenant: Tenant) -> Result<Response, Failure> {
+    allow_if(tenant.member.is_portal_admin())?;
+    let (seats, text) = (Seats::of(&tenant).await?, tenant.text());
+    let values = Fields::default().with("email", tenant.visit.query().get("email"));
+    let content = |page: &Page| {
+        let form = tenant.form::<AddMember>(page, "team-add").text("email", "off", |input| input);
+        section(
+            text.say("team-seat"),
+            Some(text.say("team-add-lead")),
+            seats.fields(form, None, values).view(),
+        )
+    };
+    tenant.page(&text.say("team-add"), Vec::new(), content).await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/member/add", input = FormPost)]
+async fn add_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        team::add(tenant.portal(), &tenant.member, &fields).await?;
+        Ok(tenant.done("/team", "notice-member-added"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/member/change", input = FormPost)]
+async fn change_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        team::change(tenant.portal(), &tenant.member, tenant.id()?, &fields).await?;
+        Ok(tenant.done("/team", "notice-saved"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/member/remove", input = FormPost)]
+pub async fn remove_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        team::remove(tenant.portal(), &tenant.member, tenant.id()?).await?;
+        Ok(tenant.done("/team", "notice-member-removed"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/member/leave", input = FormPost)]
+async fn leave_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        team::leave(tenant.portal(), &tenant.member).await?;
+        Ok(Done::go_to(Panel::Company.home()).saying(tenant.visit.success("notice-left")))
+    })
+    .await
+}

@@ -1,0 +1,129 @@
+//! How a server-rendered page describes a form.
+
+use domain::Fields;
+use leptos::prelude::*;
+
+use super::{
+    Choice, Hidden, Input,
+    simple::{Control, SimpleForm, Spec},
+    wire::PAGE_FIELD,
+};
+use crate::web::Page;
+
+pub struct FormBuilder<'a> {
+    page: &'a Page,
+    action: &'static str,
+    button: String,
+    hidden: Vec<(String, String)>,
+    controls: Vec<Control>,
+    values: Fields,
+}
+
+impl<'a> FormBuilder<'a> {
+    pub fn new(page: &'a Page, action: &'static str, button: String) -> Self {
+        Self {
+            page,
+            action,
+            button,
+            hidden: Vec::new(),
+            controls: Vec::new(),
+            values: Fields::default(),
+        }
+    }
+
+    pub fn page(&self) -> &'a Page {
+        self.page
+    }
+
+    pub fn hidden(mut self, name: &str, value: &(impl ToString + ?Sized)) -> Self {
+        self.hidden.push((name.to_owned(), value.to_string()));
+        self
+    }
+
+    pub fn values(self, values: Fields) -> Self {
+        Self { values, ..self }
+    }
+
+    /// A field's label is the message `field-{name}`, which its errors use too.
+    pub fn text(
+        mut self,
+        name: &str,
+        autocomplete: &str,
+        adjust: impl FnOnce(Input) -> Input,
+    ) -> Self {
+        self.controls.push(Control::Text(adjust(self.input(name, autocomplete))));
+        self
+    }
+
+    pub fn select(mut self, name: &str, choices: Vec<Choice>, hint: Option<String>) -> Self {
+        self.controls.push(Control::Select(Input { hint, ..self.input(name, "off") }, choices));
+        self
+    }
+
+    pub fn checkbox(mut self, name: &str) -> Self {
+        self.controls.push(Control::Checkbox(self.input(name, "off")));
+        self
+    }
+
+    pub fn checkboxes(mut self, name: &str, choices: Vec<Choice>) -> Self {
+        self.controls.push(Control::Checkboxes(self.input(name, "off"), choices));
+        self
+    }
+
+    pub fn into_spec(self) -> Spec {
+        let Self { page, action, button, hidden, controls, values } = self;
+        Spec {
+            seed: page.seed_for(action, &hidden, values),
+            phrases: page.phrases(&[]),
+            hidden,
+            controls,
+            button,
+        }
+    }
+
+    pub fn view(self) -> AnyView {
+        let id_prefix = format!("{}-", self.action.rsplit('/').next().unwrap_or_default());
+        let mut spec = self.into_spec();
+        spec.seed.id_prefix = id_prefix;
+        view! { <SimpleForm spec /> }.into_any()
+    }
+
+    /// Only the button, as in a table's row. Its refusal shows at the top of the page.
+    pub fn button(self) -> AnyView {
+        self.bare("button small")
+    }
+
+    /// A button that asks first. The question is a popover, so it needs no JavaScript.
+    pub fn asking(self, question: String) -> AnyView {
+        let subject: Vec<&str> = self.hidden.iter().map(|(_, value)| value.as_str()).collect();
+        let id = format!("ask{}-{}", self.action.replace('/', "-"), subject.join("-"));
+        let (label, cancel, question_id) =
+            (self.button.clone(), self.page.text().say("button-cancel"), format!("{id}-question"));
+        view! {
+            <button type="button" class="button small caution" popovertarget=id.clone()>{label.clone()}</button>
+            <div id=id.clone() class="question" popover="auto" role="alertdialog" aria-label=label aria-describedby=question_id.clone()>
+                <p id=question_id.clone()>{question}</p>
+                <div class="buttons">
+                    <button type="button" class="button" popovertarget=id.clone() popovertargetaction="hide" autofocus>{cancel}</button>
+                    {self.bare("button destructive")}
+                </div>
+            </div>
+        }
+        .into_any()
+    }
+
+    fn bare(self, class: &'static str) -> AnyView {
+        view! {
+            <form method="post" action=self.action>
+                <Hidden name=PAGE_FIELD value=self.page.address() />
+                {self.hidden.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
+                <button type="submit" class=class>{self.button}</button>
+            </form>
+        }
+        .into_any()
+    }
+
+    fn input(&self, name: &str, autocomplete: &str) -> Input {
+        Input::new(name, self.page.text().name("field", name), autocomplete)
+    }
+}

@@ -1,0 +1,69 @@
+//! Events in words.
+
+use leptos::prelude::*;
+use service::{
+    directory::events::Entry,
+    entity::event::{Kind, Model, Outcome},
+    text::Catalogue,
+};
+
+use super::{Size, Tone, avatar, moment, table, two_lines};
+
+/// An event stores a role or a letter by its id, so that it can be read in any language.
+pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
+    let Some(detail) = event.detail.as_deref() else {
+        return event.method.map(|method| text.name("method", method));
+    };
+    Some(match event.kind {
+        Kind::InvitationSent
+        | Kind::InvitationAccepted
+        | Kind::MemberAdded
+        | Kind::MemberChanged => text.name("role", detail),
+        Kind::Mail | Kind::JobRetried | Kind::JobDiscarded => match detail.split_once(": ") {
+            Some((letter, reason)) => format!("{}: {reason}", text.name("mail-kind", letter)),
+            None => text.name("mail-kind", detail),
+        },
+        _ => detail.to_owned(),
+    })
+}
+
+pub fn what(text: &Catalogue, event: &Model) -> AnyView {
+    two_lines(text.name("event", event.kind), detail(text, event), None)
+}
+
+pub fn whom(event: &Model) -> AnyView {
+    event.email.as_ref().map(ToString::to_string).into_any()
+}
+
+pub fn actor(entry: &Entry) -> Option<AnyView> {
+    let actor = entry.actor.as_ref()?;
+    Some(view! { <div class="person">{avatar(actor, Size::Tiny)}<bdi>{actor.display_name()}</bdi></div> }.into_any())
+}
+
+fn outcome(text: &Catalogue, event: &Model) -> AnyView {
+    if event.outcome == Outcome::Succeeded { Tone::Good } else { Tone::Bad }
+        .badge(text.name("outcome", event.outcome))
+}
+
+/// For portal admins: it shows where each request came from.
+pub fn audit_table(text: &Catalogue, entries: &[Entry]) -> AnyView {
+    let rows = entries.iter().map(|entry| {
+        let event = &entry.event;
+        let origin: Vec<String> = [Some(text.name("channel", event.channel)), event.ip.clone()].into_iter().flatten().collect();
+        let by = view! { <div class="two-lines">{actor(entry)}<span class="muted nowrap" title=event.user_agent.clone()>{origin.join(" · ")}</span></div> };
+        [what(text, event), whom(event), outcome(text, event), by.into_any(), moment(text, event.at)]
+    });
+    table(
+        text,
+        ["column-event", "field-email", "column-result", "column-from", "column-time"],
+        rows,
+        "list-empty",
+    )
+}
+
+pub fn mail_table(text: &Catalogue, entries: &[Entry]) -> AnyView {
+    let rows = entries.iter().map(|Entry { event, .. }| {
+        [detail(text, event).into_any(), whom(event), outcome(text, event), moment(text, event.at)]
+    });
+    table(text, ["column-mail", "column-to", "column-result", "column-time"], rows, "list-empty")
+}

@@ -1,0 +1,41 @@
+//! The page behind a link that proves a new address, or that of an account someone else made.
+
+use axum::response::Response;
+use domain::Fields;
+use leptos::prelude::*;
+use service::{secrets::Token, users::email_proof};
+
+use crate::{
+    form::{Done, FormPost, Refusal, act},
+    ui::Card,
+    web::{Failure, Visit},
+};
+
+pub async fn page(visit: Visit) -> Result<Response, Failure> {
+    let (token, text) = (Token::presented(visit.query().get("token")), visit.text());
+    let proof = email_proof::inspect(visit.portal(), &token).await?;
+    let lead = if proof.is_change() { "address-lead-change" } else { "address-lead-welcome" };
+    let lead = text.say_with(
+        lead,
+        [("name", proof.user.display_name().into()), ("email", proof.email.as_str().into())],
+    );
+    let title = text.say("address-title");
+    Ok(visit.page().await?.public(&title.clone(), None, |page| {
+        let form =
+            page.form::<ConfirmAddress>("address-button").hidden("token", token.expose()).view();
+        view! { <Card title lead>{form}</Card> }
+    }))
+}
+
+#[server(prefix = "/forms", endpoint = "verification/address", input = FormPost)]
+async fn confirm_address(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let (token, own_login) =
+            (Token::presented(fields.get("token")), visit.browser().state().await?.login_id);
+        let user = email_proof::confirm(visit.portal(), visit.caller(), &token, own_login).await?;
+        let notice = visit.mailed("notice-address-confirmed", &user.email);
+        visit.browser().restart_login(Some(user.email)).await?;
+        Ok(Done::go_to(user.kind.panel().login_page()).saying(notice))
+    })
+    .await
+}

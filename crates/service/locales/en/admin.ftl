@@ -1,0 +1,217 @@
+## Dashboard
+
+dashboard-open = Open registrations
+dashboard-attention = Needs attention
+dashboard-period = Last { $days } days
+dashboard-logins = Sign-ins
+dashboard-mail = Mail delivery
+dashboard-succeeded = succeeded
+dashboard-delivered = delivered
+dashboard-failed = failed
+dashboard-registrations = Registrations by stage
+dashboard-sync = Shopify sync
+dashboard-standalone = The portal runs standalone, so no company is synced.
+dashboard-not-connected = Not connected
+
+attention-none = Nothing needs your attention.
+attention-approval =
+    { $count ->
+        [one] 1 registration awaits
+       *[other] { $count } registrations await
+    } approval
+attention-no-admin =
+    { $count ->
+        [one] 1 company has
+       *[other] { $count } companies have
+    } no active admin
+attention-failed-jobs =
+    { $count ->
+        [one] 1 job has
+       *[other] { $count } jobs have
+    } failed
+attention-delayed-jobs =
+    { $count ->
+        [one] 1 job is
+       *[other] { $count } jobs are
+    } being retried
+attention-locks =
+    { $count ->
+        [one] 1 address is
+       *[other] { $count } addresses are
+    } locked after wrong codes
+
+## Lists
+
+filter-any = Any
+filter-apply = Apply
+filter-export = Export CSV
+filter-not-archived = All but archived
+filter-not-deleted = All but deleted
+filter-open = Open
+
+sort-email = E-mail address
+sort-name = Name
+sort-newest = Newest first
+sort-oldest = Oldest first
+
+companies-new = New company
+companies-create = Create company
+
+approval-approve = Approve
+approval-approve-lead = Creates the company and tells the applicant.
+approval-reject = Reject
+approval-reject-lead = The applicant is sent your reason.
+
+## Users
+
+users-new = New user
+users-new-lead = They get a link to verify their address. Add a company user to companies on the next page.
+users-create = Create user
+users-edit = Edit user
+
+user-kind-admin = Admin
+user-kind-company = Company user
+user-status-active = Active
+user-status-deleted = Deleted
+user-status-disabled = Disabled
+user-status-unverified = Unverified
+
+user-sign-in = Can they sign in?
+user-logins = Open logins and tokens
+user-wrong-codes = Wrong codes since the last sign-in
+user-codes-sent = Codes asked for this hour
+user-attempts = Recent attempts
+user-mail = Recent mail
+user-no-companies = Not a member of any company.
+user-add-company = Add to a company
+user-choose-seat = Choose role and locations
+user-end = End access
+user-end-lead = Disabling and deleting can be undone. Erasing cannot.
+
+user-do-delete = Delete
+user-do-disable = Disable
+user-do-enable = Enable
+user-do-erase = Erase personal data
+user-do-resend-verification = Resend verification
+user-do-restore = Restore
+user-do-sign-out = Sign out everywhere
+user-do-unlock = Unlock
+
+user-done-delete = The user is deleted.
+user-done-disable = The user is disabled.
+user-done-enable = The user is enabled.
+user-done-erase = The personal data is erased.
+user-done-resend-verification = A new verification link is on its way.
+user-done-restore = The user is restored.
+user-done-sign-out = The user is signed out everywhere.
+user-done-unlock = Locks and send limits are cleared.
+
+obstacle-none = Nothing stands in the way of signing in.
+obstacle-deleted = The account is deleted, so it gets no codes.
+obstacle-disabled = The account is disabled, so it gets no codes.
+obstacle-erased = This person's data was erased.
+obstacle-locked = Code login is locked after wrong codes, until { $until }.
+obstacle-mail-delayed = Mail to them is waiting to be retried: { $reason }
+obstacle-mail-failed = The last e-mail to them could not be delivered. The reason is under Recent mail.
+obstacle-no-active-company = They can sign in, but belong to no active company.
+obstacle-send-limit = They have asked for too many codes, and get no more until { $until }.
+obstacle-unverified = The address is not verified, so signing in leads only to the verification prompt.
+obstacle-wrong-panel = Their last attempt was at the wrong sign-in page. Theirs is { $page }.
+
+## Import
+
+import-title = Import users
+import-upload = Choose a file
+import-lead = You see a preview first. An import only adds: it removes nobody and changes no role.
+import-file = CSV or xlsx file
+import-columns = Columns: email, first_name, last_name, company, and optionally role, location, mobile_number.
+import-option-create-companies = Create missing companies and locations
+import-option-verified = Mark addresses as verified and send no e-mail
+import-preview = Preview
+import-preview-lead = Nothing has been imported yet. This is what would change.
+import-first-rows = First rows
+import-unconfirmed = These companies registered themselves, and anyone can type a name. Their admins would see the people you import, so check each team first.
+import-confirm = Import
+import-running = Importing…
+import-progress = { $percent }% done
+import-done = The import is complete
+import-see-users = See the users
+import-again = Upload another file
+import-event = Rows: { $rows }, new users: { $users }
+import-refused =
+    Nothing was imported: { $count ->
+        [one] 1 problem needs
+       *[other] { $count } problems need
+    } mending{ $unlisted ->
+        [0] .
+       *[other] , of which { $unlisted } are not listed.
+    }
+
+import-figure-rows = Rows read
+import-figure-new-users = New users
+import-figure-updated-users = Users verified or completed
+import-figure-new-companies = New companies
+import-figure-new-locations = New locations
+import-figure-new-memberships = New memberships
+import-figure-new-assignments = New location assignments
+import-figure-roles-kept = Existing roles kept, unlike the file
+
+import-fault-too-large = The file is larger than the limit of { $bytes } bytes. Split it.
+import-fault-old-excel = This is an old or password-protected Excel file. Save it as xlsx or CSV.
+import-fault-damaged-workbook = The file is not a readable xlsx workbook. Save it again as xlsx or CSV.
+import-fault-damaged-text = The file's text is damaged or mixes encodings. Save it again as CSV UTF-8.
+import-fault-no-header = No header row was found. It must name the columns email, first_name, last_name and company.
+import-fault-missing-columns = The header row lacks: { $columns }.
+import-fault-doubled-column = The header row has the column { $column } twice.
+import-fault-extra-cells = The row has more cells than the header. Put quotes around a cell that contains the delimiter.
+import-fault-value = { $cause } Found “{ $value }”.
+import-fault-admin = { $email } is a portal admin, and cannot be a company user.
+import-fault-deleted = { $email } is a deleted user. Restore them or remove the row.
+import-fault-no-company = Company is required for the new user { $email }.
+import-fault-two-roles = An earlier row gives this person another role in the same company.
+import-fault-archived = { $company } is archived. Restore it or remove the row.
+import-fault-unknown-company = There is no company “{ $company }”. Correct the name, or have missing companies created (--create-companies).
+import-fault-unknown-location = { $company } has no location “{ $location }”. Correct the name, or have missing ones created (--create-companies).
+import-fault-unconfirmed = “{ $company }” registered itself, so check that it is the company meant, and confirm it (--confirm-company NAME).
+
+## Job queue
+
+lane-codes = Sign-in codes
+lane-imports = Imports
+lane-mail = Other mail
+job-state-failed = Failed
+job-state-waiting = Waiting
+job-none = The queue is empty.
+job-retry = Retry
+job-discard = Discard
+
+## Limits
+
+setting-lead = These come from anteroom.toml or the environment, and change with a restart.
+setting-on = On
+setting-off = Off
+setting-require-approval = Registrations need approval
+setting-hide-accounts = Registration hides which addresses are taken
+setting-per-ip-per-minute = Anonymous posts from an IP address a minute
+setting-field-checks-per-ip-per-minute = Field checks from an IP address a minute
+setting-registrations-per-ip-per-hour = Registrations from an IP address an hour
+setting-sends-per-address-per-minute = E-mails to an address a minute
+setting-sends-per-address-per-hour = E-mails to an address an hour
+setting-invitations-per-company-per-hour = Invitations from a company an hour
+setting-body-bytes = Largest request, in bytes
+setting-import-bytes = Largest import, in bytes
+setting-digits = Digits in a code
+setting-mail-seconds = A code lasts
+setting-resend-seconds = Wait before a resend
+setting-guesses = Wrong codes before a lock
+setting-first-lock-seconds = First lock
+setting-longest-lock-seconds = Longest lock
+setting-verification-seconds = A verification link lasts
+setting-invitation-seconds = An invitation lasts
+setting-idle-seconds = A login ends when idle for
+setting-admin-idle-seconds = An admin's login ends when idle for
+setting-total-seconds = A login lasts
+setting-remembered-seconds = A remembered login lasts
+setting-token-seconds = An API token lasts
+setting-limited-token-seconds = An unverified user's API token lasts
+setting-known-browser-seconds = A browser is recognised for

@@ -1,0 +1,148 @@
+//! Access is a type. Only this module makes an [`Identity`], an [`Admin`] or a [`Member`], and it
+//! reads the present state each time, so a change takes effect on the next request.
+//!
+//! A use case that writes starts with `begin`, which checks once more inside its transaction. Of
+//! two people who remove each other at the same moment, the second is therefore refused.
+
+mod member;
+
+use std::time::Duration;
+
+use domain::UserKind;
+use entity::{
+    LoginId, event,
+    login::{self, Kind},
+    user,
+};
+pub use member::{CompanyKey, Member, Seat};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, Select};
+
+use crate::{Caller, Error, Portal, Result, db::Tx, events::Event, secrets::Token};
+
+/// How stale a login's "last seen" may get. Most requests then write nothing.
+const SEEN_PRECISION: Duration = Duration::from_mins(1);
+
+/// A request under a live login of an active user, who may still be unverified.
+#[derive(Debug, Clone)]
+pub struct Identity {
+    caller: Caller,
+    login_id: LoginId,
+    is_limited: bool,
+    user: user::Model,
+}
+
+impl Identity {
+    pub async fn of_login(portal: &Portal, caller: Caller, id: LoginId) -> Result<Self> {
+        Self::check(portal, caller, login::Entity::find_by_id(id)).await
+    }
+
+    pub async fn of_token(portal: &Portal, caller: Caller, token: &Token) -> Result<Self> {
+        Self::check(
+            portal,
+            caller,
+            login::Entity::find().filter(login::Column::TokenHash.eq(token.hash())),
+        )
+        .await
+    }
+
+    async fn check(portal: &Portal, caller: Caller, query: Select<login::Entity>) -> Result<Self> {
+        let (identity, login) = Self::load(portal.reader(), caller, query).await?;
+        let (now, config) = (portal.now(), &portal.config().logins);
+        let idle_limit = match (login.kind, identity.user.kind) {
+            (Kind::Browser, UserKind::Admin) => config.admin_idle_seconds.get(),
+            (Kind::Browser, UserKind::Company) => config.idle_seconds.get(),
+            _ => Duration::MAX,
+        };
+        let idle = login.last_seen_at.until(now);
+        if now >= login.expires_at || idle >= idle_limit {
+            return Err(Error::Unauthenticated);
+        }
+        if idle >= SEEN_PRECISION.min(idle_limit / 10) {
+            login::Entity::update_many()
+                .col_expr(login::Column::LastSeenAt, now.into())
+                .filter(login::Column::Id.eq(login.id))
+                .exec(portal.writer())
+                .await?;
+        }
+        Ok(identity)
+    }
+
+    async fn load(
+        db: &impl ConnectionTrait,
+        caller: Caller,
+        query: Select<login::Entity>,
+    ) -> Result<(Self, login::Model)> {
+        match query.find_also_related(user::Entity).one(db).await? {
+            Some((login, Some(user))) if user.is_active() => {
+                let is_limited = login.kind == Kind::UnverifiedToken || user.verified_at.is_none();
+                Ok((Self { caller, login_id: login.id, is_limited, user }, login))
+            }
+            _ => Err(Error::Unauthenticated),
+        }
+    }
+
+    /// A transaction, and this verified user as they stand in it.
+    pub(crate) async fn begin<'a>(&self, portal: &'a Portal) -> Result<(Tx<'a>, Self)> {
+        let tx = Tx::begin(portal).await?;
+        let (identity, _) =
+            Self::load(&tx.db, self.caller.clone(), login::Entity::find_by_id(self.login_id))
+                .await?;
+        identity.require_verified()?;
+        Ok((tx, identity))
+    }
+
+    pub(crate) fn event(&self, kind: event::Kind) -> Event<'_> {
+        let mut event = Event::new(kind, &self.caller);
+        event.actor_id = Some(self.user.id);
+        event
+    }
+
+    pub(crate) fn caller(&self) -> &Caller {
+        &self.caller
+    }
+
+    pub fn login_id(&self) -> LoginId {
+        self.login_id
+    }
+
+    pub fn user(&self) -> &user::Model {
+        &self.user
+    }
+
+    pub fn require_verified(&self) -> Result<()> {
+        if self.is_limited { Err(Error::Unverified) } else { Ok(()) }
+    }
+
+    /// Passes for a verified user of the given kind.
+    pub fn require(&self, kind: UserKind) -> Result<()> {
+        self.require_verified()?;
+        allow_if(self.user.kind == kind)
+    }
+}
+
+/// One of the merchant's admins.
+#[derive(Debug, Clone)]
+pub struct Admin(Identity);
+
+impl Admin {
+    pub fn check(identity: Identity) -> Result<Self> {
+        identity.require(UserKind::Admin)?;
+        Ok(Self(identity))
+    }
+
+    pub fn identity(&self) -> &Identity {
+        &self.0
+    }
+
+    pub(crate) async fn begin<'a>(&self, portal: &'a Portal) -> Result<Tx<'a>> {
+        Ok(self.0.begin(portal).await?.0)
+    }
+
+    pub(crate) fn event(&self, kind: event::Kind) -> Event<'_> {
+        self.0.event(kind)
+    }
+}
+
+pub fn allow_if(is_allowed: bool) -> Result<()> {
+    if is_allowed { Ok(()) } else { Err(Error::Forbidden) }
+}

@@ -1,0 +1,218 @@
+//! Asking someone to join a company. Only a user signed in with the invited address can answer.
+
+use domain::{Email, Fields, Name, Problem, Reader, UserKind};
+use entity::{
+    InvitationId,
+    company::{self, Status},
+    event::Kind,
+    invitation::{Column, Entity, Locations, Model},
+    user,
+};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+
+use super::{locations, seats};
+use crate::{
+    Error, Portal, Result,
+    access::{Identity, Member, Seat, allow_if},
+    db::{Tx, insert},
+    limits::{self, Budget},
+    mail::{Letter, Recipient},
+    users,
+};
+
+#[derive(Debug, Clone)]
+pub struct Offer {
+    pub invitation: Model,
+    pub company: company::Model,
+}
+
+/// What an invitation's page has to say to its visitor.
+#[derive(Debug)]
+pub enum Standing {
+    Open(Box<Offer>),
+    /// It stays open for its own address.
+    ForAnotherAddress,
+    /// Answered, revoked or expired.
+    Closed,
+}
+
+/// The unanswered invitations that this member manages, expired ones too.
+pub async fn list(portal: &Portal, member: &Member) -> Result<Vec<Model>> {
+    let of_company =
+        Entity::find().filter(Column::CompanyId.eq(member.company().id)).order_by_desc(Column::Id);
+    let mut invitations = of_company.all(portal.reader()).await?;
+    invitations.retain(|invitation| member.manages_seat(&seat_of(invitation)));
+    Ok(invitations)
+}
+
+/// Reads `email`, `role` and locations. Inviting an address again replaces its offer.
+pub async fn invite(portal: &Portal, member: &Member, fields: &Fields) -> Result<Email> {
+    let (tx, member) = member.begin(portal).await?;
+    allow_if(member.manages_people())?;
+    let (company_id, mut reader) = (member.company().id, Reader::new(fields));
+    let email = reader.required("email", Email::parse);
+    let seat = seats::read(&tx, company_id, fields, &mut reader).await?;
+    let (email, seat) = reader.finish(email.zip(seat))?;
+    allow_if(member.manages_seat(&seat))?;
+    if let Some(user) = users::by_email(&tx.db, &email).await?
+        && seats::find(&tx.db, company_id, user.id).await?.is_some()
+    {
+        return Err(Error::field("email", Problem::AlreadyMember));
+    }
+    let earlier = Entity::find()
+        .filter(Column::CompanyId.eq(company_id))
+        .filter(Column::Email.eq(email.clone()));
+    let id = match earlier.one(&tx.db).await? {
+        Some(earlier) => allow_if(member.manages_seat(&seat_of(&earlier))).map(|()| earlier.id)?,
+        None => InvitationId::generate(),
+    };
+    let invitation = Model {
+        id,
+        company_id,
+        email,
+        role: seat.role,
+        locations: Locations(seat.locations),
+        expires_at: tx.now,
+    };
+    send(tx, &member, invitation).await
+}
+
+/// Mails it again and starts its lifetime anew.
+pub async fn resend(portal: &Portal, member: &Member, id: InvitationId) -> Result<Email> {
+    let (tx, member) = member.begin(portal).await?;
+    let invitation = managed(&tx, &member, id).await?;
+    send(tx, &member, invitation).await
+}
+
+pub async fn revoke(portal: &Portal, member: &Member, id: InvitationId) -> Result<()> {
+    let (tx, member) = member.begin(portal).await?;
+    let invitation = managed(&tx, &member, id).await?;
+    Entity::delete_by_id(id).exec(&tx.db).await?;
+    tx.succeed(member.event(Kind::InvitationRevoked).addressed_to(&invitation.email)).await
+}
+
+pub async fn received(portal: &Portal, identity: &Identity) -> Result<Vec<Offer>> {
+    identity.require(UserKind::Company)?;
+    open_for(portal, &identity.user().email).await
+}
+
+pub async fn inspect(portal: &Portal, identity: &Identity, id: InvitationId) -> Result<Standing> {
+    standing(portal.reader(), portal, identity, id).await
+}
+
+/// Reads `first_name` and `last_name`, for someone who has none yet.
+pub async fn accept(
+    portal: &Portal,
+    identity: &Identity,
+    id: InvitationId,
+    fields: &Fields,
+) -> Result<company::Model> {
+    let (tx, identity) = identity.begin(portal).await?;
+    let Offer { invitation, company } = take(&tx, &identity, id).await?;
+    let (user, mut reader) = (identity.user().clone(), Reader::new(fields));
+    let first_name = user.first_name.clone().or_else(|| reader.optional("first_name", Name::parse));
+    let last_name = user.last_name.clone().or_else(|| reader.optional("last_name", Name::parse));
+    let user = reader.finish(Some(user::Model { first_name, last_name, ..user }))?;
+    let user = users::save(&tx, user).await?;
+
+    // Someone who became a member by another way meanwhile keeps the seat they have.
+    if seats::find(&tx.db, company.id, user.id).await?.is_none() {
+        let (mut seat, remaining) =
+            (seat_of(&invitation), locations::all(&tx.db, company.id).await?);
+        seat.locations.retain(|&id| remaining.iter().any(|location| location.id == id));
+        seats::put(&tx, company.id, user.id, &seat, false).await?;
+    }
+    tx.succeed(
+        identity
+            .event(Kind::InvitationAccepted)
+            .within(company.id)
+            .about(&user)
+            .noting(&invitation.role),
+    )
+    .await?;
+    Ok(company)
+}
+
+pub async fn decline(portal: &Portal, identity: &Identity, id: InvitationId) -> Result<()> {
+    let (tx, identity) = identity.begin(portal).await?;
+    let offer = take(&tx, &identity, id).await?;
+    tx.succeed(
+        identity.event(Kind::InvitationDeclined).within(offer.company.id).about(identity.user()),
+    )
+    .await
+}
+
+pub(crate) async fn open_for(portal: &Portal, email: &Email) -> Result<Vec<Offer>> {
+    open(portal.reader(), portal, Column::Email.eq(email.clone())).await
+}
+
+async fn open(
+    db: &impl ConnectionTrait,
+    portal: &Portal,
+    which: sea_orm::sea_query::Expr,
+) -> Result<Vec<Offer>> {
+    let found = Entity::find()
+        .find_also_related(company::Entity)
+        .filter(which)
+        .filter(Column::ExpiresAt.gt(portal.now()))
+        .filter(company::Column::Status.eq(Status::Active))
+        .all(db)
+        .await?;
+    Ok(found
+        .into_iter()
+        .filter_map(|(invitation, company)| Some(Offer { invitation, company: company? }))
+        .collect())
+}
+
+async fn standing(
+    db: &impl ConnectionTrait,
+    portal: &Portal,
+    identity: &Identity,
+    id: InvitationId,
+) -> Result<Standing> {
+    let user = identity.user();
+    Ok(match open(db, portal, Column::Id.eq(id)).await?.pop() {
+        Some(offer) if offer.invitation.email == user.email && user.kind == UserKind::Company => {
+            Standing::Open(Box::new(offer))
+        }
+        Some(_) => Standing::ForAnotherAddress,
+        None => Standing::Closed,
+    })
+}
+
+async fn take(tx: &Tx<'_>, identity: &Identity, id: InvitationId) -> Result<Offer> {
+    match standing(&tx.db, tx.portal, identity, id).await? {
+        Standing::Open(offer) => {
+            Entity::delete_by_id(id).exec(&tx.db).await?;
+            Ok(*offer)
+        }
+        Standing::ForAnotherAddress => Err(Error::Forbidden),
+        Standing::Closed => Err(Error::DeadLink),
+    }
+}
+
+async fn send(mut tx: Tx<'_>, member: &Member, invitation: Model) -> Result<Email> {
+    let Model { id, company_id, role, .. } = invitation;
+    let (email, expires_at) =
+        (invitation.email.clone(), tx.now + tx.portal.config().links.invitation_seconds.get());
+    limits::claim_invitation(&tx, company_id).await?;
+    // A budget for each company, so that one cannot keep another from inviting this address.
+    Budget::new(tx.portal, &email, format!("invitation:{company_id}")).claim_send(&tx).await?;
+    Entity::delete_by_id(id).exec(&tx.db).await?;
+    insert(&tx.db, Model { expires_at, ..invitation }).await?;
+    let letter = Letter::Invitation { id, company: member.company().name.clone() };
+    tx.send(Some(Recipient::address(&email)), letter, expires_at).await?;
+    tx.succeed(member.event(Kind::InvitationSent).addressed_to(&email).noting(&role)).await?;
+    Ok(email)
+}
+
+async fn managed(tx: &Tx<'_>, member: &Member, id: InvitationId) -> Result<Model> {
+    let own = Entity::find_by_id(id).filter(Column::CompanyId.eq(member.company().id));
+    let invitation = own.one(&tx.db).await?.ok_or(Error::NotFound)?;
+    allow_if(member.manages_seat(&seat_of(&invitation)))?;
+    Ok(invitation)
+}
+
+fn seat_of(invitation: &Model) -> Seat {
+    Seat { role: invitation.role, locations: invitation.locations.0.clone() }
+}

@@ -1,0 +1,145 @@
+//! Any member sees a company's locations. Its admins add and remove them; a location's own admins
+//! may edit it; only a portal admin sets payment terms.
+
+use domain::{Fields, Name, Problem, Reader, postal_address::Address};
+use entity::{
+    CompanyId, LocationId,
+    event::{Kind, Outcome},
+    location::{Column, Entity, Model},
+};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+};
+
+use super::record;
+use crate::{
+    Error, Portal, Result, Rule,
+    access::{Member, allow_if},
+    db::{insert, update},
+    payment_terms,
+};
+
+pub(super) struct Details {
+    name: Name,
+    addresses: (Address, Address),
+    payment_terms_id: Option<String>,
+}
+
+impl Details {
+    pub fn read(portal: &Portal, reader: &mut Reader<'_>, with_terms: bool) -> Option<Self> {
+        let name = reader.required("location_name", Name::parse);
+        let addresses = Address::read_pair(reader);
+        let offered = |id: &str| {
+            payment_terms::name(portal.catalogue(), id)
+                .map(|_| id.to_owned())
+                .ok_or(Problem::UnknownChoice)
+        };
+        let payment_terms_id =
+            with_terms.then(|| reader.required("payment_terms_id", offered)).flatten();
+        Some(Self { name: name?, addresses: addresses?, payment_terms_id })
+    }
+
+    fn parse(portal: &Portal, member: &Member, fields: &Fields) -> Result<Self> {
+        let mut reader = Reader::new(fields);
+        let details = Self::read(portal, &mut reader, member.is_portal_admin());
+        Ok(reader.finish(details)?)
+    }
+
+    pub fn applied_to(self, location: Model) -> Model {
+        Model {
+            name: self.name,
+            shipping_address: Some(self.addresses.0),
+            billing_address: Some(self.addresses.1),
+            payment_terms_id: self.payment_terms_id.or(location.payment_terms_id),
+            ..location
+        }
+    }
+}
+
+/// Oldest first.
+pub async fn list(portal: &Portal, member: &Member) -> Result<Vec<Model>> {
+    all(portal.reader(), member.company().id).await
+}
+
+pub async fn list_after(
+    portal: &Portal,
+    member: &Member,
+    cursor: Option<LocationId>,
+    limit: u64,
+) -> Result<Vec<Model>> {
+    let rest = of_company(member.company().id)
+        .apply_if(cursor, |query, id| query.filter(Column::Id.gt(id)));
+    Ok(rest.limit(limit).all(portal.reader()).await?)
+}
+
+pub async fn to_edit(portal: &Portal, member: &Member, id: LocationId) -> Result<Model> {
+    managed(portal.reader(), member, id).await
+}
+
+/// Reads `location_name` and both addresses. The payment terms are the first location's, unless a
+/// portal admin gives `payment_terms_id`.
+pub async fn add(portal: &Portal, member: &Member, fields: &Fields) -> Result<Model> {
+    let (tx, member) = member.begin(portal).await?;
+    allow_if(member.runs_company())?;
+    let details = Details::parse(portal, &member, fields)?;
+    let existing = all(&tx.db, member.company().id).await?;
+    let payment_terms_id = existing.first().and_then(|first| first.payment_terms_id.clone());
+    let location = details
+        .applied_to(Model { payment_terms_id, ..record::blank_location(member.company(), tx.now) });
+    // The same name at the same address is a double submit.
+    if let Some(twin) = existing
+        .into_iter()
+        .find(|it| it.name == location.name && it.shipping_address == location.shipping_address)
+    {
+        return Ok(twin);
+    }
+    insert(&tx.db, location.clone()).await?;
+    tx.succeed(member.event(Kind::LocationAdded).noting(&location.name)).await?;
+    Ok(location)
+}
+
+pub async fn edit(portal: &Portal, member: &Member, id: LocationId, fields: &Fields) -> Result<()> {
+    let (tx, member) = member.begin(portal).await?;
+    let before = managed(&tx.db, &member, id).await?;
+    let after = Details::parse(portal, &member, fields)?.applied_to(before.clone());
+    if let Some(terms) = after
+        .payment_terms_id
+        .as_ref()
+        .filter(|_| after.payment_terms_id != before.payment_terms_id)
+    {
+        let event = member.event(Kind::TermsChanged).noting(&format!("{}: {terms}", after.name));
+        tx.record(event, Outcome::Succeeded).await?;
+    }
+    let event = member.event(Kind::LocationChanged).noting(&after.name);
+    update(&tx.db, after).await?;
+    tx.succeed(event).await
+}
+
+pub async fn remove(portal: &Portal, member: &Member, id: LocationId) -> Result<()> {
+    let (tx, member) = member.begin(portal).await?;
+    let location = managed(&tx.db, &member, id).await?;
+    allow_if(member.runs_company())?;
+    if all(&tx.db, location.company_id).await?.len() == 1 {
+        return Err(Error::Conflict(Rule::LastLocation));
+    }
+    Entity::delete_by_id(id).exec(&tx.db).await?;
+    tx.succeed(member.event(Kind::LocationRemoved).noting(&location.name)).await
+}
+
+pub(crate) async fn all(db: &impl ConnectionTrait, company: CompanyId) -> Result<Vec<Model>> {
+    Ok(of_company(company).all(db).await?)
+}
+
+fn of_company(company: CompanyId) -> sea_orm::Select<Entity> {
+    Entity::find().filter(Column::CompanyId.eq(company)).order_by_asc(Column::Id)
+}
+
+async fn managed(db: &impl ConnectionTrait, member: &Member, id: LocationId) -> Result<Model> {
+    let location = of_company(member.company().id)
+        .filter(Column::Id.eq(id))
+        .one(db)
+        .await?
+        .ok_or(Error::NotFound)?;
+    allow_if(member.manages_location(id))?;
+    Ok(location)
+}

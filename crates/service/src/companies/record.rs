@@ -1,0 +1,68 @@
+//! Making a company's row: a free name and a free slug.
+
+use domain::{Name, Problem, Timestamp, slug};
+use entity::{
+    CompanyId, LocationId,
+    company::{Column, Entity, Model, Origin, Status},
+    location,
+};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect, SelectExt};
+
+use crate::{
+    Error, Result,
+    db::{Tx, insert},
+};
+
+pub(crate) async fn name_is_taken(db: &impl ConnectionTrait, name: &Name) -> Result<bool> {
+    Ok(Entity::find().filter(Column::NameKey.eq(name.comparison_key())).exists(db).await?)
+}
+
+pub(crate) async fn add(tx: &Tx<'_>, name: Name, origin: Origin) -> Result<Model> {
+    if name_is_taken(&tx.db, &name).await? {
+        return Err(Error::field("company_name", Problem::CompanyNameTaken));
+    }
+    let slug = free_slug(tx, &name).await?;
+    let company = draft(name, slug, origin, tx.now);
+    insert(&tx.db, company.clone()).await?;
+    Ok(company)
+}
+
+pub(crate) fn draft(name: Name, slug: String, origin: Origin, now: Timestamp) -> Model {
+    Model {
+        id: CompanyId::generate(),
+        name_key: name.comparison_key(),
+        search_key: domain::search_key(name.as_str()),
+        name,
+        slug,
+        status: Status::Active,
+        origin,
+        created_at: now,
+    }
+}
+
+/// A location that has only the company's name.
+pub(crate) fn blank_location(company: &Model, now: Timestamp) -> location::Model {
+    location::Model {
+        id: LocationId::generate(),
+        company_id: company.id,
+        name: company.name.clone(),
+        shipping_address: None,
+        billing_address: None,
+        payment_terms_id: None,
+        created_at: now,
+    }
+}
+
+async fn free_slug(tx: &Tx<'_>, name: &Name) -> Result<String> {
+    const AT_ONCE: usize = 32;
+    let mut candidates = slug::candidates(name);
+    loop {
+        let batch: Vec<String> = candidates.by_ref().take(AT_ONCE).collect();
+        let taken =
+            Entity::find().select_only().column(Column::Slug).filter(Column::Slug.is_in(&batch));
+        let taken: Vec<String> = taken.into_tuple().all(&tx.db).await?;
+        if let Some(free) = batch.into_iter().find(|slug| !taken.contains(slug)) {
+            return Ok(free);
+        }
+    }
+}

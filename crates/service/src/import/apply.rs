@@ -1,0 +1,140 @@
+//! Writing a plan, in batches.
+
+use entity::{
+    UserId,
+    event::{Kind, Outcome},
+};
+use sea_orm::{ActiveModelTrait, EntityTrait, IntoActiveModel};
+
+use super::{Progress, plan::Plan};
+use crate::{
+    Caller, Result,
+    db::{BATCH, Tx, insert_all, update},
+    events::Event,
+    mail::{Letter, Outgoing, Recipient},
+    users::email_proof,
+};
+
+pub(super) async fn apply(
+    tx: &mut Tx<'_>,
+    (caller, actor_id): (&Caller, Option<UserId>),
+    plan: Plan,
+    progress: Progress<'_>,
+) -> Result<()> {
+    let Plan {
+        report,
+        users,
+        updated_users,
+        to_welcome,
+        companies,
+        locations,
+        memberships,
+        assignments,
+    } = plan;
+    let total = [
+        users.len(),
+        updated_users.len(),
+        to_welcome.len(),
+        companies.len() * 2,
+        locations.len(),
+        memberships.len() * 2,
+        assignments.len(),
+    ];
+    let mut writer = Writer { done: 0, total: total.into_iter().sum(), progress };
+    if writer.total == 0 {
+        return Ok(());
+    }
+    let (now, event) = (tx.now, |kind| {
+        let mut event = Event::new(kind, caller);
+        event.actor_id = actor_id;
+        event
+    });
+
+    writer.insert(tx, &users, |user| user.clone().into_active_model()).await?;
+    for user in updated_users {
+        update(&tx.db, user).await?;
+        writer.advance(1);
+    }
+    writer.insert(tx, &companies, |company| company.clone().into_active_model()).await?;
+    writer.insert(tx, &locations, |location| location.clone().into_active_model()).await?;
+    writer
+        .insert(tx, &memberships, |(membership, _)| membership.clone().into_active_model())
+        .await?;
+    writer.insert(tx, &assignments, |assignment| assignment.clone().into_active_model()).await?;
+
+    writer
+        .insert(tx, &companies, |it| {
+            event(Kind::CompanyCreated)
+                .within(it.id)
+                .noting(&it.name)
+                .into_row(now, Outcome::Succeeded)
+        })
+        .await?;
+    writer
+        .insert(tx, &memberships, |(membership, email)| {
+            let mut added = event(Kind::MemberAdded)
+                .within(membership.company_id)
+                .addressed_to(email)
+                .noting(&membership.role);
+            added.user_id = Some(membership.user_id);
+            added.into_row(now, Outcome::Succeeded)
+        })
+        .await?;
+    tx.count(now, Kind::CompanyCreated, Outcome::Succeeded, companies.len()).await?;
+    tx.count(now, Kind::MemberAdded, Outcome::Succeeded, memberships.len()).await?;
+
+    let expires_at = email_proof::expiry(tx);
+    for batch in to_welcome.chunks(BATCH) {
+        let (proofs, mails): (Vec<_>, Vec<_>) = (batch.iter())
+            .map(|(id, email)| {
+                let (proof, token) = email_proof::draft(tx, *id, email);
+                let mail = Outgoing::job(
+                    Some(Recipient::user(*id, email)),
+                    Letter::Welcome { token },
+                    now,
+                    expires_at,
+                );
+                (proof.into_active_model(), mail)
+            })
+            .unzip();
+        insert_all(&tx.db, proofs).await?;
+        tx.enqueue(mails, expires_at).await?;
+        writer.advance(batch.len());
+    }
+    let summary = tx.portal.catalogue().say_with(
+        "import-event",
+        [("rows", report.rows.into()), ("users", report.new_users.into())],
+    );
+    tx.record(event(Kind::Import).noting(&summary), Outcome::Succeeded).await
+}
+
+struct Writer<'a> {
+    done: usize,
+    total: usize,
+    progress: Progress<'a>,
+}
+
+impl Writer<'_> {
+    async fn insert<T: Sync, A>(
+        &mut self,
+        tx: &Tx<'_>,
+        items: &[T],
+        row: impl Fn(&T) -> A,
+    ) -> Result<()>
+    where
+        A: ActiveModelTrait + Send,
+        <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
+    {
+        for batch in items.chunks(BATCH) {
+            let rows: Vec<A> = batch.iter().map(&row).collect();
+            insert_all(&tx.db, rows).await?;
+            self.advance(batch.len());
+        }
+        Ok(())
+    }
+
+    fn advance(&mut self, records: usize) {
+        self.done += records;
+        (self.progress)(self.done, self.total);
+    }
+}

@@ -1,0 +1,134 @@
+//! The columns of an import, under the names that people give them.
+
+use strum::{EnumIter, IntoEnumIterator, IntoStaticStr};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumIter, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub(super) enum Column {
+    Email,
+    FirstName,
+    LastName,
+    Company,
+    Role,
+    Location,
+    MobileNumber,
+}
+
+impl Column {
+    pub fn is_required(self) -> bool {
+        matches!(self, Self::Email | Self::FirstName | Self::LastName | Self::Company)
+    }
+
+    /// As [`squeeze`] leaves them, the surest first.
+    fn spellings(self) -> &'static [&'static str] {
+        match self {
+            Self::Email => &[
+                "email",
+                "emailaddress",
+                "workemail",
+                "contactemail",
+                "customeremail",
+                "useremail",
+                "mail",
+                "emailadresse",
+                "courriel",
+            ],
+            Self::FirstName => &[
+                "firstname",
+                "givenname",
+                "forename",
+                "contactfirstname",
+                "first",
+                "fname",
+                "vorname",
+                "prenom",
+            ],
+            Self::LastName => &[
+                "lastname",
+                "surname",
+                "familyname",
+                "contactlastname",
+                "last",
+                "lname",
+                "nachname",
+            ],
+            Self::Company => &[
+                "company",
+                "companyname",
+                "organisation",
+                "organization",
+                "organisationname",
+                "organizationname",
+                "business",
+                "businessname",
+                "accountname",
+                "firm",
+                "firma",
+                "entreprise",
+            ],
+            Self::Role => &["role", "userrole", "companyrole", "rolle"],
+            Self::Location => {
+                &["location", "locationname", "companylocation", "site", "branch", "standort"]
+            }
+            Self::MobileNumber => &[
+                "mobilenumber",
+                "mobile",
+                "mobilephone",
+                "mobileno",
+                "cell",
+                "cellphone",
+                "phone",
+                "phonenumber",
+                "telephone",
+                "tel",
+            ],
+        }
+    }
+}
+
+/// Letters and digits only, without case or accents.
+pub(super) fn squeeze(text: &str) -> String {
+    domain::search_key(text).chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+/// Where each column stands in a file.
+#[derive(Debug)]
+pub(super) struct Layout {
+    positions: Vec<(Column, usize)>,
+    pub header: Vec<String>,
+}
+
+impl Layout {
+    pub fn of(header: &[String]) -> Self {
+        let names: Vec<String> = header.iter().map(|cell| squeeze(cell)).collect();
+        let find = |column: Column| {
+            column
+                .spellings()
+                .iter()
+                .find_map(|spelling| names.iter().position(|name| name == spelling))
+        };
+        Self {
+            positions: Column::iter().filter_map(|column| Some((column, find(column)?))).collect(),
+            header: header.to_vec(),
+        }
+    }
+
+    pub fn recognised(&self) -> usize {
+        self.positions.len()
+    }
+
+    pub fn position(&self, column: Column) -> Option<usize> {
+        self.positions.iter().find(|(found, _)| *found == column).map(|&(_, position)| position)
+    }
+
+    /// A column whose header stands twice: either could be the one that was meant.
+    pub fn doubled(&self) -> Option<Column> {
+        let count = |at: usize| {
+            self.header
+                .iter()
+                .filter(|cell| Some(squeeze(cell)) == self.header.get(at).map(|name| squeeze(name)))
+                .count()
+        };
+        self.positions.iter().find(|&&(_, at)| count(at) > 1).map(|&(column, _)| column)
+    }
+}

@@ -1,0 +1,88 @@
+//! Company users in the columns that an import reads.
+
+use std::{collections::HashMap, io::Write};
+
+use domain::UserKind;
+use entity::{LocationId, UserId, location, location_assignment as assignment, user};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use strum::IntoEnumIterator;
+
+use super::columns::Column;
+use crate::{Portal, Result, companies, db::BATCH, spreadsheet};
+
+/// One row for each user, company and location, by address. For the operator, who needs no login.
+pub async fn export(portal: &Portal, out: &mut impl Write) -> Result<()> {
+    let header = Column::iter().map(|column| <&str>::from(column).to_owned());
+    out.write_all(&spreadsheet::write([header])?).map_err(anyhow::Error::from)?;
+
+    let locations = location::Entity::find().all(portal.reader()).await?;
+    let locations: HashMap<LocationId, String> =
+        locations.into_iter().map(|it| (it.id, it.name.to_string())).collect();
+    let mut after = None;
+    loop {
+        let users = user::Entity::find()
+            .filter(user::Column::Kind.eq(UserKind::Company))
+            .filter(user::Column::DeletedAt.is_null())
+            .apply_if(after, |users, email| users.filter(user::Column::Email.gt(email)))
+            .order_by_asc(user::Column::Email)
+            .limit(BATCH as u64)
+            .all(portal.reader())
+            .await?;
+        let Some(last) = users.last() else { return Ok(()) };
+        after = Some(last.email.clone());
+        out.write_all(&spreadsheet::write(rows(portal, &users, &locations).await?)?)
+            .map_err(anyhow::Error::from)?;
+    }
+}
+
+async fn rows(
+    portal: &Portal,
+    users: &[user::Model],
+    locations: &HashMap<LocationId, String>,
+) -> Result<Vec<[String; 7]>> {
+    let ids: Vec<UserId> = users.iter().map(|user| user.id).collect();
+    let memberships = companies::memberships(portal, &ids).await?;
+    let assignments = assignment::Entity::find()
+        .filter(assignment::Column::UserId.is_in(ids))
+        .order_by_asc(assignment::Column::LocationId)
+        .all(portal.reader())
+        .await?;
+
+    let mut rows = Vec::new();
+    for user in users {
+        let text =
+            |value: Option<&domain::Name>| value.map(ToString::to_string).unwrap_or_default();
+        let row = |company: &str, role: &str, location: &str| {
+            let (first, last) = (text(user.first_name.as_ref()), text(user.last_name.as_ref()));
+            [
+                user.email.as_str(),
+                &first,
+                &last,
+                company,
+                role,
+                location,
+                user.mobile_number.as_deref().unwrap_or_default(),
+            ]
+            .map(str::to_owned)
+        };
+        let before = rows.len();
+        for (held, company) in memberships.iter().filter(|(held, _)| held.user_id == user.id) {
+            let own = assignments
+                .iter()
+                .filter(|it| it.user_id == user.id && it.company_id == company.id);
+            let mut places: Vec<&str> =
+                own.filter_map(|it| locations.get(&it.location_id)).map(String::as_str).collect();
+            places.resize(places.len().max(1), "");
+            rows.extend(
+                places
+                    .into_iter()
+                    .map(|place| row(company.name.as_str(), &held.role.to_string(), place)),
+            );
+        }
+        // Unverified and in no company is only someone's word in a registration.
+        if rows.len() == before && user.verified_at.is_some() {
+            rows.push(row("", "", ""));
+        }
+    }
+    Ok(rows)
+}

@@ -1,0 +1,251 @@
+//! What the rows would add to the portal, worked out without touching it.
+
+use std::collections::{HashMap, HashSet};
+
+use domain::{Email, Name, Role, Timestamp, UserKind, slug};
+use entity::{
+    CompanyId, LocationId, UserId,
+    company::{self, Origin, Status},
+    location, location_assignment, membership, user,
+};
+
+use super::{Options, Report, Unconfirmed, known::Known, rows::Row};
+use crate::{Portal, companies::record, text::Catalogue, users};
+
+const SAMPLE_ROWS: usize = 10;
+
+#[derive(Default)]
+pub(super) struct Plan {
+    pub report: Report,
+    pub users: Vec<user::Model>,
+    pub updated_users: Vec<user::Model>,
+    /// Users who are to get a link to verify their address.
+    pub to_welcome: Vec<(UserId, Email)>,
+    pub companies: Vec<company::Model>,
+    pub locations: Vec<location::Model>,
+    pub memberships: Vec<(membership::Model, Email)>,
+    pub assignments: Vec<location_assignment::Model>,
+}
+
+impl Plan {
+    pub fn make(
+        portal: &Portal,
+        known: Known,
+        rows: Vec<Row>,
+        options: &Options,
+        report: Report,
+    ) -> Self {
+        let names = options.confirmed_companies.iter().filter_map(|name| Name::parse(name).ok());
+        let mut planner = Planner {
+            text: portal.catalogue(),
+            now: portal.now(),
+            options,
+            vouched_for: names.map(|name| name.comparison_key()).collect(),
+            known,
+            seen_users: HashSet::new(),
+            stated_roles: HashMap::new(),
+            plan: Self { report, ..Self::default() },
+        };
+        for row in rows {
+            if let Err(cause) = planner.add(&row) {
+                planner.plan.report.add_fault(Some(row.line), cause);
+            }
+        }
+        planner.plan.summed_up()
+    }
+
+    fn summed_up(mut self) -> Self {
+        self.report.trim_faults();
+        self.report = Report {
+            new_users: self.users.len(),
+            updated_users: self.updated_users.len(),
+            new_companies: self.companies.len(),
+            new_locations: self.locations.len(),
+            new_memberships: self.memberships.len(),
+            new_assignments: self.assignments.len(),
+            ..self.report
+        };
+        self
+    }
+}
+
+/// `known` grows with the plan, so a later row sees what an earlier one adds.
+struct Planner<'a> {
+    text: &'a Catalogue,
+    now: Timestamp,
+    options: &'a Options,
+    vouched_for: HashSet<String>,
+    known: Known,
+    seen_users: HashSet<UserId>,
+    stated_roles: HashMap<(CompanyId, UserId), Role>,
+    plan: Plan,
+}
+
+impl Planner<'_> {
+    fn add(&mut self, row: &Row) -> Result<(), String> {
+        let user = self.user(row)?;
+        let Some(name) = &row.company else { return Ok(()) };
+        let (company, is_new_company) = self.company(name)?;
+        let key = (company.id, user);
+        let held = self.known.roles.get(&key).copied();
+        let role = held.or(row.role).unwrap_or(if is_new_company {
+            Role::CompanyAdmin
+        } else {
+            Role::Buyer
+        });
+        if let Some(stated) = row.role {
+            match self.stated_roles.insert(key, stated) {
+                Some(earlier) if earlier != stated => {
+                    return Err(self.text.say("import-fault-two-roles"));
+                }
+                None if stated != role => self.plan.report.roles_kept += 1,
+                _ => {}
+            }
+        }
+        if held.is_none() {
+            self.require_confirmation(row, &company);
+            self.known.roles.insert(key, role);
+            let is_main_contact = is_new_company && role == Role::CompanyAdmin;
+            let membership = membership::Model {
+                company_id: company.id,
+                user_id: user,
+                role,
+                is_main_contact,
+                created_at: self.now,
+            };
+            self.plan.memberships.push((membership, row.email.clone()));
+        }
+        if held.is_none() || row.location.is_some() {
+            let location_id = self.location(&company, row.location.as_ref())?;
+            if self.known.assignments.insert((location_id, user)) {
+                self.plan.assignments.push(location_assignment::Model {
+                    location_id,
+                    user_id: user,
+                    company_id: company.id,
+                });
+            }
+        }
+        if self.plan.report.sample.len() < SAMPLE_ROWS {
+            let name: Vec<&str> =
+                [&row.first_name, &row.last_name].into_iter().flatten().map(Name::as_str).collect();
+            self.plan.report.sample.push([
+                row.email.to_string(),
+                name.join(" "),
+                company.name.to_string(),
+                self.text.name("role", role),
+            ]);
+        }
+        Ok(())
+    }
+
+    /// The first row for an address gives its details; an existing user's are only filled in.
+    fn user(&mut self, row: &Row) -> Result<UserId, String> {
+        let existing = self.known.users.get(row.email.as_str()).cloned();
+        let fault = |id: &str| Err(self.text.say_with(id, [("email", row.email.as_str().into())]));
+        match &existing {
+            Some(user) if user.kind == UserKind::Admin => return fault("import-fault-admin"),
+            Some(user) if user.deleted_at.is_some() => return fault("import-fault-deleted"),
+            Some(user) if self.seen_users.contains(&user.id) => return Ok(user.id),
+            None if row.company.is_none() => return fault("import-fault-no-company"),
+            _ => {}
+        }
+        let draft = users::draft(UserKind::Company, row.email.clone(), self.now);
+        let is_placeholder = |user: &user::Model| {
+            users::could_be_placeholder(user) && !self.known.members.contains(&user.id)
+        };
+        let (base, is_newcomer) = match existing.clone() {
+            Some(user) if is_placeholder(&user) && row.company.is_some() => {
+                (user::Model { id: user.id, ..draft }, true)
+            }
+            Some(user) => (user, false),
+            None => (draft, true),
+        };
+        let user = user::Model {
+            first_name: base.first_name.clone().or_else(|| row.first_name.clone()),
+            last_name: base.last_name.clone().or_else(|| row.last_name.clone()),
+            mobile_number: base
+                .mobile_number
+                .clone()
+                .or_else(|| row.mobile_number.as_ref().map(|phone| phone.as_str().to_owned())),
+            verified_at: base.verified_at.or(self.options.verified.then_some(self.now)),
+            ..base
+        }
+        .rekeyed();
+
+        match existing {
+            None => self.plan.users.push(user.clone()),
+            Some(before) if before != user => self.plan.updated_users.push(user.clone()),
+            Some(_) => {}
+        }
+        if is_newcomer && user.verified_at.is_none() {
+            self.plan.to_welcome.push((user.id, user.email.clone()));
+        }
+        let id = user.id;
+        self.seen_users.insert(id);
+        self.known.users.insert(user.email.to_string(), user);
+        Ok(id)
+    }
+
+    /// The company, and whether this is the row that creates it.
+    fn company(&mut self, name: &Name) -> Result<(company::Model, bool), String> {
+        let fault = |id: &str| Err(self.text.say_with(id, [("company", name.as_str().into())]));
+        match self.known.companies.get(&name.comparison_key()) {
+            Some(company) if company.status == Status::Archived => {
+                return fault("import-fault-archived");
+            }
+            Some(company) => return Ok((company.clone(), false)),
+            None if !self.options.create_companies => return fault("import-fault-unknown-company"),
+            None => {}
+        }
+        let slug = slug::candidates(name)
+            .find(|slug| !self.known.slugs.contains(slug))
+            .unwrap_or_default();
+        let company = record::draft(name.clone(), slug.clone(), Origin::Import, self.now);
+        self.known.slugs.insert(slug);
+        self.known.companies.insert(company.name_key.clone(), company.clone());
+        self.plan.companies.push(company.clone());
+        Ok((company, true))
+    }
+
+    /// The named location, or without a name the company's first.
+    fn location(
+        &mut self,
+        company: &company::Model,
+        name: Option<&Name>,
+    ) -> Result<LocationId, String> {
+        let (locations, wanted) =
+            (self.known.locations.entry(company.id).or_default(), name.map(Name::comparison_key));
+        if let Some(found) = locations.iter().find(|location| {
+            wanted.as_ref().is_none_or(|key| *key == location.name.comparison_key())
+        }) {
+            return Ok(found.id);
+        }
+        let name = name.unwrap_or(&company.name).clone();
+        if !self.options.create_companies {
+            return Err(self.text.say_with(
+                "import-fault-unknown-location",
+                [("company", company.name.as_str().into()), ("location", name.as_str().into())],
+            ));
+        }
+        let payment_terms_id = locations.first().and_then(|first| first.payment_terms_id.clone());
+        let location =
+            location::Model { name, payment_terms_id, ..record::blank_location(company, self.now) };
+        locations.push(location.clone());
+        let id = location.id;
+        self.plan.locations.push(location);
+        Ok(id)
+    }
+
+    fn require_confirmation(&mut self, row: &Row, company: &company::Model) {
+        // Marking it as vouched for here only keeps it from being listed twice.
+        if company.origin == Origin::Registration
+            && self.vouched_for.insert(company.name_key.clone())
+        {
+            self.plan.report.unconfirmed.push(Unconfirmed {
+                line: row.line,
+                name: company.name.to_string(),
+                slug: company.slug.clone(),
+            });
+        }
+    }
+}

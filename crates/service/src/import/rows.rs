@@ -1,0 +1,162 @@
+//! Each line of a sheet, checked by itself.
+
+use domain::{Email, Fields, Name, Problem, Reader, Role, phone::Phone};
+use strum::IntoEnumIterator;
+
+use super::{
+    Report,
+    columns::{Column, Layout, squeeze},
+    sheet::{self, Line},
+};
+use crate::{Portal, Result, config::PhoneRegion, error::describe, spreadsheet::unguard};
+
+#[derive(Debug)]
+pub(super) struct Row {
+    pub line: u64,
+    pub email: Email,
+    pub first_name: Option<Name>,
+    pub last_name: Option<Name>,
+    pub company: Option<Name>,
+    pub role: Option<Role>,
+    pub location: Option<Name>,
+    pub mobile_number: Option<Phone>,
+}
+
+/// The good rows, and a report of the bad ones.
+pub(super) async fn read(portal: &Portal, file: Vec<u8>) -> Result<(Vec<Row>, Report)> {
+    let portal = portal.clone();
+    let reading = tokio::task::spawn_blocking(move || {
+        let mut report = Report::default();
+        (read_into(&portal, &file, &mut report), report)
+    });
+    Ok(reading.await.map_err(anyhow::Error::from)?)
+}
+
+fn read_into(portal: &Portal, file: &[u8], report: &mut Report) -> Vec<Row> {
+    let sheet = match open(portal, file) {
+        Ok(sheet) => sheet,
+        Err(cause) => {
+            report.add_fault(None, cause);
+            return Vec::new();
+        }
+    };
+    let (layout, mut rows) = (&sheet.layout, Vec::new());
+    let is_blank = |line: &Line| line.cells.iter().all(|cell| cell.trim().is_empty());
+    // Files that were pasted together repeat their header.
+    for line in sheet.lines.iter().filter(|line| !is_blank(line) && line.cells != layout.header) {
+        report.rows += 1;
+        match parse(portal, layout, line) {
+            Ok(row) => rows.push(row),
+            Err(cause) => report.add_fault(Some(line.number), cause),
+        }
+    }
+    rows
+}
+
+fn open(portal: &Portal, file: &[u8]) -> Result<sheet::Sheet, String> {
+    let (text, limit) = (portal.catalogue(), portal.config().limits.import_bytes.get());
+    if file.len() > limit as usize {
+        return Err(text.say_with("import-fault-too-large", [("bytes", limit.into())]));
+    }
+    let sheet = sheet::read(file).map_err(|unreadable| text.name("import-fault", unreadable))?;
+    let missing: Vec<&str> = Column::iter()
+        .filter(|&column| column.is_required() && sheet.layout.position(column).is_none())
+        .map(Into::into)
+        .collect();
+    if !missing.is_empty() {
+        return Err(
+            text.say_with("import-fault-missing-columns", [("columns", missing.join(", ").into())])
+        );
+    }
+    match sheet.layout.doubled() {
+        Some(column) => {
+            Err(text
+                .say_with("import-fault-doubled-column", [("column", <&str>::from(column).into())]))
+        }
+        None => Ok(sheet),
+    }
+}
+
+fn parse(portal: &Portal, layout: &Layout, line: &Line) -> Result<Row, String> {
+    let text = portal.catalogue();
+    // Usually a delimiter inside a cell that was not quoted, which shifts every later cell.
+    if line.cells.iter().skip(layout.header.len()).any(|cell| !cell.trim().is_empty()) {
+        return Err(text.say("import-fault-extra-cells"));
+    }
+    let cell =
+        |column| Some((<&str>::from(column), clean(line.cells.get(layout.position(column)?)?)));
+    let fields: Fields = Column::iter().filter_map(cell).collect();
+    let region = portal.config().phone_region.as_ref().map(PhoneRegion::code);
+
+    let mut reader = Reader::new(&fields);
+    let email = reader
+        .required("email", |typed| Email::parse(typed.strip_prefix("mailto:").unwrap_or(typed)));
+    let first_name = reader.optional("first_name", Name::parse);
+    let last_name = reader.optional("last_name", Name::parse);
+    let company = reader.optional("company", Name::parse);
+    let role = reader.optional("role", role);
+    let location = reader.optional("location", Name::parse);
+    let mobile_number = reader.optional("mobile_number", |typed| phone(typed, region));
+    let row = email.map(|email| Row {
+        line: line.number,
+        email,
+        first_name,
+        last_name,
+        company,
+        role,
+        location,
+        mobile_number,
+    });
+    reader.finish(row).map_err(|errors| {
+        let causes = errors.iter().map(|(name, error)| {
+            let (cause, value): (_, String) =
+                (describe(error, text), fields.get(name).chars().take(80).collect());
+            if value.is_empty() {
+                cause
+            } else {
+                text.say_with(
+                    "import-fault-value",
+                    [
+                        ("cause", cause.into()),
+                        ("value", value.replace(char::is_control, " ").into()),
+                    ],
+                )
+            }
+        });
+        causes.collect::<Vec<_>>().join(" ")
+    })
+}
+
+/// Undoes what keeps a cell text in a spreadsheet, and the quotes that a space after the delimiter
+/// hides from the CSV reader.
+fn clean(cell: &str) -> &str {
+    let trimmed = cell.trim();
+    let opened = trimmed
+        .strip_prefix("=\"")
+        .or_else(|| trimmed.strip_prefix('"').filter(|_| cell.starts_with(' ')));
+    unguard(opened.and_then(|inner| inner.strip_suffix('"')).unwrap_or(trimmed))
+}
+
+fn role(typed: &str) -> Result<Role, Problem> {
+    match squeeze(typed).as_str() {
+        "companyadmin" | "companyadministrator" | "admin" | "administrator" | "owner" => {
+            Ok(Role::CompanyAdmin)
+        }
+        "locationadmin" | "locationadministrator" => Ok(Role::LocationAdmin),
+        "buyer" | "orderingonly" => Ok(Role::Buyer),
+        _ => Err(Problem::UnknownRole),
+    }
+}
+
+/// A spreadsheet reads `+447400123456` as a number and drops the plus. Ten digits could as well be
+/// a national number, so only longer ones get it back.
+fn phone(typed: &str, region: Option<&str>) -> Result<Phone, Problem> {
+    let lost_its_plus = typed.len() > 10 && typed.bytes().all(|byte| byte.is_ascii_digit());
+    Phone::parse(typed, region)
+        .or_else(
+            |error| {
+                if lost_its_plus { Phone::parse(&format!("+{typed}"), None) } else { Err(error) }
+            },
+        )
+        .map_err(|_| Problem::MalformedPhone)
+}

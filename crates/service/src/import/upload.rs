@@ -1,0 +1,177 @@
+//! An import from the admin panel: stored, previewed, confirmed, and then run from the queue.
+
+use std::{
+    collections::HashMap,
+    sync::{Mutex, MutexGuard, PoisonError},
+    time::Duration,
+};
+
+use domain::Timestamp;
+use entity::{
+    ImportId, UserId,
+    import::{ActiveModel, Column, Entity, Model, State},
+};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect, Set};
+use serde::{Serialize, de::DeserializeOwned};
+use serde_json::Value;
+
+use super::{Options, Report, rows};
+use crate::{
+    Caller, Error, Portal, Result, Rule,
+    access::Admin,
+    db::{Tx, insert},
+    queue::Job,
+};
+
+/// An upload holds personal data, so the next one clears away any that are older than this.
+const KEPT: Duration = Duration::from_hours(24);
+
+#[derive(Debug)]
+pub enum Stage {
+    Preview(Report),
+    Running { percent: usize },
+    Ended(Report),
+}
+
+/// Progress is kept in memory: the import's transaction shows nothing to readers until it ends.
+#[derive(Default)]
+pub(crate) struct RunningImports(Mutex<HashMap<ImportId, usize>>);
+
+impl RunningImports {
+    fn percents(&self) -> MutexGuard<'_, HashMap<ImportId, usize>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Stores the file with a preview of what it would do.
+pub async fn store(
+    portal: &Portal,
+    admin: &Admin,
+    file_name: &str,
+    file: Vec<u8>,
+    options: &Options,
+) -> Result<ImportId> {
+    let report = super::preview(portal, file.clone(), options).await?;
+    let (tx, id) = (admin.begin(portal).await?, ImportId::generate());
+    let cutoff = Timestamp::EPOCH + (Timestamp::EPOCH + KEPT).until(tx.now);
+    Entity::delete_many().filter(Column::CreatedAt.lt(cutoff)).exec(&tx.db).await?;
+    let upload = Model {
+        id,
+        file_name: file_name.chars().filter(|c| !c.is_control()).take(255).collect(),
+        file: if report.fault_count == 0 { file } else { Vec::new() },
+        options: to_json(options)?,
+        state: State::Preview,
+        report: to_json(&report)?,
+        created_at: tx.now,
+    };
+    insert(&tx.db, upload).await?;
+    tx.commit().await?;
+    Ok(id)
+}
+
+/// The file's name, and how far it has come.
+pub async fn stage(portal: &Portal, _: &Admin, id: ImportId) -> Result<(String, Stage)> {
+    let Head { file_name, state, report, .. } = head(portal.reader(), id).await?;
+    let stage = match state {
+        State::Preview => Stage::Preview(report),
+        State::Running => Stage::Running {
+            percent: portal.running_imports().percents().get(&id).copied().unwrap_or(0),
+        },
+        State::Ended => Stage::Ended(report),
+    };
+    Ok((file_name, stage))
+}
+
+/// `vouched_for` are the slugs of self-registered companies that the admin has confirmed.
+pub async fn confirm(
+    portal: &Portal,
+    admin: &Admin,
+    id: ImportId,
+    vouched_for: &[&str],
+) -> Result<()> {
+    let mut tx = admin.begin(portal).await?;
+    let Head { state, report, options, .. } = head(&tx.db, id).await?;
+    if state != State::Preview {
+        return Ok(());
+    }
+    if report.fault_count > 0 {
+        return Err(Error::Conflict(Rule::Outdated));
+    }
+    if report.unconfirmed.iter().any(|company| !vouched_for.contains(&company.slug.as_str())) {
+        return Err(Error::Conflict(Rule::UnconfirmedCompany));
+    }
+    let confirmed_companies = report.unconfirmed.into_iter().map(|company| company.name).collect();
+    let options = to_json(&Options { confirmed_companies, ..options })?;
+    change(
+        &tx,
+        id,
+        ActiveModel { state: Set(State::Running), options: Set(options), ..Default::default() },
+    )
+    .await?;
+    tx.enqueue([Job::Import { id, admin_id: admin.identity().user().id }], tx.now + KEPT).await?;
+    tx.commit().await
+}
+
+pub(crate) async fn run(portal: &Portal, id: ImportId, admin_id: UserId) -> Result<()> {
+    let running = Entity::find_by_id(id).filter(Column::State.eq(State::Running));
+    let Some(upload) = running.one(portal.reader()).await? else { return Ok(()) };
+    let (options, read) = (from_json(upload.options)?, rows::read(portal, upload.file).await?);
+    let progress = |done: usize, total: usize| {
+        _ = portal.running_imports().percents().insert(id, done * 100 / total);
+    };
+
+    let mut tx = Tx::begin(portal).await?;
+    if head(&tx.db, id).await?.state == State::Running {
+        let report =
+            super::write(&mut tx, (&Caller::SYSTEM, Some(admin_id)), read, &options, &progress)
+                .await?;
+        let report = Set(to_json(&report)?);
+        change(
+            &tx,
+            id,
+            ActiveModel {
+                state: Set(State::Ended),
+                file: Set(Vec::new()),
+                report,
+                ..Default::default()
+            },
+        )
+        .await?;
+        tx.commit().await?;
+    }
+    portal.running_imports().percents().remove(&id);
+    Ok(())
+}
+
+/// An upload without its file.
+struct Head {
+    file_name: String,
+    state: State,
+    options: Options,
+    report: Report,
+}
+
+async fn head(db: &impl ConnectionTrait, id: ImportId) -> Result<Head> {
+    let columns = Entity::find_by_id(id).select_only().columns([
+        Column::FileName,
+        Column::State,
+        Column::Options,
+        Column::Report,
+    ]);
+    let (file_name, state, options, report) =
+        columns.into_tuple().one(db).await?.ok_or(Error::NotFound)?;
+    Ok(Head { file_name, state, options: from_json(options)?, report: from_json(report)? })
+}
+
+async fn change(tx: &Tx<'_>, id: ImportId, change: ActiveModel) -> Result<()> {
+    Entity::update_many().set(change).filter(Column::Id.eq(id)).exec(&tx.db).await?;
+    Ok(())
+}
+
+fn to_json(value: &impl Serialize) -> anyhow::Result<Value> {
+    Ok(serde_json::to_value(value)?)
+}
+
+fn from_json<T: DeserializeOwned>(value: Value) -> anyhow::Result<T> {
+    Ok(serde_json::from_value(value)?)
+}

@@ -1,0 +1,68 @@
+//! Where an address stands against its limits, for an admin to see and to clear.
+
+use domain::{Email, Timestamp};
+use entity::{counter, lockout};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+
+use super::{HOUR, LOGIN_CODES, MINUTE, sends_scope, subject};
+use crate::{Portal, Result, db::Tx};
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Standing {
+    /// Since the last success, in any browser.
+    pub wrong_codes: i64,
+    pub locked_until: Option<Timestamp>,
+    pub codes_this_hour: i64,
+    pub sends_blocked_until: Option<Timestamp>,
+}
+
+impl Standing {
+    pub(crate) async fn of(portal: &Portal, email: &Email) -> Result<Self> {
+        let (db, now, limits) = (portal.reader(), portal.now(), &portal.config().limits);
+        let locks = lockout::Entity::find()
+            .filter(lockout::Column::Subject.eq(subject(portal, email)))
+            .all(db)
+            .await?;
+        let mut counters = counter::Entity::find()
+            .filter(counter::Column::Subject.eq(subject(portal, email)))
+            .all(db)
+            .await?;
+        counters
+            .retain(|counter| counter.scope.starts_with(LOGIN_CODES) && counter.resets_at > now);
+
+        let over = |window| {
+            counters.iter().filter(move |counter| counter.scope.ends_with(&sends_scope("", window)))
+        };
+        let full = [
+            (MINUTE, limits.sends_per_address_per_minute),
+            (HOUR, limits.sends_per_address_per_hour),
+        ]
+        .into_iter()
+        .flat_map(|(window, max)| {
+            over(window).filter(move |counter| counter.hits >= max.get().into())
+        });
+        Ok(Self {
+            wrong_codes: locks.iter().map(|lock| lock.guesses).sum(),
+            locked_until: locks
+                .iter()
+                .map(|lock| lock.locked_until)
+                .filter(|&until| until > now)
+                .max(),
+            codes_this_hour: over(HOUR).map(|counter| counter.hits).sum(),
+            sends_blocked_until: full.map(|counter| counter.resets_at).max(),
+        })
+    }
+}
+
+pub(crate) async fn clear(tx: &Tx<'_>, email: &Email) -> Result<()> {
+    let subject = subject(tx.portal, email);
+    lockout::Entity::delete_many()
+        .filter(lockout::Column::Subject.eq(subject.clone()))
+        .exec(&tx.db)
+        .await?;
+    counter::Entity::delete_many()
+        .filter(counter::Column::Subject.eq(subject))
+        .exec(&tx.db)
+        .await?;
+    Ok(())
+}

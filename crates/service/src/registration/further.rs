@@ -1,0 +1,49 @@
+use domain::{Fields, Problem, Reader, UserKind};
+use entity::{
+    company,
+    event::Kind,
+    registration::{self, Stage},
+};
+use sea_orm::EntityTrait;
+
+use super::{establish, submit};
+use crate::{Portal, Result, access::Identity, companies, db::update, limits};
+
+/// A signed-in user registers one more company. Their address is proved already, so there is no
+/// link to confirm. `None` while the registration waits for approval.
+pub async fn register_further(
+    portal: &Portal,
+    identity: &Identity,
+    fields: &Fields,
+) -> Result<Option<company::Model>> {
+    identity.require(UserKind::Company)?;
+    let (tx, identity) = identity.begin(portal).await?;
+    let fields = fields.clone().with("email", identity.user().email.as_str());
+    let mut reader = Reader::new(&fields);
+    let application = submit::read(portal, &mut reader);
+
+    if let Some(application) = &application {
+        match submit::find_twin(&tx, application).await? {
+            Some(twin) if twin.stage == Stage::AwaitingApproval => return Ok(None),
+            Some(registration::Model { company_id: Some(id), created_at, .. })
+                if created_at.until(tx.now) < submit::DOUBLE_SUBMIT =>
+            {
+                return Ok(company::Entity::find_by_id(id).one(&tx.db).await?);
+            }
+            Some(twin) => update(&tx.db, registration::Model { fingerprint: None, ..twin }).await?,
+            None => {}
+        }
+        if companies::name_is_taken(&tx.db, &application.company_name).await? {
+            reader.reject("company_name", Problem::CompanyNameTaken);
+        }
+    }
+    let application = reader.finish(application)?;
+    limits::claim_registration(&tx, identity.caller()).await?;
+    let mut event =
+        identity.event(Kind::Registration).about(identity.user()).noting(&application.company_name);
+    let registration = submit::file(&tx, identity.user().id, application, Stage::Pending).await?;
+    let company = establish::advance(&tx, registration).await?;
+    event.company_id = company.as_ref().map(|company| company.id);
+    tx.succeed(event).await?;
+    Ok(company)
+}

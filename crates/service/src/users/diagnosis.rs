@@ -1,0 +1,113 @@
+//! Everything that bears on "why can't I sign in?".
+
+use std::collections::HashMap;
+
+use domain::{Role, Timestamp, UserKind};
+use entity::{
+    UserId,
+    company::{self, Status},
+    event::{self, Kind, Outcome},
+    job, login, user,
+};
+use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect};
+
+use crate::{
+    Portal, Result,
+    access::Admin,
+    companies,
+    directory::{events::Entry, unindexed},
+    limits::Standing,
+};
+
+const RECENT: u64 = 10;
+
+#[derive(Debug)]
+pub struct Diagnosis {
+    pub user: user::Model,
+    pub companies: Vec<(company::Model, Role)>,
+    pub limits: Standing,
+    pub logins: u64,
+    pub attempts: Vec<Entry>,
+    pub mail: Vec<Entry>,
+    /// Why mail to them is still in the queue, if some is.
+    pub mail_delay: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Obstacle {
+    Erased,
+    Deleted,
+    Disabled,
+    Unverified,
+    Locked { until: Timestamp },
+    SendLimit { until: Timestamp },
+    MailDelayed { reason: String },
+    MailFailed,
+    WrongPanel,
+    NoActiveCompany,
+}
+
+impl Diagnosis {
+    pub async fn of(portal: &Portal, _: &Admin, id: UserId) -> Result<Self> {
+        let db = portal.reader();
+        let user = super::by_id(db, id).await?;
+        let recent = async |kinds: &[Kind]| {
+            let events = event::Entity::find()
+                .filter(event::Column::Email.eq(user.email.clone()))
+                .filter(sea_orm::ExprTrait::is_in(
+                    unindexed(event::Column::Kind),
+                    kinds.iter().copied(),
+                ))
+                .order_by_desc(event::Column::At)
+                .order_by_desc(event::Column::Id)
+                .limit(RECENT);
+            Result::<_>::Ok(Entry::resolve(events.all(db).await?, &HashMap::new()))
+        };
+        let delayed = job::Entity::find()
+            .filter(job::Column::UserId.eq(id))
+            .filter(job::Column::FailedAt.is_null())
+            .filter(job::Column::LastError.is_not_null());
+        let logins = login::Entity::find()
+            .filter(login::Column::UserId.eq(id))
+            .filter(login::Column::ExpiresAt.gt(portal.now()));
+        let memberships = companies::memberships(portal, &[id]).await?;
+        Ok(Self {
+            companies: memberships
+                .into_iter()
+                .map(|(held, company)| (company, held.role))
+                .collect(),
+            limits: Standing::of(portal, &user.email).await?,
+            logins: logins.count(db).await?,
+            attempts: recent(&[Kind::CodeRequest, Kind::Login]).await?,
+            mail: recent(&[Kind::Mail]).await?,
+            mail_delay: delayed.one(db).await?.and_then(|job| job.last_error),
+            user,
+        })
+    }
+
+    /// The gravest first; empty when nothing is in the way.
+    pub fn obstacles(&self) -> Vec<Obstacle> {
+        let user = &self.user;
+        if user.erased_at.is_some() {
+            return vec![Obstacle::Erased];
+        }
+        let latest = |entries: &[Entry]| entries.first().map(|entry| entry.event.outcome);
+        let has_company =
+            self.companies.iter().any(|(company, _)| company.status == Status::Active);
+        [
+            user.deleted_at.map(|_| Obstacle::Deleted),
+            user.disabled_at.map(|_| Obstacle::Disabled),
+            self.limits.locked_until.map(|until| Obstacle::Locked { until }),
+            self.limits.sends_blocked_until.map(|until| Obstacle::SendLimit { until }),
+            self.mail_delay.clone().map(|reason| Obstacle::MailDelayed { reason }),
+            (latest(&self.mail) == Some(Outcome::Failed)).then_some(Obstacle::MailFailed),
+            (latest(&self.attempts) == Some(Outcome::WrongPanel)).then_some(Obstacle::WrongPanel),
+            user.verified_at.is_none().then_some(Obstacle::Unverified),
+            (user.kind == UserKind::Company && !has_company).then_some(Obstacle::NoActiveCompany),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+}

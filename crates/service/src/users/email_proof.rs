@@ -1,0 +1,169 @@
+//! Proving an address by a mailed link: that of an account someone else made, or a new one.
+
+use domain::{Email, Fields, Problem, Reader, Timestamp};
+use entity::{
+    LoginId, UserId,
+    email_proof::{Column, Entity, Model},
+    event::{Kind, Method},
+    login,
+    registration::{self, Stage},
+    user,
+};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryTrait};
+
+use crate::{
+    Caller, Error, Portal, Result,
+    access::Identity,
+    db::{Tx, insert},
+    events::Event,
+    limits::Budget,
+    login::void_codes,
+    mail::{Letter, Recipient},
+    secrets::Token,
+};
+
+pub const PATH: &str = "/account/confirm-email";
+
+#[derive(Debug)]
+pub struct Proof {
+    pub user: user::Model,
+    pub email: Email,
+}
+
+impl Proof {
+    pub fn is_change(&self) -> bool {
+        self.email != self.user.email
+    }
+}
+
+/// Changes nothing: mail scanners open links too.
+pub async fn inspect(portal: &Portal, token: &Token) -> Result<Proof> {
+    find(portal.reader(), token, portal.now()).await
+}
+
+/// After a change of address only the login `keep` stays: whoever asked for the change may not be
+/// the one who reads the new mailbox.
+pub async fn confirm(
+    portal: &Portal,
+    caller: &Caller,
+    token: &Token,
+    keep: Option<LoginId>,
+) -> Result<user::Model> {
+    let mut tx = Tx::begin(portal).await?;
+    let proof = find(&tx.db, token, tx.now).await?;
+    Entity::delete_many().filter(Column::UserId.eq(proof.user.id)).exec(&tx.db).await?;
+    let kind = if proof.is_change() { Kind::EmailChanged } else { Kind::Verification };
+    if proof.is_change() {
+        super::free_address(&tx, &proof.email).await?;
+        leave_address(&mut tx, &proof, keep).await?;
+    }
+    let verified_at = proof.user.verified_at.or(Some(tx.now));
+    let user =
+        super::save(&tx, user::Model { email: proof.email, verified_at, ..proof.user }).await?;
+    tx.succeed(Event::new(kind, caller).by(Method::EmailLink).about(&user)).await?;
+    Ok(user)
+}
+
+/// For a signed-in user who has not verified their address yet.
+pub async fn resend_own(portal: &Portal, identity: &Identity) -> Result<()> {
+    resend(Tx::begin(portal).await?, identity, identity.user()).await
+}
+
+pub(super) async fn resend(mut tx: Tx<'_>, actor: &Identity, user: &user::Model) -> Result<()> {
+    if user.verified_at.is_some() || !user.is_active() {
+        return Err(Error::Conflict(crate::Rule::Outdated));
+    }
+    welcome(&mut tx, user).await?;
+    tx.succeed(actor.event(Kind::VerificationResend).by(Method::EmailLink).about(user)).await
+}
+
+pub(super) async fn welcome(tx: &mut Tx<'_>, user: &user::Model) -> Result<()> {
+    Budget::new(tx.portal, &user.email, "verification").claim_send(tx).await?;
+    let (proof, token) = draft(tx, user.id, &user.email);
+    insert(&tx.db, proof).await?;
+    tx.send(Some(user.into()), Letter::Welcome { token }, expiry(tx)).await
+}
+
+pub(super) async fn request_change(
+    mut tx: Tx<'_>,
+    actor: &Identity,
+    user: &user::Model,
+    fields: &Fields,
+) -> Result<Email> {
+    let mut reader = Reader::new(fields);
+    let email = reader.required("email", Email::parse);
+    let email = reader.finish(email)?;
+    let is_taken = match super::by_email(&tx.db, &email).await? {
+        Some(holder) => holder.id == user.id || !super::is_placeholder(&tx.db, &holder).await?,
+        None => false,
+    };
+    let may_know =
+        !tx.portal.config().hide_accounts || actor.user().kind == domain::UserKind::Admin;
+    if is_taken && may_know {
+        return Err(Error::field("email", Problem::EmailTaken));
+    }
+    // Both budgets: neither one mailbox nor one account can be used for a flood.
+    Budget::new(tx.portal, &email, "verification").claim_send(&tx).await?;
+    Budget::new(tx.portal, &user.email, "email-change").claim_send(&tx).await?;
+
+    // A link to a mistyped address must not outlive the correction.
+    let earlier = Entity::delete_many()
+        .filter(Column::UserId.eq(user.id))
+        .filter(Column::Email.ne(email.clone()));
+    earlier.exec(&tx.db).await?;
+    let (proof, token) = draft(&tx, user.id, &email);
+    insert(&tx.db, proof).await?;
+    tx.send(
+        (!is_taken).then(|| Recipient::address(&email)),
+        Letter::EmailChange { token },
+        expiry(&tx),
+    )
+    .await?;
+    tx.succeed(actor.event(Kind::EmailChangeRequested).about(user)).await?;
+    Ok(email)
+}
+
+pub(crate) fn expiry(tx: &Tx<'_>) -> Timestamp {
+    tx.now + tx.portal.config().links.verification_seconds.get()
+}
+
+pub(crate) fn draft(tx: &Tx<'_>, user_id: UserId, email: &Email) -> (Model, Token) {
+    let (token, expires_at) = (Token::generate(), expiry(tx));
+    (Model { token_hash: token.hash(), user_id, email: email.clone(), expires_at }, token)
+}
+
+async fn find(db: &impl ConnectionTrait, token: &Token, now: Timestamp) -> Result<Proof> {
+    let proof = Entity::find_by_id(token.hash())
+        .filter(Column::ExpiresAt.gt(now))
+        .one(db)
+        .await?
+        .ok_or(Error::DeadLink)?;
+    let user = Some(super::by_id(db, proof.user_id).await?)
+        .filter(user::Model::is_active)
+        .ok_or(Error::DeadLink)?;
+    Ok(Proof { user, email: proof.email })
+}
+
+/// Ends whatever the old address could still do, and tells it.
+async fn leave_address(
+    tx: &mut Tx<'_>,
+    Proof { user, email }: &Proof,
+    keep: Option<LoginId>,
+) -> Result<()> {
+    void_codes(tx, &user.email).await?;
+    registration::Entity::delete_many()
+        .filter(registration::Column::UserId.eq(user.id))
+        .filter(registration::Column::Stage.eq(Stage::Pending))
+        .exec(&tx.db)
+        .await?;
+    login::Entity::delete_many()
+        .filter(login::Column::UserId.eq(user.id))
+        .apply_if(keep, |logins, keep| logins.filter(login::Column::Id.ne(keep)))
+        .exec(&tx.db)
+        .await?;
+    // An address that was never verified is likely a typing mistake, and someone else's.
+    if user.verified_at.is_some() {
+        tx.notify(user, Letter::EmailChanged { new: email.clone() }).await?;
+    }
+    Ok(())
+}

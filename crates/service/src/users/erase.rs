@@ -1,0 +1,48 @@
+//! Removing a person from every table. The row stays, blank, so that the audit log keeps its shape.
+
+use anyhow::anyhow;
+use domain::Email;
+use entity::{email_proof, event, invitation, job, known_browser, membership, registration, user};
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, Set};
+
+use crate::{Result, db::Tx, limits};
+
+/// Returns what is left of the user, to be saved.
+pub(super) async fn erase(tx: &Tx<'_>, user: &user::Model) -> Result<user::Model> {
+    let (db, id, email) = (&tx.db, user.id, user.email.clone());
+    membership::Entity::delete_many().filter(membership::Column::UserId.eq(id)).exec(db).await?;
+    registration::Entity::delete_many()
+        .filter(registration::Column::UserId.eq(id))
+        .exec(db)
+        .await?;
+    email_proof::Entity::delete_many().filter(email_proof::Column::UserId.eq(id)).exec(db).await?;
+    known_browser::Entity::delete_many()
+        .filter(known_browser::Column::UserId.eq(id))
+        .exec(db)
+        .await?;
+    job::Entity::delete_many().filter(job::Column::UserId.eq(id)).exec(db).await?;
+    invitation::Entity::delete_many()
+        .filter(invitation::Column::Email.eq(email.clone()))
+        .exec(db)
+        .await?;
+    limits::clear(tx, &email).await?;
+
+    let no_origin =
+        event::ActiveModel { ip: Set(None), user_agent: Set(None), ..Default::default() };
+    let no_subject =
+        event::ActiveModel { email: Set(None), detail: Set(None), ..no_origin.clone() };
+    let about =
+        Condition::any().add(event::Column::UserId.eq(id)).add(event::Column::Email.eq(email));
+    event::Entity::update_many().set(no_subject).filter(about).exec(db).await?;
+    event::Entity::update_many()
+        .set(no_origin)
+        .filter(event::Column::ActorId.eq(id))
+        .exec(db)
+        .await?;
+
+    // `.invalid` is reserved, so no mail can ever reach it.
+    let nobody =
+        Email::parse(&format!("{id}@erased.invalid")).map_err(|problem| anyhow!("{problem:?}"))?;
+    let blank = super::draft(user.kind, nobody, user.created_at);
+    Ok(user::Model { id, deleted_at: Some(tx.now), erased_at: Some(tx.now), ..blank })
+}

@@ -1,0 +1,163 @@
+//! What portal admins do to accounts.
+
+use domain::{Email, Fields, Problem, Reader, UserKind};
+use entity::{
+    UserId,
+    event::Kind,
+    login,
+    user::{Column, Entity, Model},
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
+
+use super::{email_proof, erase, profile};
+use crate::{Caller, Error, Portal, Result, Rule, access::Admin, db::Tx, events::Event, limits};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter)]
+#[strum(serialize_all = "snake_case")]
+pub enum Action {
+    ResendVerification,
+    Unlock,
+    SignOut,
+    Enable,
+    Disable,
+    Restore,
+    Delete,
+    Erase,
+}
+
+impl Action {
+    pub fn applies_to(self, user: &Model) -> bool {
+        user.erased_at.is_none()
+            && match self {
+                Self::ResendVerification => user.is_active() && user.verified_at.is_none(),
+                Self::Unlock | Self::SignOut => user.is_active(),
+                Self::Enable => user.disabled_at.is_some(),
+                Self::Disable => user.disabled_at.is_none(),
+                Self::Restore => user.deleted_at.is_some(),
+                Self::Delete => user.deleted_at.is_none(),
+                Self::Erase => true,
+            }
+    }
+
+    pub fn ends_logins(self) -> bool {
+        self == Self::SignOut || self.ends_access()
+    }
+
+    pub fn ends_access(self) -> bool {
+        matches!(self, Self::Disable | Self::Delete | Self::Erase)
+    }
+}
+
+pub async fn get(portal: &Portal, _: &Admin, id: UserId) -> Result<Model> {
+    super::by_id(portal.reader(), id).await
+}
+
+/// Reads `email`, `type`, `verified` and the profile's fields. Unless `verified`, mails a link.
+pub async fn create(portal: &Portal, admin: &Admin, fields: &Fields) -> Result<Model> {
+    let mut tx = admin.begin(portal).await?;
+    let mut reader = Reader::new(fields);
+    let email = reader.required("email", Email::parse);
+    let kind = reader.required("type", |kind| kind.parse().map_err(|_| Problem::UnknownChoice));
+    let verified_at = reader.flag("verified").then_some(tx.now);
+    let user = match kind.zip(email) {
+        Some((kind, email)) => {
+            Some(profile::with_details(&tx, super::draft(kind, email, tx.now), &mut reader).await?)
+        }
+        None => None,
+    };
+    let user = super::add(&tx, Model { verified_at, ..reader.finish(user)? }).await?;
+    if verified_at.is_none() {
+        email_proof::welcome(&mut tx, &user).await?;
+    }
+    let kind = if user.kind == UserKind::Admin { Kind::AdminCreation } else { Kind::UserCreated };
+    tx.succeed(admin.event(kind).about(&user)).await?;
+    Ok(user)
+}
+
+/// Reads the profile's fields.
+pub async fn edit(portal: &Portal, admin: &Admin, id: UserId, fields: &Fields) -> Result<()> {
+    let tx = admin.begin(portal).await?;
+    let mut reader = Reader::new(fields);
+    let user = profile::with_details(&tx, unerased(&tx, id).await?, &mut reader).await?;
+    let user = super::save(&tx, reader.finish(Some(user))?).await?;
+    tx.succeed(admin.event(Kind::UserChanged).about(&user)).await
+}
+
+/// Reads `email`. The new address needs proof, whoever entered it.
+pub async fn request_email_change(
+    portal: &Portal,
+    admin: &Admin,
+    id: UserId,
+    fields: &Fields,
+) -> Result<Email> {
+    let tx = admin.begin(portal).await?;
+    let user = unerased(&tx, id).await?;
+    email_proof::request_change(tx, admin.identity(), &user, fields).await
+}
+
+pub async fn apply(portal: &Portal, admin: &Admin, id: UserId, action: Action) -> Result<()> {
+    let tx = admin.begin(portal).await?;
+    let mut user = super::by_id(&tx.db, id).await?;
+    if !action.applies_to(&user) {
+        return Err(Error::Conflict(Rule::Outdated));
+    }
+    if action.ends_access() {
+        keep_an_admin(&tx, &user).await?;
+    }
+    if action.ends_logins() {
+        login::Entity::delete_many().filter(login::Column::UserId.eq(id)).exec(&tx.db).await?;
+        crate::login::void_codes(&tx, &user.email).await?;
+    }
+    let kind = match action {
+        Action::ResendVerification => {
+            return email_proof::resend(tx, admin.identity(), &user).await;
+        }
+        Action::SignOut => Kind::UserSignedOut,
+        Action::Unlock => limits::clear(&tx, &user.email).await.map(|()| Kind::UserUnlocked)?,
+        Action::Enable | Action::Disable => {
+            user.disabled_at = (action == Action::Disable).then_some(tx.now);
+            if action == Action::Disable { Kind::UserDisabled } else { Kind::UserEnabled }
+        }
+        Action::Restore | Action::Delete => {
+            user.deleted_at = (action == Action::Delete).then_some(tx.now);
+            if action == Action::Delete { Kind::UserDeleted } else { Kind::UserRestored }
+        }
+        Action::Erase => {
+            user = erase::erase(&tx, &user).await?;
+            Kind::UserErased
+        }
+    };
+    let user = super::save(&tx, user).await?;
+    tx.succeed(admin.event(kind).about(&user)).await
+}
+
+/// Reads `email`. For the operator, who needs no login.
+pub async fn unlock(portal: &Portal, fields: &Fields) -> Result<Email> {
+    let mut reader = Reader::new(fields);
+    let email = reader.required("email", Email::parse);
+    let email = reader.finish(email)?;
+    let tx = Tx::begin(portal).await?;
+    let user = super::by_email(&tx.db, &email)
+        .await?
+        .ok_or_else(|| Error::field("email", Problem::NoSuchUser))?;
+    limits::clear(&tx, &email).await?;
+    tx.succeed(Event::new(Kind::UserUnlocked, &Caller::CLI).about(&user)).await?;
+    Ok(email)
+}
+
+async fn keep_an_admin(tx: &Tx<'_>, outgoing: &Model) -> Result<()> {
+    let others = Entity::find()
+        .filter(Column::Kind.eq(UserKind::Admin))
+        .filter(Column::Id.ne(outgoing.id))
+        .filter(super::able());
+    if outgoing.kind == UserKind::Admin && !others.exists(&tx.db).await? {
+        return Err(Error::Conflict(Rule::LastAdmin));
+    }
+    Ok(())
+}
+
+async fn unerased(tx: &Tx<'_>, id: UserId) -> Result<Model> {
+    Some(super::by_id(&tx.db, id).await?)
+        .filter(|user| user.erased_at.is_none())
+        .ok_or(Error::Conflict(Rule::Outdated))
+}

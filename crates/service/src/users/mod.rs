@@ -1,0 +1,103 @@
+//! People's accounts.
+
+pub mod diagnosis;
+pub mod email_proof;
+mod erase;
+pub mod manage;
+pub mod profile;
+
+use domain::{Email, Problem, Timestamp, UserKind};
+use entity::{
+    UserId, membership,
+    user::{Column, Entity, Model},
+};
+use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, QueryFilter, SelectExt};
+
+use crate::{
+    Error, Result,
+    db::{Tx, insert, update},
+};
+
+pub(crate) async fn by_email(db: &impl ConnectionTrait, email: &Email) -> Result<Option<Model>> {
+    Ok(Entity::find().filter(Column::Email.eq(email.clone())).one(db).await?)
+}
+
+pub(crate) async fn by_id(db: &impl ConnectionTrait, id: UserId) -> Result<Model> {
+    Entity::find_by_id(id).one(db).await?.ok_or(Error::NotFound)
+}
+
+/// [`Model::is_able`], for a query.
+pub(crate) fn able() -> Condition {
+    Condition::all()
+        .add(Column::VerifiedAt.is_not_null())
+        .add(Column::DisabledAt.is_null())
+        .add(Column::DeletedAt.is_null())
+}
+
+/// A user who is not stored yet: nameless and unverified.
+pub(crate) fn draft(kind: UserKind, email: Email, now: Timestamp) -> Model {
+    Model {
+        id: UserId::generate(),
+        kind,
+        email,
+        first_name: None,
+        last_name: None,
+        search_key: String::new(),
+        mobile_number: None,
+        verified_at: None,
+        disabled_at: None,
+        deleted_at: None,
+        erased_at: None,
+        last_company_id: None,
+        created_at: now,
+    }
+}
+
+pub(crate) async fn add(tx: &Tx<'_>, user: Model) -> Result<Model> {
+    free_address(tx, &user.email).await?;
+    let user = user.rekeyed();
+    insert(&tx.db, user.clone()).await?;
+    Ok(user)
+}
+
+pub(crate) async fn save(tx: &Tx<'_>, user: Model) -> Result<Model> {
+    let user = user.rekeyed();
+    update(&tx.db, user.clone()).await?;
+    Ok(user)
+}
+
+/// Anyone can register with any address. The user that this leaves, unverified and in no company,
+/// holds no claim to the address, and their details are a stranger's word.
+pub(crate) async fn is_placeholder(db: &impl ConnectionTrait, user: &Model) -> Result<bool> {
+    let memberships = membership::Entity::find().filter(membership::Column::UserId.eq(user.id));
+    Ok(could_be_placeholder(user) && !memberships.exists(db).await?)
+}
+
+pub(crate) fn could_be_placeholder(user: &Model) -> bool {
+    user.kind == UserKind::Company && user.verified_at.is_none() && user.is_active()
+}
+
+/// Makes way for a new holder of the address, or says that it is taken.
+async fn free_address(tx: &Tx<'_>, email: &Email) -> Result<()> {
+    let Some(holder) = by_email(&tx.db, email).await? else { return Ok(()) };
+    if !is_placeholder(&tx.db, &holder).await? {
+        return Err(Error::field("email", Problem::EmailTaken));
+    }
+    Entity::delete_by_id(holder.id).exec(&tx.db).await?;
+    Ok(())
+}
+
+/// The verified user for an invited address that has just been proved.
+pub(crate) async fn admit_invited(tx: &Tx<'_>, email: &Email) -> Result<Model> {
+    let fresh =
+        Model { verified_at: Some(tx.now), ..draft(UserKind::Company, email.clone(), tx.now) };
+    match by_email(&tx.db, email).await? {
+        None => add(tx, fresh).await,
+        Some(user) if is_placeholder(&tx.db, &user).await? => {
+            save(tx, Model { id: user.id, ..fresh }).await
+        }
+        Some(user) => {
+            save(tx, Model { verified_at: user.verified_at.or(Some(tx.now)), ..user }).await
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! What people change about themselves.
+
+use domain::{Email, Fields, Name, Problem, Reader, phone::Phone};
+use entity::{event::Kind, location, membership, user};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+
+use super::email_proof;
+use crate::{Portal, Result, access::Identity, config::PhoneRegion, db::Tx};
+
+/// Reads `first_name`, `last_name` and `mobile_number`.
+pub async fn update(portal: &Portal, identity: &Identity, fields: &Fields) -> Result<()> {
+    let (tx, identity) = identity.begin(portal).await?;
+    let mut reader = Reader::new(fields);
+    let user = with_details(&tx, identity.user().clone(), &mut reader).await?;
+    let user = super::save(&tx, reader.finish(Some(user))?).await?;
+    tx.succeed(identity.event(Kind::UserChanged).about(&user)).await
+}
+
+/// Reads `email`. Nothing changes until the link sent there is confirmed.
+pub async fn request_email_change(
+    portal: &Portal,
+    identity: &Identity,
+    fields: &Fields,
+) -> Result<Email> {
+    let (tx, identity) = identity.begin(portal).await?;
+    email_proof::request_change(tx, &identity, identity.user(), fields).await
+}
+
+pub(super) async fn with_details(
+    tx: &Tx<'_>,
+    user: user::Model,
+    reader: &mut Reader<'_>,
+) -> Result<user::Model> {
+    let region = home_region(tx, &user).await?;
+    let mobile = reader.optional("mobile_number", |typed| {
+        Phone::parse(typed, region.as_deref()).map_err(|_| Problem::MalformedPhone)
+    });
+    Ok(user::Model {
+        first_name: reader.optional("first_name", Name::parse),
+        last_name: reader.optional("last_name", Name::parse),
+        mobile_number: mobile.map(|phone| phone.as_str().to_owned()),
+        ..user
+    })
+}
+
+/// As in registration, a national number is read by the shipping country; failing that, by the setting.
+async fn home_region(tx: &Tx<'_>, user: &user::Model) -> Result<Option<String>> {
+    let companies = membership::Entity::find().select_only().column(membership::Column::CompanyId);
+    let location = location::Entity::find()
+        .filter(
+            location::Column::CompanyId
+                .in_subquery(companies.filter(membership::Column::UserId.eq(user.id)).into_query()),
+        )
+        .order_by_asc(location::Column::Id)
+        .one(&tx.db)
+        .await?;
+    let shipping_country =
+        location.and_then(|location| location.shipping_address).map(|address| address.country_code);
+    Ok(shipping_country.or_else(|| {
+        tx.portal.config().phone_region.as_ref().map(PhoneRegion::code).map(str::to_owned)
+    }))
+}

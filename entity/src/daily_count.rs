@@ -1,0 +1,25 @@
+//! Events counted by day, so that a chart never reads the log itself.
+
+use sea_orm::entity::prelude::*;
+
+use crate::event::{Kind, Outcome};
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "daily_counts")]
+pub struct Model {
+    /// [`domain::Timestamp::day`].
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub day: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub kind: Kind,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub outcome: Outcome,
+    pub events: i64,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+crate::ids::never_auto_incremented!(Kind, Outcome);

@@ -1,0 +1,41 @@
+//! An offer of membership. Its id is no secret: only someone signed in with its address can take
+//! it. Accepting, declining and revoking delete the row.
+
+use domain::{Email, Role, Timestamp};
+use sea_orm::{FromJsonQueryResult, entity::prelude::*};
+use serde::{Deserialize, Serialize};
+
+use crate::{CompanyId, InvitationId, LocationId};
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "invitations")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: InvitationId,
+    pub company_id: CompanyId,
+    pub email: Email,
+    pub role: Role,
+    pub locations: Locations,
+    pub expires_at: Timestamp,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
+pub struct Locations(pub Vec<LocationId>);
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {
+    #[sea_orm(
+        belongs_to = "crate::company::Entity",
+        from = "Column::CompanyId",
+        to = "crate::company::Column::Id"
+    )]
+    Company,
+}
+
+impl Related<crate::company::Entity> for Entity {
+    fn to() -> RelationDef {
+        Relation::Company.def()
+    }
+}
+
+impl ActiveModelBehavior for ActiveModel {}

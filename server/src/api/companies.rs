@@ -1,0 +1,146 @@
+//! A company and its lists, for its members and for portal admins.
+
+use app::web::{Failure, Site, id};
+use axum::{
+    Json,
+    extract::{FromRequestParts, Path, Query, State},
+    http::request::Parts,
+};
+use domain::{Email, Fields, Name, Problem, Reader, Role, postal_address::Address};
+use serde::Serialize;
+use service::{
+    Error,
+    access::{CompanyKey, Member},
+    companies::{
+        locations,
+        team::{self, Teammate},
+    },
+    directory::users::Status,
+    entity::{CompanyId, LocationId, UserId},
+};
+
+use super::extract::Bearer;
+
+const DEFAULT_LIMIT: u8 = 50;
+const MAX_LIMIT: u8 = 200;
+
+pub struct InCompany(Member);
+
+impl FromRequestParts<Site> for InCompany {
+    type Rejection = Failure;
+
+    async fn from_request_parts(head: &mut Parts, site: &Site) -> Result<Self, Failure> {
+        let Bearer(identity) = Bearer::from_request_parts(head, site).await?;
+        let Path(company) =
+            Path::<String>::from_request_parts(head, site).await.map_err(|_| Error::NotFound)?;
+        Ok(Self(Member::check(&site.portal, identity, CompanyKey::Id(id(&company)?)).await?))
+    }
+}
+
+#[derive(Serialize)]
+pub struct Company {
+    id: CompanyId,
+    slug: String,
+    name: Name,
+    status: String,
+    role: Option<Role>,
+}
+
+pub async fn company(InCompany(member): InCompany) -> Json<Company> {
+    let company = member.company().clone();
+    Json(Company {
+        id: company.id,
+        slug: company.slug,
+        name: company.name,
+        status: company.status.to_string(),
+        role: member.role(),
+    })
+}
+
+#[derive(Serialize)]
+pub struct Slice<T, Id> {
+    items: Vec<T>,
+    next_cursor: Option<Id>,
+}
+
+impl<T, Id> Slice<T, Id> {
+    /// `items` was fetched with one to spare, which tells whether more follow.
+    fn new(mut items: Vec<T>, limit: u8, id: fn(&T) -> Id) -> Json<Self> {
+        let has_more = items.len() > limit.into();
+        items.truncate(limit.into());
+        Json(Self { next_cursor: items.last().filter(|_| has_more).map(id), items })
+    }
+}
+
+fn position<Id: std::str::FromStr>(query: &Fields) -> Result<(Option<Id>, u8), Error> {
+    let mut reader = Reader::new(query);
+    let cursor =
+        reader.optional("cursor", |cursor| cursor.parse().map_err(|_| Problem::MalformedCursor));
+    let limit = reader.optional("limit", |limit| {
+        limit
+            .parse()
+            .ok()
+            .filter(|limit| (1..=MAX_LIMIT).contains(limit))
+            .ok_or(Problem::NotUpTo { max: MAX_LIMIT })
+    });
+    Ok(reader.finish(Some((cursor, limit.unwrap_or(DEFAULT_LIMIT))))?)
+}
+
+#[derive(Serialize)]
+pub struct Person {
+    id: UserId,
+    email: Email,
+    first_name: Option<Name>,
+    last_name: Option<Name>,
+    status: String,
+    role: Role,
+    location_ids: Vec<LocationId>,
+    is_main_contact: bool,
+}
+
+pub async fn members(
+    State(site): State<Site>,
+    InCompany(member): InCompany,
+    Query(query): Query<Fields>,
+) -> Result<Json<Slice<Person, UserId>>, Failure> {
+    let (cursor, limit) = position(&query)?;
+    let team = team::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
+    let people = team.into_iter().map(|Teammate { user, seat, is_main_contact }| Person {
+        status: Status::of(&user).to_string(),
+        id: user.id,
+        email: user.email,
+        first_name: user.first_name,
+        last_name: user.last_name,
+        role: seat.role,
+        location_ids: seat.locations,
+        is_main_contact,
+    });
+    Ok(Slice::new(people.collect(), limit, |person| person.id))
+}
+
+#[derive(Serialize)]
+pub struct Location {
+    id: LocationId,
+    name: Name,
+    shipping_address: Option<Address>,
+    billing_address: Option<Address>,
+    payment_terms_id: Option<String>,
+}
+
+pub async fn locations(
+    State(site): State<Site>,
+    InCompany(member): InCompany,
+    Query(query): Query<Fields>,
+) -> Result<Json<Slice<Location, LocationId>>, Failure> {
+    let (cursor, limit) = position(&query)?;
+    let locations =
+        locations::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
+    let locations = locations.into_iter().map(|location| Location {
+        id: location.id,
+        name: location.name,
+        shipping_address: location.shipping_address,
+        billing_address: location.billing_address,
+        payment_terms_id: location.payment_terms_id,
+    });
+    Ok(Slice::new(locations.collect(), limit, |location| location.id))
+}
