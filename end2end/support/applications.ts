@@ -34,6 +34,17 @@ export const TIDEWATER = {
   email: "jonas@example.com",
 } satisfies Application;
 
+export const DEPOT = {
+  location_name: "North depot",
+  shipping_country_code: "US",
+  shipping_first_name: "Noor",
+  shipping_last_name: "Haddad",
+  shipping_address_1: "7 Specimen Avenue",
+  shipping_city: "Seattle",
+  shipping_province: "WA",
+  shipping_postal_code: "98101",
+} satisfies Entries;
+
 export const BILLING_IN_LONDON = {
   billing_same_as_shipping: false,
   billing_country_code: "GB",
@@ -43,3 +54,12 @@ export const BILLING_IN_LONDON = {
   billing_city: "London",
   billing_postal_code: "SW1A 1AA",
 } satisfies Entries;
+
+/** Words with nowhere to break are what overflows a narrow screen. */
+export const LONG_NAMES = {
+  ...LARKSPUR,
+  company_name: "Musterdonaudampfschifffahrtsgesellschaftsbedarf",
+  location_name: "Hauptauslieferungslagerverwaltungsgebäudekomplex",
+  last_name: "Wolfeschlegelsteinhausenbergerdorff",
+  email: "accounts.payable.and.purchasing.department@wholesale.example.com",
+} satisfies Application;

@@ -1,4 +1,4 @@
-import { test as base, expect } from "@playwright/test";
+import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import type { SMTPServerOptions } from "smtp-server";
 import { watchForFaults } from "./guard";
 import { watchHydration } from "./hydration";
@@ -11,6 +11,19 @@ interface Fixtures {
   portal: Portal;
   startMailServer: (options: SMTPServerOptions) => Promise<MailServer>;
   mail: MailServer;
+  /** A page with cookies of its own, for a second person. */
+  otherBrowser: Page;
+}
+
+async function guarded(
+  context: BrowserContext,
+  javaScriptEnabled: boolean,
+  use: () => Promise<void>,
+): Promise<void> {
+  const faults = watchForFaults(context);
+  if (javaScriptEnabled) await watchHydration(context);
+  await use();
+  expect(faults, "faults in the browser").toEqual([]);
 }
 
 /** For tests that start the portal themselves. */
@@ -34,11 +47,14 @@ export const unstartedTest = base.extend<Fixtures>({
   mail: async ({ startMailServer }, use) =>
     use(await startMailServer({ disabledCommands: ["AUTH", "STARTTLS"] })),
   baseURL: ({ portal }, use) => use(portal.url),
-  context: async ({ context, javaScriptEnabled }, use) => {
-    const faults = watchForFaults(context);
-    if (javaScriptEnabled) await watchHydration(context);
-    await use(context);
-    expect(faults, "faults in the browser").toEqual([]);
+  context: ({ context, javaScriptEnabled }, use) =>
+    guarded(context, javaScriptEnabled, () => use(context)),
+  otherBrowser: async ({ browser, baseURL, javaScriptEnabled }, use) => {
+    const context = await browser.newContext({ baseURL, javaScriptEnabled });
+    await guarded(context, javaScriptEnabled, async () => {
+      await use(await context.newPage());
+      await context.close();
+    });
   },
 });
 

@@ -79,8 +79,8 @@ export class MailServer {
     return codeIn(await this.next(address, /sign-in code/));
   }
 
-  async nextLink(address: string): Promise<string> {
-    return excerpt(await this.next(address, /Verify your e-mail/), /^http\S+$/m);
+  async nextLink(address: string, subject = /Verify your e-mail/): Promise<string> {
+    return excerpt(await this.next(address, subject), /^http\S+$/m);
   }
 }
 

@@ -13,12 +13,28 @@ export async function arriveAt(page: Page, title: string): Promise<void> {
   await hydrated(page);
 }
 
+/** Clicks what leads to another page, which may look like this one, and waits for it. */
+export async function clickThrough(control: Locator): Promise<void> {
+  const page = control.page();
+  await Promise.all([page.waitForEvent("load"), control.click()]);
+  await hydrated(page);
+}
+
+export function follow(within: Page | Locator, name: string): Promise<void> {
+  return clickThrough(within.getByRole("link", { name, exact: true }));
+}
+
+/** For a form that is expected to be accepted. */
+export function submit(within: Page | Locator, name: string): Promise<void> {
+  return clickThrough(button(within, name));
+}
+
 export function field(page: Page, name: string): Locator {
   return page.locator(`main [name="${name}"]:not([type=hidden])`);
 }
 
-export function button(page: Page, name: string): Locator {
-  return page.getByRole("button", { name, exact: true });
+export function button(within: Page | Locator, name: string): Locator {
+  return within.getByRole("button", { name, exact: true });
 }
 
 export function notice(page: Page): Locator {
@@ -32,6 +48,14 @@ export function fact(page: Page, label: string): Locator {
 
 export function rows(page: Page): Locator {
   return page.locator("tbody tr");
+}
+
+export function row(page: Page, text: string): Locator {
+  return rows(page).filter({ hasText: text });
+}
+
+export function card(page: Page, title: string): Locator {
+  return page.locator(".card", { has: page.getByRole("heading", { name: title, exact: true }) });
 }
 
 export async function expectError(control: Locator, message: string | RegExp): Promise<void> {

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -56,6 +56,13 @@ export class Portal {
   /** Runs a command beside the server and returns what it printed. */
   async run(...command: string[]): Promise<string> {
     return (await promisify(execFile)(binary(), command, this.surroundings({}))).stdout;
+  }
+
+  /** Leaves a file where commands run, and returns its path. */
+  async write(name: string, content: string): Promise<string> {
+    const path = join(this.folder, name);
+    await writeFile(path, content);
+    return path;
   }
 
   printedLink(path: string): string {

@@ -17,6 +17,7 @@ import {
   seedRegistration,
   submitRegistration,
 } from "../support/registration";
+import { switcherButton } from "../support/switcher";
 
 withAndWithoutJavaScript(() => {
   test("a company registers, verifies, signs in, sees its page and signs out", async ({
@@ -79,7 +80,7 @@ withAndWithoutJavaScript(() => {
     await expect(rows(page)).toHaveText([/Larkspur Example Goods/]);
     await follow("Registrations");
     await expect(rows(page)).toHaveText([/Tidewater Sample Supply/]);
-    await follow("Activity");
+    await follow("Audit log");
     await expect(rows(page).filter({ hasText: /^Sign-in/ })).toHaveText([
       /admin@.*Succeeded.*Web · 127\.0\.0\.1/,
     ]);
@@ -96,6 +97,7 @@ withAndWithoutJavaScript(() => {
     for (const stop of [
       page.getByText("Skip to content"),
       page.getByRole("link", { name: "Anteroom" }),
+      switcherButton(page),
       userMenuButton(page),
     ]) {
       await page.keyboard.press("Tab");
@@ -109,6 +111,8 @@ withAndWithoutJavaScript(() => {
     await expect(userMenuButton(page)).toBeFocused();
 
     await page.keyboard.press("Space");
+    await page.keyboard.press("Tab");
+    await expect(page.getByRole("link", { name: "Your profile" })).toBeFocused();
     await page.keyboard.press("Tab");
     await expect(button(page, "Sign out")).toBeFocused();
     await page.keyboard.press("Enter");

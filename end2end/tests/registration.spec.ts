@@ -301,8 +301,11 @@ test.describe("the form", () => {
 
     await signOut(page);
     await signInAsNewAdmin(page, mail, portal);
-    await expect(rows(page).filter({ hasText: markup })).toHaveCount(2);
-    await expect(page.locator("img")).toHaveCount(0);
+    for (const list of ["/admin/users", "/admin/companies"]) {
+      await open(page, list);
+      await expect(rows(page).filter({ hasText: markup })).toHaveCount(1);
+      await expect(page.locator("img")).toHaveCount(0);
+    }
   });
 
   test.describe("without JavaScript", () => {
