@@ -1,0 +1,43 @@
+import { DEPOT } from "../support/applications";
+import { expect, test } from "../support/fixtures";
+import { signIn, signInAsNewAdmin } from "../support/login";
+import { MAYA, seedMembers } from "../support/members";
+import { arriveAt, fact, follow, open, rows, submit } from "../support/page";
+import { askAndConfirm } from "../support/question";
+import { fill } from "../support/registration";
+
+test.beforeEach(({ page, mail, portal }) => signInAsNewAdmin(page, mail, portal));
+
+test("a suspension shuts members out until the company is restored", async ({
+  page,
+  otherBrowser: member,
+  mail,
+  portal,
+}) => {
+  await seedMembers(portal, [{ ...MAYA, company: "Larkspur" }]);
+  await signIn(member, mail, MAYA.email);
+  await open(page, "/admin/companies");
+  await follow(page, "Larkspur");
+  await follow(page, "Company details");
+
+  await askAndConfirm(page, "Suspend");
+  await expect(fact(page, "Status")).toHaveText("Suspended");
+  await follow(member, "Team");
+  await expect(member.getByText("This company is suspended.")).toBeVisible();
+
+  await submit(page, "Restore");
+  await member.reload();
+  await arriveAt(member, "Team");
+});
+
+test("a company made by an admin is flagged for having no admin of its own", async ({ page }) => {
+  await open(page, "/admin/companies");
+  await follow(page, "New company");
+  await fill(page, { company_name: "Tidewater", ...DEPOT, payment_terms_id: "net-30" });
+  await submit(page, "Create company");
+  await expect(fact(page, "Payment terms")).toHaveText("Net 30");
+
+  await follow(page, "Dashboard");
+  await follow(page, "1 company has no active admin");
+  await expect(rows(page)).toHaveText([/Tidewater.*No active admin/]);
+});
