@@ -1,26 +1,10 @@
 import type { Request } from "@playwright/test";
-import { LARKSPUR, TIDEWATER } from "../support/applications";
+import { LONG_NAMES } from "../support/applications";
 import { audit } from "../support/audit";
 import { expect, test } from "../support/fixtures";
-import {
-  ADMIN,
-  enterCode,
-  requestCode,
-  signIn,
-  signInAsNewAdmin,
-  userMenuButton,
-} from "../support/login";
+import { ADMIN, enterCode, requestCode, signIn } from "../support/login";
 import { arriveAt, button, expectError, field, open } from "../support/page";
-import { fill, seedCompany, seedRegistration } from "../support/registration";
-
-/** Words with nowhere to break are what overflows a narrow screen. */
-const LONG_NAMES = {
-  ...LARKSPUR,
-  company_name: "Musterdonaudampfschifffahrtsgesellschaftsbedarf",
-  location_name: "Hauptauslieferungslagerverwaltungsgebäudekomplex",
-  last_name: "Wolfeschlegelsteinhausenbergerdorff",
-  email: "accounts.payable.and.purchasing.department@wholesale.example.com",
-};
+import { fill, seedRegistration } from "../support/registration";
 
 test.describe("accessible and within 360 px, in light and dark", () => {
   test.describe.configure({ timeout: 180_000 });
@@ -84,38 +68,6 @@ test.describe("accessible and within 360 px, in light and dark", () => {
       expect(await page.getByRole("article").count()).toBe(2);
     }).toPass({ timeout: 15_000 });
     await audit(page, "inbox");
-  });
-
-  test("the company panel and the 403 page", async ({ page, mail }) => {
-    await seedCompany(page, mail, LONG_NAMES);
-    await signIn(page, mail, LONG_NAMES.email);
-    await arriveAt(page, LONG_NAMES.company_name);
-    await audit(page, "company");
-    await page.getByRole("link", { name: "Team" }).click();
-    await arriveAt(page, "Team");
-    await audit(page, "team");
-    await userMenuButton(page).click();
-    await expect(button(page, "Sign out")).toBeVisible();
-    await audit(page, "user menu");
-    expect((await open(page, "/admin"))?.status()).toBe(403);
-    await audit(page, "403");
-  });
-
-  test("the admin panel", async ({ page, mail, portal }) => {
-    await seedCompany(page, mail, LONG_NAMES);
-    await seedRegistration(page, mail, TIDEWATER);
-    await signInAsNewAdmin(page, mail, portal);
-    for (const [path, title] of [
-      ["/admin", "Overview"],
-      ["/admin/users", "Users"],
-      ["/admin/companies", "Companies"],
-      ["/admin/registrations", "Pending registrations"],
-      ["/admin/activity", "Activity"],
-    ]) {
-      await open(page, path);
-      await arriveAt(page, title);
-      await audit(page, `admin ${title.toLowerCase()}`);
-    }
   });
 });
 
