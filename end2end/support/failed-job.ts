@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import type { SMTPServerOptions } from "smtp-server";
 import { field, open, row, submit } from "./page";
 
-/** A mail server's options to refuse these addresses for good, for as long as they are in the set. */
+/** Makes a mail server answer 550 to whichever addresses are in the set at the time. */
 export function refusing(addresses: ReadonlySet<string>): SMTPServerOptions {
   return {
     disabledCommands: ["AUTH", "STARTTLS"],

@@ -88,6 +88,7 @@ test.describe("the company panel is accessible and within 360 px, in light and d
     await auditTitled(page, "Your profile");
     await auditPages(page, {
       [await mail.nextLink(GUEST, /Confirm your new/)]: "Confirm your e-mail address",
+      "/app/register": "Register your company",
       "/admin": "No access",
     });
   });
