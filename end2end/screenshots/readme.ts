@@ -2,11 +2,13 @@
 
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
-import { BILLING_IN_LONDON, LARKSPUR, TIDEWATER } from "../support/applications";
+import { BILLING_IN_LONDON, LARKSPUR } from "../support/applications";
 import { test } from "../support/fixtures";
 import { requestCode, signIn, signInAsNewAdmin } from "../support/login";
+import { JONAS, NOOR, seedMembers } from "../support/members";
 import { arriveAt, field, open } from "../support/page";
-import { fill, section, seedCompany, seedRegistration } from "../support/registration";
+import { fill, section, seedCompany } from "../support/registration";
+import { invite } from "../support/team";
 
 async function save(page: Page, name: string): Promise<void> {
   await page.mouse.move(0, 0);
@@ -42,17 +44,29 @@ test("company.png", async ({ page, mail }) => {
   await save(page, "company");
 });
 
-test("admin.png", async ({ page, mail, portal }) => {
+test("team.png", async ({ page, mail, portal }) => {
   await seedCompany(page, mail, LARKSPUR);
-  await seedCompany(page, mail, {
-    ...LARKSPUR,
-    company_name: "Placeholder Paper Co.",
-    first_name: "Inês",
-    last_name: "Duarte",
-    email: "ines@example.com",
-  });
-  await seedRegistration(page, mail, TIDEWATER);
+  const { company_name: company, location_name: location } = LARKSPUR;
+  await seedMembers(
+    portal,
+    [
+      { ...NOOR, company, location, role: "location admin" },
+      { ...JONAS, company, location, role: "buyer" },
+    ],
+    "--confirm-company",
+    company,
+  );
+  await signIn(page, mail, LARKSPUR.email);
+  await invite(page, "ines@example.com");
+  await open(page, page.url());
+  await arriveAt(page, "Team");
+  await save(page, "team");
+});
+
+test("admin.png", async ({ page, mail, portal }) => {
+  await page.setViewportSize({ width: 1100, height: 1100 });
+  await portal.run("demo");
   await signInAsNewAdmin(page, mail, portal);
-  await arriveAt(page, "Overview");
+  await arriveAt(page, "Dashboard");
   await save(page, "admin");
 });
