@@ -5,7 +5,7 @@ use domain::{Email, Role, Timestamp};
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
 use serde::{Deserialize, Serialize};
 
-use crate::{CompanyId, InvitationId, LocationId};
+use crate::{CompanyId, InvitationId, LocationId, UserId};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "invitations")]
@@ -16,6 +16,7 @@ pub struct Model {
     pub email: Email,
     pub role: Role,
     pub locations: Locations,
+    pub sent_by: UserId,
     pub expires_at: Timestamp,
 }
 

@@ -18,6 +18,9 @@ pub struct Model {
     pub search_key: String,
     /// E.164, as someone typed it in. Nobody has proved that it is theirs.
     pub mobile_number: Option<String>,
+    /// Made by a registration that nobody has confirmed. Anyone can register with any address, so
+    /// such a user has no claim to it, and their details are a stranger's word.
+    pub is_placeholder: bool,
     pub verified_at: Option<Timestamp>,
     pub disabled_at: Option<Timestamp>,
     pub deleted_at: Option<Timestamp>,

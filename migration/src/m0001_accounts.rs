@@ -58,6 +58,7 @@ fn users() -> TableCreateStatement {
             text_null("last_name"),
             text("search_key"),
             text_null("mobile_number"),
+            boolean("is_placeholder"),
             big_integer_null("verified_at"),
             big_integer_null("disabled_at"),
             big_integer_null("deleted_at"),

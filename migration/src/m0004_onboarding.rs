@@ -31,6 +31,7 @@ fn invitations() -> TableCreateStatement {
             text("email"),
             text("role"),
             json("locations"),
+            uuid("sent_by"),
             big_integer("expires_at"),
         ],
     )

@@ -12,6 +12,7 @@ use super::invitation;
 use crate::{
     registration,
     ui::{Tone, section, two_lines},
+    verification::prompt::ResendLink,
     web::{Failure, Visit},
 };
 
@@ -39,8 +40,18 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         service::registration::of_user(portal, &identity, Stage::AwaitingApproval).await?;
     let rejected = service::registration::of_user(portal, &identity, Stage::Rejected).await?;
 
-    let lead = text.say(if active.is_empty() { "companies-lead-none" } else { "companies-lead" });
-    Ok(visit.page().await?.public(&text.say("companies-title"), Some(identity.user()), |_| {
+    let pending = service::registration::of_user(portal, &identity, Stage::Pending).await?;
+
+    let lead = text.say(match (active.is_empty(), offers.is_empty()) {
+        (false, _) => "companies-lead",
+        (true, false) => "companies-lead-invited",
+        (true, true) => "companies-lead-none",
+    });
+    Ok(visit.page().await?.public(&text.say("companies-title"), Some(identity.user()), |page| {
+        let pending = pending.iter().map(|it| {
+            let resend = page.form::<ResendLink>("prompt-resend").hidden("registration", &it.id).button();
+            row(two_lines(it.application.company_name.to_string(), Some(text.name("stage", it.stage)), None), resend)
+        });
         let offers = offers.iter().map(|offer| {
             let open = view! { <a class="button small primary" href=invitation::path(offer.invitation.id)>{text.say("invitation-view")}</a> };
             row(two_lines(offer.company.name.to_string(), Some(text.name("role", offer.invitation.role)), None), open.into_any())
@@ -64,7 +75,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 </div>
                 {list("team-invitations", offers.collect())}
                 {list("nav-companies", active.chain(suspended).collect())}
-                {list("nav-registrations", applications.collect())}
+                {list("nav-registrations", pending.chain(applications).collect())}
                 <div class="buttons"><a class="button" href=registration::PATH>{text.say("companies-register")}</a></div>
             </div>
         }

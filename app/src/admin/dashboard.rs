@@ -38,8 +38,8 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             <div class="pair">
                 {section(text.say("dashboard-logins"), period(), chart::daily(text, &figures.logins, ["dashboard-succeeded", "dashboard-failed"]))}
                 {section(text.say("dashboard-mail"), period(), chart::daily(text, &figures.mail, ["dashboard-delivered", "dashboard-failed"]))}
-                {section(text.say("dashboard-registrations"), None, chart::bars(stages.collect()))}
-                {section(text.say("dashboard-sync"), Some(text.say("dashboard-standalone")), chart::bars(vec![sync]))}
+                {section(text.say("dashboard-registrations"), None, chart::bars(stages.collect(), "good"))}
+                {section(text.say("dashboard-sync"), Some(text.say("dashboard-standalone")), chart::bars(vec![sync], "idle"))}
             </div>
         }
     }))

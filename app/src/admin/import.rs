@@ -19,7 +19,7 @@ use super::shell;
 use crate::{
     company,
     form::{Choice, Done, FormPost, Notice, NoticeBox, Refusal, act},
-    ui::{Fact, Facts, Shell, section, table},
+    ui::{Fact, Facts, Shell, section, short, table},
     web::{Failure, Page, Visit, id},
 };
 
@@ -123,7 +123,10 @@ fn preview(page: &Page, id: ImportId, report: &Report) -> AnyView {
                 .collect(),
         );
     }
-    let sample = report.sample.iter().map(|row| row.clone().map(IntoAny::into_any));
+    let sample = report.sample.iter().map(|row| {
+        let [email, name, company, role] = row.clone();
+        [email.into_any(), name.into_any(), company.into_any(), short(role)]
+    });
     view! {
         {section(text.say("import-preview"), Some(text.say("import-preview-lead")), (figures(text, report), unconfirmed, form.view()))}
         <h2>{text.say("import-first-rows")}</h2>
@@ -134,14 +137,21 @@ fn preview(page: &Page, id: ImportId, report: &Report) -> AnyView {
 
 fn figures(text: &Catalogue, report: &Report) -> AnyView {
     let facts = report.figures().map(|(name, count)| view! { <Fact label=text.name("import-figure", name) lines=vec![count.to_string()] /> });
-    view! { <Facts>{facts}</Facts> }.into_any()
+    let notes = report
+        .notes
+        .iter()
+        .map(|note| view! { <NoticeBox notice=Notice::Warning(note.clone()) /> });
+    view! { {notes.collect_view()}<div class="compact"><Facts>{facts}</Facts></div> }.into_any()
 }
 
 fn faults(text: &Catalogue, report: &Report) -> AnyView {
     let faults = report.all_faults(text);
     let rows = faults.iter().map(|fault| {
         [
-            fault.line.map_or_else(|| "–".to_owned(), |line| line.to_string()).into_any(),
+            short(fault.line.map_or_else(
+                || text.say("import-whole-file"),
+                |line| text.say_with("import-line", [("line", line.into())]),
+            )),
             fault.cause.clone().into_any(),
         ]
     });

@@ -70,7 +70,7 @@ fn row(
     ];
     [
         person(user, member.is_portal_admin().then(|| admin::user::path(user.id))),
-        view! { <div class="buttons"><span class="nowrap">{text.name("role", seat.role)}</span>{badges}</div> }.into_any(),
+        view! { <div class="two-lines"><span class="nowrap">{text.name("role", seat.role)}</span>{badges}</div> }.into_any(),
         seats.location_names(&seat.locations),
         buttons(change.into_iter().chain(part)),
     ]

@@ -36,6 +36,14 @@ pub enum Control {
 }
 
 impl Control {
+    fn input(&self) -> &Input {
+        let (Self::Text(input)
+        | Self::Select(input, _)
+        | Self::Checkbox(input)
+        | Self::Checkboxes(input, _)) = self;
+        input
+    }
+
     fn view(self, form: FormState) -> AnyView {
         match self {
             Self::Text(input) => view! { <TextField form input /> }.into_any(),
@@ -59,8 +67,15 @@ impl Control {
 pub fn SimpleForm(spec: Spec) -> impl IntoView {
     let Spec { seed, phrases, hidden, controls, button } = spec;
     let form = FormState::new(seed, StoredValue::new(phrases));
+    let shown: Vec<String> = controls.iter().map(|control| control.input().name.clone()).collect();
+    let errors_without_a_field = move || {
+        let errors = form.refusal.get().map(|refusal| refusal.fields).unwrap_or_default();
+        let homeless = errors.into_iter().filter(|(name, _)| !shown.contains(name));
+        homeless.map(|(_, error)| view! { <p class="notice danger" role="alert" tabindex="-1">{error}</p> }).collect_view()
+    };
     view! {
         <Form form on_submit=move || form.submit(move |fields| post(form.action(), fields), |(), _| {})>
+            {errors_without_a_field}
             {hidden.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
             {controls.into_iter().map(|control| control.view(form)).collect_view()}
             <Button form label=button />

@@ -49,7 +49,8 @@ pub struct Bar {
     pub count: u64,
 }
 
-pub fn bars(bars: Vec<Bar>) -> AnyView {
+/// `colour` is `good`, or `idle` for a state that is no achievement.
+pub fn bars(bars: Vec<Bar>, colour: &'static str) -> AnyView {
     let peak = bars.iter().map(|bar| bar.count).max().unwrap_or(0).max(1);
     let rows = bars.into_iter().map(|Bar { label, href, count }| {
         view! {
@@ -58,7 +59,7 @@ pub fn bars(bars: Vec<Bar>) -> AnyView {
                 <strong>{count}</strong>
                 <svg aria-hidden="true">
                     <rect class="track" width="100%" height="100%" />
-                    <rect class="good" width=format!("{}%", (count * 100).div_ceil(peak)) height="100%" />
+                    <rect class=colour width=format!("{}%", (count * 100).div_ceil(peak)) height="100%" />
                 </svg>
             </li>
         }

@@ -1,9 +1,12 @@
 //! The page behind a link that proves a new address, or that of an account someone else made.
 
-use axum::response::Response;
+use axum::{
+    http::StatusCode,
+    response::{IntoResponse, Response},
+};
 use domain::Fields;
 use leptos::prelude::*;
-use service::{secrets::Token, users::email_proof};
+use service::{Error, secrets::Token, users::email_proof};
 
 use crate::{
     form::{Done, FormPost, Refusal, act},
@@ -13,7 +16,10 @@ use crate::{
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (token, text) = (Token::presented(visit.query().get("token")), visit.text());
-    let proof = email_proof::inspect(visit.portal(), &token).await?;
+    let proof = match email_proof::inspect(visit.portal(), &token).await {
+        Err(Error::DeadLink) => return dead_link(&visit).await,
+        other => other?,
+    };
     let lead = if proof.is_change() { "address-lead-change" } else { "address-lead-welcome" };
     let lead = text.say_with(
         lead,
@@ -25,6 +31,16 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             page.form::<ConfirmAddress>("address-button").hidden("token", token.expose()).view();
         view! { <Card title lead>{form}</Card> }
     }))
+}
+
+async fn dead_link(visit: &Visit) -> Result<Response, Failure> {
+    let text = visit.text();
+    let (title, lead, sign_in) =
+        (text.say("address-dead-title"), text.say("address-dead-lead"), text.say("home-sign-in"));
+    let page = visit.page().await?.public(&title.clone(), None, |_| {
+        view! { <Card title lead><a class="button primary" href="/app/login">{sign_in}</a></Card> }
+    });
+    Ok((StatusCode::GONE, page).into_response())
 }
 
 #[server(prefix = "/forms", endpoint = "verification/address", input = FormPost)]

@@ -40,25 +40,23 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 </li>
             }
         });
-        let content = if pending.is_empty() {
-            form().view()
-        } else {
-            view! { <ul class="stack">{items.collect_view()}</ul> }.into_any()
-        };
-        view! { <Card title lead>{content}</Card> }
+        let own = (!user.is_placeholder).then(|| form().hidden("registration", "").view());
+        let items =
+            (!pending.is_empty()).then(|| view! { <ul class="stack">{items.collect_view()}</ul> });
+        view! { <Card title lead>{own}{items}</Card> }
     }))
 }
 
 /// Without `registration` it is for an account that an admin or an import made.
 #[server(prefix = "/forms", endpoint = "verification/resend", input = FormPost)]
-async fn resend_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+pub async fn resend_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        if fields.has("registration") {
+        if fields.get("registration").is_empty() {
+            email_proof::resend_own(visit.portal(), &identity).await?;
+        } else {
             registration::resend_link(visit.portal(), &identity, id(fields.get("registration"))?)
                 .await?;
-        } else {
-            email_proof::resend_own(visit.portal(), &identity).await?;
         }
         Ok(Done::go_to(PATH).saying(visit.mailed("notice-link-sent", &identity.user().email)))
     })

@@ -8,15 +8,19 @@ use entity::{installation, job::Lane};
 use migration::{Migrator, MigratorTrait};
 use sea_orm::{
     ActiveModelTrait, ConnectOptions, ConnectionTrait, DatabaseConnection, DatabaseTransaction,
-    DbErr, EntityTrait, IntoActiveModel, ModelTrait, SqliteTransactionMode, TransactionOptions,
-    TransactionTrait,
-    sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous},
+    DbErr, EntityTrait, IntoActiveModel, ModelTrait, RuntimeErr, SqliteTransactionMode,
+    TransactionOptions, TransactionTrait,
+    sqlx::{
+        error::DatabaseError,
+        sqlite::{SqliteJournalMode, SqliteSynchronous},
+    },
 };
 
 use crate::{Portal, Result, secrets::AppKey};
 
 /// How many rows or ids one statement takes.
 pub(crate) const BATCH: usize = 500;
+const CONNECT_RETRIES: u32 = 100;
 const READERS: u32 = 4;
 const KEY_CHECK: &str = "key-check";
 
@@ -52,9 +56,23 @@ async fn connect(url: &str, connections: u32) -> Result<DatabaseConnection, DbEr
                 .create_if_missing(true)
                 .journal_mode(SqliteJournalMode::Wal)
                 .synchronous(SqliteSynchronous::Normal)
+                .pragma("secure_delete", "on")
                 .busy_timeout(Duration::from_secs(30))
         });
+    // Switching a new file to WAL fails at once if another process is doing the same.
+    for _ in 0..CONNECT_RETRIES {
+        match sea_orm::Database::connect(options.clone()).await {
+            Err(error) if is_busy(&error) => tokio::time::sleep(Duration::from_millis(50)).await,
+            other => return other,
+        }
+    }
     sea_orm::Database::connect(options).await
+}
+
+fn is_busy(error: &DbErr) -> bool {
+    const SQLITE_BUSY: &str = "5";
+    let DbErr::Conn(RuntimeErr::SqlxError(error)) = error else { return false };
+    error.as_database_error().and_then(DatabaseError::code).is_some_and(|code| code == SQLITE_BUSY)
 }
 
 /// Takes the write lock at once: upgrading a read lock later fails if another process wrote meanwhile.

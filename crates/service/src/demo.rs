@@ -103,6 +103,7 @@ async fn person(
     let user = user::Model {
         first_name: Name::parse(first).ok(),
         last_name: Name::parse(last).ok(),
+        is_placeholder: !is_verified,
         verified_at: is_verified.then_some(tx.now),
         ..users::draft(UserKind::Company, email, tx.now)
     };

@@ -2,6 +2,7 @@
 #![expect(clippy::unwrap_used, clippy::panic, reason = "a failure here should fail the test")]
 
 mod clock;
+mod scene;
 mod smtp;
 
 use std::{net::Ipv4Addr, path::Path, sync::Arc, time::Duration};
@@ -16,6 +17,7 @@ use service::{
     access::Identity,
     admins,
     config::{Config, Count},
+    import,
     login::{self, Grant},
     mail::{Mailer, Smtp},
     queue, registration,
@@ -26,6 +28,7 @@ use tokio_util::sync::{CancellationToken, DropGuard};
 
 pub use crate::{
     clock::ManualClock,
+    scene::*,
     smtp::{Mail, SmtpServer},
 };
 
@@ -146,6 +149,15 @@ impl World {
 
     pub async fn admin(&self, email: &str) {
         admins::create(&self.portal, &fields([("email", email)])).await.unwrap();
+    }
+
+    /// Imports verified users from these rows of `email,company,role,location`.
+    pub async fn members(&self, rows: &str) {
+        let file = format!("email,company,role,location,first_name,last_name\n{rows}");
+        let options =
+            import::Options { verified: true, create_companies: true, ..Default::default() };
+        let report = import::run(&self.portal, file.into(), &options, &|_, _| {}).await.unwrap();
+        assert!(report.is_clean(), "{report:?}");
     }
 
     /// Asks for a login code, and returns it from its mail.

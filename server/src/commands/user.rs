@@ -23,7 +23,7 @@ const PROGRESS_FROM: usize = 10_000;
 pub enum Command {
     /// Add company users from a CSV or xlsx file: all of its rows, or none
     Import(Import),
-    /// Print all company users as CSV, in the columns that import reads
+    /// Print every company's members as CSV, in the columns that import reads
     Export,
     /// Clear a user's sign-in locks and send limits
     Unlock { email: String },
@@ -90,6 +90,9 @@ impl Import {
         };
         let (report, text) = (in_words(portal, report)?, portal.catalogue());
 
+        for note in &report.notes {
+            eprintln!("note: {note}");
+        }
         if !report.is_clean() {
             for fault in report.all_faults(text) {
                 eprintln!(

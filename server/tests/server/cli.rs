@@ -78,3 +78,28 @@ fn the_settings_file_is_read_and_a_stray_variable_is_pointed_out() {
         "{printed}"
     );
 }
+
+#[test]
+fn users_are_imported_exported_and_unlocked() {
+    let folder = TempDir::new().unwrap();
+    let user = |args: &[&str]| run(&folder, &[], &[&["user"], args].concat());
+    fs::write(
+        folder.path().join("a.csv"),
+        "Email;First name;Last name;Company\na@x.example;A;B;One\n",
+    )
+    .unwrap();
+    assert!(
+        user(&["import", "a.csv"]).unwrap_err().starts_with("line 2: There is no company “One”")
+    );
+    assert!(user(&["import", "missing.csv"]).unwrap_err().contains("cannot read missing.csv"));
+
+    user(&["import", "a.csv", "--create-companies", "--dry-run"]).unwrap();
+    assert_eq!(user(&["export"]).unwrap().lines().count(), 1);
+    user(&["import", "a.csv", "--create-companies", "--verified"]).unwrap();
+    assert_eq!(
+        user(&["export"]).unwrap().lines().nth(1),
+        Some("a@x.example,A,B,One,company_admin,One,")
+    );
+    assert_eq!(user(&["unlock", "A@x.example"]).unwrap(), "Unlocked a@x.example.\n");
+    assert!(run(&folder, &[], &["demo"]).unwrap_err().contains("already has users"));
+}

@@ -108,11 +108,18 @@ pub struct Browser<'a> {
 }
 
 impl Browser<'_> {
+    pub fn cookie_header(&self) -> String {
+        self.cookies
+            .iter()
+            .map(|(name, value)| format!("{name}={value}"))
+            .collect::<Vec<_>>()
+            .join("; ")
+    }
+
     pub async fn send(&mut self, request: RequestBuilder) -> Answer {
-        let cookies: Vec<String> =
-            self.cookies.iter().map(|(name, value)| format!("{name}={value}")).collect();
         let answer =
-            send(request.header("accept", "text/html").header("cookie", cookies.join("; "))).await;
+            send(request.header("accept", "text/html").header("cookie", self.cookie_header()))
+                .await;
         for cookie in answer.set_cookies() {
             let (name, value) = cookie.split(';').next().unwrap().split_once('=').unwrap();
             self.cookies.insert(name.to_owned(), value.to_owned());

@@ -137,3 +137,20 @@ async fn an_unverified_user_reaches_only_the_prompt() {
     }
     assert_eq!(browser.get("/app/email-verification/prompt").await.status, 200);
 }
+
+#[tokio::test]
+async fn an_error_shows_even_when_its_field_is_not_in_the_form() {
+    let server = Server::start().await;
+    server.company("Acme", OWNER).await;
+    let mut browser = server.browser();
+    browser.log_in(OWNER).await;
+    browser.post("profile/change-email", &fields([("email", "new@example.com")])).await;
+    let token = server.mail().await.token();
+    server.admin("new@example.com").await;
+
+    let page = format!("/account/confirm-email?token={token}");
+    browser.post("verification/address", &fields([("token", &token), ("_page", &page)])).await;
+    assert!(
+        browser.get(&page).await.text.contains(">This e-mail address already has an account.<")
+    );
+}

@@ -1,8 +1,11 @@
 //! The real router over real HTTP, and the real binary.
 #![cfg(test)]
 
+mod access;
 mod api;
 mod cli;
 mod client;
 mod edge;
+mod exports;
 mod forms;
+mod isolation;

@@ -109,6 +109,8 @@ prompt-resend = Resend the link
 address-title = Confirm your e-mail address
 address-lead-change = The account of { $name } will use { $email } from now on. Confirm only if it is yours.
 address-lead-welcome = An account was set up for { $email }.
+address-dead-title = This link has expired or was already used
+address-dead-lead = Sign in with a code. If your address still needs confirming, you can ask for a new link there.
 address-button = Confirm address
 
 ## Login

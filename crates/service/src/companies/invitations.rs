@@ -2,13 +2,13 @@
 
 use domain::{Email, Fields, Name, Problem, Reader, UserKind};
 use entity::{
-    InvitationId,
+    CompanyId, InvitationId, UserId,
     company::{self, Status},
     event::Kind,
     invitation::{Column, Entity, Locations, Model},
     user,
 };
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait};
 
 use super::{locations, seats};
 use crate::{
@@ -55,6 +55,7 @@ pub async fn invite(portal: &Portal, member: &Member, fields: &Fields) -> Result
     let (email, seat) = reader.finish(email.zip(seat))?;
     allow_if(member.manages_seat(&seat))?;
     if let Some(user) = users::by_email(&tx.db, &email).await?
+        && user.deleted_at.is_none()
         && seats::find(&tx.db, company_id, user.id).await?.is_some()
     {
         return Err(Error::field("email", Problem::AlreadyMember));
@@ -72,6 +73,7 @@ pub async fn invite(portal: &Portal, member: &Member, fields: &Fields) -> Result
         email,
         role: seat.role,
         locations: Locations(seat.locations),
+        sent_by: member.identity().user().id,
         expires_at: tx.now,
     };
     send(tx, &member, invitation).await
@@ -142,6 +144,19 @@ pub async fn decline(portal: &Portal, identity: &Identity, id: InvitationId) -> 
     .await
 }
 
+/// For someone who loses their standing: an invitation to a second address would give it back.
+pub(crate) async fn withdraw_sent_by(
+    tx: &Tx<'_>,
+    sender: UserId,
+    company: Option<CompanyId>,
+) -> Result<()> {
+    let sent = Entity::delete_many().filter(Column::SentBy.eq(sender));
+    sent.apply_if(company, |sent, company| sent.filter(Column::CompanyId.eq(company)))
+        .exec(&tx.db)
+        .await?;
+    Ok(())
+}
+
 pub(crate) async fn open_for(portal: &Portal, email: &Email) -> Result<Vec<Offer>> {
     open(portal.reader(), portal, Column::Email.eq(email.clone())).await
 }
@@ -199,9 +214,16 @@ async fn send(mut tx: Tx<'_>, member: &Member, invitation: Model) -> Result<Emai
     // A budget for each company, so that one cannot keep another from inviting this address.
     Budget::new(tx.portal, &email, format!("invitation:{company_id}")).claim_send(&tx).await?;
     Entity::delete_by_id(id).exec(&tx.db).await?;
-    insert(&tx.db, Model { expires_at, ..invitation }).await?;
+    insert(&tx.db, Model { expires_at, sent_by: member.identity().user().id, ..invitation })
+        .await?;
     let letter = Letter::Invitation { id, company: member.company().name.clone() };
-    tx.send(Some(Recipient::address(&email)), letter, expires_at).await?;
+    let user = users::by_email(&tx.db, &email).await?;
+    tx.send(
+        Some(user.as_ref().map_or_else(|| Recipient::address(&email), Recipient::from)),
+        letter,
+        expires_at,
+    )
+    .await?;
     tx.succeed(member.event(Kind::InvitationSent).addressed_to(&email).noting(&role)).await?;
     Ok(email)
 }

@@ -12,7 +12,7 @@ use sea_orm::{
     Select, SelectExt,
 };
 
-use super::seats;
+use super::{invitations, seats};
 use crate::{
     Error, Portal, Result, Rule,
     access::{Member, Seat, allow_if},
@@ -76,6 +76,7 @@ pub async fn add(portal: &Portal, member: &Member, fields: &Fields) -> Result<()
     }
     seats::put(&tx, company, user.id, &seat, false).await?;
     end_invitation(&tx, company, &email).await?;
+    let user = users::save(&tx, user::Model { is_placeholder: false, ..user }).await?;
     tx.succeed(member.event(Kind::MemberAdded).about(&user).noting(&seat.role)).await
 }
 
@@ -89,6 +90,11 @@ pub async fn change(portal: &Portal, member: &Member, id: UserId, fields: &Field
     allow_if(member.manages_seat(&seat))?;
     if seat.role != Role::CompanyAdmin {
         keep_an_admin(&tx, &member, &teammate).await?;
+        if seat.role != teammate.seat.role
+            || teammate.seat.locations.iter().any(|id| !seat.locations.contains(id))
+        {
+            invitations::withdraw_sent_by(&tx, id, Some(member.company().id)).await?;
+        }
     }
     seats::put(&tx, member.company().id, id, &seat, false).await?;
     tx.succeed(member.event(Kind::MemberChanged).about(&teammate.user).noting(&seat.role)).await
@@ -97,6 +103,7 @@ pub async fn change(portal: &Portal, member: &Member, id: UserId, fields: &Field
 pub async fn remove(portal: &Portal, member: &Member, id: UserId) -> Result<()> {
     let (tx, member) = member.begin(portal).await?;
     let teammate = managed(&tx.db, &member, id).await?;
+    invitations::withdraw_sent_by(&tx, id, Some(member.company().id)).await?;
     unseat(tx, &member, &teammate, Kind::MemberRemoved).await
 }
 

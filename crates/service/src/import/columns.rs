@@ -15,7 +15,7 @@ pub(super) enum Column {
 }
 
 impl Column {
-    pub fn is_required(self) -> bool {
+    fn is_required(self) -> bool {
         matches!(self, Self::Email | Self::FirstName | Self::LastName | Self::Company)
     }
 
@@ -91,6 +91,11 @@ pub(super) fn squeeze(text: &str) -> String {
     domain::search_key(text).chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
+/// `Role (optional)` is `Role`.
+fn without_remark(header: &str) -> &str {
+    header.split(['(', '[']).next().unwrap_or(header)
+}
+
 /// Where each column stands in a file.
 #[derive(Debug)]
 pub(super) struct Layout {
@@ -100,7 +105,7 @@ pub(super) struct Layout {
 
 impl Layout {
     pub fn of(header: &[String]) -> Self {
-        let names: Vec<String> = header.iter().map(|cell| squeeze(cell)).collect();
+        let names: Vec<String> = header.iter().map(|cell| squeeze(without_remark(cell))).collect();
         let find = |column: Column| {
             column
                 .spellings()
@@ -119,6 +124,22 @@ impl Layout {
 
     pub fn position(&self, column: Column) -> Option<usize> {
         self.positions.iter().find(|(found, _)| *found == column).map(|&(_, position)| position)
+    }
+
+    pub fn missing(&self) -> Vec<&'static str> {
+        Column::iter()
+            .filter(|&column| column.is_required() && self.position(column).is_none())
+            .map(Into::into)
+            .collect()
+    }
+
+    pub fn ignored(&self) -> Vec<&str> {
+        let unread = self
+            .header
+            .iter()
+            .enumerate()
+            .filter(|(at, _)| self.positions.iter().all(|(_, read)| read != at));
+        unread.map(|(_, name)| name.trim()).filter(|name| !name.is_empty()).collect()
     }
 
     /// A column whose header stands twice: either could be the one that was meant.

@@ -1,4 +1,4 @@
-//! Company users in the columns that an import reads.
+//! Every company's members, in the columns that an import reads.
 
 use std::{collections::HashMap, io::Write};
 
@@ -65,7 +65,6 @@ async fn rows(
             ]
             .map(str::to_owned)
         };
-        let before = rows.len();
         for (held, company) in memberships.iter().filter(|(held, _)| held.user_id == user.id) {
             let own = assignments
                 .iter()
@@ -78,10 +77,6 @@ async fn rows(
                     .into_iter()
                     .map(|place| row(company.name.as_str(), &held.role.to_string(), place)),
             );
-        }
-        // Unverified and in no company is only someone's word in a registration.
-        if rows.len() == before && user.verified_at.is_some() {
-            rows.push(row("", "", ""));
         }
     }
     Ok(rows)

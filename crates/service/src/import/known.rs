@@ -21,7 +21,6 @@ pub(super) struct Known {
     /// Oldest first.
     pub locations: HashMap<CompanyId, Vec<location::Model>>,
     pub roles: HashMap<(CompanyId, UserId), Role>,
-    pub members: HashSet<UserId>,
     pub assignments: HashSet<(LocationId, UserId)>,
 }
 
@@ -35,7 +34,6 @@ impl Known {
 
         for held in any_of::<membership::Entity, _>(db, membership::Column::UserId, &ids).await? {
             known.roles.insert((held.company_id, held.user_id), held.role);
-            known.members.insert(held.user_id);
         }
         let companies: Vec<CompanyId> = known
             .roles

@@ -8,6 +8,7 @@ mod columns;
 mod export;
 mod known;
 mod plan;
+mod repeats;
 mod rows;
 mod sheet;
 pub mod upload;
@@ -60,6 +61,8 @@ pub struct Report {
     pub roles_kept: usize,
     /// The first rows as they were understood: address, name, company, role.
     pub sample: Vec<[String; 4]>,
+    /// What was assumed or skipped, for the operator to check.
+    pub notes: Vec<String>,
     pub faults: Vec<Fault>,
     pub fault_count: usize,
     pub unconfirmed: Vec<Unconfirmed>,

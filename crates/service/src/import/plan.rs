@@ -1,6 +1,6 @@
 //! What the rows would add to the portal, worked out without touching it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use domain::{Email, Name, Role, Timestamp, UserKind, slug};
 use entity::{
@@ -43,7 +43,7 @@ impl Plan {
             vouched_for: names.map(|name| name.comparison_key()).collect(),
             known,
             seen_users: HashSet::new(),
-            stated_roles: HashMap::new(),
+            roles_kept: HashSet::new(),
             plan: Self { report, ..Self::default() },
         };
         for row in rows {
@@ -77,15 +77,14 @@ struct Planner<'a> {
     vouched_for: HashSet<String>,
     known: Known,
     seen_users: HashSet<UserId>,
-    stated_roles: HashMap<(CompanyId, UserId), Role>,
+    roles_kept: HashSet<(CompanyId, UserId)>,
     plan: Plan,
 }
 
 impl Planner<'_> {
     fn add(&mut self, row: &Row) -> Result<(), String> {
         let user = self.user(row)?;
-        let Some(name) = &row.company else { return Ok(()) };
-        let (company, is_new_company) = self.company(name)?;
+        let (company, is_new_company) = self.company(&row.company)?;
         let key = (company.id, user);
         let held = self.known.roles.get(&key).copied();
         let role = held.or(row.role).unwrap_or(if is_new_company {
@@ -93,14 +92,8 @@ impl Planner<'_> {
         } else {
             Role::Buyer
         });
-        if let Some(stated) = row.role {
-            match self.stated_roles.insert(key, stated) {
-                Some(earlier) if earlier != stated => {
-                    return Err(self.text.say("import-fault-two-roles"));
-                }
-                None if stated != role => self.plan.report.roles_kept += 1,
-                _ => {}
-            }
+        if row.role.is_some_and(|stated| stated != role) && self.roles_kept.insert(key) {
+            self.plan.report.roles_kept += 1;
         }
         if held.is_none() {
             self.require_confirmation(row, &company);
@@ -115,7 +108,9 @@ impl Planner<'_> {
             };
             self.plan.memberships.push((membership, row.email.clone()));
         }
-        if held.is_none() || row.location.is_some() {
+        // A member who keeps another role gets no new location either: they would hold that role there.
+        if held.is_none() || row.location.is_some() && row.role.is_none_or(|stated| stated == role)
+        {
             let location_id = self.location(&company, row.location.as_ref())?;
             if self.known.assignments.insert((location_id, user)) {
                 self.plan.assignments.push(location_assignment::Model {
@@ -146,15 +141,11 @@ impl Planner<'_> {
             Some(user) if user.kind == UserKind::Admin => return fault("import-fault-admin"),
             Some(user) if user.deleted_at.is_some() => return fault("import-fault-deleted"),
             Some(user) if self.seen_users.contains(&user.id) => return Ok(user.id),
-            None if row.company.is_none() => return fault("import-fault-no-company"),
             _ => {}
         }
         let draft = users::draft(UserKind::Company, row.email.clone(), self.now);
-        let is_placeholder = |user: &user::Model| {
-            users::could_be_placeholder(user) && !self.known.members.contains(&user.id)
-        };
         let (base, is_newcomer) = match existing.clone() {
-            Some(user) if is_placeholder(&user) && row.company.is_some() => {
+            Some(user) if users::yields_address(&user) => {
                 (user::Model { id: user.id, ..draft }, true)
             }
             Some(user) => (user, false),

@@ -6,9 +6,13 @@ use strum::IntoEnumIterator;
 use super::{
     Report,
     columns::{Column, Layout, squeeze},
-    sheet::{self, Line},
+    repeats,
+    sheet::{self, Line, Unreadable},
 };
 use crate::{Portal, Result, config::PhoneRegion, error::describe, spreadsheet::unguard};
+
+const FORMULA_ERRORS: [&str; 8] =
+    ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"];
 
 #[derive(Debug)]
 pub(super) struct Row {
@@ -16,7 +20,7 @@ pub(super) struct Row {
     pub email: Email,
     pub first_name: Option<Name>,
     pub last_name: Option<Name>,
-    pub company: Option<Name>,
+    pub company: Name,
     pub role: Option<Role>,
     pub location: Option<Name>,
     pub mobile_number: Option<Phone>,
@@ -40,7 +44,12 @@ fn read_into(portal: &Portal, file: &[u8], report: &mut Report) -> Vec<Row> {
             return Vec::new();
         }
     };
-    let (layout, mut rows) = (&sheet.layout, Vec::new());
+    let (text, layout, mut rows) = (portal.catalogue(), &sheet.layout, Vec::new());
+    report.notes.extend(sheet.is_windows_1252.then(|| text.say("import-note-windows-1252")));
+    let ignored = Some(layout.ignored().join(", ")).filter(|ignored| !ignored.is_empty());
+    report.notes.extend(
+        ignored.map(|columns| text.say_with("import-note-ignored", [("columns", columns.into())])),
+    );
     let is_blank = |line: &Line| line.cells.iter().all(|cell| cell.trim().is_empty());
     // Files that were pasted together repeat their header.
     for line in sheet.lines.iter().filter(|line| !is_blank(line) && line.cells != layout.header) {
@@ -50,6 +59,7 @@ fn read_into(portal: &Portal, file: &[u8], report: &mut Report) -> Vec<Row> {
             Err(cause) => report.add_fault(Some(line.number), cause),
         }
     }
+    repeats::reconcile(text, &mut rows, report);
     rows
 }
 
@@ -58,11 +68,13 @@ fn open(portal: &Portal, file: &[u8]) -> Result<sheet::Sheet, String> {
     if file.len() > limit as usize {
         return Err(text.say_with("import-fault-too-large", [("bytes", limit.into())]));
     }
-    let sheet = sheet::read(file).map_err(|unreadable| text.name("import-fault", unreadable))?;
-    let missing: Vec<&str> = Column::iter()
-        .filter(|&column| column.is_required() && sheet.layout.position(column).is_none())
-        .map(Into::into)
-        .collect();
+    let sheet = sheet::read(file).map_err(|unreadable| match unreadable {
+        Unreadable::OpenQuote { line } => {
+            text.say_with("import-fault-open-quote", [("line", line.into())])
+        }
+        other => text.name("import-fault", other),
+    })?;
+    let missing = sheet.layout.missing();
     if !missing.is_empty() {
         return Err(
             text.say_with("import-fault-missing-columns", [("columns", missing.join(", ").into())])
@@ -86,6 +98,16 @@ fn parse(portal: &Portal, layout: &Layout, line: &Line) -> Result<Row, String> {
     let cell =
         |column| Some((<&str>::from(column), clean(line.cells.get(layout.position(column)?)?)));
     let fields: Fields = Column::iter().filter_map(cell).collect();
+    for name in Column::iter().map(<&str>::from) {
+        let cell = fields.get(name);
+        let is_misquoted = cell.starts_with('"') && cell.matches('"').count() == 1
+            || cell.contains('\n') && cell.contains('@');
+        if is_misquoted || FORMULA_ERRORS.contains(&cell) {
+            let id =
+                if is_misquoted { "import-fault-misquoted" } else { "import-fault-formula-error" };
+            return Err(text.say_with(id, [("column", name.into())]));
+        }
+    }
     let region = portal.config().phone_region.as_ref().map(PhoneRegion::code);
 
     let mut reader = Reader::new(&fields);
@@ -93,11 +115,11 @@ fn parse(portal: &Portal, layout: &Layout, line: &Line) -> Result<Row, String> {
         .required("email", |typed| Email::parse(typed.strip_prefix("mailto:").unwrap_or(typed)));
     let first_name = reader.optional("first_name", Name::parse);
     let last_name = reader.optional("last_name", Name::parse);
-    let company = reader.optional("company", Name::parse);
+    let company = reader.required("company", Name::parse);
     let role = reader.optional("role", role);
     let location = reader.optional("location", Name::parse);
     let mobile_number = reader.optional("mobile_number", |typed| phone(typed, region));
-    let row = email.map(|email| Row {
+    let row = email.zip(company).map(|(email, company)| Row {
         line: line.number,
         email,
         first_name,
@@ -148,10 +170,10 @@ fn role(typed: &str) -> Result<Role, Problem> {
     }
 }
 
-/// A spreadsheet reads `+447400123456` as a number and drops the plus. Ten digits could as well be
+/// A spreadsheet reads `+447400123456` as a number and drops the plus. Eleven digits could as well be
 /// a national number, so only longer ones get it back.
 fn phone(typed: &str, region: Option<&str>) -> Result<Phone, Problem> {
-    let lost_its_plus = typed.len() > 10 && typed.bytes().all(|byte| byte.is_ascii_digit());
+    let lost_its_plus = typed.len() > 11 && typed.bytes().all(|byte| byte.is_ascii_digit());
     Phone::parse(typed, region)
         .or_else(
             |error| {

@@ -2,14 +2,16 @@
 
 use std::{borrow::Cow, io::Cursor};
 
-use calamine::{DataRef, Reader, Xlsx};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use calamine::{DataRef, Reader, SheetVisible, Xlsx};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::columns::Layout;
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// How far down a title, notes or blank rows may push the header.
 const HEADER_WITHIN: usize = 50;
+/// Appended as a last line. The CSV reader lets an open quote run to the end, and then swallows this too.
+const END: &str = "end";
 const MAX_COLUMNS: usize = 256;
 
 #[derive(Debug)]
@@ -22,26 +24,33 @@ pub(super) struct Sheet {
     pub layout: Layout,
     /// The lines below the header.
     pub lines: Vec<Line>,
+    /// Nothing in the file says so: it is the guess for text that is not Unicode.
+    pub is_windows_1252: bool,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumIter)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "snake_case")]
 pub(super) enum Unreadable {
     OldExcel,
     DamagedWorkbook,
     DamagedText,
     NoHeader,
+    SeveralSheets,
+    OpenQuote { line: u64 },
 }
 
 pub(super) fn read(file: &[u8]) -> Result<Sheet, Unreadable> {
     match file {
         [b'P', b'K', 3, 4, ..] => workbook(file),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(Unreadable::OldExcel),
-        _ => delimited(&decode(file)?),
+        _ => {
+            let (text, encoding) = decode(file)?;
+            Ok(Sheet { is_windows_1252: encoding == WINDOWS_1252, ..delimited(&text)? })
+        }
     }
 }
 
-fn decode(file: &[u8]) -> Result<Cow<'_, str>, Unreadable> {
+fn decode(file: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding), Unreadable> {
     // UTF-16 without a mark shows itself by the zero half of each ASCII letter.
     let zeros_at = |half: usize| {
         file.iter().take(512).skip(half).step_by(2).filter(|&&byte| byte == 0).count()
@@ -50,7 +59,7 @@ fn decode(file: &[u8]) -> Result<Cow<'_, str>, Unreadable> {
         (Some(marked), ..) => marked,
         (None, even, odd) if even.max(odd) > 4 => (if odd > even { UTF_16LE } else { UTF_16BE }, 0),
         _ => match str::from_utf8(file) {
-            Ok(text) => return Ok(text.into()),
+            Ok(text) => return Ok((text.into(), UTF_8)),
             // Read as Windows-1252, the file's sound UTF-8 would turn to nonsense without a word.
             Err(_)
                 if file.utf8_chunks().filter(|chunk| !chunk.valid().is_ascii()).count() * 2
@@ -63,12 +72,14 @@ fn decode(file: &[u8]) -> Result<Cow<'_, str>, Unreadable> {
     };
     encoding
         .decode_without_bom_handling_and_without_replacement(file.get(mark..).unwrap_or_default())
+        .map(|text| (text, encoding))
         .ok_or(Unreadable::DamagedText)
 }
 
 fn delimited(text: &str) -> Result<Sheet, Unreadable> {
     // One kind of line end, so that lines are counted alike. DOS tools end a file with Ctrl-Z.
-    let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let text =
+        text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n") + "\n" + END;
     let columns_with = |&delimiter: &u8| {
         lines(&text, delimiter)
             .take(HEADER_WITHIN)
@@ -76,7 +87,11 @@ fn delimited(text: &str) -> Result<Sheet, Unreadable> {
             .max()
     };
     let delimiter = DELIMITERS.into_iter().rev().max_by_key(columns_with).unwrap_or(b',');
-    below_header(lines(&text, delimiter).collect())
+    let mut lines: Vec<Line> = lines(&text, delimiter).collect();
+    match lines.pop() {
+        Some(last) if last.cells != [END] => Err(Unreadable::OpenQuote { line: last.number }),
+        _ => below_header(lines),
+    }
 }
 
 fn lines(text: &str, delimiter: u8) -> impl Iterator<Item = Line> {
@@ -98,10 +113,14 @@ fn lines(text: &str, delimiter: u8) -> impl Iterator<Item = Line> {
     })
 }
 
-/// The first worksheet that has a header.
+/// The one visible worksheet that has the columns.
 fn workbook(file: &[u8]) -> Result<Sheet, Unreadable> {
     let mut workbook = Xlsx::new(Cursor::new(file)).map_err(|_| Unreadable::DamagedWorkbook)?;
-    for name in workbook.sheet_names() {
+    let visible =
+        workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
+    let (names, mut sheets): (Vec<String>, Vec<Sheet>) =
+        (visible.map(|sheet| sheet.name.clone()).collect(), Vec::new());
+    for name in names {
         // Cell by cell: a stray value in the last row and column would make a whole range enormous.
         let Ok(mut cells) = workbook.worksheet_cells_reader(&name) else { continue };
         let mut lines: Vec<Line> = Vec::new();
@@ -119,11 +138,16 @@ fn workbook(file: &[u8]) -> Result<Sheet, Unreadable> {
                 line.cells.push(text);
             }
         }
-        if let Ok(sheet) = below_header(lines) {
-            return Ok(sheet);
-        }
+        sheets.extend(below_header(lines));
     }
-    Err(Unreadable::NoHeader)
+    let is_usable = |sheet: &Sheet| sheet.layout.missing().is_empty() && !sheet.lines.is_empty();
+    if sheets.iter().filter(|sheet| is_usable(sheet)).count() > 1 {
+        return Err(Unreadable::SeveralSheets);
+    }
+    sheets
+        .into_iter()
+        .max_by_key(|sheet| (is_usable(sheet), sheet.layout.recognised()))
+        .ok_or(Unreadable::NoHeader)
 }
 
 fn cell_text(value: &DataRef<'_>) -> Option<String> {
@@ -141,5 +165,5 @@ fn below_header(mut lines: Vec<Line>) -> Result<Sheet, Unreadable> {
     if layout.recognised() == 0 {
         return Err(Unreadable::NoHeader);
     }
-    Ok(Sheet { layout, lines: lines.split_off(at + 1) })
+    Ok(Sheet { layout, lines: lines.split_off(at + 1), is_windows_1252: false })
 }

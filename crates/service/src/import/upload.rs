@@ -125,7 +125,7 @@ pub(crate) async fn run(portal: &Portal, id: ImportId, admin_id: UserId) -> Resu
         let report =
             super::write(&mut tx, (&Caller::SYSTEM, Some(admin_id)), read, &options, &progress)
                 .await?;
-        let report = Set(to_json(&report)?);
+        let report = Set(to_json(&Report { sample: Vec::new(), ..report })?);
         change(
             &tx,
             id,

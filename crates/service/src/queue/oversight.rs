@@ -118,6 +118,9 @@ pub async fn discard(portal: &Portal, admin: &Admin, id: i64) -> Result<()> {
     let tx = admin.begin(portal).await?;
     let row = idle(&tx, id).await?;
     Entity::delete_by_id(id).exec(&tx.db).await?;
+    if let Ok(Job::Import { id, .. }) = portal.key().open(&row.job.sealed_payload) {
+        entity::import::Entity::delete_by_id(id).exec(&tx.db).await?;
+    }
     record(tx, admin, Kind::JobDiscarded, row).await
 }
 

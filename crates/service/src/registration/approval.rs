@@ -86,7 +86,7 @@ pub async fn delete(portal: &Portal, admin: &Admin, id: RegistrationId) -> Resul
     let user = links::owner(&tx, &registration).await?;
     Entity::delete_by_id(id).exec(&tx.db).await?;
     let has_others = Entity::find().filter(Column::UserId.eq(user.id)).exists(&tx.db).await?;
-    if !has_others && users::is_placeholder(&tx.db, &user).await? {
+    if !has_others && users::yields_address(&user) {
         user::Entity::delete_by_id(user.id).exec(&tx.db).await?;
     }
     tx.succeed(

@@ -71,17 +71,15 @@ async fn end_pending(tx: &Tx<'_>, registration: &registration::Model) -> Result<
     Ok(ended.iter().any(|ended| ended.id == registration.id))
 }
 
-/// The user's details come from the application that was confirmed, not from whichever came first.
-async fn verify(tx: &Tx<'_>, user: user::Model, application: &Application) -> Result<()> {
-    if user.verified_at.is_some() && user.first_name.is_some() {
-        return Ok(());
+/// A placeholder's details come from the application that was confirmed, not from whichever came
+/// first. Anyone else keeps the details they have.
+async fn verify(tx: &Tx<'_>, mut user: user::Model, application: &Application) -> Result<()> {
+    if user.is_placeholder || user.first_name.is_none() && user.last_name.is_none() {
+        user.first_name = Some(application.first_name.clone());
+        user.last_name = Some(application.last_name.clone());
+        user.mobile_number =
+            application.mobile_number.as_ref().map(|phone| phone.as_str().to_owned());
     }
-    let user = user::Model {
-        first_name: Some(application.first_name.clone()),
-        last_name: Some(application.last_name.clone()),
-        mobile_number: application.mobile_number.as_ref().map(|phone| phone.as_str().to_owned()),
-        verified_at: user.verified_at.or(Some(tx.now)),
-        ..user
-    };
-    users::save(tx, user).await.map(drop)
+    let verified_at = user.verified_at.or(Some(tx.now));
+    users::save(tx, user::Model { is_placeholder: false, verified_at, ..user }).await.map(drop)
 }

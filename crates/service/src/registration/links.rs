@@ -18,6 +18,7 @@ use crate::{
     limits::Budget,
     mail::Letter,
     secrets::Token,
+    users,
 };
 
 pub const CONFIRM_PATH: &str = "/app/email-verification/confirm";
@@ -129,7 +130,7 @@ pub(super) async fn send(
     tx.send(user.is_active().then(|| user.into()), letter, expires_at).await
 }
 
-/// The link's registration, and when the link expires.
+/// The link's registration, and when the link expires. A deleted user's links lead nowhere.
 pub(super) async fn find(
     db: &impl ConnectionTrait,
     token: &Token,
@@ -138,7 +139,9 @@ pub(super) async fn find(
         .find_also_related(registration::Entity)
         .one(db)
         .await?;
-    Ok(found.and_then(|(link, registration)| Some((registration?, link.expires_at))))
+    let Some((link, Some(registration))) = found else { return Ok(None) };
+    let is_deleted = users::by_id(db, registration.user_id).await?.deleted_at.is_some();
+    Ok((!is_deleted).then_some((registration, link.expires_at)))
 }
 
 pub(super) async fn owner(tx: &Tx<'_>, registration: &registration::Model) -> Result<user::Model> {

@@ -103,6 +103,7 @@ async fn create_user(tx: &Tx<'_>, application: &Application) -> Result<user::Mod
     let user = user::Model {
         first_name: Some(application.first_name.clone()),
         last_name: Some(application.last_name.clone()),
+        is_placeholder: true,
         ..users::draft(UserKind::Company, application.email.clone(), tx.now)
     };
     users::add(tx, user).await

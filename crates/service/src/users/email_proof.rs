@@ -4,7 +4,7 @@ use domain::{Email, Fields, Problem, Reader, Timestamp};
 use entity::{
     LoginId, UserId,
     email_proof::{Column, Entity, Model},
-    event::{Kind, Method},
+    event::{self, Kind, Method},
     login,
     registration::{self, Stage},
     user,
@@ -58,8 +58,11 @@ pub async fn confirm(
         leave_address(&mut tx, &proof, keep).await?;
     }
     let verified_at = proof.user.verified_at.or(Some(tx.now));
-    let user =
-        super::save(&tx, user::Model { email: proof.email, verified_at, ..proof.user }).await?;
+    let user = super::save(
+        &tx,
+        user::Model { email: proof.email, is_placeholder: false, verified_at, ..proof.user },
+    )
+    .await?;
     tx.succeed(Event::new(kind, caller).by(Method::EmailLink).about(&user)).await?;
     Ok(user)
 }
@@ -94,7 +97,7 @@ pub(super) async fn request_change(
     let email = reader.required("email", Email::parse);
     let email = reader.finish(email)?;
     let is_taken = match super::by_email(&tx.db, &email).await? {
-        Some(holder) => holder.id == user.id || !super::is_placeholder(&tx.db, &holder).await?,
+        Some(holder) => holder.id == user.id || !super::yields_address(&holder),
         None => false,
     };
     let may_know =
@@ -114,13 +117,23 @@ pub(super) async fn request_change(
     let (proof, token) = draft(&tx, user.id, &email);
     insert(&tx.db, proof).await?;
     tx.send(
-        (!is_taken).then(|| Recipient::address(&email)),
+        (!is_taken).then(|| Recipient::user(user.id, &email)),
         Letter::EmailChange { token },
         expiry(&tx),
     )
     .await?;
     tx.succeed(actor.event(Kind::EmailChangeRequested).about(user)).await?;
     Ok(email)
+}
+
+/// Ends a change of address that is under way: whoever asked for it may have been an intruder.
+pub(super) async fn cancel_change(tx: &Tx<'_>, user: &user::Model) -> Result<()> {
+    Entity::delete_many()
+        .filter(Column::UserId.eq(user.id))
+        .filter(Column::Email.ne(user.email.clone()))
+        .exec(&tx.db)
+        .await?;
+    Ok(())
 }
 
 pub(crate) fn expiry(tx: &Tx<'_>) -> Timestamp {
@@ -151,6 +164,13 @@ async fn leave_address(
     keep: Option<LoginId>,
 ) -> Result<()> {
     void_codes(tx, &user.email).await?;
+    // Events from before the account existed know it by address alone, and erasing must still find them.
+    event::Entity::update_many()
+        .col_expr(event::Column::UserId, user.id.into())
+        .filter(event::Column::Email.eq(user.email.clone()))
+        .filter(event::Column::UserId.is_null())
+        .exec(&tx.db)
+        .await?;
     registration::Entity::delete_many()
         .filter(registration::Column::UserId.eq(user.id))
         .filter(registration::Column::Stage.eq(Stage::Pending))

@@ -2,7 +2,9 @@
 
 use anyhow::anyhow;
 use domain::Email;
-use entity::{email_proof, event, invitation, job, known_browser, membership, registration, user};
+use entity::{
+    email_proof, event, import, invitation, job, known_browser, membership, registration, user,
+};
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, Set};
 
 use crate::{Result, db::Tx, limits};
@@ -23,6 +25,11 @@ pub(super) async fn erase(tx: &Tx<'_>, user: &user::Model) -> Result<user::Model
     job::Entity::delete_many().filter(job::Column::UserId.eq(id)).exec(db).await?;
     invitation::Entity::delete_many()
         .filter(invitation::Column::Email.eq(email.clone()))
+        .exec(db)
+        .await?;
+    // Any file that waits in a preview may name them; it can be uploaded again.
+    import::Entity::delete_many()
+        .filter(import::Column::State.eq(import::State::Preview))
         .exec(db)
         .await?;
     limits::clear(tx, &email).await?;

@@ -10,7 +10,10 @@ use entity::{
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
 use super::{email_proof, erase, profile};
-use crate::{Caller, Error, Portal, Result, Rule, access::Admin, db::Tx, events::Event, limits};
+use crate::{
+    Caller, Error, Portal, Result, Rule, access::Admin, companies::invitations, db::Tx,
+    events::Event, limits,
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter)]
 #[strum(serialize_all = "snake_case")]
@@ -103,10 +106,12 @@ pub async fn apply(portal: &Portal, admin: &Admin, id: UserId, action: Action) -
     }
     if action.ends_access() {
         keep_an_admin(&tx, &user).await?;
+        invitations::withdraw_sent_by(&tx, id, None).await?;
     }
     if action.ends_logins() {
         login::Entity::delete_many().filter(login::Column::UserId.eq(id)).exec(&tx.db).await?;
         crate::login::void_codes(&tx, &user.email).await?;
+        email_proof::cancel_change(&tx, &user).await?;
     }
     let kind = match action {
         Action::ResendVerification => {

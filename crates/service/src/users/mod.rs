@@ -8,10 +8,10 @@ pub mod profile;
 
 use domain::{Email, Problem, Timestamp, UserKind};
 use entity::{
-    UserId, membership,
+    UserId,
     user::{Column, Entity, Model},
 };
-use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, QueryFilter, SelectExt};
+use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, QueryFilter};
 
 use crate::{
     Error, Result,
@@ -44,6 +44,7 @@ pub(crate) fn draft(kind: UserKind, email: Email, now: Timestamp) -> Model {
         last_name: None,
         search_key: String::new(),
         mobile_number: None,
+        is_placeholder: false,
         verified_at: None,
         disabled_at: None,
         deleted_at: None,
@@ -53,7 +54,13 @@ pub(crate) fn draft(kind: UserKind, email: Email, now: Timestamp) -> Model {
     }
 }
 
+/// A company user takes a placeholder's place, so that its registrations can still be confirmed.
 pub(crate) async fn add(tx: &Tx<'_>, user: Model) -> Result<Model> {
+    if user.kind == UserKind::Company
+        && let Some(holder) = by_email(&tx.db, &user.email).await?.filter(yields_address)
+    {
+        return save(tx, Model { id: holder.id, ..user }).await;
+    }
     free_address(tx, &user.email).await?;
     let user = user.rekeyed();
     insert(&tx.db, user.clone()).await?;
@@ -66,21 +73,15 @@ pub(crate) async fn save(tx: &Tx<'_>, user: Model) -> Result<Model> {
     Ok(user)
 }
 
-/// Anyone can register with any address. The user that this leaves, unverified and in no company,
-/// holds no claim to the address, and their details are a stranger's word.
-pub(crate) async fn is_placeholder(db: &impl ConnectionTrait, user: &Model) -> Result<bool> {
-    let memberships = membership::Entity::find().filter(membership::Column::UserId.eq(user.id));
-    Ok(could_be_placeholder(user) && !memberships.exists(db).await?)
-}
-
-pub(crate) fn could_be_placeholder(user: &Model) -> bool {
-    user.kind == UserKind::Company && user.verified_at.is_none() && user.is_active()
+/// Whether someone else may have this user's address. A placeholder that an admin has disabled keeps it.
+pub(crate) fn yields_address(user: &Model) -> bool {
+    user.is_placeholder && user.is_active()
 }
 
 /// Makes way for a new holder of the address, or says that it is taken.
 async fn free_address(tx: &Tx<'_>, email: &Email) -> Result<()> {
     let Some(holder) = by_email(&tx.db, email).await? else { return Ok(()) };
-    if !is_placeholder(&tx.db, &holder).await? {
+    if !yields_address(&holder) {
         return Err(Error::field("email", Problem::EmailTaken));
     }
     Entity::delete_by_id(holder.id).exec(&tx.db).await?;
@@ -89,15 +90,19 @@ async fn free_address(tx: &Tx<'_>, email: &Email) -> Result<()> {
 
 /// The verified user for an invited address that has just been proved.
 pub(crate) async fn admit_invited(tx: &Tx<'_>, email: &Email) -> Result<Model> {
-    let fresh =
-        Model { verified_at: Some(tx.now), ..draft(UserKind::Company, email.clone(), tx.now) };
     match by_email(&tx.db, email).await? {
-        None => add(tx, fresh).await,
-        Some(user) if is_placeholder(&tx.db, &user).await? => {
-            save(tx, Model { id: user.id, ..fresh }).await
-        }
-        Some(user) => {
+        Some(user) if !user.is_placeholder => {
             save(tx, Model { verified_at: user.verified_at.or(Some(tx.now)), ..user }).await
+        }
+        _ => {
+            add(
+                tx,
+                Model {
+                    verified_at: Some(tx.now),
+                    ..draft(UserKind::Company, email.clone(), tx.now)
+                },
+            )
+            .await
         }
     }
 }

@@ -6,8 +6,12 @@ use domain::{
     Role, UserKind,
     address::{PostalLabel, ProvinceLabel},
 };
-use entity::event::{Channel, Kind, Method, Outcome};
-use service::text::Catalogue;
+use entity::{
+    event::{Channel, Kind, Method, Outcome},
+    job::Lane,
+    registration::Stage,
+};
+use service::{Rule, directory, queue::oversight, text::Catalogue, users::manage::Action};
 use strum::IntoEnumIterator;
 
 fn sources(folder: &Path) -> String {
@@ -23,7 +27,8 @@ fn every_message_that_the_source_names_exists() {
     let families: Vec<&str> =
         text.ids().filter_map(|id| id.split_once('-')).map(|(family, _)| family).collect();
     // A literal such as "login-send" is an id, a prefix of ids, or one of these.
-    let others = ["login-code", "setup-token", "user-button", "user-menu"];
+    let others =
+        ["login-code", "setup-token", "user-button", "user-menu", "company-menu", "email-change"];
 
     let named: Vec<&str> = (source.split('"'))
         .filter(|literal| {
@@ -38,7 +43,10 @@ fn every_message_that_the_source_names_exists() {
     assert!(named.contains(&"login-send"));
     let exists = |literal: &str| {
         let prefix = format!("{}-", literal.trim_end_matches('-'));
-        others.contains(&literal) || text.ids().any(|id| id == literal || id.starts_with(&prefix))
+        let is_autofill_token = literal.starts_with("address-l") && literal.ends_with(['1', '2']);
+        is_autofill_token
+            || others.contains(&literal)
+            || text.ids().any(|id| id == literal || id.starts_with(&prefix))
     };
     assert_eq!(named.into_iter().filter(|literal| !exists(literal)).collect::<Vec<_>>(), [""; 0]);
 }
@@ -52,6 +60,16 @@ fn every_variant_has_a_name() {
         }
     }
     check("role", Role::iter());
+    check("rule", Rule::iter());
+    check("stage", Stage::iter());
+    check("lane", Lane::iter());
+    check("job-state", oversight::State::iter());
+    check("company-status", directory::companies::Filter::iter());
+    check("user-status", directory::users::Status::iter());
+    check("sort", directory::users::Sort::iter());
+    check("user-do", Action::iter());
+    check("user-done", Action::iter());
+    check("ask-user", Action::iter().filter(|action| action.ends_logins()));
     check("user-kind", UserKind::iter());
     check("event", Kind::iter());
     check("outcome", Outcome::iter());

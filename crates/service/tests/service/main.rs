@@ -3,14 +3,21 @@
 
 mod access;
 mod admins;
+mod approval;
 mod catalogue;
+mod directory;
+mod import;
+mod invitations;
 mod limits;
+mod locations;
 mod login;
 mod queue;
 mod registration;
+mod team;
+mod users;
 
 use domain::Problem;
-use service::Error;
+use service::{Error, Rule};
 
 /// The problem of one field, in a result that must be a refusal of its input.
 #[track_caller]
@@ -20,5 +27,13 @@ fn problem<T: std::fmt::Debug>(result: &Result<T, Error>, field: &str) -> Proble
             errors.problem(field).unwrap_or_else(|| panic!("{errors:?}")).clone()
         }
         other => panic!("expected invalid input, got {other:?}"),
+    }
+}
+
+#[track_caller]
+fn rule<T: std::fmt::Debug>(result: &Result<T, Error>) -> Rule {
+    match result {
+        Err(Error::Conflict(rule)) => *rule,
+        other => panic!("expected a conflict, got {other:?}"),
     }
 }

@@ -1,0 +1,164 @@
+"""Times an import and the admin's pages on a large portal, over HTTP on loopback.
+
+Usage: panels.py BINARY. Exits with 1 when a budget is missed.
+"""
+
+import http.client
+import os
+import random
+import re
+import socket
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from urllib.parse import urlencode
+
+USERS, COMPANIES, EVENTS = 100_000, 10_000, 1_000_000
+REQUESTS = 40
+PAGE_BUDGET_MS, IMPORT_BUDGET_S = 100, 30
+ADMIN = "admin@example.com"
+DAY_MS = 86_400_000
+
+PAGES = [
+    "/admin",
+    "/admin/users",
+    "/admin/users?page=200",
+    "/admin/users?sort=name",
+    "/admin/users?sort=email&status=active&type=company",
+    "/admin/users?type=admin",
+    "/admin/users?status=disabled&sort=name",
+    "/admin/users?q=user4711",
+    "/admin/users?q=example",
+    "/admin/users?q=nobody+at+all&sort=name",
+    "/admin/users?q=m%C3%BCller&sort=email",
+    "/admin/users/{user}",
+    "/admin/companies",
+    "/admin/companies?sort=name&page=200",
+    "/admin/companies?q=firm+471",
+    "/admin/companies?status=no_admin",
+    "/admin/companies/firm-1",
+    "/admin/companies/firm-1/team",
+    "/admin/companies/firm-1/activity",
+    "/admin/registrations?q=firm",
+    "/admin/activity",
+    "/admin/activity?page=200",
+    "/admin/activity?kind=login",
+    "/admin/activity?outcome=locked",
+    "/admin/activity?kind=login&outcome=failed",
+    "/admin/activity?kind=login&outcome=succeeded&email=user4711@firm4711.example",
+    "/admin/activity?from=2020-01-01&to=2020-01-02",
+    "/admin/mail",
+    "/admin/mail?outcome=failed",
+    "/admin/jobs",
+]
+
+
+class Browser:
+    def __init__(self, port: int) -> None:
+        self.connection = http.client.HTTPConnection("127.0.0.1", port)
+        self.cookies: dict[str, str] = {}
+
+    def send(self, path: str, form: dict[str, str] | None = None) -> str:
+        headers = {"cookie": "; ".join(self.cookies.values()), "sec-fetch-site": "same-origin"}
+        self.connection.request("POST" if form else "GET", path, form and urlencode(form), headers)
+        response = self.connection.getresponse()
+        for cookie in response.headers.get_all("set-cookie", []):
+            self.cookies[cookie.split("=")[0]] = cookie.split(";")[0]
+        body = response.read().decode()
+        if response.status != 200:
+            raise RuntimeError(f"{path} answered {response.status}")
+        return body
+
+    def sign_in(self, inbox: str) -> None:
+        form = {"panel": "admin", "email": ADMIN}
+        self.send("/forms/login/request", form)
+        for _ in range(100):
+            if code := re.search(r">(\d{6})<", self.send(inbox)):
+                self.send("/forms/login/verify", form | {"code": code[1]})
+                return
+            time.sleep(0.1)
+        raise RuntimeError("no code arrived")
+
+    def p95_ms(self, path: str) -> float:
+        times = []
+        for _ in range(REQUESTS):
+            began = time.perf_counter()
+            self.send(path)
+            times.append((time.perf_counter() - began) * 1000)
+        return sorted(times)[REQUESTS * 95 // 100 - 1]
+
+
+def write_users(path: Path) -> None:
+    names = ["Ada", "Émile", "Noor", "Yuki", "Müller", "Okafor", "Silva", "Chen", "Novak", "Haddad"]
+    rows = (
+        f"user{n}@firm{n % COMPANIES}.example,{random.choice(names)},{random.choice(names)},Firm {n % COMPANIES}\n"
+        for n in range(USERS)
+    )
+    path.write_text("email,first_name,last_name,company\n" + "".join(rows), encoding="utf-8")
+
+
+def add_events(database: Path) -> None:
+    """Written directly, all within the dashboard's two weeks: a million real logins would take an hour."""
+    kinds = [("code_request", "succeeded"), ("mail", "succeeded"), ("login", "succeeded")] * 10
+    kinds += [("login", "wrong_code"), ("mail", "failed")]
+    db = sqlite3.connect(database)
+    db.execute("PRAGMA cache_size = -500000")
+    users = db.execute("SELECT id, email FROM users").fetchall()
+    start, step = int(time.time() * 1000) - 13 * DAY_MS, 13 * DAY_MS // EVENTS
+    with db:
+        db.executemany(
+            "INSERT INTO events (at, kind, outcome, user_id, email, channel, method, ip, user_agent)"
+            " VALUES (?, ?, ?, ?, ?, 'web', 'email_code', '192.0.2.1', 'Mozilla/5.0 (X11; Linux x86_64)')",
+            ((start + n * step, *random.choice(kinds), *random.choice(users)) for n in range(EVENTS)),
+        )
+        db.execute(f"REPLACE INTO daily_counts SELECT at / {DAY_MS}, kind, outcome, count(*) FROM events GROUP BY 1, 2, 3")
+    db.close()
+
+
+def measure(binary: str, folder: Path) -> bool:
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    env = {
+        "PATH": os.environ["PATH"],
+        "RUST_LOG": "warn",
+        "ANTEROOM_DATA_DIR": str(folder),
+        "ANTEROOM_LISTEN": f"127.0.0.1:{port}",
+        "ANTEROOM_PUBLIC_URL": f"http://127.0.0.1:{port}",
+    }
+
+    def run(*args: str) -> None:
+        subprocess.run([binary, *args], env=env, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+
+    write_users(folder / "users.csv")
+    began = time.perf_counter()
+    run("user", "import", "users.csv", "--verified", "--create-companies")
+    import_s = time.perf_counter() - began
+    print(f"{import_s:7.1f} s   import of {USERS:,} rows", flush=True)
+    run("admin", "create", ADMIN)
+    add_events(folder / "anteroom.db")
+
+    server = subprocess.Popen([binary, "serve"], env=env, cwd=folder, stdout=subprocess.PIPE, text=True)
+    try:
+        inbox = next(line[line.index("/inbox") :].strip() for line in server.stdout or [] if "/inbox" in line)
+        browser = Browser(port)
+        browser.sign_in(inbox)
+        user = re.findall(r'/admin/users/([0-9a-f-]{36})"', browser.send("/admin/users?q=user4711@"))[0]
+        slowest = 0.0
+        for page in PAGES:
+            p95 = browser.p95_ms(page.format(user=user))
+            slowest = max(slowest, p95)
+            print(f"{p95:7.1f} ms  {page}", flush=True)
+    finally:
+        server.terminate()
+        server.wait()
+    return import_s < IMPORT_BUDGET_S and slowest < PAGE_BUDGET_MS
+
+
+if __name__ == "__main__":
+    random.seed(1)
+    with tempfile.TemporaryDirectory() as scratch:
+        if not measure(os.path.abspath(sys.argv[1]), Path(scratch)):
+            sys.exit(f"over budget: {IMPORT_BUDGET_S} s for the import, {PAGE_BUDGET_MS} ms at p95 for a page")

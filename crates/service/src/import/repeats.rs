@@ -1,0 +1,40 @@
+//! Rows about the same person must agree, and what one of them states holds for all.
+
+use std::collections::HashMap;
+
+use domain::{Name, Role};
+
+use super::{Report, rows::Row};
+use crate::text::Catalogue;
+
+pub(super) fn reconcile(text: &Catalogue, rows: &mut [Row], report: &mut Report) {
+    let seat = |row: &Row| (row.email.to_string(), row.company.comparison_key());
+    let mut roles: HashMap<(String, String), (Role, u64)> = HashMap::new();
+    let mut names: HashMap<&str, (String, u64)> = HashMap::new();
+    for row in rows.iter() {
+        let mut clash = |id: &str, line: u64| {
+            report.add_fault(Some(row.line), text.say_with(id, [("line", line.into())]));
+        };
+        if let Some(role) = row.role {
+            let &mut (first, line) = roles.entry(seat(row)).or_insert((role, row.line));
+            if first != role {
+                clash("import-fault-two-roles", line);
+            }
+        }
+        let name: String = [&row.first_name, &row.last_name]
+            .into_iter()
+            .flatten()
+            .map(Name::comparison_key)
+            .collect();
+        if !name.is_empty() {
+            let (first, line) =
+                names.entry(row.email.as_str()).or_insert_with(|| (name.clone(), row.line));
+            if *first != name {
+                clash("import-fault-two-names", *line);
+            }
+        }
+    }
+    for row in rows.iter_mut().filter(|row| row.role.is_none() && !roles.is_empty()) {
+        row.role = roles.get(&seat(row)).map(|&(role, _)| role);
+    }
+}

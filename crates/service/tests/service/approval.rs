@@ -1,0 +1,130 @@
+use domain::Problem;
+use service::{
+    Rule, companies,
+    entity::{RegistrationId, company, registration::Stage, user},
+    registration::{self, approval},
+};
+use testkit::{BOSS, World, application, caller, fields, without_send_limits};
+
+use crate::{problem, rule};
+
+const APPLICANT: &str = "applicant@example.com";
+
+async fn awaiting() -> (World, RegistrationId) {
+    let world = World::with(|config| {
+        without_send_limits(config);
+        config.require_approval = true;
+    })
+    .await;
+    world.populate().await;
+    let token = world.apply(&application("Newco", APPLICANT)).await;
+    assert!(
+        registration::confirm(&world.portal, &caller(), &fields([("token", &token)]))
+            .await
+            .unwrap()
+            .company
+            .is_none()
+    );
+    let waiting = registration::of_user(
+        &world.portal,
+        &world.identity(APPLICANT).await,
+        Stage::AwaitingApproval,
+    )
+    .await
+    .unwrap();
+    (world, waiting[0].id)
+}
+
+#[tokio::test]
+async fn approval_makes_the_company_once_under_a_free_name() {
+    let (world, id) = awaiting().await;
+    let admin = world.portal_admin().await;
+    let approve = async |name: &str| {
+        approval::approve(&world.portal, &admin, id, &fields([("company_name", name)])).await
+    };
+    assert_eq!(problem(&approve("acme").await, "company_name"), Problem::CompanyNameTaken);
+    assert_eq!(approve("").await.unwrap().slug, "newco");
+    assert_eq!(world.mail().await.subject, "Newco is approved at Anteroom");
+    assert_eq!(rule(&approve("Other").await), Rule::Outdated);
+    assert_eq!(
+        companies::of_user(&world.portal, &world.identity(APPLICANT).await).await.unwrap().len(),
+        1
+    );
+}
+
+#[tokio::test]
+async fn a_rejection_needs_a_reason_and_mails_it() {
+    let (world, id) = awaiting().await;
+    let admin = world.portal_admin().await;
+    assert_eq!(
+        problem(&approval::reject(&world.portal, &admin, id, &fields([])).await, "reason"),
+        Problem::Missing
+    );
+    approval::reject(
+        &world.portal,
+        &admin,
+        id,
+        &fields([("reason", "We do not ship to <Canada>.")]),
+    )
+    .await
+    .unwrap();
+    let mail = world.mail().await;
+    assert!(
+        mail.text.contains("We do not ship to <Canada>.") && mail.html.contains("&lt;Canada&gt;")
+    );
+    assert_eq!(world.count(company::Entity).await, 2);
+}
+
+#[tokio::test]
+async fn a_further_company_needs_approval_too() {
+    let (world, _) = awaiting().await;
+    let (boss, second) = (world.identity(BOSS).await, application("Second", ""));
+    for _ in 0..2 {
+        assert!(
+            registration::register_further(&world.portal, &boss, &second).await.unwrap().is_none()
+        );
+    }
+    assert_eq!(
+        registration::of_user(&world.portal, &boss, Stage::AwaitingApproval).await.unwrap().len(),
+        1
+    );
+}
+
+#[tokio::test]
+async fn a_further_company_is_the_signed_in_user_s_whatever_address_is_posted() {
+    let world = World::with_companies().await;
+    let (boss, second) = (world.identity(BOSS).await, application("Second", "victim@example.com"));
+    for _ in 0..2 {
+        assert_eq!(
+            registration::register_further(&world.portal, &boss, &second)
+                .await
+                .unwrap()
+                .unwrap()
+                .slug,
+            "second"
+        );
+    }
+    assert_eq!(companies::of_user(&world.portal, &boss).await.unwrap().len(), 2);
+    assert!(world.mails().await.is_empty());
+}
+
+#[tokio::test]
+async fn deleting_a_pending_registration_takes_its_link_and_its_user() {
+    let world = World::with_companies().await;
+    let (admin, users) = (world.portal_admin().await, world.count(user::Entity).await);
+    world.apply(&application("Newco", APPLICANT)).await;
+    let id = registration::of_user(&world.portal, &world.identity(APPLICANT).await, Stage::Pending)
+        .await
+        .unwrap()[0]
+        .id;
+    approval::resend(&world.portal, &admin, id).await.unwrap();
+    let token = world.mail().await.token();
+
+    approval::delete(&world.portal, &admin, id).await.unwrap();
+    assert!(
+        registration::confirm(&world.portal, &caller(), &fields([("token", &token)]))
+            .await
+            .is_err()
+    );
+    assert_eq!(world.count(user::Entity).await, users);
+}

@@ -1,0 +1,204 @@
+use domain::{Problem, Role};
+use service::{
+    Error, Limit, Result,
+    access::Member,
+    companies::{
+        self,
+        invitations::{self, Standing},
+        locations, team,
+    },
+    config::Count,
+    entity::{InvitationId, user},
+    users::manage::{self, Action},
+};
+use testkit::{BOSS, HOUR, MANAGER, NORTH_BUYER, PORTAL_ADMIN, RIVAL, World, application, fields};
+
+use crate::{login::request, problem};
+
+const GUEST: &str = "guest@example.com";
+
+async fn invite(
+    world: &World,
+    actor: &Member,
+    email: &str,
+    role: &str,
+    at: &[&str],
+) -> Result<InvitationId> {
+    invitations::invite(&world.portal, actor, &world.seat(role, at).await.with("email", email))
+        .await?;
+    Ok(world.mail().await.link().rsplit('/').next().unwrap().parse().unwrap())
+}
+
+async fn accept(world: &World, email: &str, id: InvitationId) -> Result<()> {
+    invitations::accept(
+        &world.portal,
+        &world.identity(email).await,
+        id,
+        &fields([("first_name", "Guest")]),
+    )
+    .await
+    .map(drop)
+}
+
+#[tokio::test]
+async fn someone_without_an_account_proves_the_address_and_joins() {
+    let world = World::with_companies().await;
+    let (boss, users) = (world.in_acme(BOSS).await, world.count(user::Entity).await);
+    let id =
+        invite(&world, &boss, "Guest@Example.com", "location_admin", &["South"]).await.unwrap();
+    world.code(GUEST).await;
+    assert_eq!(world.count(user::Entity).await, users);
+
+    let guest = world.identity(GUEST).await;
+    assert!(companies::of_user(&world.portal, &guest).await.unwrap().is_empty());
+    assert_eq!(invitations::received(&world.portal, &guest).await.unwrap().len(), 1);
+    accept(&world, GUEST, id).await.unwrap();
+    assert_eq!(companies::of_user(&world.portal, &guest).await.unwrap()[0].1, Role::LocationAdmin);
+
+    let joined = team::to_edit(&world.portal, &boss, guest.user().id).await.unwrap();
+    assert_eq!(
+        (joined.user.display_name().as_str(), joined.seat.locations),
+        ("Guest", vec![world.location_id("South").await])
+    );
+    assert!(matches!(accept(&world, GUEST, id).await, Err(Error::DeadLink)));
+}
+
+#[tokio::test]
+async fn another_account_cannot_take_it_and_it_stays_open() {
+    let world = World::with_companies().await;
+    let id = invite(&world, &world.in_acme(BOSS).await, GUEST, "buyer", &["North"]).await.unwrap();
+    let rival = world.identity(RIVAL).await;
+    assert!(matches!(
+        invitations::inspect(&world.portal, &rival, id).await,
+        Ok(Standing::ForAnotherAddress)
+    ));
+    assert!(matches!(accept(&world, RIVAL, id).await, Err(Error::Forbidden)));
+    assert!(matches!(invitations::decline(&world.portal, &rival, id).await, Err(Error::Forbidden)));
+    accept(&world, GUEST, id).await.unwrap();
+}
+
+#[tokio::test]
+async fn it_lasts_seven_days_from_its_last_sending() {
+    let world = World::with_companies().await;
+    let boss = world.in_acme(BOSS).await;
+    let id = invite(&world, &boss, RIVAL, "buyer", &["North"]).await.unwrap();
+    world.clock.advance(168 * HOUR);
+    assert!(matches!(accept(&world, RIVAL, id).await, Err(Error::DeadLink)));
+
+    invitations::resend(&world.portal, &boss, id).await.unwrap();
+    assert!(world.mail().await.text.contains("7 days"));
+    world.clock.advance(167 * HOUR);
+    accept(&world, RIVAL, id).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_revoked_invitation_no_longer_earns_a_code() {
+    let world = World::with_companies().await;
+    let boss = world.in_acme(BOSS).await;
+    let id = invite(&world, &boss, GUEST, "buyer", &["North"]).await.unwrap();
+    let code = world.code(GUEST).await;
+    invitations::revoke(&world.portal, &boss, id).await.unwrap();
+    assert!(crate::login::verify(&world, GUEST, &code).await.is_err());
+    request(&world, None, GUEST).await.unwrap();
+    assert!(world.mails().await.is_empty());
+}
+
+#[tokio::test]
+async fn a_stranger_s_registration_neither_blocks_nor_colours_the_invited_account() {
+    let world = World::with_companies().await;
+    world.apply(&application("Trap", GUEST).with("last_name", "Planted")).await;
+    let id = invite(&world, &world.in_acme(BOSS).await, GUEST, "buyer", &["North"]).await.unwrap();
+    accept(&world, GUEST, id).await.unwrap();
+    assert_eq!(world.user(GUEST).await.display_name(), "Guest");
+}
+
+#[tokio::test]
+async fn a_location_admin_invites_and_sees_only_within_their_locations() {
+    let world = World::with_companies().await;
+    let (boss, manager) = (world.in_acme(BOSS).await, world.in_acme(MANAGER).await);
+    let southern = invite(&world, &boss, GUEST, "buyer", &["South"]).await.unwrap();
+    for refused in [
+        invite(&world, &manager, "a@example.com", "buyer", &["South"]).await.map(drop),
+        invite(&world, &manager, "a@example.com", "company_admin", &["North"]).await.map(drop),
+        invite(&world, &manager, GUEST, "buyer", &["North"]).await.map(drop),
+        invitations::revoke(&world.portal, &manager, southern).await,
+    ] {
+        assert!(matches!(refused, Err(Error::Forbidden)), "{refused:?}");
+    }
+    invite(&world, &manager, "a@example.com", "buyer", &["North"]).await.unwrap();
+    assert_eq!(invitations::list(&world.portal, &manager).await.unwrap().len(), 1);
+    assert_eq!(
+        problem(&invite(&world, &manager, NORTH_BUYER, "buyer", &["North"]).await, "email"),
+        Problem::AlreadyMember
+    );
+}
+
+#[tokio::test]
+async fn an_invitation_outlives_its_location() {
+    let world = World::with_companies().await;
+    let boss = world.in_acme(BOSS).await;
+    let id = invite(&world, &boss, GUEST, "buyer", &["North", "South"]).await.unwrap();
+    locations::remove(&world.portal, &boss, world.location_id("South").await).await.unwrap();
+    accept(&world, GUEST, id).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_company_s_name_stays_text_in_the_mail_and_its_invitations_are_limited() {
+    let world =
+        World::with(|config| config.limits.invitations_per_company_per_hour = Count::of(1)).await;
+    world.populate().await;
+    let boss = world.in_acme(BOSS).await;
+    companies::rename(
+        &world.portal,
+        &boss,
+        &fields([("company_name", "<b>Acme</b>\r\nBcc: x@example.net")]),
+    )
+    .await
+    .unwrap();
+    invitations::invite(
+        &world.portal,
+        &boss,
+        &world.seat("company_admin", &[]).await.with("email", GUEST),
+    )
+    .await
+    .unwrap();
+    let mail = world.mail().await;
+    assert_eq!(mail.subject, "You are invited to join <b>Acme</b> Bcc: x@example.net at Anteroom");
+    assert!(mail.recipients == [GUEST] && !mail.html.contains("<b>Acme"));
+
+    let second = invite(&world, &boss, "a@example.com", "company_admin", &[]).await;
+    assert!(matches!(second, Err(Error::Limited { limit: Limit::Invitations, .. })));
+}
+
+#[tokio::test]
+async fn an_invitation_ends_with_its_sender_s_right_to_send_it() {
+    for loss in ["removed", "demoted", "disabled"] {
+        let world = World::with_companies().await;
+        let id =
+            invite(&world, &world.in_acme(BOSS).await, GUEST, "company_admin", &[]).await.unwrap();
+        let (guest, overseer, boss) = (
+            world.identity(GUEST).await,
+            world.in_acme(PORTAL_ADMIN).await,
+            world.user(BOSS).await.id,
+        );
+        match loss {
+            "removed" => team::remove(&world.portal, &overseer, boss).await,
+            "demoted" => {
+                team::change(&world.portal, &overseer, boss, &world.seat("buyer", &["North"]).await)
+                    .await
+            }
+            _ => {
+                manage::apply(&world.portal, &world.portal_admin().await, boss, Action::Disable)
+                    .await
+            }
+        }
+        .unwrap();
+        assert!(
+            matches!(
+                invitations::accept(&world.portal, &guest, id, &fields([])).await,
+                Err(Error::DeadLink)
+            ),
+            "{loss}"
+        );
+    }
+}

@@ -1,0 +1,58 @@
+//! Every route, tried as every kind of visitor.
+
+mod scene;
+mod table;
+
+use std::collections::BTreeSet;
+
+use self::{
+    scene::{Actor, Scene},
+    table::{Case, Verdict, cases},
+};
+use crate::client::Answer;
+
+#[test]
+fn the_table_has_every_route() {
+    let served: BTreeSet<String> = anteroom::http::paths().into_iter().collect();
+    let tabled: BTreeSet<String> = cases().into_iter().map(|case| case.route).collect();
+    assert_eq!(served.symmetric_difference(&tabled).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn each_visitor_gets_what_the_table_says_and_a_refusal_changes_nothing() {
+    let (scene, mut wrong) = (Box::pin(Scene::set()).await, Vec::new());
+    for case in cases() {
+        for (actor, expected) in Actor::ALL.into_iter().zip(case.verdicts) {
+            let answer = scene.try_as(actor, &case).await;
+            let changed = if case.is_post() { scene.undo().await } else { Vec::new() };
+            let verdict = judge(&case, &answer);
+            if verdict != Some(expected) {
+                wrong.push(format!(
+                    "{} as {actor:?}: {verdict:?} ({} {:.200}), not {expected:?}",
+                    case.route, answer.status, answer.text
+                ));
+            } else if expected != Verdict::Allowed && !changed.is_empty() {
+                wrong.push(format!(
+                    "{} as {actor:?} was refused but changed {changed:?}",
+                    case.route
+                ));
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+fn judge(case: &Case, answer: &Answer) -> Option<Verdict> {
+    let is_prompt = answer.location() == "/app/email-verification/prompt";
+    Some(match answer.status {
+        303 if answer.location().contains("/login") => Verdict::SignIn,
+        303 if is_prompt => Verdict::Verify,
+        200..300 | 303 => Verdict::Allowed,
+        401 => Verdict::SignIn,
+        403 if answer.text.contains("Verify your e-mail address to continue") => Verdict::Verify,
+        403 => Verdict::Forbidden,
+        404 => Verdict::NotFound,
+        409 if case.is_post() => Verdict::Conflict,
+        _ => return None,
+    })
+}

@@ -1,0 +1,271 @@
+//! The records and logins that the table's requests act on, and a way to put them back.
+
+use std::collections::{BTreeMap, HashMap};
+
+use domain::Fields;
+use sea_orm::{ConnectionTrait, EntityTrait, Statement};
+use service::{
+    access::{CompanyKey, Member},
+    admins,
+    companies::invitations,
+    entity::{job, registration::Stage},
+    import::{Options, upload},
+    login, registration,
+    users::profile,
+};
+use testkit::{
+    BOSS, MANAGER, NORTH_BUYER, PORTAL_ADMIN, RIVAL, SOUTH_BUYER, application, caller, fields,
+    without_send_limits,
+};
+
+use super::table::{Case, Method};
+use crate::client::{Answer, Server, send};
+
+const UNVERIFIED: &str = "unverified@example.com";
+const APPLICANT: &str = "applicant@example.com";
+const FILE: &str = "email,first_name,last_name,company\nnew@example.com,A,B,Acme";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Actor {
+    Anonymous,
+    User(&'static str),
+    /// Rival's admin, naming their own company but Acme's records.
+    RivalAtHome,
+}
+
+impl Actor {
+    pub const ALL: [Self; 8] = [
+        Self::Anonymous,
+        Self::User(UNVERIFIED),
+        Self::User(NORTH_BUYER),
+        Self::User(MANAGER),
+        Self::User(BOSS),
+        Self::User(RIVAL),
+        Self::RivalAtHome,
+        Self::User(PORTAL_ADMIN),
+    ];
+
+    fn email(self) -> Option<&'static str> {
+        match self {
+            Self::Anonymous => None,
+            Self::User(email) => Some(email),
+            Self::RivalAtHome => Some(RIVAL),
+        }
+    }
+}
+
+pub struct Scene {
+    server: Server,
+    /// Each user's cookies and API token.
+    logins: HashMap<&'static str, (String, String)>,
+    records: BTreeMap<&'static str, String>,
+    /// What `slug`, `company_id` and `home` mean to the rival at home.
+    rival_records: BTreeMap<&'static str, String>,
+    tables: Vec<String>,
+}
+
+impl Scene {
+    pub async fn set() -> Self {
+        let server = Server::with("", |config| {
+            without_send_limits(config);
+            config.require_approval = true;
+        })
+        .await;
+        let (mut records, rival_records) = Box::pin(records(&server)).await;
+        let mut logins = HashMap::new();
+        for email in Actor::ALL.into_iter().filter_map(Actor::email) {
+            let mut browser = server.browser();
+            browser.log_in(email).await;
+            logins.insert(
+                email,
+                (browser.cookie_header(), server.token(email).await.expose().to_owned()),
+            );
+        }
+        records.insert("code", server.code(SOUTH_BUYER).await);
+
+        let tables = strings(
+            &server,
+            "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
+        )
+        .await;
+        server.db.execute_unprepared("PRAGMA foreign_keys = OFF").await.unwrap();
+        for table in &tables {
+            server
+                .db
+                .execute_unprepared(&format!(
+                    "CREATE TEMP TABLE saved_{table} AS SELECT * FROM {table}"
+                ))
+                .await
+                .unwrap();
+        }
+        Self { server, logins, records, rival_records, tables }
+    }
+
+    pub async fn try_as(&self, actor: Actor, case: &Case) -> Answer {
+        let fill = |template: &str| {
+            let own = self.rival_records.iter().filter(|_| actor == Actor::RivalAtHome);
+            own.chain(&self.records)
+                .fold(template.replace("{id}", case.id), |text, (name, value)| {
+                    text.replace(&format!("{{{name}}}"), value)
+                })
+        };
+        let (path, query, is_api) =
+            (fill(&case.route), fill(case.fields), case.route.starts_with("/api/"));
+        let base = if case.method == Method::PostApplication {
+            application("Newco", "newco@example.com")
+        } else {
+            Fields::default()
+        };
+        let body = query
+            .split('&')
+            .filter_map(|pair| pair.split_once('='))
+            .fold(base, |body, (name, value)| body.with(name, value));
+        let request = match case.method {
+            Method::Get => self.server.get(&format!("{path}?{query}")),
+            Method::Upload => (self.server.post(&path).header("content-type", "multipart/form-data; boundary=X"))
+                .body(format!("--X\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n{FILE}\r\n--X--\r\n")),
+            _ if is_api => self.server.post(&path).json(&body),
+            _ => self.server.post(&path).form(&body),
+        };
+        let request = match actor.email().map(|email| &self.logins[email]) {
+            Some((_, token)) if is_api => request.bearer_auth(token),
+            Some((cookies, _)) => request.header("cookie", cookies),
+            None => request,
+        };
+        send(request.header("sec-fetch-site", "same-origin")).await
+    }
+
+    /// Restores the scene, and names the tables that differed from it. Rate counters always may.
+    pub async fn undo(&self) -> Vec<String> {
+        self.server.settle().await;
+        let differs = |table: &String| {
+            format!(
+                "SELECT '{table}' WHERE EXISTS (SELECT * FROM {table} EXCEPT SELECT * FROM saved_{table}) \
+                 OR EXISTS (SELECT * FROM saved_{table} EXCEPT SELECT * FROM {table})"
+            )
+        };
+        let mut changed = strings(
+            &self.server,
+            &self.tables.iter().map(differs).collect::<Vec<_>>().join(" UNION ALL "),
+        )
+        .await;
+        for table in &changed {
+            let restore =
+                format!("DELETE FROM {table}; INSERT INTO {table} SELECT * FROM saved_{table}");
+            self.server.db.execute_unprepared(&restore).await.unwrap();
+        }
+        changed.retain(|table| table != "counters");
+        changed
+    }
+}
+
+async fn strings(server: &Server, sql: &str) -> Vec<String> {
+    let rows = server
+        .db
+        .query_all_raw(Statement::from_string(server.db.get_database_backend(), sql))
+        .await
+        .unwrap();
+    rows.iter().map(|row| row.try_get_by_index(0).unwrap()).collect()
+}
+
+async fn records(
+    server: &Server,
+) -> (BTreeMap<&'static str, String>, BTreeMap<&'static str, String>) {
+    let portal = &server.portal;
+    let setup_link = admins::issue_setup_link(portal).await.unwrap().unwrap();
+    let setup_row = service::entity::installation::Entity::find_by_id("setup-token")
+        .one(&server.db)
+        .await
+        .unwrap()
+        .unwrap();
+    server.populate().await;
+    // Making an admin ended the link, but the table has to reach the page behind it.
+    service::entity::installation::Entity::insert(sea_orm::IntoActiveModel::into_active_model(
+        setup_row,
+    ))
+    .exec(&server.db)
+    .await
+    .unwrap();
+
+    let boss = server.in_acme(BOSS).await;
+    let rival = Member::check(portal, server.identity(RIVAL).await, CompanyKey::Slug("rival"))
+        .await
+        .unwrap();
+    let invite = async |member: &Member, email: &str, location: &str| {
+        invitations::invite(
+            portal,
+            member,
+            &server.seat("buyer", &[location]).await.with("email", email),
+        )
+        .await
+        .unwrap();
+        server.mail().await.link().rsplit('/').next().unwrap().to_owned()
+    };
+    let registration_of = async |email: &str, stage| {
+        registration::of_user(portal, &server.identity(email).await, stage).await.unwrap()[0]
+            .id
+            .to_string()
+    };
+    let registration_token = server.apply(&application("Pending", UNVERIFIED)).await;
+    registration::confirm(
+        portal,
+        &caller(),
+        &fields([("token", &server.apply(&application("Waiting", APPLICANT)).await)]),
+    )
+    .await
+    .unwrap();
+    profile::request_email_change(
+        portal,
+        &server.identity(APPLICANT).await,
+        &fields([("email", "b@example.com")]),
+    )
+    .await
+    .unwrap();
+    let address_token = server.mail().await.token();
+
+    server.smtp.refuse_with(Some("550 no"));
+    login::request_code(portal, &caller(), None, &fields([("email", APPLICANT)])).await.unwrap();
+    server.settle().await;
+    server.smtp.refuse_with(None);
+    let page = send(server.get("/")).await.text;
+    let records = [
+        ("slug", "acme".to_owned()),
+        ("company_id", boss.company().id.to_string()),
+        ("home", server.location_id("North").await.to_string()),
+        ("north", server.location_id("North").await.to_string()),
+        ("south", server.location_id("South").await.to_string()),
+        ("north_buyer", server.user(NORTH_BUYER).await.id.to_string()),
+        ("south_buyer", server.user(SOUTH_BUYER).await.id.to_string()),
+        ("north_invitation", invite(&boss, "guest@example.com", "North").await),
+        ("buyers_invitation", invite(&rival, NORTH_BUYER, "Abroad").await),
+        ("pending", registration_of(UNVERIFIED, Stage::Pending).await),
+        ("awaiting", registration_of(APPLICANT, Stage::AwaitingApproval).await),
+        ("job", job::Entity::find().one(&server.db).await.unwrap().unwrap().id.to_string()),
+        (
+            "import",
+            upload::store(
+                portal,
+                &server.portal_admin().await,
+                "a.csv",
+                FILE.into(),
+                &Options::default(),
+            )
+            .await
+            .unwrap()
+            .to_string(),
+        ),
+        (
+            "name",
+            page.split('"').find_map(|part| part.strip_prefix("/assets/")).unwrap().to_owned(),
+        ),
+        ("setup_token", setup_link.rsplit('=').next().unwrap().to_owned()),
+        ("registration_token", registration_token),
+        ("address_token", address_token),
+    ];
+    let rival_records = [
+        ("slug", "rival".to_owned()),
+        ("company_id", rival.company().id.to_string()),
+        ("home", server.location_id("Abroad").await.to_string()),
+    ];
+    (records.into(), rival_records.into())
+}

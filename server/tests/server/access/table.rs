@@ -1,0 +1,207 @@
+//! Who may do what. `{name}` stands for a record of the scene; nearly all are Acme's.
+
+use Verdict::{
+    Allowed as OK, Conflict as CLASH, Forbidden as NO, NotFound as NONE, SignIn as LOGIN,
+    Verify as VERIFY,
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    Allowed,
+    SignIn,
+    Verify,
+    Forbidden,
+    NotFound,
+    /// Allowed to try, but against a rule.
+    Conflict,
+}
+
+/// In the order of `Actor::ALL`: anonymous, unverified, buyer, location admin, company admin,
+/// another company's admin, the same with Acme's ids under their own company, portal admin.
+type Verdicts = [Verdict; 8];
+
+const ANYONE: Verdicts = [OK; 8];
+const SIGNED_IN: Verdicts = [LOGIN, OK, OK, OK, OK, OK, OK, OK];
+const VERIFIED: Verdicts = [LOGIN, VERIFY, OK, OK, OK, OK, OK, OK];
+const COMPANY_USERS: Verdicts = [LOGIN, VERIFY, OK, OK, OK, OK, OK, NO];
+const PORTAL_ADMINS: Verdicts = [LOGIN, VERIFY, NO, NO, NO, NO, NO, OK];
+
+// Within a company. The other admin is at home in their own, but finds none of Acme's records there.
+const MEMBERS: Verdicts = [LOGIN, VERIFY, OK, OK, OK, NONE, OK, OK];
+const MANAGERS: Verdicts = [LOGIN, VERIFY, NO, OK, OK, NONE, OK, OK];
+const COMPANY_ADMINS: Verdicts = [LOGIN, VERIFY, NO, NO, OK, NONE, OK, OK];
+const RECORD_AT_NORTH: Verdicts = [LOGIN, VERIFY, NO, OK, OK, NONE, NONE, OK];
+const RECORD_ELSEWHERE: Verdicts = [LOGIN, VERIFY, NO, NO, OK, NONE, NONE, OK];
+const OVERSEERS: Verdicts = [LOGIN, VERIFY, NO, NO, NO, NONE, NO, OK];
+
+pub struct Case {
+    pub route: String,
+    /// What `{id}` in the route stands for.
+    pub id: &'static str,
+    /// A query for a GET, a body for a POST.
+    pub fields: &'static str,
+    pub method: Method,
+    pub verdicts: Verdicts,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    Get,
+    Post,
+    /// With a whole registration under its own fields.
+    PostApplication,
+    Upload,
+}
+
+impl Case {
+    pub fn is_post(&self) -> bool {
+        self.method != Method::Get
+    }
+}
+
+pub fn cases() -> Vec<Case> {
+    let mut cases = Vec::new();
+    let mut add = |route: String, id, method, fields, verdicts| {
+        cases.push(Case { route, id, fields, method, verdicts });
+    };
+    for &(route, id, fields, verdicts) in PAGES {
+        add(route.to_owned(), id, Method::Get, fields, verdicts);
+    }
+    for list in ["users", "companies", "registrations", "activity", "mail", "jobs"] {
+        add(format!("/admin/{list}"), "", Method::Get, "", PORTAL_ADMINS);
+        add(format!("/admin/{list}.csv"), "", Method::Get, "", PORTAL_ADMINS);
+    }
+    for &(section, id, mut verdicts) in COMPANY_PAGES {
+        verdicts[7] = NO;
+        add(format!("/app/{{slug}}{section}"), id, Method::Get, "", verdicts);
+        add(format!("/admin/companies/{{slug}}{section}"), id, Method::Get, "", PORTAL_ADMINS);
+    }
+    for (prefix, posts) in
+        [("/forms/", FORMS), ("/forms/signed-in/", SIGNED_IN_FORMS), ("/api/v1/", API_POSTS)]
+    {
+        for &(route, fields, verdicts) in posts {
+            let (method, fields) = fields
+                .strip_prefix("..")
+                .map_or((Method::Post, fields), |rest| (Method::PostApplication, rest));
+            add(format!("{prefix}{route}"), "", method, fields, verdicts);
+        }
+    }
+    add("/admin/users/import".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
+    cases
+}
+
+#[rustfmt::skip]
+const PAGES: &[(&str, &str, &str, Verdicts)] = &[
+    ("/", "", "", ANYONE),
+    ("/healthz", "", "", ANYONE),
+    ("/readyz", "", "", ANYONE),
+    ("/assets/{name}", "", "", ANYONE),
+    ("/inbox", "", "", [NONE; 8]),
+    ("/account/confirm-email", "", "token={address_token}", ANYONE),
+    ("/app", "", "", COMPANY_USERS),
+    ("/app/login", "", "", ANYONE),
+    ("/app/register", "", "", [OK, VERIFY, OK, OK, OK, OK, OK, OK]),
+    ("/app/email-verification/confirm", "", "token={registration_token}", ANYONE),
+    ("/app/email-verification/prompt", "", "", SIGNED_IN),
+    ("/app/companies", "", "", COMPANY_USERS),
+    ("/app/profile", "", "", COMPANY_USERS),
+    ("/app/invitations/{id}", "{buyers_invitation}", "", [LOGIN, NO, OK, NO, NO, NO, NO, NO]),
+    ("/admin", "", "", PORTAL_ADMINS),
+    ("/admin/login", "", "", ANYONE),
+    ("/admin/setup", "", "token={setup_token}", ANYONE),
+    ("/admin/profile", "", "", PORTAL_ADMINS),
+    ("/admin/limits", "", "", PORTAL_ADMINS),
+    ("/admin/users/new", "", "", PORTAL_ADMINS),
+    ("/admin/users/{id}", "{north_buyer}", "", PORTAL_ADMINS),
+    ("/admin/users/{id}/edit", "{north_buyer}", "", PORTAL_ADMINS),
+    ("/admin/users/import", "", "", PORTAL_ADMINS),
+    ("/admin/users/import/{id}", "{import}", "", PORTAL_ADMINS),
+    ("/admin/companies/new", "", "", PORTAL_ADMINS),
+    ("/admin/registrations/{id}", "{awaiting}", "", PORTAL_ADMINS),
+    ("/api/v1/me", "", "", SIGNED_IN),
+    ("/api/v1/payment-terms", "", "", ANYONE),
+    ("/api/v1/companies/{id}", "{company_id}", "", MEMBERS),
+    ("/api/v1/companies/{id}/members", "{company_id}", "", MEMBERS),
+    ("/api/v1/companies/{id}/locations", "{company_id}", "", MEMBERS),
+];
+
+#[rustfmt::skip]
+const COMPANY_PAGES: &[(&str, &str, Verdicts)] = &[
+    ("", "", MEMBERS),
+    ("/details", "", MEMBERS),
+    ("/locations", "", MEMBERS),
+    ("/locations/new", "", COMPANY_ADMINS),
+    ("/locations/{id}", "{north}", RECORD_AT_NORTH),
+    ("/locations/{id}", "{south}", RECORD_ELSEWHERE),
+    ("/team", "", MEMBERS),
+    ("/team/add", "", OVERSEERS),
+    ("/team/invite", "", MANAGERS),
+    ("/team/{id}", "{north_buyer}", RECORD_AT_NORTH),
+    ("/team/{id}", "{south_buyer}", RECORD_ELSEWHERE),
+    ("/activity", "", COMPANY_ADMINS),
+];
+
+/// Fields that start with `..` come on top of a whole registration.
+#[rustfmt::skip]
+const FORMS: &[(&str, &str, Verdicts)] = &[
+    ("register", "..", ANYONE),
+    ("check/registration", "", ANYONE),
+    ("check/country", "country_code=JP", ANYONE),
+    ("setup", "token={setup_token}&email=first@example.com", ANYONE),
+    ("login/request", "email=anyone@example.com", ANYONE),
+    ("login/resend", "", ANYONE),
+    ("login/verify", "", ANYONE),
+    ("login/restart", "", ANYONE),
+    ("verification/confirm", "token={registration_token}", ANYONE),
+    ("verification/renew", "token={registration_token}", ANYONE),
+    ("verification/address", "token={address_token}", ANYONE),
+    ("verification/resend", "registration={pending}", [LOGIN, OK, NONE, NONE, NONE, NONE, NONE, NONE]),
+    ("profile/change-email", "email=moved@example.com", VERIFIED),
+];
+
+#[rustfmt::skip]
+const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
+    ("sign-out", "", ANYONE),
+    ("register", "..", COMPANY_USERS),
+    ("profile/details", "first_name=New", VERIFIED),
+    ("invitation/accept", "id={buyers_invitation}", [LOGIN, VERIFY, OK, NO, NO, NO, NO, NO]),
+    ("invitation/decline", "id={buyers_invitation}", [LOGIN, VERIFY, OK, NO, NO, NO, NO, NO]),
+    ("company/rename", "company={slug}&company_name=Renamed", COMPANY_ADMINS),
+    ("company/status", "company={slug}&status=suspended", OVERSEERS),
+    ("location/add", "..company={slug}", COMPANY_ADMINS),
+    ("location/edit", "..company={slug}&id={north}", RECORD_AT_NORTH),
+    ("location/edit", "..company={slug}&id={south}", RECORD_ELSEWHERE),
+    ("location/remove", "company={slug}&id={north}", RECORD_ELSEWHERE),
+    ("invitation/send", "company={slug}&email=a@example.com&role=buyer&locations.{home}=true", MANAGERS),
+    ("invitation/send", "company={slug}&email=a@example.com&role=company_admin", COMPANY_ADMINS),
+    ("invitation/resend", "company={slug}&id={north_invitation}", RECORD_AT_NORTH),
+    ("invitation/revoke", "company={slug}&id={north_invitation}", RECORD_AT_NORTH),
+    ("member/add", "company={slug}&email=applicant@example.com&role=company_admin", OVERSEERS),
+    ("member/change", "company={slug}&id={north_buyer}&role=location_admin&locations.{home}=true", RECORD_AT_NORTH),
+    ("member/change", "company={slug}&id={north_buyer}&role=company_admin", RECORD_ELSEWHERE),
+    ("member/remove", "company={slug}&id={north_buyer}", RECORD_AT_NORTH),
+    ("member/remove", "company={slug}&id={south_buyer}", RECORD_ELSEWHERE),
+    ("member/leave", "company={slug}", [LOGIN, VERIFY, OK, OK, CLASH, NONE, CLASH, NO]),
+    ("admin/user/create", "email=made@example.com&type=admin", PORTAL_ADMINS),
+    ("admin/user/edit", "id={north_buyer}&first_name=New", PORTAL_ADMINS),
+    ("admin/user/change-email", "id={north_buyer}&email=moved@example.com", PORTAL_ADMINS),
+    ("admin/user/act", "id={north_buyer}&act=disable", PORTAL_ADMINS),
+    ("admin/user/find-company", "company_name=acme", PORTAL_ADMINS),
+    ("admin/company/create", "..", PORTAL_ADMINS),
+    ("admin/registration/approve", "id={awaiting}", PORTAL_ADMINS),
+    ("admin/registration/reject", "id={awaiting}&reason=No", PORTAL_ADMINS),
+    ("admin/registration/resend", "id={pending}", PORTAL_ADMINS),
+    ("admin/registration/delete", "id={pending}", PORTAL_ADMINS),
+    ("admin/job/retry", "id={job}", PORTAL_ADMINS),
+    ("admin/job/discard", "id={job}", PORTAL_ADMINS),
+    ("admin/import/confirm", "id={import}", PORTAL_ADMINS),
+];
+
+#[rustfmt::skip]
+const API_POSTS: &[(&str, &str, Verdicts)] = &[
+    ("auth/request", "email=anyone@example.com", ANYONE),
+    ("auth/verify-otp", "email=south@acme.example&code={code}", ANYONE),
+    ("auth/logout", "", SIGNED_IN),
+    ("addresses/check", "country_code=JP", ANYONE),
+    ("registrations", "..", ANYONE),
+];
