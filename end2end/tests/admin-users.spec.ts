@@ -177,7 +177,7 @@ withAndWithoutJavaScript(() => {
 
     await openUser(page, "Noor Haddad");
     await expect(verdict(page)).toHaveText([/locked after wrong codes/]);
-    await expect(fact(page, "Wrong codes since the last sign-in")).toHaveText("5");
+    await expect(fact(page, "Wrong codes in a row")).toHaveText("5");
     await submit(page, "Unlock");
     await expect(notice(page)).toHaveText("Locks and send limits are cleared.");
     await expect(verdict(page)).toHaveText([NO_OBSTACLE]);

@@ -32,7 +32,7 @@ test("a bad row is named by line and cause, and the file cannot be imported", as
     { ...NOOR, email: "noor.example.com", company: "Tidewater" },
   ]);
   await expect(page.getByText("Nothing was imported: 1 problem needs mending.")).toBeVisible();
-  await expect(page.getByRole("cell")).toHaveText(["3", /single address.*“noor\.example\.com”/]);
+  await expect(page.getByRole("cell")).toHaveText(["Line 3", /single address.*“noor\.example\.com”/]);
   await expect(button(page, "Import")).toHaveCount(0);
 });
 

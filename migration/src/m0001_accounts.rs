@@ -29,7 +29,6 @@ impl MigrationTrait for Migration {
         }
         for index in [
             index("users", &["search_key", "id"]),
-            index("users", &["created_at", "id"]),
             index("companies", &["search_key", "id"]),
             index("locations", &["company_id"]),
             index("memberships", &["role", "company_id", "user_id"]),

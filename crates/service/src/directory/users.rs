@@ -85,8 +85,8 @@ pub fn list(_: &Admin, filters: &Fields) -> Result<Listing<Users>> {
     let kind = reader.optional("type", choice::<UserKind>);
     let status = reader.optional("status", choice::<Status>);
     let (column, order) = match reader.optional("sort", choice::<Sort>).unwrap_or_default() {
-        Sort::Newest => (Column::CreatedAt, Order::Desc),
-        Sort::Oldest => (Column::CreatedAt, Order::Asc),
+        Sort::Newest => (Column::Id, Order::Desc),
+        Sort::Oldest => (Column::Id, Order::Asc),
         Sort::Name => (Column::SearchKey, Order::Asc),
         Sort::Email => (Column::Email, Order::Asc),
     };
@@ -97,7 +97,10 @@ pub fn list(_: &Admin, filters: &Fields) -> Result<Listing<Users>> {
     let may_be_few = !query.is_empty()
         || kind == Some(UserKind::Admin)
         || status.is_some_and(|status| status != Status::Active);
-    let key = if may_be_few { unindexed(column) } else { column.into_simple_expr() };
+    // Ids run in the table's own order, so walking their index is as good as a scan and can stop early.
+    let is_scattered = !matches!(column, Column::Id);
+    let key =
+        if may_be_few && is_scattered { unindexed(column) } else { column.into_simple_expr() };
     let sorted = users.clone().order_by(key, order.clone()).order_by(Column::Id, order);
     Ok(reader.finish(Some(Listing::new(sorted, users)))?)
 }
