@@ -27,8 +27,10 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let is_release = env::var("PROFILE")? == "release";
     for input in ["app", "crates/domain", "frontend", "style", "Cargo.toml", "Cargo.lock"] {
-        println!("cargo::rerun-if-changed={}", root.join(input).display());
+        // Relative, so that checkouts which share a target folder each watch their own files.
+        println!("cargo::rerun-if-changed=../{input}");
     }
+    println!("cargo::rerun-if-env-changed=WASM_RUSTC");
 
     let module = wasm::build(&root, &out, is_release)?;
     let read = |name: &str| {
