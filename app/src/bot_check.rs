@@ -1,29 +1,19 @@
 //! Where a Turnstile challenge shows, and what becomes of a post that lacks a solved one.
 
 use domain::Fields;
-use leptos::prelude::*;
+use islands::form::Refusal;
 use service::{
     Result,
-    bot_check::{self, ACTION, Guarded, TOKEN_FIELD, TRUSTED_FOR, Verdict},
+    bot_check::{self, Guarded, TOKEN_FIELD, TRUSTED_FOR, Verdict},
 };
 
 use crate::{
-    form::{Challenge, Refusal},
-    login::Flow,
-    registration,
-    web::{Page, Visit},
+    paths::{self, LoginTarget},
+    web::{
+        Visit,
+        turnstile::{PASSWORD_FORM, guarded},
+    },
 };
-
-const PASSWORD_FORM: &str = "/forms/login/password";
-
-fn guarded(action: &str) -> Option<Guarded> {
-    match action {
-        "/forms/register" => Some(Guarded::Registration),
-        "/forms/login/request" | PASSWORD_FORM => Some(Guarded::Login),
-        "/forms/recover/request" | "/forms/recover/resend" => Some(Guarded::Recovery),
-        _ => None,
-    }
-}
 
 /// `form`, if this visitor has to solve a challenge for it.
 pub async fn due(visit: &Visit, form: Guarded) -> Result<Option<Guarded>> {
@@ -61,30 +51,11 @@ pub async fn turn_back(
             Verdict::Failed => visit.text().say("bot-check-needed"),
             Verdict::Unknown => visit.text().say("bot-check-unavailable"),
         };
-    let flow = Flow::new(visit.clone(), fields.clone());
+    let (target, by_mobile) = (LoginTarget::from_fields(fields), fields.has("mobile"));
     let page = match form {
-        Guarded::Registration => registration::PATH.to_owned(),
-        Guarded::Login => flow.first_page(visit.path() == PASSWORD_FORM),
-        Guarded::Recovery => flow.recovery_page(fields.has("mobile")),
+        Guarded::Registration => paths::REGISTRATION.to_owned(),
+        Guarded::Login => target.first_step(by_mobile, visit.path() == PASSWORD_FORM),
+        Guarded::Recovery => target.recovery_page(by_mobile),
     };
     Ok(Some((page, Refusal { status: 403, message, ..Refusal::default() })))
-}
-
-pub fn widget(page: &Page, action: &str) -> Option<Challenge> {
-    page.challenged.filter(|&form| guarded(action) == Some(form))?;
-    Some(Challenge {
-        site_key: page.portal().config().turnstile.site_key.clone()?,
-        action: ACTION.to_owned(),
-        language: page.text().language().to_string(),
-    })
-}
-
-/// Only a page with a challenge may load anything from there.
-pub fn origin(page: &Page) -> Option<&str> {
-    page.challenged.map(|_| page.portal().config().turnstile.origin())
-}
-
-pub fn script(page: &Page) -> Option<AnyView> {
-    let source = format!("{}/turnstile/v0/api.js", origin(page)?);
-    Some(view! { <script src=source defer></script> }.into_any())
 }

@@ -4,6 +4,7 @@ use axum::{
     extract::Path,
     http::{HeaderMap, StatusCode, header},
     response::{IntoResponse, Response},
+    routing::get,
 };
 use domain::{Panel, Role};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
@@ -13,17 +14,19 @@ use service::{
 };
 
 use crate::{
-    account::{second_factor, welcome},
-    login, verification,
-    web::{Failure, Visit},
+    paths,
+    web::{Failure, Route, Visit, route},
 };
 
-pub const PATH: &str = "/auth/forward/{slug}";
 /// Besides everything beyond ASCII. A plus stays, as addresses have them.
 const ESCAPED: &AsciiSet = &CONTROLS.add(b' ').add(b'%');
 
+pub fn routes() -> Vec<Route> {
+    vec![route("/auth/forward/{slug}", get(check))]
+}
+
 /// nginx takes any refusal but 401 and 403 for a fault, so a redirect travels as a 401.
-pub async fn check(
+async fn check(
     visit: Visit,
     Path(slug): Path<String>,
     headers: HeaderMap,
@@ -35,12 +38,12 @@ pub async fn check(
         headers.get("x-forwarded-uri").and_then(|uri| uri.to_str().ok()).unwrap_or_default();
     let next_step = match member.await {
         Ok(member) => return Ok(identity_headers(&member).into_response()),
-        Err(Error::Unauthenticated) => login::url(Panel::Company, wanted),
+        Err(Error::Unauthenticated) => paths::login_url(Panel::Company, wanted),
         Err(Error::SecondFactorMissing | Error::SecondFactorUnenrolled) => {
-            second_factor::url(wanted)
+            paths::second_factor_url(wanted)
         }
-        Err(Error::Unverified) => verification::prompt::PATH.to_owned(),
-        Err(Error::IncompleteProfile) => welcome::PATH.to_owned(),
+        Err(Error::Unverified) => paths::VERIFICATION_PROMPT.to_owned(),
+        Err(Error::IncompleteProfile) => paths::COMPLETE_PROFILE.to_owned(),
         Err(Error::NotFound) => return Err(Error::Forbidden.into()),
         Err(error) => return Err(error.into()),
     };

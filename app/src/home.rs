@@ -1,14 +1,18 @@
-use axum::response::Response;
+use axum::{response::Response, routing::get};
+use islands::login::LoginControl;
 use leptos::prelude::*;
 use service::access::Identity;
 
 use crate::{
-    login::{self, LoginControl},
-    registration,
-    web::{Failure, Visit},
+    login, paths,
+    web::{Failure, Route, Visit, route},
 };
 
-pub async fn page(visit: Visit) -> Result<Response, Failure> {
+pub fn routes() -> Vec<Route> {
+    vec![route("/", get(page))]
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity_if_any().await?, visit.text());
     let user = identity.as_ref().map(Identity::user);
     let page = visit.page().await?;
@@ -27,7 +31,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             Some(user) => view! { <a class="button primary" href=user.kind.panel().home()>{text.say("home-continue")}</a> }.into_any(),
             None => view! {
                 <a class="button primary when-signed-out" href="/app/login">{text.say("home-sign-in")}</a>
-                <a class="button when-signed-out" href=registration::PATH>{text.say("register-title")}</a>
+                <a class="button when-signed-out" href=paths::REGISTRATION>{text.say("register-title")}</a>
                 // The modal signs in without loading the page anew.
                 {has_modal.then(|| view! { <a class="button primary when-signed-in" href="/app">{text.say("home-continue")}</a> })}
             }

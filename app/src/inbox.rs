@@ -1,12 +1,21 @@
 //! The mail and texts that would have gone out, on a portal that cannot send them.
 
-use axum::response::Response;
+use axum::{response::Response, routing::get};
 use leptos::prelude::*;
-use service::{Error, mail::Delivery, secrets::Token, text::Catalogue};
+use service::{
+    Error,
+    mail::{Delivery, INBOX_PATH},
+    secrets::Token,
+    text::Catalogue,
+};
 
-use crate::web::{Failure, Visit};
+use crate::web::{Failure, Route, Visit, route};
 
-pub async fn page(visit: Visit) -> Result<Response, Failure> {
+pub fn routes() -> Vec<Route> {
+    vec![route(INBOX_PATH, get(page))]
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
     let inbox = visit.portal().inbox().ok_or(Error::NotFound)?;
     let deliveries =
         inbox.open(&Token::presented(visit.query().get("token"))).ok_or(Error::NotFound)?;

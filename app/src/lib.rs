@@ -1,45 +1,28 @@
-//! Anteroom's pages, by feature.
+//! Anteroom's pages and server functions, by feature. Pages are rendered on the server and call
+//! `service` directly. What also runs in the browser is in the `islands` crate.
 //!
-//! Pages are rendered on the server and call `service` directly. Only the islands (the forms) are
-//! compiled to wasm as well; they post to server functions.
+//! Imports go one way: features → `ui` → `form` → `web` → `paths`. `tools/module-cycles` checks
+//! that no two modules import each other.
 
-mod case;
-mod copy_and_print;
-pub mod form;
-mod link;
+mod account;
+mod admin;
+pub mod api_reference;
+mod bot_check;
+mod brand;
+mod company;
+mod error_page;
+mod form;
+mod forward_auth;
+mod home;
+mod inbox;
 mod login;
 mod passkey;
+mod paths;
 mod registration;
-mod switcher;
-
-#[cfg(feature = "ssr")]
-mod account;
-#[cfg(feature = "ssr")]
-mod admin;
-#[cfg(feature = "ssr")]
-pub mod api_reference;
-#[cfg(feature = "ssr")]
-mod bot_check;
-#[cfg(feature = "ssr")]
-mod brand;
-#[cfg(feature = "ssr")]
-mod company;
-#[cfg(feature = "ssr")]
-mod forward_auth;
-#[cfg(feature = "ssr")]
-mod home;
-#[cfg(feature = "ssr")]
-mod inbox;
-#[cfg(feature = "ssr")]
-mod language;
-#[cfg(feature = "ssr")]
 mod routes;
-#[cfg(feature = "ssr")]
 mod ui;
-#[cfg(feature = "ssr")]
 mod verification;
-#[cfg(feature = "ssr")]
 pub mod web;
 
-#[cfg(feature = "ssr")]
-pub use routes::{UPLOAD_PATHS, routes};
+pub use admin::UPLOAD_PATHS;
+pub use routes::routes;

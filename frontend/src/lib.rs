@@ -1,7 +1,7 @@
-//! The wasm entry point. Linking `app` exports its islands.
+//! The wasm entry point. Linking `islands` exports each island to the page's loader.
 #![cfg(target_arch = "wasm32")]
 
-use app as _;
+use islands as _;
 
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn hydrate() {

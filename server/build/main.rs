@@ -30,7 +30,9 @@ fn main() -> Result<()> {
         .to_owned();
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let is_release = env::var("PROFILE")? == "release";
-    for input in ["app", "crates/domain", "frontend", "style", "Cargo.toml", "Cargo.lock"] {
+    for input in
+        ["crates/domain", "crates/islands", "frontend", "style", "Cargo.toml", "Cargo.lock"]
+    {
         // Relative, so that checkouts which share a target folder each watch their own files.
         println!("cargo::rerun-if-changed=../{input}");
     }

@@ -15,11 +15,10 @@ use service::{
 use super::{
     recovery_codes::{self, RenewRecoveryCodes},
     security::done,
-    with_next,
 };
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
-    login,
+    paths::{self, with_next},
     ui::{Card, buttons, section},
     web::{Failure, Page, Visit},
 };
@@ -65,7 +64,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let Handover { qr_svg, key } =
         match authenticator::hand_over(visit.portal(), &identity, &secret, &query) {
             Err(Error::Conflict(Rule::StaleLogin)) => {
-                let again = login::again_url(user.kind.panel(), &page.address());
+                let again = paths::login_again_url(user.kind.panel(), &page.address());
                 return Ok(Redirect::to(&again).into_response());
             }
             Err(Error::Conflict(_)) => {
@@ -90,7 +89,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         let form = page.form::<ConfirmAuthenticator>("authenticator-confirm").hidden("next", query.get("next"));
         let form = form.hidden("replace", &user.has_authenticator).text("code", "one-time-code", Input::autofocus).view();
         let (picture, or_type) = (text.say("authenticator-qr"), text.say("authenticator-key"));
-        let (back, cancel) = (login::destination(user.kind.panel(), query.get("next")), text.say("button-cancel"));
+        let (back, cancel) = (paths::after_login(user.kind.panel(), query.get("next")), text.say("button-cancel"));
         view! {
             <Card title lead>
                 <div class="qr" role="img" aria-label=picture inner_html=qr_svg></div>

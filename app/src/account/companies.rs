@@ -9,13 +9,11 @@ use service::{
 };
 
 use crate::{
-    registration,
+    paths,
     ui::{Tone, section, two_lines},
     verification::prompt::ResendLink,
     web::{Failure, Visit},
 };
-
-pub const PATH: &str = "/app/companies";
 
 /// Opens the company last used.
 pub async fn home(visit: Visit) -> Result<Response, Failure> {
@@ -45,9 +43,9 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 
     let has_email = identity.user().email.is_some();
     let (onward, onward_label) = if has_email {
-        (registration::PATH.to_owned(), "companies-register")
+        (paths::REGISTRATION.to_owned(), "companies-register")
     } else {
-        (super::profile::path(UserKind::Company), "enrol-email-title")
+        (paths::profile(UserKind::Company), "enrol-email-title")
     };
     let lead = text.say(match (active.is_empty(), offers.is_empty()) {
         _ if !has_email => "companies-lead-no-email",

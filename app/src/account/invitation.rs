@@ -15,10 +15,10 @@ use service::{
     entity::user,
 };
 
-use super::companies;
 use crate::{
     form::{Done, FormPost, Input, Notice, NoticeBox, Refusal, act},
     login::SignOut,
+    paths,
     ui::{Card, buttons},
     web::{Failure, Page, Visit, id},
 };
@@ -144,7 +144,7 @@ async fn decline_invitation(#[server(flatten)] fields: Fields) -> Result<Done, R
     act(async |visit| {
         invitations::decline(visit.portal(), &visit.identity().await?, id(fields.get("id"))?)
             .await?;
-        Ok(Done::go_to(companies::PATH).saying(visit.success("notice-declined")))
+        Ok(Done::go_to(paths::OWN_COMPANIES).saying(visit.success("notice-declined")))
     })
     .await
 }

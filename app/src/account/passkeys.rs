@@ -1,6 +1,7 @@
 //! Passkeys on the security page.
 
 use domain::Fields;
+use islands::passkey::Challenge;
 use leptos::prelude::*;
 use service::{
     access::Identity, entity::passkey::Model, login::factors::passkeys,
@@ -10,8 +11,7 @@ use service::{
 use super::security::{client, done, joined, last_used, list};
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
-    login,
-    passkey::{self, Challenge},
+    passkey, paths,
     ui::{buttons, section, two_lines},
     web::{Page, Visit, id},
 };
@@ -78,7 +78,7 @@ async fn begin_adding_passkey(
     act(async |visit| {
         let challenge =
             passkeys::begin_adding(visit.portal(), &visit.identity_at_any_step().await?).await?;
-        passkeys::read_name(&fields).map(|_| challenge.into())
+        passkeys::read_name(&fields).map(|_| passkey::challenge_reply(challenge))
     })
     .await
 }
@@ -88,7 +88,7 @@ async fn add_passkey(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
     act(async |visit| {
         let identity = visit.identity_at_any_step().await?;
         visit.sign_in(&passkeys::add(visit.portal(), &identity, &fields).await?).await?;
-        let next = login::destination(identity.user().kind.panel(), fields.get("next"));
+        let next = paths::after_login(identity.user().kind.panel(), fields.get("next"));
         Ok(Done::go_to(next).saying(visit.success("notice-passkey-added")))
     })
     .await

@@ -6,28 +6,12 @@ use service::{access::Ability, entity::user, login::password};
 
 use super::security;
 use crate::{
-    form::{Done, FormBuilder, FormPost, Input, Reading, Refusal, act},
-    login::{recovery, recovery_url},
-    ui::section,
+    form::{Done, FormPost, Reading, Refusal, act},
+    login::recovery,
+    paths::recovery_url,
+    ui::{new_password_fields, section},
     web::Page,
 };
-
-/// The address is there for password managers, which file the password under it.
-pub fn new_password_fields<'a>(
-    form: FormBuilder<'a>,
-    user: &user::Model,
-    asks_current: bool,
-) -> FormBuilder<'a> {
-    let (page, name) = (form.page(), if user.email.is_some() { "email" } else { "mobile" });
-    let values = Fields::default().with(name, user.handle()).with("sign_out_others", "true");
-    let length = [("min", page.portal().config().passwords.min_length.get().into())];
-    let hint = page.text().say_with("password-hint", length);
-    let mut form = form.values(values).text(name, "username", Input::read_only);
-    if asks_current {
-        form = form.password("current_password", "current-password");
-    }
-    form.new_password(|input| input.hint(hint)).password("password_confirmation", "new-password")
-}
 
 pub(super) fn sections(
     page: &Page,

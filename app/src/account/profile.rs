@@ -7,17 +7,13 @@ use service::{
     users::{email_change, profile},
 };
 
-use super::{detail_fields, details_of, sign_in_again};
 use crate::{
     form::{Done, FormPost, Refusal, act},
     login::enrolment,
-    ui::{Size, buttons, section},
+    paths,
+    ui::{Size, buttons, detail_fields, details_of, section, sign_in_again},
     web::{Failure, Page, Visit},
 };
-
-pub fn path(kind: UserKind) -> String {
-    format!("{}/profile", kind.panel().home())
-}
 
 pub async fn page(visit: Visit, kind: UserKind) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity().await?, visit.text());
@@ -76,7 +72,7 @@ async fn update_profile(#[server(flatten)] fields: Fields) -> Result<Done, Refus
     act(async |visit| {
         let identity = visit.identity().await?;
         profile::update(visit.portal(), &identity, &fields).await?;
-        Ok(Done::go_to(path(identity.user().kind)).saying(visit.success("notice-saved")))
+        Ok(Done::go_to(paths::profile(identity.user().kind)).saying(visit.success("notice-saved")))
     })
     .await
 }
@@ -87,7 +83,7 @@ async fn change_own_email(#[server(flatten)] fields: Fields) -> Result<Done, Ref
     act(async |visit| {
         let identity = visit.identity().await?;
         let email = profile::request_email_change(visit.portal(), &identity, &fields).await?;
-        Ok(Done::go_to(path(identity.user().kind))
+        Ok(Done::go_to(paths::profile(identity.user().kind))
             .saying(visit.mailed("notice-email-change", &email)))
     })
     .await
@@ -99,7 +95,7 @@ async fn confirm_own_email(#[server(flatten)] fields: Fields) -> Result<Done, Re
         let identity = visit.identity().await?;
         let email =
             Box::pin(email_change::confirm_by_code(visit.portal(), &identity, &fields)).await?;
-        Ok(Done::go_to(path(identity.user().kind))
+        Ok(Done::go_to(paths::profile(identity.user().kind))
             .saying(visit.mailed("notice-address-confirmed", &email)))
     })
     .await
@@ -110,7 +106,7 @@ async fn cancel_email_change() -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
         email_change::cancel(visit.portal(), &identity).await?;
-        Ok(Done::go_to(path(identity.user().kind))
+        Ok(Done::go_to(paths::profile(identity.user().kind))
             .saying(visit.success("notice-email-change-cancelled")))
     })
     .await

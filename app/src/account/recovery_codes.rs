@@ -5,14 +5,13 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use domain::Fields;
+use islands::copy_and_print::CopyAndPrint;
 use leptos::prelude::*;
 use service::{Error, Rule, access::Identity, login::factors, secrets::Token, users::security};
 
-use super::with_next;
 use crate::{
-    copy_and_print::CopyAndPrint,
     form::{Done, FormPost, Refusal, act},
-    login,
+    paths::{self, with_next},
     ui::Card,
     web::{Failure, Visit},
 };
@@ -52,10 +51,10 @@ pub(super) async fn reminder(
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity().await?, visit.text());
     let panel = identity.user().kind.panel();
-    let next = login::destination(panel, visit.query().get("next"));
+    let next = paths::after_login(panel, visit.query().get("next"));
     let codes = match unsaved(&visit, &identity).await {
         Err(Error::Conflict(Rule::StaleLogin)) => {
-            let again = login::again_url(panel, &with_next(PATH, &next));
+            let again = paths::login_again_url(panel, &with_next(PATH, &next));
             return Ok(Redirect::to(&again).into_response());
         }
         other => other?,
@@ -129,7 +128,7 @@ async fn acknowledge_recovery_codes(#[server(flatten)] fields: Fields) -> Result
     act(async |visit| {
         let panel = visit.identity().await?.user().kind.panel();
         forget(&visit).await?;
-        Ok(Done::go_to(login::destination(panel, fields.get("next"))))
+        Ok(Done::go_to(paths::after_login(panel, fields.get("next"))))
     })
     .await
 }

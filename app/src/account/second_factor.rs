@@ -8,26 +8,19 @@ use service::{
     login::factors::{self, Factors},
 };
 
-use super::{authenticator::add_link, passkeys, sign_in_again, with_next};
+use super::{authenticator::add_link, passkeys};
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
-    login::{self, VerifyPasskey},
-    passkey,
-    ui::Card,
+    login::VerifyPasskey,
+    passkey, paths,
+    ui::{Card, sign_in_again},
     web::{Failure, Page, Visit},
 };
-
-pub const PATH: &str = "/account/second-factor";
-
-/// A form's address is no page to return to.
-pub fn url(next: &str) -> String {
-    with_next(PATH, if next.starts_with("/forms/") { "" } else { next })
-}
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity_at_any_step().await?, visit.text());
     let (user, panel) = (identity.user(), identity.user().kind.panel());
-    let next = login::destination(panel, visit.query().get("next"));
+    let next = paths::after_login(panel, visit.query().get("next"));
     if !identity.clearance().lacks_second_factor() {
         return Ok(Redirect::to(&next).into_response());
     }
@@ -72,12 +65,17 @@ fn challenge(
 ) -> AnyView {
     let (text, user) = (page.text(), identity.user());
     let (lead, autocomplete, other_way, other_page) = match (user.has_authenticator, uses_spare) {
-        (true, true) => ("second-factor-lead-spare", "off", "second-factor-use-app", url(next)),
+        (true, true) => (
+            "second-factor-lead-spare",
+            "off",
+            "second-factor-use-app",
+            paths::second_factor_url(next),
+        ),
         (true, false) => (
             "second-factor-lead-app",
             "one-time-code",
             "second-factor-use-spare",
-            format!("{}&recovery=1", url(next)),
+            format!("{}&recovery=1", paths::second_factor_url(next)),
         ),
         (false, _) => ("second-factor-lead-passkey", "", "", String::new()),
     };
@@ -101,7 +99,7 @@ async fn verify_second_factor(#[server(flatten)] fields: Fields) -> Result<Done,
     act(async |visit| {
         let identity = visit.identity_at_any_step().await?;
         visit.sign_in(&factors::verify(visit.portal(), &identity, &fields).await?).await?;
-        Ok(Done::go_to(login::destination(identity.user().kind.panel(), fields.get("next"))))
+        Ok(Done::go_to(paths::after_login(identity.user().kind.panel(), fields.get("next"))))
     })
     .await
 }

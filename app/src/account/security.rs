@@ -15,10 +15,10 @@ use service::{
     users::security::{self, Overview},
 };
 
-use super::{authenticator, passkeys, password, recovery_codes, sign_in_again};
+use super::{authenticator, passkeys, password, recovery_codes};
 use crate::{
     form::{Done, FormPost, Refusal, act},
-    ui::{Tone, buttons, section, two_lines},
+    ui::{Tone, buttons, section, sign_in_again, two_lines},
     web::{Failure, Page, Visit, id},
 };
 

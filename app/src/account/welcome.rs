@@ -15,8 +15,6 @@ use crate::{
     web::{Failure, Visit},
 };
 
-pub const PATH: &str = "/app/profile/complete";
-
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text, config) = (visit.identity().await?, visit.text(), visit.portal().config());
     let user = identity.user();

@@ -1,8 +1,9 @@
 //! The merchant's name and look: edit a draft, see it, publish it.
 
 use axum::{
-    extract::{Multipart, multipart::MultipartRejection},
+    extract::{DefaultBodyLimit, Multipart, multipart::MultipartRejection},
     response::{IntoResponse, Redirect, Response},
+    routing::get,
 };
 use domain::Fields;
 use leptos::prelude::*;
@@ -13,14 +14,14 @@ use service::{
     version::VERSION_FIELD,
 };
 
-use super::{import::read_file, shell};
+use super::{Section, import::read_file, shell};
 use crate::{
     form::{
         Done, FormPost, FormState, Hidden, Input, Notice, Refusal, TOKEN_FIELD, TextField, act,
-        token,
+        token, version_to_post,
     },
-    ui::{buttons, section},
-    web::{Failure, Flash, Page, Visit},
+    ui::{self, Icon, buttons, section},
+    web::{Failure, Flash, Page, Route, Visit, route},
 };
 
 pub const PATH: &str = "/admin/brand";
@@ -43,7 +44,18 @@ const DETAILS: [(&str, Option<&str>); 6] = [
 /// More than any of them may hold.
 const MAX_DETAIL_BYTES: usize = 8 * 1024;
 
-pub async fn page(visit: Visit) -> Result<Response, Failure> {
+pub(super) const SECTION: Section =
+    Section { path: PATH, label: "branding-title", icon: Icon::Drop, routes };
+
+fn routes() -> Vec<Route> {
+    vec![
+        route(PATH, get(page)),
+        route(STYLE_PATH, get(style)),
+        route(LOGO_PATH, get(logo).post(upload).layer(DefaultBodyLimit::disable())),
+    ]
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let (draft, is_unpublished) = brand::draft(visit.portal(), &admin).await?;
     let shell = shell(text, admin.identity().user());
@@ -79,7 +91,8 @@ fn details(page: &Page, design: &Design) -> AnyView {
     ];
     let values = values.into_iter().map(|(name, value)| (name, value.unwrap_or_default()));
     let seed = page.seed_for(LOGO_PATH, &[], values.collect());
-    let version = seed.version_or(Some(brand::version(design).to_string())).unwrap_or_default();
+    let version =
+        version_to_post(&seed, Some(brand::version(design).to_string())).unwrap_or_default();
     let form = FormState::new(seed, StoredValue::new(page.phrases(&[])));
     let fields = DETAILS.map(|(name, hint)| {
         let input = Input::new(name, text.name("field", name), "off").optional();
@@ -124,7 +137,7 @@ fn preview(text: &Catalogue, draft: &Brand) -> AnyView {
                 <div class=class>
                     <div class="brand">{mark}</div>
                     {content}
-                    {crate::brand::links(text, draft)}
+                    {ui::brand::links(text, draft)}
                 </div>
             </figure>
         }
@@ -142,7 +155,7 @@ fn preview(text: &Catalogue, draft: &Brand) -> AnyView {
     let mail =
         view! { <strong>{heading}</strong><span class="sample-code" dir="ltr">"123456"</span> }
             .into_any();
-    let mark = || crate::brand::mark(draft, LOGO_PATH);
+    let mark = || ui::brand::mark(draft, LOGO_PATH);
     let mail_mark = match &draft.design.logo {
         Some(logo) if logo.suits_mail() => mark(),
         _ => view! { <span class="brand-name">{draft.name.clone()}</span> }.into_any(),
@@ -157,19 +170,19 @@ fn preview(text: &Catalogue, draft: &Brand) -> AnyView {
     .into_any()
 }
 
-pub async fn style(visit: Visit) -> Result<Response, Failure> {
+async fn style(visit: Visit) -> Result<Response, Failure> {
     let (draft, _) = brand::draft(visit.portal(), &visit.admin().await?).await?;
     Ok(crate::brand::css(draft.accent(), ".preview").into_response())
 }
 
-pub async fn logo(visit: Visit) -> Result<Response, Failure> {
+async fn logo(visit: Visit) -> Result<Response, Failure> {
     let (draft, _) = brand::draft(visit.portal(), &visit.admin().await?).await?;
     Ok(crate::brand::logo_of(&draft)?)
 }
 
 /// Takes the whole form. The details and the logo each go into the draft unless they are refused,
 /// and nothing is published if either is. A stale form changes neither.
-pub async fn upload(
+async fn upload(
     visit: Visit,
     form: Result<Multipart, MultipartRejection>,
 ) -> Result<Redirect, Failure> {

@@ -1,4 +1,4 @@
-use axum::response::Response;
+use axum::{response::Response, routing::get};
 use domain::{Fields, Panel, SAME_AS_SHIPPING};
 use leptos::prelude::*;
 use service::{
@@ -14,16 +14,26 @@ use service::{
 };
 
 use super::{
+    Section,
     filters::Filter,
-    list::{AdminList, time_cell},
+    list::{self, AdminList, time_cell},
     shell,
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
     registration::{Asks, company_form},
-    ui::{Tone, buttons, short, table, two_lines},
-    web::{Failure, Page, Visit},
+    ui::{Icon, Tone, buttons, short, table, two_lines},
+    web::{Failure, Page, Route, Visit, route},
 };
+
+pub(super) const SECTION: Section =
+    Section { path: List::PATH, label: List::TITLE, icon: Icon::Building, routes };
+
+fn routes() -> Vec<Route> {
+    let mut routes = list::routes::<List>();
+    routes.push(route("/admin/companies/new", get(new)));
+    routes
+}
 
 pub struct List;
 
@@ -94,7 +104,7 @@ impl AdminList for List {
     }
 }
 
-pub async fn new(visit: Visit) -> Result<Response, Failure> {
+async fn new(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     payment_terms::refresh(visit.portal()).await;
     Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("companies-new"), |page| {

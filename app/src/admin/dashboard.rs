@@ -1,4 +1,4 @@
-use axum::response::Response;
+use axum::{response::Response, routing::get};
 use leptos::prelude::*;
 use service::{
     Portal,
@@ -7,16 +7,24 @@ use service::{
     sync::oversight,
 };
 
-use super::{integrations, shell, shopify};
+use super::{Section, integrations, shell, shopify};
 use crate::{
     ui::{
+        Icon,
         chart::{self, Bar},
         section,
     },
-    web::{Failure, Visit},
+    web::{Failure, Route, Visit, route},
 };
 
-pub async fn page(visit: Visit) -> Result<Response, Failure> {
+pub(super) const SECTION: Section =
+    Section { path: "/admin", label: "nav-dashboard", icon: Icon::Home, routes };
+
+fn routes() -> Vec<Route> {
+    vec![route(SECTION.path, get(page))]
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let figures = Dashboard::load(visit.portal(), &admin).await?;
     let connection = oversight::connection(visit.portal(), &admin).await?;

@@ -2,10 +2,11 @@
 
 use axum::{
     extract::{
-        Multipart, Path,
+        DefaultBodyLimit, Multipart, Path,
         multipart::{Field, MultipartRejection},
     },
     response::{IntoResponse, Redirect, Response},
+    routing::get,
 };
 use domain::{Fields, Panel};
 use leptos::prelude::*;
@@ -22,19 +23,27 @@ use super::shell;
 use crate::{
     form::{Choice, Done, FormPost, Hidden, Notice, NoticeBox, Refusal, TOKEN_FIELD, act, token},
     ui::{Fact, Facts, Shell, section, short, table},
-    web::{Failure, Page, Visit, id},
+    web::{Failure, Page, Route, Visit, id, route},
 };
 
 pub const PATH: &str = "/admin/users/import";
 const VOUCH_PREFIX: &str = "vouch.";
 const MAX_TOKEN_BYTES: usize = 256;
 
+pub fn routes() -> Vec<Route> {
+    vec![
+        // `upload` checks the login first, and applies the size limit for imports itself.
+        route(PATH, get(start).post(upload).layer(DefaultBodyLimit::disable())),
+        route("/admin/users/import/{id}", get(progress)),
+    ]
+}
+
 fn path(id: ImportId) -> String {
     format!("{PATH}/{id}")
 }
 
 /// A file cannot travel as a server function's fields, so this is a plain multipart form.
-pub async fn start(visit: Visit) -> Result<Response, Failure> {
+async fn start(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("import-title"), |page| {
         let option = |name: &'static str| view! { <label class="checkbox"><input type="checkbox" name=name value="true" />{text.name("import-option", name)}</label> };
@@ -67,7 +76,7 @@ pub(super) async fn read_file(mut field: Field<'_>, limit: usize) -> Result<Vec<
     Ok(file)
 }
 
-pub async fn upload(
+async fn upload(
     visit: Visit,
     form: Result<Multipart, MultipartRejection>,
 ) -> Result<Redirect, Failure> {
@@ -96,7 +105,7 @@ pub async fn upload(
     Ok(Redirect::to(&path(upload::store(visit.portal(), &admin, &name, file, &options).await?)))
 }
 
-pub async fn progress(visit: Visit, Path(import): Path<String>) -> Result<Response, Failure> {
+async fn progress(visit: Visit, Path(import): Path<String>) -> Result<Response, Failure> {
     let (admin, id, text) = (visit.admin().await?, id(&import)?, visit.text());
     let (file_name, stage) = upload::stage(visit.portal(), &admin, id).await?;
     let refresh = matches!(stage, Stage::Running { .. }).then_some([("refresh", "1")]);

@@ -1,6 +1,6 @@
 //! How the portal's ties to other software are doing: texts, account sources and webhooks.
 
-use axum::response::Response;
+use axum::{response::Response, routing::get};
 use leptos::prelude::*;
 use service::{
     Portal,
@@ -11,15 +11,25 @@ use service::{
     text::Catalogue,
 };
 
-use super::{link, shell, webhooks};
+use super::{Section, link, shell, webhooks};
 use crate::{
-    ui::{Fact, Facts, Shell, Tone, section, table, two_lines},
-    web::{Failure, Visit},
+    paths,
+    ui::{Fact, Facts, Icon, Shell, Tone, section, table, two_lines},
+    web::{Failure, Route, Visit, route},
 };
 
 pub const PATH: &str = "/admin/integrations";
 
-pub async fn page(visit: Visit) -> Result<Response, Failure> {
+pub(super) const SECTION: Section =
+    Section { path: PATH, label: "integrations-title", icon: Icon::Plug, routes };
+
+fn routes() -> Vec<Route> {
+    let mut routes = vec![route(PATH, get(page))];
+    routes.extend(webhooks::routes());
+    routes
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, portal, text) = (visit.admin().await?, visit.portal(), visit.text());
     let Integrations { texts_today, sources, endpoints } =
         Integrations::load(portal, &admin).await?;
@@ -102,7 +112,7 @@ fn unmapped_people(text: &Catalogue, people: Vec<Unmapped>) -> AnyView {
         let company = ids.company.unwrap_or_else(|| "–".to_owned());
         let ids = [("person", ids.person.into()), ("company", company.into())];
         let ids = text.say_with("sources-unmapped-ids", ids);
-        two_lines(user.display_name(), Some(ids), Some(format!("/admin/users/{}", user.id)))
+        two_lines(user.display_name(), Some(ids), Some(paths::admin_user(user.id)))
     });
     (lead, people.collect_view()).into_any()
 }

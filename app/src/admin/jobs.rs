@@ -13,13 +13,21 @@ use service::{
 };
 
 use super::{
+    Section,
     filters::Filter,
     list::{self, AdminList, cell, time_cell},
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
-    ui::{Tone, buttons, moment, table, two_lines},
+    ui::{Icon, Tone, buttons, moment, table, two_lines},
     web::{Failure, Page, Site, Visit, id},
+};
+
+pub(super) const SECTION: Section = Section {
+    path: List::PATH,
+    label: List::TITLE,
+    icon: Icon::Queue,
+    routes: list::routes::<List>,
 };
 
 pub struct List;

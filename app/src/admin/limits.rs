@@ -1,4 +1,4 @@
-use axum::response::Response;
+use axum::{response::Response, routing::get};
 use leptos::prelude::*;
 use service::{
     config::{Config, Count, PanelMethods, Seconds},
@@ -6,13 +6,20 @@ use service::{
     text::Catalogue,
 };
 
-use super::shell;
+use super::{Section, shell};
 use crate::{
-    ui::{table, two_lines},
-    web::{Failure, Visit},
+    ui::{Icon, table, two_lines},
+    web::{Failure, Route, Visit, route},
 };
 
-pub async fn page(visit: Visit) -> Result<Response, Failure> {
+pub(super) const SECTION: Section =
+    Section { path: "/admin/limits", label: "nav-limits", icon: Icon::Gauge, routes };
+
+fn routes() -> Vec<Route> {
+    vec![route(SECTION.path, get(page))]
+}
+
+async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     Ok(visit.page().await?.panel(
         shell(text, admin.identity().user()),

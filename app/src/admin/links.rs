@@ -1,6 +1,6 @@
 //! Issuing, listing and revoking sign-in links.
 
-use axum::response::Response;
+use axum::{response::Response, routing::get};
 use domain::{Fields, Role};
 use leptos::prelude::*;
 use service::{
@@ -17,17 +17,27 @@ use service::{
 use strum::IntoEnumIterator;
 
 use super::{
+    Section,
     filters::Filter,
-    list::{AdminList, cell, time_cell},
+    list::{self, AdminList, cell, time_cell},
     shell,
 };
 use crate::{
     form::{Choice, Done, FormPost, Input, Refusal, act},
-    ui::{Tone, buttons, moment, section, short, table, two_lines},
-    web::{Failure, Page, Visit, id},
+    ui::{Icon, Tone, buttons, moment, section, short, table, two_lines},
+    web::{Failure, Page, Route, Visit, id, route},
 };
 
 pub const NEW_PATH: &str = "/admin/links/new";
+
+pub(super) const SECTION: Section =
+    Section { path: List::PATH, label: List::TITLE, icon: Icon::Link, routes };
+
+fn routes() -> Vec<Route> {
+    let mut routes = list::routes::<List>();
+    routes.push(route(NEW_PATH, get(new)));
+    routes
+}
 
 pub struct List;
 
@@ -111,7 +121,7 @@ fn context(text: &Catalogue, Row { link, company, .. }: &Row) -> Option<String> 
     Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")).filter(|it| !it.is_empty())
 }
 
-pub async fn new(visit: Visit) -> Result<Response, Failure> {
+async fn new(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let minutes = visit.portal().config().links.sign_in_seconds.get().as_secs().div_ceil(60);
     let values = Fields::default()

@@ -26,7 +26,7 @@ use super::{
 };
 use crate::{
     ui::{Shell, pager},
-    web::{Failure, Page, Site, Visit},
+    web::{Failure, Page, Route, Site, Visit},
 };
 
 pub type Row<L> = <<L as AdminList>::Source as Source>::Row;
@@ -56,8 +56,8 @@ pub trait AdminList: 'static {
     }
 }
 
-pub fn routes<L: AdminList>() -> [(String, MethodRouter<Site>); 2] {
-    [(L::PATH.to_owned(), L::route()), (format!("{}.csv", L::PATH), get(export::<L>))]
+pub fn routes<L: AdminList>() -> Vec<Route> {
+    vec![(L::PATH.to_owned(), L::route()), (format!("{}.csv", L::PATH), get(export::<L>))]
 }
 
 /// `above` goes before the filters.

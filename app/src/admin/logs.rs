@@ -14,14 +14,26 @@ use service::{
 };
 
 use super::{
+    Section,
     filters::Filter,
-    list::{AdminList, cell, time_cell},
+    list::{self, AdminList, cell, time_cell},
 };
-use crate::{form::Choice, ui::event, web::Page};
+use crate::{
+    form::Choice,
+    ui::{Icon, event},
+    web::Page,
+};
 
 const WHO: Filter = Filter::Input("email", "search");
 const FROM: Filter = Filter::Input("from", "date");
 const TO: Filter = Filter::Input("to", "date");
+
+pub(super) const AUDIT_SECTION: Section = Section {
+    path: Audit::PATH,
+    label: Audit::TITLE,
+    icon: Icon::Activity,
+    routes: list::routes::<Audit>,
+};
 
 pub struct Audit;
 
@@ -78,6 +90,13 @@ impl AdminList for Audit {
         ]
     }
 }
+
+pub(super) const MAIL_SECTION: Section = Section {
+    path: Mail::PATH,
+    label: Mail::TITLE,
+    icon: Icon::Mail,
+    routes: list::routes::<Mail>,
+};
 
 pub struct Mail;
 

@@ -1,44 +1,68 @@
 //! The admin panel. A company's own pages are in `company`.
 
-pub mod brand;
-pub mod companies;
+mod brand;
+mod companies;
 mod consequences;
-pub mod dashboard;
+mod dashboard;
 mod filters;
-pub mod import;
-pub mod integrations;
-pub mod jobs;
-pub mod limits;
-pub mod links;
-pub mod list;
-pub mod logs;
-pub mod registrations;
-pub mod setup;
+mod import;
+mod integrations;
+mod jobs;
+mod limits;
+mod links;
+mod list;
+mod logs;
+mod registrations;
+mod setup;
 pub mod shopify;
-pub mod user;
-pub mod users;
-pub mod webhooks;
+mod user;
+mod users;
+mod webhooks;
 
-use service::{entity, text::Catalogue};
+use axum::routing::get;
+use service::{admins::SETUP_PATH, entity, text::Catalogue};
 
-use crate::ui::{Icon, Link, Shell};
+use crate::{
+    ui::{Icon, Link, Shell},
+    web::{Route, route},
+};
 
+/// The only posts that may take longer than other requests.
+pub const UPLOAD_PATHS: [&str; 2] = [import::PATH, brand::LOGO_PATH];
+
+/// In the order of the menu.
+const SECTIONS: &[Section] = &[
+    dashboard::SECTION,
+    users::SECTION,
+    companies::SECTION,
+    registrations::SECTION,
+    links::SECTION,
+    shopify::SECTION,
+    integrations::SECTION,
+    brand::SECTION,
+    logs::AUDIT_SECTION,
+    logs::MAIL_SECTION,
+    jobs::SECTION,
+    limits::SECTION,
+];
+
+/// An entry of the admin menu, with the pages that belong to it.
+struct Section {
+    path: &'static str,
+    /// A message id.
+    label: &'static str,
+    icon: Icon,
+    routes: fn() -> Vec<Route>,
+}
+
+pub fn routes() -> Vec<Route> {
+    let sections = SECTIONS.iter().flat_map(|section| (section.routes)());
+    sections.chain([route(SETUP_PATH, get(setup::page))]).collect()
+}
+
+/// The layout of an admin page, with the admin menu.
 pub fn shell<'a>(text: &Catalogue, user: &'a entity::user::Model) -> Shell<'a> {
-    let nav = [
-        ("/admin", "nav-dashboard", Icon::Home),
-        ("/admin/users", "nav-users", Icon::People),
-        ("/admin/companies", "nav-companies", Icon::Building),
-        ("/admin/registrations", "nav-registrations", Icon::Tray),
-        ("/admin/links", "links-title", Icon::Link),
-        ("/admin/shopify", "shopify-title", Icon::Sync),
-        (integrations::PATH, "integrations-title", Icon::Plug),
-        (brand::PATH, "branding-title", Icon::Drop),
-        ("/admin/activity", "nav-audit", Icon::Activity),
-        ("/admin/mail", "nav-mail", Icon::Mail),
-        ("/admin/jobs", "nav-jobs", Icon::Queue),
-        ("/admin/limits", "nav-limits", Icon::Gauge),
-    ];
-    let nav = nav.map(|(href, label, icon)| (icon, link(text, href, label))).into();
+    let nav = SECTIONS.iter().map(|it| (it.icon, link(text, it.path, it.label))).collect();
     Shell { user, nav, switcher: None, context: None, tabs: Vec::new(), actions: Vec::new() }
 }
 

@@ -1,4 +1,4 @@
-use axum::{extract::Path, response::Response};
+use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Panel};
 use leptos::prelude::*;
 use service::{
@@ -17,16 +17,29 @@ use service::{
 };
 
 use super::{
+    Section,
     filters::Filter,
-    list::{AdminList, cell, time_cell},
-    shell, user,
-    users::status_badge,
+    list::{self, AdminList, cell, time_cell},
+    shell,
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
-    ui::{Shell, Tone, application_summary, buttons, moment, section, table, two_lines},
-    web::{Failure, Page, Visit, id},
+    paths,
+    ui::{
+        Icon, Shell, Tone, application_summary, buttons, moment, section, table, two_lines,
+        user_status_badge,
+    },
+    web::{Failure, Page, Route, Visit, id, route},
 };
+
+pub(super) const SECTION: Section =
+    Section { path: List::PATH, label: List::TITLE, icon: Icon::Tray, routes };
+
+fn routes() -> Vec<Route> {
+    let mut routes = list::routes::<List>();
+    routes.push(route("/admin/registrations/{id}", get(detail)));
+    routes
+}
 
 fn path(id: RegistrationId) -> String {
     format!("{}/{id}", List::PATH)
@@ -109,7 +122,7 @@ fn stage_badge(text: &Catalogue, stage: Stage) -> AnyView {
     tone.badge(text.name("stage", stage))
 }
 
-pub async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Response, Failure> {
+async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let (Model { id, application, stage, rejection_reason, is_undeliverable, .. }, applicant) =
         approval::get(visit.portal(), &admin, id(&registration)?).await?;
@@ -135,7 +148,7 @@ pub async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Re
         let is_open = matches!(stage, Stage::Pending | Stage::AwaitingApproval);
         let inactive = (is_open && !applicant.is_active()).then(|| {
             let (reason, label) = (text.name("rule", Rule::InactiveApplicant), text.say("approval-applicant"));
-            view! { <p class="notice warning">{status_badge(text, &applicant)} " " {reason} " " <a href=user::path(applicant.id)>{label}</a></p> }
+            view! { <p class="notice warning">{user_status_badge(text, &applicant)} " " {reason} " " <a href=paths::admin_user(applicant.id)>{label}</a></p> }
         });
         let undelivered = (stage == Stage::Pending && is_undeliverable).then(|| view! { <p class="notice warning">{text.say("prompt-undeliverable")}</p> });
         let resend = (stage == Stage::Pending && applicant.is_active()).then(|| page.form::<ResendRegistration>("prompt-resend").hidden("id", &id).button());

@@ -22,13 +22,21 @@ use service::{
 };
 
 use super::{
+    Section,
     filters::Filter,
     list::{self, AdminList, cell, time_cell},
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, PAGE_FIELD, Refusal, act},
-    ui::{Fact, Facts, Tone, buttons, moment, section, table, two_lines},
+    ui::{Fact, Facts, Icon, Tone, buttons, moment, section, table, two_lines},
     web::{Failure, Page, Site, Visit},
+};
+
+pub(super) const SECTION: Section = Section {
+    path: List::PATH,
+    label: List::TITLE,
+    icon: Icon::Sync,
+    routes: list::routes::<List>,
 };
 
 pub struct List;

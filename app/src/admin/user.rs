@@ -19,15 +19,11 @@ use strum::IntoEnumIterator;
 
 use super::{consequences::Consequences, link, links, shell, shopify};
 use crate::{
-    company,
-    form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
+    form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
+    paths,
     ui::{Fact, Facts, Shell, buttons, event, section, table, two_lines, user_name},
     web::{Failure, Page, Visit, id},
 };
-
-pub fn path(id: UserId) -> String {
-    format!("/admin/users/{id}")
-}
 
 pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
@@ -43,7 +39,8 @@ pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response,
     let query = serde_urlencoded::to_string([("email", user.handle())]).unwrap_or_default();
     let actions = [
         user.is_active().then(|| link(text, &format!("{}?{query}", links::NEW_PATH), "links-new")),
-        (!is_erased).then(|| link(text, &format!("{}/edit", path(user.id)), "users-edit")),
+        (!is_erased)
+            .then(|| link(text, &format!("{}/edit", paths::admin_user(user.id)), "users-edit")),
     ];
     let actions = actions.into_iter().flatten().collect();
     let shell = Shell {
@@ -179,7 +176,7 @@ fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyV
         let base = Panel::Admin.company_page(&company.slug);
         let status = (company.status != Status::Active).then(|| text.name("company-status", company.status));
         let change = view! { <a class="button small" href=format!("{base}/team/{}", user.id)>{text.say("team-change")}</a> };
-        let remove = page.form::<company::team::RemoveMember>("button-remove").hidden("company", &company.slug).hidden("id", &user.id);
+        let remove = FormBuilder::new(page, paths::REMOVE_MEMBER, text.say("button-remove")).hidden("company", &company.slug).hidden("id", &user.id);
         let question = text.say_with("ask-remove-member", [("name", user.display_name().into()), ("company", company.name.as_str().into())]);
         [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_any(), buttons([change.into_any(), remove.asking(question)])]
     });
@@ -201,7 +198,8 @@ async fn act_on_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
         let (admin, user, action) =
             (visit.admin().await?, id(fields.get("id"))?, id::<Action>(fields.get("act"))?);
         manage::apply(visit.portal(), &admin, user, action).await?;
-        Ok(Done::go_to(path(user)).saying(Notice::Success(visit.text().name("user-done", action))))
+        Ok(Done::go_to(paths::admin_user(user))
+            .saying(Notice::Success(visit.text().name("user-done", action))))
     })
     .await
 }

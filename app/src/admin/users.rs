@@ -1,6 +1,6 @@
 //! The list of users, and the forms that create and edit one.
 
-use axum::{extract::Path, response::Response};
+use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Name, UserKind};
 use leptos::prelude::*;
 use service::{
@@ -10,24 +10,41 @@ use service::{
         Listing,
         users::{self, Row, Sort, Status, Users},
     },
-    entity,
     text::Catalogue,
     users::{manage, profile},
 };
 use strum::IntoEnumIterator;
 
 use super::{
+    Section,
     filters::Filter,
     import,
-    list::{AdminList, cell, time_cell},
+    list::{self, AdminList, cell, time_cell},
     shell, user,
 };
 use crate::{
-    account::{detail_fields, details_of, sign_in_again},
     form::{Choice, Done, FormPost, Input, Refusal, act},
-    ui::{Shell, Tone, person, section, short, table},
-    web::{Failure, Page, Visit, id},
+    paths,
+    ui::{
+        Icon, Shell, Tone, detail_fields, details_of, person, section, short, sign_in_again, table,
+        user_status_badge,
+    },
+    web::{Failure, Page, Route, Visit, id, route},
 };
+
+pub(super) const SECTION: Section =
+    Section { path: List::PATH, label: List::TITLE, icon: Icon::People, routes };
+
+fn routes() -> Vec<Route> {
+    let mut routes = list::routes::<List>();
+    routes.extend([
+        route("/admin/users/new", get(new)),
+        route("/admin/users/{id}", get(user::page)),
+        route("/admin/users/{id}/edit", get(edit)),
+    ]);
+    routes.extend(import::routes());
+    routes
+}
 
 pub struct List;
 
@@ -71,9 +88,9 @@ impl AdminList for List {
                 view! { <bdi>{join(companies, ", ")}</bdi> }.into_any()
             };
             [
-                person(page, user, Some(user::path(user.id))),
+                person(page, user, Some(paths::admin_user(user.id))),
                 place,
-                status_badge(text, user),
+                user_status_badge(text, user),
                 short(text.date(user.created_at)),
             ]
         });
@@ -105,17 +122,7 @@ fn join(names: &[Name], separator: &str) -> String {
     names.iter().map(Name::as_str).collect::<Vec<_>>().join(separator)
 }
 
-pub fn status_badge(text: &Catalogue, user: &entity::user::Model) -> AnyView {
-    let status = Status::of(user);
-    let tone = match status {
-        Status::Active => Tone::Good,
-        Status::Unverified => Tone::Waiting,
-        Status::Disabled | Status::Deleted => Tone::Bad,
-    };
-    tone.badge(text.name("user-status", status))
-}
-
-pub async fn new(visit: Visit) -> Result<Response, Failure> {
+async fn new(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     Ok(visit.page().await?.panel(
         shell(text, admin.identity().user()),
@@ -137,7 +144,7 @@ pub async fn new(visit: Visit) -> Result<Response, Failure> {
     ))
 }
 
-pub async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
+async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let user = manage::get(visit.portal(), &admin, id(&user_id)?).await?;
     let shell =
@@ -167,7 +174,7 @@ pub async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response,
 async fn create_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let created = manage::create(visit.portal(), &visit.admin().await?, &fields).await?;
-        Ok(Done::go_to(user::path(created.id)).saying(visit.success("notice-user-created")))
+        Ok(Done::go_to(paths::admin_user(created.id)).saying(visit.success("notice-user-created")))
     })
     .await
 }
@@ -177,7 +184,7 @@ async fn edit_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
         manage::edit(visit.portal(), &admin, id, &fields).await?;
-        Ok(Done::go_to(user::path(id)).saying(visit.success("notice-saved")))
+        Ok(Done::go_to(paths::admin_user(id)).saying(visit.success("notice-saved")))
     })
     .await
 }
@@ -187,7 +194,7 @@ async fn change_user_email(#[server(flatten)] fields: Fields) -> Result<Done, Re
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
         let email = manage::request_email_change(visit.portal(), &admin, id, &fields).await?;
-        Ok(Done::go_to(user::path(id)).saying(visit.mailed("notice-email-change", &email)))
+        Ok(Done::go_to(paths::admin_user(id)).saying(visit.mailed("notice-email-change", &email)))
     })
     .await
 }

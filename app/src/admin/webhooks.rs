@@ -1,6 +1,6 @@
 //! A webhook's form, and its page with the secret and the log.
 
-use axum::{extract::Path, response::Response};
+use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Timestamp};
 use leptos::prelude::*;
 use service::{
@@ -20,13 +20,23 @@ use strum::IntoEnumIterator;
 
 use super::{integrations, link, shell};
 use crate::{
-    account::sign_in_again,
     form::{Choice, Done, FormBuilder, FormPost, Input, Notice, Refusal, act},
-    ui::{Fact, Facts, Link, Shell, Tone, buttons, moment, pager, section, table, two_lines},
-    web::{Failure, Page, Visit, id},
+    ui::{
+        Fact, Facts, Link, Shell, Tone, buttons, moment, pager, section, sign_in_again, table,
+        two_lines,
+    },
+    web::{Failure, Page, Route, Visit, id, route},
 };
 
 pub const NEW_PATH: &str = "/admin/integrations/webhooks/new";
+
+pub fn routes() -> Vec<Route> {
+    vec![
+        route(NEW_PATH, get(new)),
+        route("/admin/integrations/webhooks/{id}", get(page)),
+        route("/admin/integrations/webhooks/{id}/edit", get(edit)),
+    ]
+}
 
 fn path(id: EndpointId) -> String {
     format!("{}/webhooks/{id}", integrations::PATH)
@@ -53,11 +63,11 @@ fn topics(text: &Catalogue, endpoint: &Model) -> String {
     endpoint.topics.0.iter().map(|topic| text.name("topic", topic)).collect::<Vec<_>>().join(", ")
 }
 
-pub async fn new(visit: Visit) -> Result<Response, Failure> {
+async fn new(visit: Visit) -> Result<Response, Failure> {
     form_page(&visit, "webhooks-new", |page| page.form::<AddWebhook>("webhooks-add")).await
 }
 
-pub async fn edit(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Failure> {
+async fn edit(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Failure> {
     let admin = visit.admin().await?;
     let endpoint = endpoints::get(visit.portal(), &admin, id(&endpoint)?).await?;
     let version = endpoints::version(visit.portal(), &endpoint);
@@ -96,7 +106,7 @@ async fn form_page(
     }))
 }
 
-pub async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Failure> {
+async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Failure> {
     let (admin, portal, text, query) =
         (visit.admin().await?, visit.portal(), visit.text(), visit.query());
     let endpoint = endpoints::get(portal, &admin, id(&endpoint)?).await?;

@@ -1,13 +1,13 @@
 //! A company's pages, for its members under `/app/{slug}` and for portal admins under
 //! `/admin/companies/{slug}`. Each form names its company, so two tabs never share one.
 
-pub mod activity;
-pub mod details;
-pub mod invitations;
-pub mod locations;
-pub mod overview;
+mod activity;
+mod details;
+mod invitations;
+mod locations;
+mod overview;
 mod seat;
-pub mod team;
+mod team;
 
 use std::{collections::HashMap, str::FromStr};
 
@@ -15,8 +15,10 @@ use axum::{
     extract::{FromRequestParts, Path},
     http::request::Parts,
     response::Response,
+    routing::get,
 };
 use domain::{Fields, Panel, Role};
+use islands::switcher::Entry;
 use leptos::{prelude::*, server_fn::ServerFn};
 use service::{
     Error, Portal,
@@ -28,9 +30,8 @@ use service::{
 use crate::{
     admin,
     form::{Done, FormBuilder, Notice},
-    switcher::{Entry, Switcher},
-    ui::{Icon, Link, Shell},
-    web::{Failure, Page, Site, Visit, id},
+    ui::{Icon, Link, Shell, Switcher},
+    web::{Failure, Page, Route, Site, Visit, id},
 };
 
 const SECTIONS: [(&str, &str, Icon); 5] = [
@@ -41,6 +42,27 @@ const SECTIONS: [(&str, &str, Icon); 5] = [
     (ADMINS_ONLY, "nav-activity", Icon::Activity),
 ];
 const ADMINS_ONLY: &str = "/activity";
+
+pub fn routes() -> Vec<Route> {
+    [Panel::Company, Panel::Admin].into_iter().flat_map(routes_in).collect()
+}
+
+/// A company has the same pages for its members and for portal admins.
+fn routes_in(panel: Panel) -> [Route; 10] {
+    [
+        ("", get(overview::page)),
+        ("/details", get(details::page)),
+        ("/locations", get(locations::list)),
+        ("/locations/new", get(locations::new)),
+        ("/locations/{id}", get(locations::edit)),
+        ("/team", get(team::list)),
+        ("/team/add", get(team::add)),
+        ("/team/invite", get(invitations::new)),
+        ("/team/{id}", get(team::edit)),
+        ("/activity", get(activity::page)),
+    ]
+    .map(|(section, handler)| (format!("{}{section}", panel.company_page("{slug}")), handler))
+}
 
 /// A visit to one company, with its access checked.
 pub struct Tenant {

@@ -14,9 +14,9 @@ use service::{
 
 use super::{Tenant, invitations::pending_table, seat::Seats};
 use crate::{
-    admin,
     form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
-    ui::{Tone, buttons, pager, person, section, table},
+    paths,
+    ui::{Tone, buttons, pager, person, section, table, user_status_badge},
     web::{Failure, Page},
 };
 
@@ -78,7 +78,7 @@ fn row(
     };
     let badges = [
         is_main_contact.then(|| Tone::Plain.badge(text.say("section-contact"))),
-        (!user.is_able()).then(|| admin::users::status_badge(text, user)),
+        (!user.is_able()).then(|| user_status_badge(text, user)),
     ];
     let conflict = snags
         .iter()
@@ -86,7 +86,7 @@ fn row(
         .then(|| text.say("store-contact-elsewhere"));
     let conflict = conflict.map(|reason| view! { {Tone::Bad.badge(text.say("store-cannot-order"))}<span class="muted">{reason}</span> });
     [
-        person(page, user, member.is_portal_admin().then(|| admin::user::path(user.id))),
+        person(page, user, member.is_portal_admin().then(|| paths::admin_user(user.id))),
         view! { <div class="two-lines"><span class="nowrap">{text.name("role", seat.role)}</span>{badges}{conflict}</div> }.into_any(),
         seats.location_names(&seat.locations),
         buttons(change.into_iter().chain(part)),
@@ -172,7 +172,7 @@ async fn set_main_contact(#[server(flatten)] fields: Fields) -> Result<Done, Ref
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/member/remove", input = FormPost)]
-pub async fn remove_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+async fn remove_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
         team::remove(tenant.portal(), &tenant.member, tenant.id()?).await?;

@@ -1,24 +1,17 @@
 //! How a server-rendered page describes a form.
 
 use domain::Fields;
-use leptos::prelude::*;
+use islands::form::{Control, SimpleForm, Spec};
+use leptos::{prelude::*, server_fn::ServerFn};
 use service::version::{VERSION_FIELD, Version};
 
-use super::{
-    Choice, Hidden, Input, Seed,
-    simple::{Control, SimpleForm, Spec},
-    token,
-    wire::{PAGE_FIELD, TOKEN_FIELD},
-};
+use super::{Choice, Hidden, Input, PAGE_FIELD, Seed, TOKEN_FIELD, token};
 use crate::web::Page;
 
-impl Seed {
-    /// Entries that were kept still rest on the version that they were typed over.
-    pub fn version_or(&self, present: Option<String>) -> Option<String> {
-        self.values
-            .has(VERSION_FIELD)
-            .then(|| self.values.get(VERSION_FIELD).to_owned())
-            .or(present)
+impl Page {
+    /// A form that posts to `Action`; `button` is a message id.
+    pub fn form<Action: ServerFn>(&self, button: &str) -> FormBuilder<'_> {
+        FormBuilder::new(self, Action::PATH, self.text().say(button))
     }
 }
 
@@ -110,7 +103,9 @@ impl<'a> FormBuilder<'a> {
     pub fn into_spec(self) -> Spec {
         let Self { page, action, button, mut hidden, controls, values, version } = self;
         let seed = page.seed_for(action, &hidden, values);
-        hidden.extend(seed.version_or(version).map(|version| (VERSION_FIELD.to_owned(), version)));
+        hidden.extend(
+            version_to_post(&seed, version).map(|version| (VERSION_FIELD.to_owned(), version)),
+        );
         hidden.push((TOKEN_FIELD.to_owned(), token::generate(page.user)));
         Spec { seed, phrases: page.phrases(&[]), hidden, controls, button }
     }
@@ -185,4 +180,10 @@ impl<'a> FormBuilder<'a> {
     fn input(&self, name: &str, autocomplete: &str) -> Input {
         Input::new(name, self.page.text().name("field", name), autocomplete)
     }
+}
+
+/// A form that is refilled with earlier input keeps the version that was shown at the time, so that
+/// saving it still detects changes made since.
+pub fn version_to_post(seed: &Seed, current: Option<String>) -> Option<String> {
+    seed.values.has(VERSION_FIELD).then(|| seed.values.get(VERSION_FIELD).to_owned()).or(current)
 }

@@ -8,6 +8,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use domain::{Fields, ReturnPath};
+use islands::Link;
 use leptos::prelude::{provide_context, use_context};
 use serde::de::IgnoredAny;
 use service::{
@@ -19,15 +20,12 @@ use service::{
 use tracing::Instrument;
 
 use super::{
-    Done, Refusal, entries,
+    Done, PAGE_FIELD, Refusal, TOKEN_FIELD, entries,
     repeat::{self, FirstPost, Outcome},
     token,
-    wire::{PAGE_FIELD, TOKEN_FIELD},
 };
 use crate::{
-    bot_check,
-    link::Link,
-    login,
+    bot_check, paths,
     web::{Failure, SESSION_COOKIE, Visit, cookie_value, wants_page},
 };
 
@@ -251,7 +249,7 @@ impl Post {
         let page = self.page.as_ref()?.as_str();
         let (href, label) = match error {
             Error::Conflict(Rule::StaleLogin) => {
-                (login::again_url(self.visit.known_user()?.1, page), "security-again-button")
+                (paths::login_again_url(self.visit.known_user()?.1, page), "security-again-button")
             }
             // The page itself leads to these steps, and back.
             Error::Unauthenticated => (page.to_owned(), "home-sign-in"),

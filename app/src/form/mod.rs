@@ -7,38 +7,17 @@
 //! Each form also carries a token against double submits and against acting for another user, and
 //! one that edits a record carries its version.
 
-#[cfg(feature = "ssr")]
 mod builder;
-mod controls;
-#[cfg(feature = "ssr")]
+mod codec;
 mod dispatch;
-mod dom;
-#[cfg(feature = "ssr")]
-pub(crate) mod entries;
-mod password;
-#[cfg(feature = "ssr")]
+pub mod entries;
 mod repeat;
-mod simple;
-mod state;
-#[cfg(feature = "ssr")]
-pub(crate) mod token;
-mod wire;
+pub mod token;
 
-#[cfg(feature = "ssr")]
-pub(crate) use builder::FormBuilder;
-pub(crate) use controls::{
-    Button, Checkbox, Choice, Form, Hidden, Input, NoticeBox, SelectField, TextField,
+pub use builder::{FormBuilder, version_to_post};
+pub use codec::FormPost;
+pub use dispatch::{act, dispatch};
+pub use islands::form::{
+    Choice, Done, FormState, Hidden, Input, MAIN_FORM_ID, Notice, NoticeBox, PAGE_FIELD, Phrases,
+    Reading, Refusal, Seed, TOKEN_FIELD, TextField,
 };
-#[cfg(feature = "ssr")]
-pub(crate) use dispatch::{act, dispatch};
-pub(crate) use password::PasswordField;
-#[cfg(feature = "ssr")]
-pub(crate) use password::Reading;
-pub(crate) use simple::post;
-#[cfg(feature = "ssr")]
-pub(crate) use state::Challenge;
-pub(crate) use state::{FormState, Phrases, Seed};
-pub use wire::Refusal;
-#[cfg(feature = "ssr")]
-pub(crate) use wire::{Done, MAIN_FORM_ID, PAGE_FIELD};
-pub(crate) use wire::{FormPost, Notice, Reply, TOKEN_FIELD};

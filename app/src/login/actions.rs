@@ -1,13 +1,15 @@
 //! The login's server functions. Each form also posts `panel` and `next`.
 
 use domain::Fields;
+use islands::{login::Step, passkey::Challenge};
 use leptos::prelude::*;
 use service::login::factors::passkeys;
 
-use super::{Step, flow::Flow};
+use super::flow::Flow;
 use crate::{
     form::{Done, FormPost, Refusal, act},
-    passkey::Challenge,
+    passkey,
+    paths::LoginTarget,
 };
 
 #[server(prefix = "/forms", endpoint = "login/request", input = FormPost)]
@@ -35,8 +37,8 @@ pub async fn begin_passkey_login(
     #[server(flatten)] fields: Fields,
 ) -> Result<Done<Challenge>, Refusal> {
     act(async |visit| {
-        let panel = Flow::new(visit.clone(), fields).panel;
-        passkeys::begin_login(visit.portal(), panel).map(Done::from)
+        let panel = LoginTarget::from_fields(&fields).panel;
+        passkeys::begin_login(visit.portal(), panel).map(passkey::challenge_reply)
     })
     .await
 }

@@ -3,13 +3,10 @@
 use std::time::Duration;
 
 use domain::{LoginAddress, Panel, Timestamp};
+use islands::login::{Setup, Step, Ways};
 use leptos::server_fn::ServerFn;
 use service::{Portal, clock::whole_seconds};
 
-use super::{
-    Step,
-    island::{Setup, Ways},
-};
 use crate::{
     form::{Phrases, Seed, token},
     web::Page,

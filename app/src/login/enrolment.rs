@@ -2,6 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
+use islands::login::{Login, Step};
 use leptos::prelude::*;
 use service::{
     Error, Limit,
@@ -9,15 +10,11 @@ use service::{
     login::{address_in, enrolment},
 };
 
-use super::{
-    Step,
-    card::{self, code_step},
-    island::Login,
-};
+use super::card::{self, code_step};
 use crate::{
-    account::{profile, sign_in_again},
     form::{Done, FormPost, Notice, Refusal, act},
-    ui::{buttons, section},
+    paths,
+    ui::{buttons, section, sign_in_again},
     web::{Enrolment, Failure, Page, Visit},
 };
 
@@ -104,7 +101,7 @@ async fn send_code(visit: &Visit, fields: &Fields) -> service::Result<Done<Step>
 
 async fn finish(visit: &Visit, identity: &Identity) -> service::Result<Done> {
     visit.browser().change(|state| state.enrolment = None).await?;
-    Ok(Done::go_to(profile::path(identity.user().kind)))
+    Ok(Done::go_to(paths::profile(identity.user().kind)))
 }
 
 #[server(prefix = "/forms", endpoint = "enrol/request", input = FormPost)]

@@ -1,6 +1,7 @@
 //! Which step of the login a browser is at, and how it moves on.
 
 use domain::{Fields, LoginAddress, Panel};
+use islands::login::Step;
 use leptos::prelude::RenderHtml;
 use service::{
     CodeError, Error, Limit, Result,
@@ -8,34 +9,22 @@ use service::{
     login::{self, CodeRequested, Grant, SignedIn, factors::passkeys, password},
 };
 
-use super::{
-    Step,
-    card::code_step,
-    page::{AGAIN, SWITCH, destination, url, url_with},
-    recovery_url,
-};
+use super::card::code_step;
 use crate::{
-    form::{Done, Notice, PAGE_FIELD},
+    form::{Done, Notice},
+    paths::{self, LoginTarget},
     web::{LoginFlow, Visit},
 };
 
 pub struct Flow {
     visit: Visit,
-    pub panel: Panel,
-    pub next: String,
-    /// Why someone who is signed in is at the login page, if they are: [`AGAIN`] or [`SWITCH`].
-    reason: Option<&'static str>,
+    pub target: LoginTarget,
     fields: Fields,
 }
 
 impl Flow {
     pub fn new(visit: Visit, fields: Fields) -> Self {
-        let panel = fields.get("panel").parse().unwrap_or(Panel::Company);
-        let reason = [AGAIN, SWITCH].into_iter().find(|name| {
-            let mut query = fields.get(PAGE_FIELD).split(['?', '&']);
-            !fields.get(name).is_empty() || query.any(|it| it.strip_suffix("=1") == Some(name))
-        });
-        Self { visit, panel, next: destination(panel, fields.get("next")), reason, fields }
+        Self { visit, target: LoginTarget::from_fields(&fields), fields }
     }
 
     /// The step to show on a page load, and whether it is about a mobile number.
@@ -57,7 +46,7 @@ impl Flow {
     }
 
     pub async fn resend(self) -> Result<Done<Step>> {
-        if self.reason.is_none() && self.has_signed_in().await? {
+        if self.target.reason.is_none() && self.has_signed_in().await? {
             return self.move_on().await;
         }
         match self.continued().await? {
@@ -68,7 +57,7 @@ impl Flow {
 
     pub async fn verify(self) -> Result<Done<Step>> {
         let Some(LoginFlow { remember, .. }) = self.continued().await? else {
-            if self.reason.is_none() && self.has_signed_in().await? {
+            if self.target.reason.is_none() && self.has_signed_in().await? {
                 return self.move_on().await;
             }
             return self.expire(self.posted_address()).await;
@@ -102,33 +91,25 @@ impl Flow {
     pub async fn passkey(self) -> Result<Done> {
         // As a second factor, it keeps the wish of the first.
         let remember = self.wants_remembering()
-            || self.panel == Panel::Company
+            || self.target.panel == Panel::Company
                 && self.visit.browser().state().await?.remembered_until.is_some();
         let (visit, grant) = (&self.visit, self.grant(remember).await?);
         visit
             .sign_in(&passkeys::login(visit.portal(), visit.caller(), grant, &self.fields).await?)
             .await?;
-        Ok(Done::go_to(&self.next))
-    }
-
-    /// The page that has this post's form, for loading it anew.
-    pub fn first_page(&self, is_password: bool) -> String {
-        let by = self.fields.has("mobile").then_some(("by", "mobile"));
-        self.page_with(
-            &[by.as_slice(), is_password.then_some(("method", "password")).as_slice()].concat(),
-        )
+        Ok(Done::go_to(&self.target.next))
     }
 
     async fn finish(&self, signed_in: &SignedIn) -> Result<Done<Step>> {
         let visit = &self.visit;
         visit.sign_in(signed_in).await?;
         // The modal stays on the home page, unless the visitor was on their way to another.
-        if !self.fields.has("modal") || self.next != "/" {
-            return Ok(Done::go_to(&self.next));
+        if !self.fields.has("modal") || self.target.next != "/" {
+            return Ok(Done::go_to(&self.target.next));
         }
         if signed_in.clearance != Clearance::Full {
             // The panel leads on to the step that is missing.
-            return Ok(Done::go_to(self.panel.home()));
+            return Ok(Done::go_to(self.target.panel.home()));
         }
         let (identity, page) = (visit.identity().await?, visit.page().await?);
         let user = identity.user();
@@ -139,19 +120,22 @@ impl Flow {
             account: page.account_link(user.kind),
             menu: page.user_menu(user, true).to_html(),
         };
-        Ok(Done { view: Some(step), ..Done::go_to(&self.next) })
+        Ok(Done { view: Some(step), ..Done::go_to(&self.target.next) })
     }
 
     pub async fn restart(&self, address: Option<LoginAddress>) -> Result<Done<Step>> {
         let step = Step::Address { suggested: address.clone().map(String::from) };
         self.visit.browser().restart_login(address).await?;
         let by = (self.fields.get("by") == "mobile").then_some(("by", "mobile"));
-        Ok(Done { view: Some(step), ..Done::go_to(self.page_with(by.as_slice())) })
+        Ok(Done { view: Some(step), ..Done::go_to(self.target.login_page(by.as_slice())) })
     }
 
     pub async fn sign_out(self) -> Result<Done> {
-        let after =
-            if self.fields.has("home") { "/".to_owned() } else { url(self.panel, &self.next) };
+        let after = if self.fields.has("home") {
+            "/".to_owned()
+        } else {
+            paths::login_url(self.target.panel, &self.target.next)
+        };
         let (visit, done) = (&self.visit, Done::go_to(after));
         let Some(identity) = visit.identity_if_any().await? else { return Ok(done) };
         login::sign_out(visit.portal(), identity).await?;
@@ -159,23 +143,14 @@ impl Flow {
         Ok(done.saying(visit.success("notice-signed-out")))
     }
 
-    /// This login's page, with more in its query.
-    pub fn page_with(&self, more: &[(&str, &str)]) -> String {
-        url_with(
-            self.panel,
-            &self.next,
-            &[more, self.reason.map(|name| (name, "1")).as_slice()].concat(),
-        )
-    }
-
     /// An admin's login always ends after a short idle time.
     fn wants_remembering(&self) -> bool {
-        self.panel == Panel::Company && !self.fields.get("remember").is_empty()
+        self.target.panel == Panel::Company && !self.fields.get("remember").is_empty()
     }
 
     async fn grant(&self, remember: bool) -> Result<Grant> {
         Ok(Grant::Browser {
-            panel: self.panel,
+            panel: self.target.panel,
             remember,
             replaces: self.visit.browser().state().await?.login_id,
         })
@@ -184,7 +159,8 @@ impl Flow {
     async fn send_code(&self, remember: bool, success: &str) -> Result<Done<Step>> {
         let (portal, text) = (self.visit.portal(), self.visit.text());
         let requested =
-            login::request_code(portal, self.visit.caller(), Some(self.panel), &self.fields).await;
+            login::request_code(portal, self.visit.caller(), Some(self.target.panel), &self.fields)
+                .await;
         let (address, wait, notice) = match (requested, self.posted_address()) {
             (Ok(sent), _) => {
                 let notice = self.sent_notice(&sent, success);
@@ -198,8 +174,13 @@ impl Flow {
         };
         let now = portal.now();
         let expires_at = now + portal.config().codes.lifetime(&address);
-        let stored =
-            LoginFlow { panel: self.panel, address, remember, resend_at: now + wait, expires_at };
+        let stored = LoginFlow {
+            panel: self.target.panel,
+            address,
+            remember,
+            resend_at: now + wait,
+            expires_at,
+        };
         let step = self.step_of(&stored);
         self.visit
             .browser()
@@ -208,7 +189,7 @@ impl Flow {
                 state.suggested = None;
             })
             .await?;
-        Ok(Done { view: Some(step), ..Done::go_to(self.page_with(&[])).saying(notice) })
+        Ok(Done { view: Some(step), ..Done::go_to(self.target.login_page(&[])).saying(notice) })
     }
 
     fn sent_notice(&self, sent: &CodeRequested, success: &str) -> Notice {
@@ -230,7 +211,7 @@ impl Flow {
     /// Leaves no flow behind for the next visit of the login page to resume.
     async fn move_on(&self) -> Result<Done<Step>> {
         self.visit.browser().restart_login(None).await?;
-        Ok(Done::go_to(&self.next))
+        Ok(Done::go_to(&self.target.next))
     }
 
     /// Leads to the password reset, which starts with the address that was typed here.
@@ -238,16 +219,7 @@ impl Flow {
         if let Some(address) = self.posted_address() {
             self.visit.browser().change(|state| state.suggested = Some(address)).await?;
         }
-        Ok(Done::go_to(self.recovery_page(self.fields.has("mobile"))))
-    }
-
-    pub fn recovery_page(&self, by_mobile: bool) -> String {
-        let more = self.reason.map(|reason| match reason {
-            // The login page itself does not remember where signing in again leads.
-            AGAIN => ("next", self.next.as_str()),
-            _ => (reason, "1"),
-        });
-        recovery_url(self.panel, by_mobile, more)
+        Ok(Done::go_to(self.target.recovery_page(self.fields.has("mobile"))))
     }
 
     async fn expire(&self, address: Option<LoginAddress>) -> Result<Done<Step>> {
@@ -257,7 +229,7 @@ impl Flow {
 
     async fn stored(&self) -> Result<Option<LoginFlow>> {
         let stored = self.visit.browser().state().await?.login_flow;
-        Ok(stored.filter(|stored| stored.panel == self.panel))
+        Ok(stored.filter(|stored| stored.panel == self.target.panel))
     }
 
     /// The flow that the posted form belongs to, unless it has expired. It becomes the one that the
@@ -265,7 +237,7 @@ impl Flow {
     async fn continued(&self) -> Result<Option<LoginFlow>> {
         let (browser, address) = (self.visit.browser(), self.posted_address());
         let state = browser.state().await?;
-        let found = address.and_then(|address| state.find_flow(self.panel, &address));
+        let found = address.and_then(|address| state.find_flow(self.target.panel, &address));
         let Some(flow) = found.filter(|flow| self.is_live(flow)) else { return Ok(None) };
         if state.login_flow.as_ref() != Some(flow) {
             browser.change(|state| state.show_flow(flow.clone())).await?;
@@ -290,13 +262,13 @@ impl Flow {
     }
 
     fn sends_only_link(&self, address: &LoginAddress) -> bool {
-        !address.is_mobile() && !self.visit.portal().config().methods.of(self.panel).code
+        !address.is_mobile() && !self.visit.portal().config().methods.of(self.target.panel).code
     }
 
     /// Of the messages that say what was sent.
     fn family(&self, address: &LoginAddress) -> &'static str {
         let anyone_signs_up =
-            self.panel == Panel::Company && self.visit.portal().config().sms.signup;
+            self.target.panel == Panel::Company && self.visit.portal().config().sms.signup;
         match address {
             LoginAddress::Mobile(_) if anyone_signs_up => "signup",
             LoginAddress::Mobile(_) => "text",

@@ -2,6 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, Panel};
+use islands::login::{Login, Setup, Step};
 use leptos::prelude::*;
 use service::{
     Error, Limit,
@@ -10,14 +11,13 @@ use service::{
 };
 
 use super::{
-    Step,
     card::{self, code_step},
     flow::Flow,
-    island::{Login, Setup},
-    page::{switch_for, url_with},
+    page::switch_for,
 };
 use crate::{
     form::{Done, FormPost, Notice, Refusal, act},
+    paths,
     ui::Card,
     web::{Failure, StepUp, Visit},
 };
@@ -40,7 +40,7 @@ async fn login_page_for(
     }
     let reason = dead.map(|dead| dead.to_string());
     let query = reason.as_deref().map(|reason| ("link", reason));
-    Ok(url_with(
+    Ok(paths::login_url_with(
         panel,
         &target.flatten().unwrap_or_default(),
         &[query.as_slice(), switch.as_slice()].concat(),
@@ -133,7 +133,7 @@ async fn resume(visit: &Visit, posted: Fields, proof: Fields) -> service::Result
             visit.browser().change(|state| state.show_step_up(step_up)).await?;
             redeem(visit, token, proof).await
         }
-        None if flow.has_signed_in().await? => Ok(Done::go_to(flow.next)),
+        None if flow.has_signed_in().await? => Ok(Done::go_to(flow.target.next)),
         None => Err(Error::DeadLink),
     }
 }

@@ -1,52 +1,34 @@
 //! Signing in at either panel, by code, link or password; resetting a password; and signing out.
 
-#[cfg(feature = "ssr")]
 mod actions;
-#[cfg(feature = "ssr")]
 mod card;
-mod countdown;
-#[cfg(feature = "ssr")]
 pub mod enrolment;
-#[cfg(feature = "ssr")]
 mod flow;
-mod island;
-#[cfg(feature = "ssr")]
-pub mod link;
-mod modal;
-#[cfg(feature = "ssr")]
+mod link;
 mod page;
-#[cfg(feature = "ssr")]
 pub mod recovery;
-mod steps;
 
-use serde::{Deserialize, Serialize};
+use axum::routing::get;
+use domain::Panel;
 
-#[cfg(feature = "ssr")]
 pub use self::{
     actions::{SignOut, VerifyPasskey},
-    flow::Flow,
-    modal::LoginControl,
-    page::{RECOVERY_PATH, again_url, destination, modal_setup, page, recovery_url, url, url_for},
+    page::{modal_setup, url_for},
 };
-use crate::link::Link;
+use crate::{
+    paths,
+    web::{Route, route},
+};
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Step {
-    Address {
-        suggested: Option<String>,
-    },
-    Password,
-    Code {
-        address: String,
-        /// `None` where the mail holds only a link.
-        length: Option<u8>,
-        resend_in_seconds: u32,
-    },
-    /// Only in the modal.
-    Done {
-        greeting: String,
-        account: Link,
-        /// The user's menu, as HTML.
-        menu: String,
-    },
+pub fn routes() -> Vec<Route> {
+    vec![
+        route(Panel::Company.login_page(), get(|visit| page::page(visit, Panel::Company))),
+        route(Panel::Admin.login_page(), get(|visit| page::page(visit, Panel::Admin))),
+        route(service::login::link::PATH, get(link::page)),
+        route(link::STEP_UP_PATH, get(link::step_up_page)),
+        route(paths::RECOVERY, get(recovery::initiate)),
+        route(recovery::CODE_PATH, get(recovery::code)),
+        route(recovery::RESET_PATH, get(recovery::reset)),
+        route(enrolment::PATH, get(enrolment::page)),
+    ]
 }

@@ -2,39 +2,21 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
+use islands::login::{Login, Setup, Step, Ways};
 use leptos::prelude::*;
 use service::{access::Identity, bot_check::Guarded, config::LoginMode, login::link::Dead};
 
 use super::{
-    Step,
     actions::{RequestCode, ResendCode, RestartLogin, VerifyCode, VerifyPasskey, VerifyPassword},
     card,
     flow::Flow,
-    island::{Login, Setup, Ways},
 };
 use crate::{
     bot_check,
     form::{Notice, token},
-    registration,
+    paths::{self, AGAIN, SWITCH},
     web::{Failure, Page, Visit},
 };
-
-/// In the query of someone who is signed in, and has to prove who they are once more.
-pub(super) const AGAIN: &str = "again";
-/// In the query when the person who is to sign in is not the one who is signed in.
-pub(super) const SWITCH: &str = "switch";
-
-pub const RECOVERY_PATH: &str = "/recover/initiate";
-
-/// The panel's login page, leading on to `next` if that is a page of this site.
-pub fn url(panel: Panel, next: &str) -> String {
-    url_with(panel, next, &[])
-}
-
-/// The same for someone who is signed in, but too long ago for a sensitive change.
-pub fn again_url(panel: Panel, next: &str) -> String {
-    url_with(panel, next, &[(AGAIN, "1")])
-}
 
 /// The login page, readied for this address even if someone else is signed in.
 pub async fn url_for(
@@ -45,7 +27,7 @@ pub async fn url_for(
 ) -> service::Result<String> {
     let switch = switch_for(visit, &address, panel).await?;
     visit.browser().restart_login(Some(address)).await?;
-    Ok(url_with(panel, next, switch.as_slice()))
+    Ok(paths::login_url_with(panel, next, switch.as_slice()))
 }
 
 /// What the login page's query needs if someone other than `address` is signed in.
@@ -59,39 +41,11 @@ pub(super) async fn switch_for(
     Ok(is_other.then_some((SWITCH, "1")))
 }
 
-pub(super) fn url_with(panel: Panel, next: &str, more: &[(&str, &str)]) -> String {
-    let next = destination(panel, next);
-    let next = (next != panel.home()).then_some(("next", next.as_str()));
-    with_query(panel.login_page(), &[next.as_slice(), more].concat())
-}
-
-/// The first page of a password reset. It serves both panels; `panel` only picks the way back.
-pub fn recovery_url(panel: Panel, by_mobile: bool, more: Option<(&str, &str)>) -> String {
-    let query = [
-        (panel == Panel::Admin).then_some(("panel", "admin")),
-        by_mobile.then_some(("by", "mobile")),
-        more,
-    ];
-    with_query(RECOVERY_PATH, &query.into_iter().flatten().collect::<Vec<_>>())
-}
-
-fn with_query(path: &str, query: &[(&str, &str)]) -> String {
-    match serde_urlencoded::to_string(query) {
-        Ok(query) if !query.is_empty() => format!("{path}?{query}"),
-        _ => path.to_owned(),
-    }
-}
-
-pub fn destination(panel: Panel, next: &str) -> String {
-    let next = ReturnPath::parse(next).filter(|next| next.suits(panel));
-    next.as_ref().map_or(panel.home(), ReturnPath::as_str).to_owned()
-}
-
 pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
     let (query, text) = (visit.query(), visit.text().clone());
     let asked = Some(query.get("next")).filter(|it| !it.is_empty());
     let remembered = if visit.is_opened_directly() { "" } else { visit.return_target() };
-    let next = destination(panel, asked.unwrap_or(remembered));
+    let next = paths::after_login(panel, asked.unwrap_or(remembered));
     let dead_link = query
         .get("link")
         .parse::<Dead>()
@@ -113,11 +67,11 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
     let again = proving.map(|_| Notice::Warning(text.say("login-again")));
     let draft = visit.browser().state().await?.draft;
     let has_just_registered = page.notice.is_some()
-        && draft.is_some_and(|it| it.page == registration::PATH && it.user == page.user);
+        && draft.is_some_and(|it| it.page == paths::REGISTRATION && it.user == page.user);
     setup.notice = dead_link.or(setup.notice).or(page.notice.take()).or(again);
     let mut response = page.public(&text.name("login-title", panel), None, |_| {
         let replaced = replaced.map(|it| text.say_with("notice-switch-account", [("email", it.user().handle().into())]));
-        let correct = has_just_registered.then(|| view! { <a href=registration::PATH>{text.say("confirm-correct")}</a> });
+        let correct = has_just_registered.then(|| view! { <a href=paths::REGISTRATION>{text.say("confirm-correct")}</a> });
         view! {
             {replaced.map(|text| view! { <p class="notice offer">{text}</p> })}
             {correct.map(|link| view! { <p class="notice offer">{text.say("confirm-mistake")} " " {link}</p> })}
@@ -149,7 +103,7 @@ async fn setup(
 ) -> service::Result<Setup> {
     let (portal, flow) = (visit.portal(), Flow::new(visit.clone(), fields.clone()));
     let (methods, has_mobile) =
-        (portal.config().methods.of(flow.panel), portal.offers_mobile(flow.panel));
+        (portal.config().methods.of(flow.target.panel), portal.offers_mobile(flow.target.panel));
     let state = visit.browser().state().await?;
     let suggested = present.and_then(|it| it.user().address()).or(state.suggested);
     let by_mobile = has_mobile
@@ -178,7 +132,7 @@ async fn setup(
     let by_email = suggested.filter(LoginAddress::is_mobile).map(|_| ("by", "email"));
     let pages = |method: Option<(&str, &str)>, [with_email, with_mobile]: [bool; 2]| {
         [(by_email, with_email), (Some(("by", "mobile")), with_mobile)].map(|(by, is_on)| {
-            is_on.then(|| flow.page_with(&[method.as_slice(), by.as_slice()].concat()))
+            is_on.then(|| flow.target.login_page(&[method.as_slice(), by.as_slice()].concat()))
         })
     };
     Ok(Setup {
@@ -188,17 +142,17 @@ async fn setup(
                 Some(("method", "password")),
                 [methods.password, methods.password && has_mobile],
             ),
-            recovery: [false, true].map(|by_mobile| flow.recovery_page(by_mobile)),
+            recovery: [false, true].map(|by_mobile| flow.target.recovery_page(by_mobile)),
         },
         phrases: card::phrases(page, &step, (!methods.code).then_some("link-only"), false),
         verify: page.seed::<VerifyCode>(),
         resend: page.seed::<ResendCode>(),
         form_token: token::generate(None),
         restart: page.seed::<RestartLogin>(),
-        passkey: portal.offers_passkeys(flow.panel).then(|| page.seed::<VerifyPasskey>()),
+        passkey: portal.offers_passkeys(flow.target.panel).then(|| page.seed::<VerifyPasskey>()),
         asks_trust: false,
-        panel: flow.panel,
-        next: flow.next,
+        panel: flow.target.panel,
+        next: flow.target.next,
         step,
         by_mobile,
         notice,

@@ -2,6 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
+use islands::login::{Login, Step};
 use leptos::prelude::*;
 use service::{
     Error, Limit,
@@ -11,18 +12,12 @@ use service::{
     secrets::Token,
 };
 
-use super::{
-    RECOVERY_PATH, Step,
-    card::{self, code_step},
-    island::Login,
-    page::{SWITCH, url_with},
-    recovery_url,
-};
+use super::card::{self, code_step};
 use crate::{
-    account::password::new_password_fields,
     bot_check,
     form::{Done, FormPost, Input, Notice, Refusal, act},
-    ui::Card,
+    paths::{self, SWITCH},
+    ui::{Card, new_password_fields},
     web::{Failure, Recovery, Visit},
 };
 
@@ -64,7 +59,7 @@ pub async fn code(visit: Visit) -> Result<Response, Failure> {
     let Some(Recovery::AwaitsCode { panel, address, resend_at }) =
         visit.browser().state().await?.recovery
     else {
-        return Ok(Redirect::to(RECOVERY_PATH).into_response());
+        return Ok(Redirect::to(paths::RECOVERY).into_response());
     };
     let mut page = visit.page().await?;
     let setup = card::asking_code::<RecoverVerify, RecoverResend, RecoverRestart>(
@@ -77,7 +72,7 @@ pub async fn reset(visit: Visit) -> Result<Response, Failure> {
     let Some((_, user)) = proven(&visit).await? else {
         let notice = start_over(&visit).notice;
         visit.browser().change(|state| (state.flash, state.notice) = (None, notice)).await?;
-        return Ok(Redirect::to(RECOVERY_PATH).into_response());
+        return Ok(Redirect::to(paths::RECOVERY).into_response());
     };
     let (title, lead) = (visit.text().say("reset-title"), visit.text().say("reset-lead"));
     Ok(visit.page().await?.public(&title.clone(), None, |page| {
@@ -103,7 +98,7 @@ fn panel_of(fields: &Fields) -> Panel {
 }
 
 fn start_over(visit: &Visit) -> Done {
-    Done::go_to(RECOVERY_PATH).saying(Notice::Warning(visit.text().say("reset-expired")))
+    Done::go_to(paths::RECOVERY).saying(Notice::Warning(visit.text().say("reset-expired")))
 }
 
 async fn send_code(visit: &Visit, fields: &Fields, success: &str) -> service::Result<Done<Step>> {
@@ -149,7 +144,7 @@ async fn recover_resend(#[server(flatten)] fields: Fields) -> Result<Done<Step>,
 async fn recover_restart(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         visit.browser().change(|state| state.recovery = None).await?;
-        Ok(Done::go_to(recovery_url(panel_of(&fields), fields.get("by") == "mobile", None)))
+        Ok(Done::go_to(paths::recovery_url(panel_of(&fields), fields.get("by") == "mobile", None)))
     })
     .await
 }
@@ -184,7 +179,7 @@ async fn recover_reset(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
         let user = recovery::reset(visit.portal(), visit.caller(), &proof, &fields).await?;
         visit.browser().forget_all_but_draft(user.id).await?;
         visit.browser().restart_login(user.address()).await?;
-        let login_page = url_with(user.kind.panel(), "", &[("method", "password")]);
+        let login_page = paths::login_url_with(user.kind.panel(), "", &[("method", "password")]);
         Ok(Done::go_to(login_page).saying(visit.success("notice-password-reset")))
     })
     .await

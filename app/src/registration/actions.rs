@@ -1,12 +1,12 @@
 use domain::Fields;
+use islands::registration::CountryForm;
 use leptos::prelude::*;
 
-use super::address::CountryForm;
-#[cfg(feature = "ssr")]
-use crate::form::{Done, act, entries, token};
-use crate::form::{FormPost, Refusal};
+use crate::{
+    form::{Done, FormPost, Refusal, act, entries, token},
+    paths,
+};
 
-#[cfg(feature = "ssr")]
 #[server(prefix = "/forms", endpoint = "register", input = FormPost)]
 pub async fn register(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
@@ -16,14 +16,14 @@ pub async fn register(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
         visit.browser().restart_login(None).await?;
         // For the Back button, and for correcting a mistyped address.
         let user = token::user_of(&fields);
-        entries::keep_draft(&visit, user, super::PATH, visit.path(), fields.clone()).await?;
+        entries::keep_draft(&visit, user, paths::REGISTRATION, visit.path(), fields.clone())
+            .await?;
         Ok(Done::go_to(domain::Panel::Company.login_page())
             .saying(visit.mailed("notice-registered", &email)))
     })
     .await
 }
 
-#[cfg(feature = "ssr")]
 #[server(prefix = "/forms", endpoint = "signed-in/register", input = FormPost)]
 pub async fn register_further(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
@@ -38,7 +38,7 @@ pub async fn register_further(#[server(flatten)] fields: Fields) -> Result<Done,
             {
                 Some(company) => Done::go_to(domain::Panel::Company.company_page(&company.slug))
                     .saying(visit.success("notice-company-ready")),
-                None => Done::go_to(crate::account::companies::PATH)
+                None => Done::go_to(paths::OWN_COMPANIES)
                     .saying(visit.success("notice-awaiting-approval")),
             },
         )

@@ -4,11 +4,8 @@ use domain::{Fields, SAME_AS_SHIPPING, postal_address::Address, registration::Ap
 use leptos::server_fn::ServerFn;
 use service::entity::UserId;
 
-use super::{
-    PATH,
-    actions::{Register, RegisterFurther},
-};
-use crate::{form::entries::keep_draft, web::Visit};
+use super::actions::{Register, RegisterFurther};
+use crate::{form::entries::keep_draft, paths, web::Visit};
 
 pub fn address_values(shipping: Option<&Address>, billing: Option<&Address>) -> Fields {
     let mut values = Fields::default();
@@ -38,5 +35,5 @@ pub async fn keep_application(
         .with("mobile_number", mobile)
         .with("payment_terms_id", &application.payment_terms_id);
     let action = if user.is_some() { RegisterFurther::PATH } else { Register::PATH };
-    keep_draft(visit, user, PATH, action, values).await
+    keep_draft(visit, user, paths::REGISTRATION, action, values).await
 }

@@ -1,19 +1,19 @@
 //! The registration form.
 
 mod actions;
-mod address;
-mod checks;
-#[cfg(feature = "ssr")]
 mod entries;
-mod island;
-#[cfg(feature = "ssr")]
 mod page;
-mod postal_question;
-mod terms;
 
-#[cfg(feature = "ssr")]
+use axum::routing::get;
 pub use entries::{address_values, keep_application};
-#[cfg(feature = "ssr")]
-pub use page::{Asks, company_form, page};
+pub use islands::registration::Asks;
+pub use page::company_form;
 
-pub const PATH: &str = "/app/register";
+use crate::{
+    paths,
+    web::{Route, route},
+};
+
+pub fn routes() -> Vec<Route> {
+    vec![route(paths::REGISTRATION, get(page::page))]
+}

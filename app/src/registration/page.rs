@@ -3,19 +3,16 @@ use domain::{
     Fields, SAME_AS_SHIPPING, UserKind,
     address::{Country, FieldRule},
 };
+use islands::registration::{Asks, CompanyForm, CountryForm, Rule, Setup};
 use leptos::prelude::*;
 use service::{access::Identity, bot_check::Guarded, payment_terms, text::Catalogue};
 
-pub use super::island::Asks;
-use super::{
-    actions::{Register, RegisterFurther},
-    address::{CountryForm, Rule},
-    island::{CompanyForm, Setup},
-};
+use super::actions::{Register, RegisterFurther};
 use crate::{
-    account::{details_of, profile},
     bot_check,
     form::{Choice, FormBuilder, Notice},
+    paths,
+    ui::details_of,
     web::{Failure, Visit},
 };
 
@@ -28,7 +25,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     if contact.is_some_and(|contact| contact.email.is_none()) {
         let notice = Notice::Warning(text.name("rule", service::Rule::NeedsEmail));
         visit.browser().change(|state| state.notice = Some(notice)).await?;
-        return Ok(Redirect::to(&profile::path(UserKind::Company)).into_response());
+        return Ok(Redirect::to(&paths::profile(UserKind::Company)).into_response());
     }
     let mut page = visit.page().await?;
     if contact.is_none() {

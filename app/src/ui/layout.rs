@@ -4,10 +4,9 @@ use axum::response::Response;
 use leptos::prelude::*;
 use service::{entity::user, users::security};
 
-use super::{Icon, Link};
+use super::{Icon, Link, Switcher};
 use crate::{
     form::{Notice, NoticeBox},
-    switcher::Switcher,
     web::Page,
 };
 

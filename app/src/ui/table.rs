@@ -2,7 +2,11 @@
 
 use domain::{Fields, Timestamp};
 use leptos::prelude::*;
-use service::{directory, entity::user, text::Catalogue};
+use service::{
+    directory::{self, users::Status},
+    entity::user,
+    text::Catalogue,
+};
 
 use super::Size;
 use crate::web::Page;
@@ -115,4 +119,14 @@ impl Tone {
         };
         view! { <span class=class>{label}</span> }.into_any()
     }
+}
+
+pub fn user_status_badge(text: &Catalogue, user: &user::Model) -> AnyView {
+    let status = Status::of(user);
+    let tone = match status {
+        Status::Active => Tone::Good,
+        Status::Unverified => Tone::Waiting,
+        Status::Disabled | Status::Deleted => Tone::Bad,
+    };
+    tone.badge(text.name("user-status", status))
 }

@@ -1,19 +1,19 @@
 use domain::UserKind;
-use leptos::{prelude::*, server_fn::ServerFn};
+use islands::switcher::{CompanySearch, Entry};
+use leptos::prelude::*;
 use service::{config::Label, entity::user, users::security};
 
 use super::{Icon, Link, Size};
-use crate::{
-    account::{companies, profile},
-    form::Hidden,
-    login::SignOut,
-    registration,
-    switcher::{CompanySearch, Entry, Switcher},
-    web::Page,
-};
+use crate::{form::Hidden, paths, web::Page};
 
 /// A longer list of companies gets a search box.
 const SEARCH_FROM: usize = 6;
+
+/// The menu for changing to another of the user's companies.
+pub struct Switcher {
+    pub current: String,
+    pub companies: Vec<Entry>,
+}
 
 impl Page {
     pub(super) fn top_bar(
@@ -55,8 +55,8 @@ impl Page {
             </button>
             <div id="company-menu" class="menu start" popover="auto">
                 {list}
-                <a class="menu-item apart" href=companies::PATH>{Icon::Building.view()}{text.say("companies-title")}</a>
-                <a class="menu-item" href=registration::PATH>{Icon::Plus.view()}{text.say("companies-register")}</a>
+                <a class="menu-item apart" href=paths::OWN_COMPANIES>{Icon::Building.view()}{text.say("companies-title")}</a>
+                <a class="menu-item" href=paths::REGISTRATION>{Icon::Plus.view()}{text.say("companies-register")}</a>
             </div>
         }
         .into_any()
@@ -85,10 +85,10 @@ impl Page {
                 </div>
                 {account.map(|Link { href, label }| view! { <a class="menu-item" href=href>{Icon::Home.view()}{label}</a> })}
                 {user.verified_at.filter(|_| !user.needs_profile).map(|_| view! {
-                    <a class="menu-item" href=profile::path(user.kind)>{Icon::Id.view()}{text.say("profile-title")}</a>
+                    <a class="menu-item" href=paths::profile(user.kind)>{Icon::Id.view()}{text.say("profile-title")}</a>
                     <a class="menu-item" href=security::path(user.kind.panel())>{Icon::Shield.view()}{text.say("security-title")}</a>
                 })}
-                <form method="post" action=SignOut::PATH>
+                <form method="post" action=paths::SIGN_OUT>
                     <Hidden name="panel" value=user.kind.panel().to_string() />
                     {is_home.then(|| view! { <Hidden name="home" value="true" /> })}
                     <button type="submit" class="menu-item">{Icon::SignOut.view()}{sign_out}</button>

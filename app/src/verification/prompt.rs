@@ -5,11 +5,10 @@ use service::{entity::registration::Stage, registration, users::email_proof};
 
 use crate::{
     form::{Done, FormPost, Refusal, act},
+    paths,
     ui::Card,
     web::{Failure, Visit, id},
 };
-
-pub const PATH: &str = "/app/email-verification/prompt";
 
 /// Lists each waiting registration by itself, as a stranger may have made one of them.
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
@@ -58,7 +57,8 @@ pub async fn resend_link(#[server(flatten)] fields: Fields) -> Result<Done, Refu
             registration::resend_link(visit.portal(), &identity, id(fields.get("registration"))?)
                 .await?;
         }
-        Ok(Done::go_to(PATH).saying(visit.mailed("notice-link-sent", &identity.user().handle())))
+        Ok(Done::go_to(paths::VERIFICATION_PROMPT)
+            .saying(visit.mailed("notice-link-sent", &identity.user().handle())))
     })
     .await
 }

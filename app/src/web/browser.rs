@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use domain::{Fields, LoginAddress, Panel, Timestamp};
+use islands::form::{Notice, Refusal};
 use serde::{Deserialize, Serialize};
 use service::{
     Error, Portal, Result,
@@ -13,8 +14,6 @@ use service::{
 };
 use time::OffsetDateTime;
 use tower_sessions::{Expiry, Session, session, session_store};
-
-use crate::form::{Notice, Refusal};
 
 const KEY: &str = "state";
 const MAX_OTHER_FLOWS: usize = 4;

@@ -4,21 +4,11 @@ use std::sync::Arc;
 
 use axum::{
     Extension,
-    http::{StatusCode, Uri},
-    response::{IntoResponse, Redirect, Response},
+    http::StatusCode,
+    response::{IntoResponse, Response},
 };
-use domain::Panel;
-use leptos::prelude::*;
+use islands::form::Refusal;
 use service::{Error, Explanation, Portal, clock::whole_seconds};
-
-use super::{Page, Site};
-use crate::{
-    account::{companies, second_factor, welcome},
-    form::Refusal,
-    login,
-    ui::Card,
-    verification,
-};
 
 const OUTAGE_RETRY_SECONDS: u64 = 5;
 
@@ -129,58 +119,7 @@ impl Failure {
         Refusal { status: self.status().as_u16(), message, fields, link: None }
     }
 
-    /// An error page, or the way to the step that the visitor has yet to take.
-    pub fn page(&self, site: &Site, uri: &Uri) -> Response {
-        match (self.service_error(), panel_of(uri)) {
-            (Some(Error::Unauthenticated), Some(panel)) => {
-                let wanted = uri.path_and_query().map_or("", |target| target.as_str());
-                return Redirect::to(&login::url(panel, wanted)).into_response();
-            }
-            (Some(Error::Unverified), _) => {
-                return Redirect::to(verification::prompt::PATH).into_response();
-            }
-            (Some(Error::IncompleteProfile), _) => {
-                return Redirect::to(welcome::PATH).into_response();
-            }
-            (Some(Error::SecondFactorMissing | Error::SecondFactorUnenrolled), _) => {
-                let wanted = uri.path_and_query().map_or("", |target| target.as_str());
-                return Redirect::to(&second_factor::url(wanted)).into_response();
-            }
-            _ => {}
-        }
-        let (status, text) = (self.status(), site.portal.catalogue());
-        let title = text.say(match status {
-            StatusCode::FORBIDDEN => "error-page-403",
-            StatusCode::NOT_FOUND => "error-page-404",
-            StatusCode::TOO_MANY_REQUESTS => "error-page-429",
-            StatusCode::INTERNAL_SERVER_ERROR => "error-page-500",
-            StatusCode::SERVICE_UNAVAILABLE => "error-page-503",
-            _ => "error-page-other",
-        });
-        let message = self.explain(&site.portal).message;
-        // The same for every address, and a language picked here leads home.
-        let page = Page::new(site.clone(), Uri::default()).public(&title, None, |_| {
-            let (href, label) = match self.service_error() {
-                Some(Error::FormerMember) => (companies::PATH, "companies-title"),
-                _ => ("/", "error-page-home"),
-            };
-            let (title, label) = (title.clone(), text.say(label));
-            view! {
-                <Card title lead=message eyebrow=status.as_u16().to_string()>
-                    <a class="button primary" href=href>{label}</a>
-                </Card>
-            }
-        });
-        (status, page).into_response()
-    }
-
-    fn service_error(&self) -> Option<&Error> {
+    pub(crate) fn service_error(&self) -> Option<&Error> {
         if let Self::Service(error) = self { Some(error) } else { None }
     }
-}
-
-/// Whose login page a signed-out visitor of this page needs.
-fn panel_of(uri: &Uri) -> Option<Panel> {
-    let shared = if uri.query() == Some("panel=admin") { Panel::Admin } else { Panel::Company };
-    Panel::of_path(uri.path()).or(uri.path().starts_with("/account/").then_some(shared))
 }

@@ -2,8 +2,10 @@
 
 mod browser;
 mod failure;
+pub(crate) mod language;
 mod page;
 mod return_target;
+pub(crate) mod turnstile;
 mod visit;
 
 use std::{convert::Infallible, str::FromStr, sync::Arc};
@@ -11,6 +13,7 @@ use std::{convert::Infallible, str::FromStr, sync::Arc};
 use axum::{
     extract::FromRequestParts,
     http::{HeaderMap, header, request::Parts},
+    routing::MethodRouter,
 };
 pub(crate) use browser::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 use cookie::Cookie;
@@ -22,6 +25,13 @@ pub use visit::ClientIp;
 pub(crate) use visit::Visit;
 
 pub const SESSION_COOKIE: &str = "session";
+
+/// A path with its handlers.
+pub type Route = (String, MethodRouter<Site>);
+
+pub(crate) fn route(path: &str, handlers: MethodRouter<Site>) -> Route {
+    (path.to_owned(), handlers)
+}
 
 /// The state of the router.
 #[derive(Clone)]
@@ -65,7 +75,7 @@ impl Site {
 
     /// The same site, speaking the language that these headers ask for.
     pub fn for_reader(&self, headers: &HeaderMap) -> Self {
-        let language = crate::language::of_request(headers, &self.portal);
+        let language = language::of_request(headers, &self.portal);
         Self { portal: self.portal.speaking(language), assets: self.assets.clone() }
     }
 }

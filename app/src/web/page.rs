@@ -10,18 +10,18 @@ use axum::{
     response::{Html, IntoResponse, Response},
 };
 use domain::Fields;
+use islands::{
+    Link,
+    form::{Notice, Phrases, Seed},
+};
 use leptos::{
     context::provide_context, hydration::HydrationScripts, nonce::Nonce, prelude::*,
     server_fn::ServerFn,
 };
 use service::{Portal, bot_check::Guarded, entity::UserId, text::Catalogue};
 
-use super::{Draft, Flash, Site};
-use crate::{
-    bot_check, brand,
-    form::{FormBuilder, Notice, Phrases, Seed},
-    link::Link,
-};
+use super::{Draft, Flash, Site, turnstile};
+use crate::paths;
 
 pub struct Page {
     site: Site,
@@ -102,7 +102,7 @@ impl Page {
             is_main: false,
             values,
             refusal,
-            challenge: bot_check::widget(self, action),
+            challenge: turnstile::widget(self, action),
         }
     }
 
@@ -121,11 +121,6 @@ impl Page {
         Phrases(self.text().excerpt(&[&["form-"], prefixes].concat()))
     }
 
-    /// A form that posts to `Action`; `button` is a message id.
-    pub fn form<Action: ServerFn>(&self, button: &str) -> FormBuilder<'_> {
-        FormBuilder::new(self, Action::PATH, self.text().say(button))
-    }
-
     /// Renders in one go: a streamed page would need JavaScript to be put together.
     pub fn render(&self, title: &str, body: impl FnOnce() -> AnyView) -> Response {
         let nonce = Nonce::new();
@@ -138,7 +133,7 @@ impl Page {
         });
         owner.unset();
 
-        let (script, frame) = bot_check::origin(self)
+        let (script, frame) = turnstile::origin(self)
             .map(|origin| (format!(" {origin}"), format!("; frame-src {origin}")))
             .unwrap_or_default();
         let policy = format!(
@@ -163,11 +158,16 @@ impl Page {
                 <title>{format!("{title} · {}", self.brand())}</title>
                 <link rel="icon" type="image/svg+xml" href=assets.icon.clone() />
                 <link rel="stylesheet" href=assets.stylesheet.clone() />
-                {brand::stylesheet(self.portal()).map(|href| view! { <link rel="stylesheet" href=href /> })}
-                {bot_check::script(self)}
+                {brand_stylesheet(self.portal()).map(|href| view! { <link rel="stylesheet" href=href /> })}
+                {turnstile::script(self)}
                 {has_islands.then(|| view! { <HydrationScripts options=assets.hydration.clone() islands=true /> })}
             </head>
         }
         .into_any()
     }
+}
+
+fn brand_stylesheet(portal: &Portal) -> Option<String> {
+    let brand = portal.brand();
+    brand.design.accent.map(|_| format!("{}?v={}", paths::BRAND_STYLE, brand.version))
 }

@@ -10,6 +10,7 @@ use axum::{
 };
 use cookie::{Cookie, CookieBuilder, SameSite};
 use domain::{Fields, Panel, ReturnPath};
+use islands::form::Notice;
 use leptos::prelude::use_context;
 use service::{
     Caller, Error, Portal, Result,
@@ -22,9 +23,9 @@ use service::{
 use tower_sessions::Session;
 
 use super::{
-    Draft, Failure, Page, Site, browser::Browser, cookie_name, cookie_value, return_target,
+    Draft, Failure, Page, Site, browser::Browser, cookie_name, cookie_value, language,
+    return_target,
 };
-use crate::{form::Notice, language};
 
 const BROWSER_COOKIE: &str = "browser";
 

@@ -1,10 +1,14 @@
 //! Checking fields as the person leaves them, by the server's own rules.
 
+use domain::Fields;
 use leptos::{ev::FocusEvent, prelude::*, task::spawn_local, wasm_bindgen::JsCast};
 use web_sys::{Element, EventTarget};
 
-use super::{actions::check_registration, postal_question::answer_to};
-use crate::form::FormState;
+use super::postal_question::answer_to;
+use crate::{
+    form::{FormState, post_for},
+    paths,
+};
 
 /// These are right or wrong by the country and province, so a change elsewhere can mend or break them.
 const DEPENDENT: [&str; 5] = [
@@ -37,7 +41,8 @@ pub fn on_choice(form: FormState, event: &web_sys::Event) {
 fn check(form: FormState, left: Option<String>) {
     let sent = form.fields();
     spawn_local(async move {
-        let Ok(errors) = check_registration(sent.clone()).await else { return };
+        let checked = post_for::<Fields>(paths::CHECK_REGISTRATION.to_owned(), sent.clone());
+        let Ok(errors) = checked.await else { return };
         let (error, now) =
             (|name: &str| errors.has(name).then(|| errors.get(name).to_owned()), form.fields());
         // An answer about text that has changed since is void.

@@ -6,7 +6,7 @@ use web_sys::HtmlElement;
 
 use super::{
     Step,
-    island::{Setup, State},
+    card::{Setup, State},
 };
 
 #[island]

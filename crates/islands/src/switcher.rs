@@ -5,12 +5,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::case::to_lowercase;
 
-#[cfg(feature = "ssr")]
-pub struct Switcher {
-    pub current: String,
-    pub companies: Vec<Entry>,
-}
-
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Entry {
     pub name: String,

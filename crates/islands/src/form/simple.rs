@@ -1,21 +1,11 @@
 //! A form described by data. Every short form is this one island, so adding one adds no wasm.
 
-use domain::Fields;
-use leptos::{
-    prelude::*,
-    server_fn::{
-        ContentType, Encodes,
-        client::{Client, browser::BrowserClient},
-        error::FromServerFnError,
-        request::{ClientReq, browser::BrowserRequest},
-        response::ClientRes,
-    },
-};
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::{
-    Button, Checkbox, Choice, Form, FormState, Hidden, Input, PasswordField, Phrases, Refusal,
-    Reply, Seed, SelectField, TextField, controls::CheckboxGroup, wire::UrlEncoded,
+    Button, Checkbox, Choice, Form, FormState, Hidden, Input, PasswordField, Phrases, Seed,
+    SelectField, TextField, controls::CheckboxGroup, post,
 };
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -89,24 +79,5 @@ pub fn SimpleForm(spec: Spec) -> impl IntoView {
             {controls.into_iter().map(|control| control.view(form)).collect_view()}
             <Button form label=button />
         </Form>
-    }
-}
-
-/// Calls the server function at `path`, as its generated client would.
-pub async fn post<View: DeserializeOwned>(path: String, fields: Fields) -> Reply<View> {
-    let body = UrlEncoded::encode(&fields).map_err(|_| Refusal::default())?;
-    let request = <BrowserRequest as ClientReq<Refusal>>::try_new_post_bytes(
-        &path,
-        UrlEncoded::CONTENT_TYPE,
-        "application/json",
-        body,
-    )?;
-    let response = <BrowserClient as Client<Refusal>>::send(request).await?;
-    let succeeded = ClientRes::<Refusal>::status(&response) == 200;
-    let body = ClientRes::<Refusal>::try_into_bytes(response).await?;
-    if succeeded {
-        serde_json::from_slice(&body).map_err(|_| Refusal::default())
-    } else {
-        Err(Refusal::de(body))
     }
 }

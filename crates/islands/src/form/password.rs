@@ -11,11 +11,11 @@ use super::{
     controls::{Field, wiring},
     post,
 };
+use crate::paths;
 
-/// The server judges, by the rules it will apply; its word lists would triple the wasm.
-const METER_ACTION: &str = "/forms/check/password";
 const TYPING_PAUSE: Duration = Duration::from_millis(250);
 
+/// The server rates the password, because the word lists would triple the size of the wasm.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reading {
     /// From 0 to 4. Below 2 the password is refused.
@@ -40,7 +40,8 @@ pub fn PasswordField(
         let is_latest = move || keystrokes.try_get_value() == Some(keystroke);
         let ask = async move {
             let answer =
-                post(METER_ACTION.to_owned(), Fields::default().with("password", &typed)).await;
+                post(paths::CHECK_PASSWORD.to_owned(), Fields::default().with("password", &typed))
+                    .await;
             if is_latest() {
                 reading.set(answer.ok().and_then(|done| done.view).filter(|_| !typed.is_empty()));
             }

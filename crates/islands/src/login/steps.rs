@@ -5,17 +5,15 @@ use leptos::prelude::*;
 
 use super::{
     Step,
+    card::State,
     countdown::{clock_face, countdown},
-    island::State,
 };
 use crate::{
     form::{
         Button, Checkbox, Form, FormState, Hidden, Input, PasswordField, TOKEN_FIELD, TextField,
     },
-    passkey, registration,
+    passkey, paths,
 };
-
-const FORGOT_PASSWORD: &str = "/forms/login/forgot";
 
 pub(super) fn view(state: &State, step: Step) -> AnyView {
     match step {
@@ -61,7 +59,7 @@ fn password_step(&state: &State) -> impl IntoView + use<> {
     let recovery = if by_mobile { by_mobile_page } else { by_email_page };
     let forgot = move |event: leptos::ev::MouseEvent| {
         event.prevent_default();
-        state.submit_to(form, FORGOT_PASSWORD.to_owned());
+        state.submit_to(form, paths::FORGOT_PASSWORD.to_owned());
     };
     view! {
         <Form form on_submit=move || state.submit(form)>
@@ -210,7 +208,7 @@ fn remember_box(state: &State, form: FormState) -> Option<impl IntoView + use<>>
 fn register_link(state: &State) -> Option<impl IntoView + use<>> {
     let (question, label) = (state.say("no-account"), state.say("register"));
     (state.panel == Panel::Company).then(|| {
-        view! { <p class="aside"><span>{question}</span><a href=registration::PATH>{label}</a></p> }
+        view! { <p class="aside"><span>{question}</span><a href=paths::REGISTRATION>{label}</a></p> }
     })
 }
 

@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 
 use leptos::server_fn::{
-    Bytes, ContentType, Decodes, Encodes, Format, FormatType,
-    codec::{JsonEncoding, Post},
+    codec::JsonEncoding,
     error::{FromServerFnError, ServerFnErrorErr},
 };
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize};
 
 use crate::link::Link;
 
@@ -31,7 +30,6 @@ pub struct Done<View = ()> {
     pub view: Option<View>,
 }
 
-#[cfg(feature = "ssr")]
 impl<View> Done<View> {
     pub fn go_to(location: impl Into<String>) -> Self {
         Self { location: location.into(), notice: None, view: None }
@@ -59,7 +57,6 @@ pub struct Refusal {
     pub link: Option<Link>,
 }
 
-#[cfg(feature = "ssr")]
 impl Refusal {
     /// All of it in one text, for when there are no fields to put errors at.
     pub fn in_full(&self) -> String {
@@ -74,35 +71,5 @@ impl FromServerFnError for Refusal {
 
     fn from_server_fn_error(_: ServerFnErrorErr) -> Self {
         Self { status: 400, ..Self::default() }
-    }
-}
-
-/// A body as a browser posts it. Leptos's own codec reads brackets in names as nesting, and fails
-/// on a repeated name.
-pub type FormPost = Post<UrlEncoded>;
-
-pub struct UrlEncoded;
-
-impl ContentType for UrlEncoded {
-    const CONTENT_TYPE: &'static str = "application/x-www-form-urlencoded";
-}
-
-impl FormatType for UrlEncoded {
-    const FORMAT_TYPE: Format = Format::Text;
-}
-
-impl<T: Serialize> Encodes<T> for UrlEncoded {
-    type Error = serde_urlencoded::ser::Error;
-
-    fn encode(value: &T) -> Result<Bytes, Self::Error> {
-        serde_urlencoded::to_string(value).map(Bytes::from)
-    }
-}
-
-impl<T: DeserializeOwned> Decodes<T> for UrlEncoded {
-    type Error = serde_urlencoded::de::Error;
-
-    fn decode(bytes: Bytes) -> Result<T, Self::Error> {
-        serde_urlencoded::from_bytes(&bytes)
     }
 }

@@ -6,8 +6,11 @@ use domain::Fields;
 use leptos::{prelude::*, task::spawn_local};
 use serde::{Deserialize, Serialize};
 
-use super::{actions::describe_country, postal_question::PostalQuestion};
-use crate::form::{Choice, FormState, Input, SelectField, TextField};
+use super::postal_question::PostalQuestion;
+use crate::{
+    form::{Choice, FormState, Input, SelectField, TextField, post_for},
+    paths,
+};
 
 const RETRY_AFTER: Duration = Duration::from_secs(2);
 
@@ -126,7 +129,7 @@ async fn load_country(form: FormState, kind: &'static str, rules: RwSignal<Count
     let province = if previous.provinces.is_empty() { typed("province") } else { String::new() };
     let asked =
         Fields::default().with("country_code", country_code.clone()).with("province", province);
-    let answer = describe_country(asked).await;
+    let answer = post_for::<CountryForm>(paths::DESCRIBE_COUNTRY.to_owned(), asked).await;
     if typed("country_code") != country_code {
         return;
     }

@@ -8,12 +8,12 @@ use leptos::{prelude::*, task::spawn_local};
 use serde::{Deserialize, Serialize};
 
 use self::browser::{Ask, Refused};
-use crate::form::{
-    Button, Form, FormState, Hidden, Input, Phrases, Refusal, Reply, Seed, TextField, post,
+use crate::{
+    form::{
+        Button, Form, FormState, Hidden, Input, Phrases, Refusal, Reply, Seed, TextField, post,
+    },
+    paths,
 };
-
-pub const BEGIN_LOGIN: &str = "/forms/check/passkey";
-pub const BEGIN_ADDING: &str = "/forms/signed-in/passkey/begin";
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Challenge {
@@ -56,7 +56,7 @@ pub fn PasskeyForm(setup: Setup) -> impl IntoView {
 
 /// The login card's button, and the suggestions in its address field. `beside` is the card's main
 /// form, whose panel, destination and "remember me" count here too.
-pub fn login_button(form: FormState, beside: FormState, label: String) -> AnyView {
+pub(crate) fn login_button(form: FormState, beside: FormState, label: String) -> AnyView {
     let is_supported = support();
     let context = move || {
         let typed = beside.fields();
@@ -102,7 +102,8 @@ fn submit(form: FormState, ask: Ask, context: Fields) {
 }
 
 async fn answer(form: FormState, ask: Ask, fields: Fields) -> Result<Fields, Refusal> {
-    let path = if ask == Ask::Create { BEGIN_ADDING } else { BEGIN_LOGIN };
+    let path =
+        if ask == Ask::Create { paths::BEGIN_ADDING_PASSKEY } else { paths::BEGIN_PASSKEY_LOGIN };
     let Challenge { options, state } =
         post(path.to_owned(), fields.clone()).await?.view.unwrap_or_default();
     match browser::ask(ask, &options).await {
@@ -115,22 +116,5 @@ async fn answer(form: FormState, ask: Ask, fields: Fields) -> Result<Fields, Ref
             };
             Err(Refusal { status: 400, message: form.say(id), ..Refusal::default() })
         }
-    }
-}
-
-#[cfg(feature = "ssr")]
-pub fn form(builder: crate::form::FormBuilder<'_>, name: Option<Input>) -> AnyView {
-    let spec = builder.into_spec();
-    let seed = Seed { id_prefix: "passkey-".to_owned(), ..spec.seed };
-    let setup =
-        Setup { seed, phrases: spec.phrases, hidden: spec.hidden, name, button: spec.button };
-    view! { <PasskeyForm setup /> }.into_any()
-}
-
-#[cfg(feature = "ssr")]
-impl From<service::login::factors::passkeys::Challenge> for crate::form::Done<Challenge> {
-    fn from(challenge: service::login::factors::passkeys::Challenge) -> Self {
-        let challenge = Challenge { options: challenge.options, state: challenge.state };
-        Self { view: Some(challenge), ..Self::go_to("/") }
     }
 }

@@ -1,31 +1,14 @@
-//! The language that a request is answered in, and the picker that changes it.
+//! The language picker in the footer.
 
-use axum::http::{HeaderMap, header};
-use cookie::{Cookie, SameSite, time::Duration};
 use domain::{Fields, Language, Problem, ReturnPath};
 use leptos::{prelude::*, server_fn::ServerFn};
-use service::{Error, Portal, access::Clearance, limits, text::preferred_language, users};
+use service::{Error, access::Clearance, limits, users};
 use strum::IntoEnumIterator;
 
 use crate::{
     form::{Done, FormPost, Hidden, MAIN_FORM_ID, PAGE_FIELD, Refusal, act, entries, token},
-    web::{Page, Visit, cookie_name, cookie_value},
+    web::{self, Page},
 };
-
-const COOKIE: &str = "language";
-
-/// The one picked in this browser, or else the browser's own preference.
-pub fn of_request(headers: &HeaderMap, portal: &Portal) -> Option<Language> {
-    let picked = cookie_value(headers, portal, COOKIE).and_then(|it| it.parse().ok());
-    picked.or_else(|| preferred_language(headers.get(header::ACCEPT_LANGUAGE)?.to_str().ok()?))
-}
-
-/// From a server function.
-pub fn remember(visit: &Visit, language: Language) {
-    let cookie = Cookie::build((cookie_name(visit.portal(), COOKIE), language.to_string()));
-    // Lax, so that a link in a mail opens in it.
-    visit.set_cookie(cookie.same_site(SameSite::Lax).max_age(Duration::days(365)));
-}
 
 pub fn picker(page: &Page) -> AnyView {
     let current = page.text().language();
@@ -58,7 +41,7 @@ async fn pick_language(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
         if let Some(identity) = identity.filter(|it| it.clearance() == Clearance::Full) {
             users::language::pick(visit.portal(), &identity, language).await?;
         }
-        remember(&visit, language);
+        web::language::remember(&visit, language);
         let page = ReturnPath::parse(fields.get(PAGE_FIELD));
         let (page, query) = (page.as_ref().map_or("/", ReturnPath::as_str), visit.query());
         if query.has("form") {

@@ -86,7 +86,6 @@ impl Input {
         Self { autofocus: true, ..self }
     }
 
-    #[cfg(feature = "ssr")]
     pub fn read_only(self) -> Self {
         Self { is_read_only: true, ..self }
     }

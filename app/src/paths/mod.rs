@@ -1,0 +1,40 @@
+//! The URLs that lower layers or other features link to. A path that only its own feature uses
+//! stays in that feature.
+
+mod login;
+
+use domain::UserKind;
+pub use islands::paths::REGISTRATION;
+pub use login::{
+    AGAIN, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
+    recovery_url,
+};
+use service::entity::UserId;
+
+pub const BRAND_STYLE: &str = "/brand/style.css";
+pub const COMPLETE_PROFILE: &str = "/app/profile/complete";
+pub const OWN_COMPANIES: &str = "/app/companies";
+pub const RECOVERY: &str = "/recover/initiate";
+pub const SECOND_FACTOR: &str = "/account/second-factor";
+pub const VERIFICATION_PROMPT: &str = "/app/email-verification/prompt";
+
+// Server functions whose forms are shown by a module that cannot import them.
+pub const REMOVE_MEMBER: &str = "/forms/signed-in/member/remove";
+pub const SIGN_OUT: &str = "/forms/signed-in/sign-out";
+
+pub fn admin_user(id: UserId) -> String {
+    format!("/admin/users/{id}")
+}
+
+pub fn profile(kind: UserKind) -> String {
+    format!("{}/profile", kind.panel().home())
+}
+
+/// The page that asks for the second factor and then leads to `next`, unless that only takes posts.
+pub fn second_factor_url(next: &str) -> String {
+    with_next(SECOND_FACTOR, if next.starts_with("/forms/") { "" } else { next })
+}
+
+pub fn with_next(path: &str, next: &str) -> String {
+    format!("{path}?{}", serde_urlencoded::to_string([("next", next)]).unwrap_or_default())
+}

@@ -1,0 +1,12 @@
+use leptos::prelude::*;
+use service::access::Identity;
+
+use crate::{paths, web::Page};
+
+/// Stands in for sensitive forms once the login is too old for them.
+pub fn sign_in_again(page: &Page, identity: &Identity) -> Option<AnyView> {
+    identity.require_recent_at_any_step(page.portal()).err()?;
+    let (text, href) =
+        (page.text(), paths::login_again_url(identity.user().kind.panel(), &page.address()));
+    Some(view! { <p class="notice warning">{text.say("security-again")} " " <a href=href>{text.say("security-again-button")}</a></p> }.into_any())
+}

@@ -1,0 +1,18 @@
+//! The browser's side of every form: its controls, its state, and posting it.
+
+mod client;
+mod controls;
+mod dom;
+mod password;
+mod simple;
+mod state;
+mod wire;
+
+pub(crate) use client::{post, post_for};
+pub(crate) use controls::{Button, Checkbox, Form, SelectField};
+pub use controls::{Choice, Hidden, Input, NoticeBox, TextField};
+pub(crate) use password::PasswordField;
+pub use password::Reading;
+pub use simple::{Control, SimpleForm, Spec};
+pub use state::{Challenge, FormState, Phrases, Seed};
+pub use wire::{Done, MAIN_FORM_ID, Notice, PAGE_FIELD, Refusal, Reply, TOKEN_FIELD};

@@ -1,0 +1,16 @@
+//! The interactive parts of pages. The server renders them, and the wasm hydrates them.
+//!
+//! Everything here is downloaded by the browser, so keep it small. An island gets its data and its
+//! translated messages as props, and reaches the server only by posting to a path.
+
+mod case;
+pub mod copy_and_print;
+pub mod form;
+mod link;
+pub mod login;
+pub mod passkey;
+pub mod paths;
+pub mod registration;
+pub mod switcher;
+
+pub use link::Link;
