@@ -20,15 +20,15 @@ pub fn page(site: Site, uri: Uri, document: &Value, document_path: &'static str)
                 .flat_map(|(path, item)| entries(item).map(move |(method, operation)| (method, path, operation)))
         };
         let index = operations().map(|(method, path, operation)| {
-            let href = format!("#{}", words(&operation["operationId"]));
-            view! { <li>{two_lines(format!("{} {path}", method.to_uppercase()), Some(words(&operation["summary"])), Some(href))}</li> }
+            let href = format!("#{}", string_of(&operation["operationId"]));
+            view! { <li>{two_lines(format!("{} {path}", method.to_uppercase()), Some(string_of(&operation["summary"])), Some(href))}</li> }
         });
         let schemas = entries(&document["components"]["schemas"]).map(|(name, schema)| object(text, name, schema));
         view! {
             <div class="sheet reference">
                 <div class="heading">
                     <h1>{text.say("reference-title")}</h1>
-                    <p class="muted">{prose(&document["info"]["description"])} " " <a href=document_path>{text.say("reference-document")}</a></p>
+                    <p class="muted">{with_inline_code(&document["info"]["description"])} " " <a href=document_path>{text.say("reference-document")}</a></p>
                 </div>
                 <div class="card padded"><ul class="rows">{index.collect_view()}</ul></div>
                 {operations().map(|(method, path, it)| operation(text, method, path, it)).collect_view()}
@@ -41,22 +41,26 @@ pub fn page(site: Site, uri: Uri, document: &Value, document_path: &'static str)
 
 fn operation(text: &Catalogue, method: &str, path: &str, operation: &Value) -> AnyView {
     let parameters = items(&operation["parameters"])
-        .map(|it| field(text, &words(&it["name"]), it["required"] == true, &it["schema"], it));
+        .map(|it| field(text, &string_of(&it["name"]), it["required"] == true, &it["schema"], it));
     let parameters = operation
         .get("parameters")
         .map(|_| (view! { <h3>{text.say("reference-parameters")}</h3> }, fields(text, parameters)));
-    let body = operation
-        .get("requestBody")
-        .map(|body| view! { <p>{text.say("reference-body")} ": " {kind(json_schema(body))}</p> });
+    let body = operation.get("requestBody").map(
+        |body| view! { <p>{text.say("reference-body")} ": " {type_name(json_schema(body))}</p> },
+    );
     let answers = entries(&operation["responses"]).map(|(status, answer)| {
         let tone = if status.starts_with('2') { Tone::Good } else { Tone::Plain };
-        [tone.badge(status.clone()), kind(json_schema(answer)), prose(&answer["description"])]
+        [
+            tone.badge(status.clone()),
+            type_name(json_schema(answer)),
+            with_inline_code(&answer["description"]),
+        ]
     });
     view! {
-        <section id=words(&operation["operationId"])>
+        <section id=string_of(&operation["operationId"])>
             <h2><code>{format!("{} {path}", method.to_uppercase())}</code></h2>
             <p>
-                {prose(&operation["summary"])} " " {prose(&operation["description"])} " "
+                {with_inline_code(&operation["summary"])} " " {with_inline_code(&operation["description"])} " "
                 {operation.get("security").map(|_| text.say("reference-needs-token"))}
             </p>
             {parameters}
@@ -75,9 +79,9 @@ fn object(text: &Catalogue, name: &str, schema: &Value) -> AnyView {
             text,
             entries(all).map(|(name, it)| field(text, name, is_required(name), it, it)),
         ),
-        None => view! { <p>{kind(schema)}</p> }.into_any(),
+        None => view! { <p>{type_name(schema)}</p> }.into_any(),
     };
-    let description = schema.get("description").map(|it| view! { <p>{prose(it)}</p> });
+    let description = schema.get("description").map(|it| view! { <p>{with_inline_code(it)}</p> });
     view! { <section id=format!("object-{name}")><h3>{name.to_owned()}</h3>{description}{content}</section> }.into_any()
 }
 
@@ -94,11 +98,11 @@ fn field(
 ) -> [AnyView; 3] {
     let name =
         two_lines(name.to_owned(), is_required.then(|| text.say("reference-required")), None);
-    [name, kind(schema), prose(&described["description"])]
+    [name, type_name(schema), with_inline_code(&described["description"])]
 }
 
 /// A schema's type in a few words, with links to the objects that it names.
-fn kind(schema: &Value) -> AnyView {
+fn type_name(schema: &Value) -> AnyView {
     let either = |choices: Vec<AnyView>| {
         let separated =
             choices.into_iter().enumerate().map(|(n, it)| ((n > 0).then_some(" | "), it));
@@ -107,34 +111,34 @@ fn kind(schema: &Value) -> AnyView {
     if let Some(name) = schema["$ref"].as_str().and_then(|target| target.rsplit('/').next()) {
         view! { <a href=format!("#object-{name}")>{name.to_owned()}</a> }.into_any()
     } else if let Some(element) = schema.get("items") {
-        view! { <span>"[" {kind(element)} "]"</span> }.into_any()
+        view! { <span>"[" {type_name(element)} "]"</span> }.into_any()
     } else if let Some(choices) = schema.get("oneOf") {
-        either(items(choices).map(kind).collect())
+        either(items(choices).map(type_name).collect())
     } else if let Some(choices) = schema.get("enum") {
         either(
             items(choices).map(|it| view! { <code>{it.to_string()}</code> }.into_any()).collect(),
         )
     } else if schema["type"].is_array() {
-        either(items(&schema["type"]).map(|it| words(it).into_any()).collect())
+        either(items(&schema["type"]).map(|it| string_of(it).into_any()).collect())
     } else {
-        words(&schema["type"]).into_any()
+        string_of(&schema["type"]).into_any()
     }
 }
 
 /// Text in which backticks mark code.
-fn prose(value: &Value) -> AnyView {
-    let text = words(value);
+fn with_inline_code(value: &Value) -> AnyView {
+    let text = string_of(value);
     let parts = text.split('`').map(str::to_owned).enumerate().map(|(n, part)| {
         if n % 2 == 0 { part.into_any() } else { view! { <code>{part}</code> }.into_any() }
     });
     view! { <span>{parts.collect_view()}</span> }.into_any()
 }
 
-fn json_schema(carrier: &Value) -> &Value {
-    &carrier["content"]["application/json"]["schema"]
+fn json_schema(body: &Value) -> &Value {
+    &body["content"]["application/json"]["schema"]
 }
 
-fn words(value: &Value) -> String {
+fn string_of(value: &Value) -> String {
     value.as_str().unwrap_or_default().to_owned()
 }
 

@@ -1,4 +1,4 @@
-//! Where a Turnstile challenge shows, and what becomes of a post that lacks a solved one.
+//! Decides which posts need a solved Turnstile challenge, and verifies it.
 
 use domain::Fields;
 use islands::form::Refusal;
@@ -11,15 +11,15 @@ use crate::{
     paths::{self, LoginTarget},
     web::{
         Visit,
-        turnstile::{PASSWORD_FORM, guarded},
+        turnstile::{PASSWORD_FORM, guarded_form},
     },
 };
 
-/// `form`, if this visitor has to solve a challenge for it.
-pub async fn due(visit: &Visit, form: Guarded) -> Result<Option<Guarded>> {
+/// Returns `form` if this visitor has to solve a challenge for it.
+pub async fn required(visit: &Visit, form: Guarded) -> Result<Option<Guarded>> {
     let is_due = bot_check::is_due(visit.portal(), visit.caller(), form).await?
         && visit
-            .browser()
+            .session()
             .state()
             .await?
             .bot_checked_until
@@ -28,15 +28,16 @@ pub async fn due(visit: &Visit, form: Guarded) -> Result<Option<Guarded>> {
 }
 
 /// The same for the form that is being posted.
-pub async fn due_for_post(visit: &Visit) -> Result<Option<Guarded>> {
-    match guarded(visit.path()) {
-        Some(form) => due(visit, form).await,
+pub async fn required_for_post(visit: &Visit) -> Result<Option<Guarded>> {
+    match guarded_form(visit.path()) {
+        Some(form) => required(visit, form).await,
         None => Ok(None),
     }
 }
 
-/// Unless the post has a good token: the page to load anew, with a fresh challenge, and why.
-pub async fn turn_back(
+/// `None` if the post has a valid token. Otherwise the page to reload for a new challenge, and the
+/// error to show there.
+pub async fn verify_post(
     visit: &Visit,
     form: Guarded,
     fields: &Fields,
@@ -45,7 +46,7 @@ pub async fn turn_back(
         match bot_check::verify(visit.portal(), visit.caller(), fields.get(TOKEN_FIELD)).await {
             Verdict::Passed => {
                 let until = visit.portal().now() + TRUSTED_FOR;
-                visit.browser().change(|state| state.bot_checked_until = Some(until)).await?;
+                visit.session().change(|state| state.bot_checked_until = Some(until)).await?;
                 return Ok(None);
             }
             Verdict::Failed => visit.text().say("bot-check-needed"),

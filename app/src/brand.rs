@@ -17,7 +17,8 @@ use crate::{
     web::{Failure, Route, route},
 };
 
-/// Their addresses hold the brand's version. Not for ever, as a node may be a moment behind.
+/// The URLs include the brand's version. They are cached for only a day, because a node may briefly
+/// serve the old brand under the new URL.
 const CACHED: (header::HeaderName, &str) = (header::CACHE_CONTROL, "public, max-age=86400");
 
 pub fn routes() -> Vec<Route> {
@@ -47,7 +48,7 @@ pub fn css(accent: Colour, selector: &str) -> impl IntoResponse + use<> {
     )
 }
 
-/// An SVG that is opened by itself can run no script.
+/// The policy keeps an SVG from running scripts when it is opened directly.
 pub fn logo_of(brand: &Brand) -> service::Result<Response> {
     let logo = brand.design.logo.as_ref().ok_or(Error::NotFound)?;
     let policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox; frame-ancestors 'none'";

@@ -15,7 +15,7 @@ use crate::{
 };
 
 impl Failure {
-    /// An error page, or the way to the step that the visitor has yet to take.
+    /// An error page, or a redirect to the step that the visitor must take first.
     pub fn page(&self, site: &Site, uri: &Uri) -> Response {
         match (self.service_error(), panel_of(uri)) {
             (Some(Error::Unauthenticated), Some(panel)) => {
@@ -44,7 +44,8 @@ impl Failure {
             _ => "error-page-other",
         });
         let message = self.explain(&site.portal).message;
-        // The same for every address, and a language picked here leads home.
+        // Rendered without its URL, so that it is the same everywhere and the language picker leads
+        // to the home page.
         let page = Page::new(site.clone(), Uri::default()).public(&title, None, |_| {
             let (href, label) = match self.service_error() {
                 Some(Error::FormerMember) => (paths::OWN_COMPANIES, "companies-title"),
@@ -61,7 +62,7 @@ impl Failure {
     }
 }
 
-/// Whose login page a signed-out visitor of this page needs.
+/// The panel whose login page a signed-out visitor of this URL is sent to.
 fn panel_of(uri: &Uri) -> Option<Panel> {
     let shared = if uri.query() == Some("panel=admin") { Panel::Admin } else { Panel::Company };
     Panel::of_path(uri.path()).or(uri.path().starts_with("/account/").then_some(shared))

@@ -18,14 +18,14 @@ use crate::{
     web::{Failure, Route, Visit, route},
 };
 
-/// Besides everything beyond ASCII. A plus stays, as addresses have them.
+/// Escaped in addition to non-ASCII characters. `+` is not, because e-mail addresses contain it.
 const ESCAPED: &AsciiSet = &CONTROLS.add(b' ').add(b'%');
 
 pub fn routes() -> Vec<Route> {
     vec![route("/auth/forward/{slug}", get(check))]
 }
 
-/// nginx takes any refusal but 401 and 403 for a fault, so a redirect travels as a 401.
+/// nginx treats any status but 2xx, 401 and 403 as an error, so a redirect is sent as a 401.
 async fn check(
     visit: Visit,
     Path(slug): Path<String>,
@@ -51,7 +51,7 @@ async fn check(
     Ok((StatusCode::UNAUTHORIZED, [(header::LOCATION, location)]).into_response())
 }
 
-/// None is ever empty or left out, so each replaces whatever a client sent under its name.
+/// Every header is always set and never empty, so that it overrides one that a client has forged.
 fn identity_headers(member: &Member) -> [(&'static str, String); 6] {
     let (user, company) = (member.identity().user(), member.company());
     [

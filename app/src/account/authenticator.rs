@@ -26,7 +26,7 @@ use crate::{
 pub const PATH: &str = "/account/authenticator";
 
 /// `codes_left` is `None` without an app.
-pub(super) fn section_of(
+pub(super) fn security_section(
     page: &Page,
     panel: Panel,
     codes_left: Option<u64>,
@@ -36,10 +36,10 @@ pub(super) fn section_of(
     let (lead, actions) = if let Some(count) = codes_left {
         let renew = page
             .form::<RenewRecoveryCodes>("authenticator-renew")
-            .asking(text.say("ask-renew-recovery-codes"));
+            .confirm_button(text.say("ask-renew-recovery-codes"));
         let remove = page
             .form::<RemoveAuthenticator>("authenticator-remove")
-            .asking(text.say("ask-remove-authenticator"));
+            .confirm_button(text.say("ask-remove-authenticator"));
         let href = format!("{}&replace=true", with_next(PATH, &security::path(panel)));
         let replace =
             view! { <a class="button small" href=href>{text.say("authenticator-replace")}</a> };
@@ -58,9 +58,9 @@ pub(super) fn add_link(page: &Page, next: &str) -> AnyView {
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity_at_any_step().await?, visit.text());
     let (user, query, page) = (identity.user(), visit.query(), visit.page().await?);
-    // The same one after a reload or a wrong code: the app may have scanned it.
+    // Keep the secret across a reload or a wrong code, because the app may have scanned it already.
     let secret =
-        visit.browser().state().await?.authenticator_secret.unwrap_or_else(Secret::generate);
+        visit.session().state().await?.authenticator_secret.unwrap_or_else(Secret::generate);
     let Handover { qr_svg, key } =
         match authenticator::hand_over(visit.portal(), &identity, &secret, &query) {
             Err(Error::Conflict(Rule::StaleLogin)) => {
@@ -73,7 +73,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             other => other?,
         };
     visit
-        .browser()
+        .session()
         .change(|state| {
             (state.authenticator_secret, state.factor_owner) = (Some(secret), Some(user.id));
         })
@@ -107,7 +107,7 @@ async fn confirm_authenticator(#[server(flatten)] fields: Fields) -> Result<Done
         let identity = visit.identity_at_any_step().await?;
         factors::may_enrol(visit.portal(), &identity)?;
         let secret = visit
-            .browser()
+            .session()
             .state()
             .await?
             .authenticator_secret
@@ -115,7 +115,7 @@ async fn confirm_authenticator(#[server(flatten)] fields: Fields) -> Result<Done
         let (signed_in, codes) =
             authenticator::confirm(visit.portal(), &identity, &secret, &fields).await?;
         visit.sign_in(&signed_in).await?;
-        visit.browser().change(|state| state.authenticator_secret = None).await?;
+        visit.session().change(|state| state.authenticator_secret = None).await?;
         recovery_codes::show(&visit, &identity, codes, fields.get("next")).await
     })
     .await

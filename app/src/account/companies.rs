@@ -1,4 +1,4 @@
-//! Where a company user stands with every company: member, invited or applying.
+//! A company user's companies, invitations and registrations.
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Panel, UserKind};

@@ -25,7 +25,8 @@ use crate::{
 
 pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Response, Failure> {
     let (invitation, text) = (id(&invitation)?, visit.text());
-    // Without an open invitation, someone who has no account would wait for a code in vain.
+    // Say before the login that the invitation is closed. Someone without an account would
+    // otherwise wait for a code that is never sent.
     if visit.identity_if_any().await?.is_none()
         && !invitations::is_open(visit.portal(), invitation).await?
     {
@@ -35,13 +36,13 @@ pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Respon
         return Ok((StatusCode::GONE, page).into_response());
     }
     let identity = visit.identity().await?;
-    let standing = invitations::inspect(visit.portal(), &identity, invitation).await?;
-    let status = match standing {
+    let invitation_status = invitations::inspect(visit.portal(), &identity, invitation).await?;
+    let status = match invitation_status {
         Standing::Open(_) => identity.require_verified().map(|()| StatusCode::OK)?,
         Standing::ForAnotherAddress => StatusCode::FORBIDDEN,
         Standing::Closed => StatusCode::GONE,
     };
-    let lost = match &standing {
+    let withdrawn = match &invitation_status {
         Standing::Open(offer) => {
             withdrawal::count_lost_by_accepting(visit.portal(), &identity, &offer.invitation)
                 .await?
@@ -49,31 +50,26 @@ pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Respon
         Standing::ForAnotherAddress | Standing::Closed => 0,
     };
     let user = identity.user();
-    let page =
-        visit.page().await?.public(
-            &text.say("invitation-title"),
-            Some(user),
-            |page| match standing {
-                Standing::Open(offer) => offer_card(page, user, &offer, lost),
-                Standing::ForAnotherAddress => {
-                    let lead = text.say_with(
-                        if user.kind == UserKind::Admin {
-                            "invitation-admin-lead"
-                        } else {
-                            "invitation-other-lead"
-                        },
-                        [("email", user.handle().into())],
-                    );
-                    let switch = page
-                        .form::<SignOut>("invitation-switch")
-                        .hidden("next", page.path())
-                        .view();
-                    view! { <Card title=text.say("invitation-other-title") lead>{switch}</Card> }
-                        .into_any()
-                }
-                Standing::Closed => closed_card(page, user.kind.panel().home(), "home-continue"),
-            },
-        );
+    let page = visit.page().await?.public(&text.say("invitation-title"), Some(user), |page| {
+        match invitation_status {
+            Standing::Open(offer) => offer_card(page, user, &offer, withdrawn),
+            Standing::ForAnotherAddress => {
+                let lead = text.say_with(
+                    if user.kind == UserKind::Admin {
+                        "invitation-admin-lead"
+                    } else {
+                        "invitation-other-lead"
+                    },
+                    [("email", user.handle().into())],
+                );
+                let switch =
+                    page.form::<SignOut>("invitation-switch").hidden("next", page.path()).view();
+                view! { <Card title=text.say("invitation-other-title") lead>{switch}</Card> }
+                    .into_any()
+            }
+            Standing::Closed => closed_card(page, user.kind.panel().home(), "home-continue"),
+        }
+    });
     Ok((status, page).into_response())
 }
 
@@ -83,12 +79,12 @@ fn closed_card(page: &Page, href: &'static str, label: &str) -> AnyView {
     view! { <Card title=text.say("invitation-closed-title") lead=text.say("invitation-closed-lead")>{onward}</Card> }.into_any()
 }
 
-/// `lost` is how many invitations of their own the user loses by accepting.
+/// `withdrawn` is how many invitations that the user has sent are withdrawn if they accept.
 fn offer_card(
     page: &Page,
     user: &user::Model,
     Offer { invitation, company }: &Offer,
-    lost: usize,
+    withdrawn: usize,
 ) -> AnyView {
     let text = page.text();
     let say = |id: &str| {
@@ -112,10 +108,10 @@ fn offer_card(
     let decline = page
         .form::<DeclineInvitation>("invitation-decline")
         .hidden("id", &invitation.id)
-        .asking(say("ask-decline"));
-    let warning = (lost > 0).then(|| {
+        .confirm_button(say("ask-decline"));
+    let warning = (withdrawn > 0).then(|| {
         let notice =
-            Notice::Warning(text.say_with("invitation-withdraws", [("count", lost.into())]));
+            Notice::Warning(text.say_with("invitation-withdraws", [("count", withdrawn.into())]));
         view! { <NoticeBox notice /> }
     });
     let content = (warning, accept.view(), buttons([decline]));
@@ -134,7 +130,7 @@ async fn accept_invitation(#[server(flatten)] fields: Fields) -> Result<Done, Re
         )
         .await?;
         Ok(Done::go_to(Panel::Company.company_page(&company.slug))
-            .saying(visit.success("notice-joined")))
+            .with_notice(visit.success("notice-joined")))
     })
     .await
 }
@@ -144,7 +140,7 @@ async fn decline_invitation(#[server(flatten)] fields: Fields) -> Result<Done, R
     act(async |visit| {
         invitations::decline(visit.portal(), &visit.identity().await?, id(fields.get("id"))?)
             .await?;
-        Ok(Done::go_to(paths::OWN_COMPANIES).saying(visit.success("notice-declined")))
+        Ok(Done::go_to(paths::OWN_COMPANIES).with_notice(visit.success("notice-declined")))
     })
     .await
 }

@@ -1,14 +1,14 @@
 //! Passkeys on the security page.
 
 use domain::Fields;
-use islands::passkey::Challenge;
+use islands::passkey::PasskeyChallenge;
 use leptos::prelude::*;
 use service::{
     access::Identity, entity::passkey::Model, login::factors::passkeys,
     users::security::path as security_path,
 };
 
-use super::security::{client, done, joined, last_used, list};
+use super::security::{describe_user_agent, done, joined, last_used, list};
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
     passkey, paths,
@@ -16,7 +16,7 @@ use crate::{
     web::{Page, Visit, id},
 };
 
-pub(super) fn section_of(
+pub(super) fn security_section(
     visit: &Visit,
     page: &Page,
     identity: &Identity,
@@ -35,11 +35,11 @@ pub(super) fn section_of(
     Some(view! { <div id="passkeys">{card}</div> }.into_any())
 }
 
-/// The name starts as that of this browser.
+/// The passkey's name is prefilled with the browser's name.
 pub(super) fn add_form(visit: &Visit, page: &Page, next: &str) -> AnyView {
     let text = page.text();
-    let suggested =
-        client(text, visit.caller().user_agent.as_deref()).replace(['\u{2068}', '\u{2069}'], "");
+    let suggested = describe_user_agent(text, visit.caller().user_agent.as_deref())
+        .replace(['\u{2068}', '\u{2069}'], "");
     let form = page.form::<AddPasskey>("passkeys-add").hidden("next", next);
     let form = form.values(Fields::default().with("passkey_name", suggested));
     passkey::form(form, Some(Input::new("passkey_name", text.say("passkeys-new-name"), "off")))
@@ -47,7 +47,7 @@ pub(super) fn add_form(visit: &Visit, page: &Page, next: &str) -> AnyView {
 
 fn row(page: &Page, passkey: &Model, is_recent: bool) -> (AnyView, Option<AnyView>) {
     let (text, name) = (page.text(), passkey.name.as_str());
-    let facts = [
+    let details = [
         Some(text.say_with("passkeys-added", [("date", text.date(passkey.created_at).into())])),
         passkey.last_used_at.map(|at| last_used(text, at)),
     ];
@@ -60,11 +60,11 @@ fn row(page: &Page, passkey: &Model, is_recent: bool) -> (AnyView, Option<AnyVie
         buttons([page
             .form::<RemovePasskey>("button-remove")
             .hidden("id", &passkey.id)
-            .asking(question)])
+            .confirm_button(question)])
     });
     let described = view! {
         <div class="passkey">
-            {two_lines(name.to_owned(), Some(joined(facts)), None)}
+            {two_lines(name.to_owned(), Some(joined(details)), None)}
             <details><summary>{text.say("passkeys-rename")}</summary>{rename}</details>
         </div>
     };
@@ -74,7 +74,7 @@ fn row(page: &Page, passkey: &Model, is_recent: bool) -> (AnyView, Option<AnyVie
 #[server(prefix = "/forms", endpoint = "signed-in/passkey/begin", input = FormPost)]
 async fn begin_adding_passkey(
     #[server(flatten)] fields: Fields,
-) -> Result<Done<Challenge>, Refusal> {
+) -> Result<Done<PasskeyChallenge>, Refusal> {
     act(async |visit| {
         let challenge =
             passkeys::begin_adding(visit.portal(), &visit.identity_at_any_step().await?).await?;
@@ -89,7 +89,7 @@ async fn add_passkey(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
         let identity = visit.identity_at_any_step().await?;
         visit.sign_in(&passkeys::add(visit.portal(), &identity, &fields).await?).await?;
         let next = paths::after_login(identity.user().kind.panel(), fields.get("next"));
-        Ok(Done::go_to(next).saying(visit.success("notice-passkey-added")))
+        Ok(Done::go_to(next).with_notice(visit.success("notice-passkey-added")))
     })
     .await
 }

@@ -6,7 +6,7 @@ use service::{access::Ability, entity::user, login::password};
 
 use super::security;
 use crate::{
-    form::{Done, FormPost, Reading, Refusal, act},
+    form::{Done, FormPost, PasswordStrength, Refusal, act},
     login::recovery,
     paths::recovery_url,
     ui::{new_password_fields, section},
@@ -70,11 +70,13 @@ async fn remove_password(#[server(flatten)] fields: Fields) -> Result<Done, Refu
     .await
 }
 
-/// Only for someone who is choosing a password, as judging one is slow.
+/// Rating a password is slow, so only a user who may be choosing one can ask for it.
 #[server(prefix = "/forms", endpoint = "check/password", input = FormPost)]
-async fn measure_password(#[server(flatten)] fields: Fields) -> Result<Done<Reading>, Refusal> {
+async fn measure_password(
+    #[server(flatten)] fields: Fields,
+) -> Result<Done<PasswordStrength>, Refusal> {
     act(async |visit| {
-        let user = if let Some((_, user)) = recovery::proven(&visit).await? {
+        let user = if let Some((_, user)) = recovery::verified_reset(&visit).await? {
             user
         } else {
             let identity = visit.identity().await?;
@@ -82,10 +84,12 @@ async fn measure_password(#[server(flatten)] fields: Fields) -> Result<Done<Read
             identity.user().clone()
         };
         let strength = password::strength(visit.portal(), &user, &fields).await?;
-        let reading =
-            Reading { level: strength as u8, verdict: visit.text().name("strength", strength) };
+        let rating = PasswordStrength {
+            level: strength as u8,
+            verdict: visit.text().name("strength", strength),
+        };
         Ok(Done {
-            view: Some(reading),
+            view: Some(rating),
             ..Done::go_to(service::users::security::path(user.kind.panel()))
         })
     })

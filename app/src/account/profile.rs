@@ -11,7 +11,7 @@ use crate::{
     form::{Done, FormPost, Refusal, act},
     login::enrolment,
     paths,
-    ui::{Size, buttons, detail_fields, details_of, section, sign_in_again},
+    ui::{Size, buttons, detail_fields, detail_values, section, sign_in_again},
     web::{Failure, Page, Visit},
 };
 
@@ -22,7 +22,7 @@ pub async fn page(visit: Visit, kind: UserKind) -> Result<Response, Failure> {
         (identity.user(), email_change::pending(visit.portal(), &identity).await?);
     Ok(visit.page().await?.public(&text.say("profile-title"), Some(user), |page| {
         let details = detail_fields(page.form::<UpdateProfile>("button-save"), Some(user))
-            .values(details_of(user))
+            .values(detail_values(user))
             .version(&profile::version(user));
         view! {
             <div class="sheet">
@@ -72,7 +72,8 @@ async fn update_profile(#[server(flatten)] fields: Fields) -> Result<Done, Refus
     act(async |visit| {
         let identity = visit.identity().await?;
         profile::update(visit.portal(), &identity, &fields).await?;
-        Ok(Done::go_to(paths::profile(identity.user().kind)).saying(visit.success("notice-saved")))
+        Ok(Done::go_to(paths::profile(identity.user().kind))
+            .with_notice(visit.success("notice-saved")))
     })
     .await
 }
@@ -84,7 +85,7 @@ async fn change_own_email(#[server(flatten)] fields: Fields) -> Result<Done, Ref
         let identity = visit.identity().await?;
         let email = profile::request_email_change(visit.portal(), &identity, &fields).await?;
         Ok(Done::go_to(paths::profile(identity.user().kind))
-            .saying(visit.mailed("notice-email-change", &email)))
+            .with_notice(visit.success_with_email("notice-email-change", &email)))
     })
     .await
 }
@@ -96,7 +97,7 @@ async fn confirm_own_email(#[server(flatten)] fields: Fields) -> Result<Done, Re
         let email =
             Box::pin(email_change::confirm_by_code(visit.portal(), &identity, &fields)).await?;
         Ok(Done::go_to(paths::profile(identity.user().kind))
-            .saying(visit.mailed("notice-address-confirmed", &email)))
+            .with_notice(visit.success_with_email("notice-address-confirmed", &email)))
     })
     .await
 }
@@ -107,7 +108,7 @@ async fn cancel_email_change() -> Result<Done, Refusal> {
         let identity = visit.identity().await?;
         email_change::cancel(visit.portal(), &identity).await?;
         Ok(Done::go_to(paths::profile(identity.user().kind))
-            .saying(visit.success("notice-email-change-cancelled")))
+            .with_notice(visit.success("notice-email-change-cancelled")))
     })
     .await
 }

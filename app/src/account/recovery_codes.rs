@@ -27,7 +27,7 @@ pub(super) async fn show(
 ) -> service::Result<Done> {
     let owner = Some(identity.user().id);
     visit
-        .browser()
+        .session()
         .change(|state| (state.recovery_codes, state.factor_owner) = (codes, owner))
         .await?;
     Ok(Done::go_to(with_next(PATH, next)))
@@ -40,7 +40,7 @@ pub(super) async fn reminder(
 ) -> service::Result<Option<AnyView>> {
     let (text, user) = (visit.text(), identity.user());
     let has_unsaved =
-        user.has_authenticator && !visit.browser().state().await?.recovery_codes.is_empty();
+        user.has_authenticator && !visit.session().state().await?.recovery_codes.is_empty();
     let href = with_next(PATH, &security::path(user.kind.panel()));
     let (reminder, label) = (text.say("spare-codes-unsaved"), text.say("spare-codes-show"));
     Ok(has_unsaved.then(|| {
@@ -101,7 +101,7 @@ pub async fn download(visit: Visit) -> Result<Response, Failure> {
 }
 
 async fn unsaved(visit: &Visit, identity: &Identity) -> service::Result<Vec<String>> {
-    let held = visit.browser().state().await?.recovery_codes;
+    let held = visit.session().state().await?.recovery_codes;
     if held.is_empty() {
         return Ok(Vec::new());
     }
@@ -110,7 +110,7 @@ async fn unsaved(visit: &Visit, identity: &Identity) -> service::Result<Vec<Stri
 }
 
 async fn forget(visit: &Visit) -> service::Result<()> {
-    visit.browser().change(|state| state.recovery_codes.clear()).await
+    visit.session().change(|state| state.recovery_codes.clear()).await
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/authenticator/renew", input = FormPost)]

@@ -1,4 +1,4 @@
-//! The step between a first factor and the panel: showing the second, or setting one up.
+//! The page after the first sign-in step, where the user enters a second factor or sets one up.
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
@@ -27,8 +27,8 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let page = visit.page().await?;
     let takes_passkeys = visit.portal().offers_passkeys(panel);
     if identity.clearance() == Clearance::PendingEnrolment {
-        let asking = factors::required_by(visit.portal(), &identity).await?;
-        let lead = match asking.first() {
+        let requiring = factors::required_by(visit.portal(), &identity).await?;
+        let lead = match requiring.first() {
             Some(company) => text.say_with(
                 "second-factor-enrol-lead-company",
                 [("company", company.name.as_str().into())],
@@ -37,22 +37,22 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         };
         let title = text.say("second-factor-enrol-title");
         return Ok(page.public(&title.clone(), Some(user), |page| {
-            let ways = (
+            let options = (
                 takes_passkeys.then(|| {
                     let (what, or) = (text.say("passkeys-lead"), text.say("second-factor-or-app"));
                     view! { <p>{what}</p>{passkeys::add_form(&visit, page, &next)}<p class="aside">{or}</p> }
                 }),
                 add_link(page, &next),
             );
-            let content = sign_in_again(page, &identity).unwrap_or_else(|| ways.into_any());
+            let content = sign_in_again(page, &identity).unwrap_or_else(|| options.into_any());
             view! { <Card title lead>{content}</Card> }
         }));
     }
     let has_passkey =
         takes_passkeys && !Factors::own(visit.portal(), &identity).await?.passkeys.is_empty();
-    let uses_spare = visit.query().has("recovery");
+    let uses_recovery_code = visit.query().has("recovery");
     Ok(page.public(&text.say("second-factor-title"), Some(user), |page| {
-        challenge(page, &identity, &next, has_passkey, uses_spare)
+        challenge(page, &identity, &next, has_passkey, uses_recovery_code)
     }))
 }
 
@@ -61,27 +61,28 @@ fn challenge(
     identity: &Identity,
     next: &str,
     has_passkey: bool,
-    uses_spare: bool,
+    uses_recovery_code: bool,
 ) -> AnyView {
     let (text, user) = (page.text(), identity.user());
-    let (lead, autocomplete, other_way, other_page) = match (user.has_authenticator, uses_spare) {
-        (true, true) => (
-            "second-factor-lead-spare",
-            "off",
-            "second-factor-use-app",
-            paths::second_factor_url(next),
-        ),
-        (true, false) => (
-            "second-factor-lead-app",
-            "one-time-code",
-            "second-factor-use-spare",
-            format!("{}&recovery=1", paths::second_factor_url(next)),
-        ),
-        (false, _) => ("second-factor-lead-passkey", "", "", String::new()),
-    };
+    let (lead, autocomplete, other_way, other_page) =
+        match (user.has_authenticator, uses_recovery_code) {
+            (true, true) => (
+                "second-factor-lead-spare",
+                "off",
+                "second-factor-use-app",
+                paths::second_factor_url(next),
+            ),
+            (true, false) => (
+                "second-factor-lead-app",
+                "one-time-code",
+                "second-factor-use-spare",
+                format!("{}&recovery=1", paths::second_factor_url(next)),
+            ),
+            (false, _) => ("second-factor-lead-passkey", "", "", String::new()),
+        };
     let by_code = user.has_authenticator.then(|| {
         let form = page.form::<VerifySecondFactor>("login-verify").hidden("next", next);
-        let form = if uses_spare { form.hidden("recovery", "true") } else { form };
+        let form = if uses_recovery_code { form.hidden("recovery", "true") } else { form };
         let form = form.text("code", autocomplete, Input::autofocus).view();
         view! { {form}<p class="ways"><a href=other_page>{text.say(other_way)}</a></p> }
     });

@@ -23,7 +23,7 @@ use crate::{
 };
 
 pub(super) fn done(visit: &Visit, identity: &Identity, notice: &str) -> Done {
-    Done::go_to(security::path(identity.user().kind.panel())).saying(visit.success(notice))
+    Done::go_to(security::path(identity.user().kind.panel())).with_notice(visit.success(notice))
 }
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
@@ -36,7 +36,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     Ok(visit.page().await?.public(&text.say("security-title"), Some(user), |page| {
         let (tokens, browsers): (Vec<_>, Vec<_>) = logins.iter().partition(|it| !matches!(it.kind, Kind::Browser | Kind::RememberedBrowser));
         let rows = |logins: Vec<&login::Model>| logins.into_iter().map(|it| login_row(page, &identity, it, is_recent)).collect();
-        let end_others = is_recent.then(|| buttons([page.form::<EndOtherLogins>("security-end-others").asking(text.say("ask-end-others"))]));
+        let end_others = is_recent.then(|| buttons([page.form::<EndOtherLogins>("security-end-others").confirm_button(text.say("ask-end-others"))]));
         let devices = (portal.config().links.step_up || !devices.is_empty()).then(|| {
             let rows = devices.iter().map(|device| device_row(page, device, is_recent)).collect();
             section(text.say("security-devices"), Some(text.say("security-devices-lead")), list(text, rows))
@@ -50,8 +50,8 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 {sign_in_again(page, &identity)}
                 {unsaved_codes}
                 {password::sections(page, user, password_set_at, is_recent)}
-                {passkeys::section_of(&visit, page, &identity, &factors.passkeys, is_recent)}
-                {authenticator::section_of(page, user.kind.panel(), factors.recovery_codes, is_recent)}
+                {passkeys::security_section(&visit, page, &identity, &factors.passkeys, is_recent)}
+                {authenticator::security_section(page, user.kind.panel(), factors.recovery_codes, is_recent)}
                 {section(text.say("security-logins"), None, (list(text, rows(browsers)), end_others))}
                 {section(text.say("security-tokens"), None, list(text, rows(tokens)))}
                 {devices}
@@ -75,7 +75,7 @@ fn login_row(
     may_end: bool,
 ) -> (AnyView, Option<AnyView>) {
     let text = page.text();
-    let facts = [
+    let details = [
         Some(last_used(text, login.last_seen_at)),
         login.ip.clone(),
         Some(text.name("method", login.method)),
@@ -85,7 +85,14 @@ fn login_row(
     } else {
         may_end.then(|| page.form::<EndLogin>("security-end").hidden("id", &login.id).button())
     };
-    (two_lines(client(text, login.user_agent.as_deref()), Some(joined(facts)), None), aside)
+    (
+        two_lines(
+            describe_user_agent(text, login.user_agent.as_deref()),
+            Some(joined(details)),
+            None,
+        ),
+        aside,
+    )
 }
 
 fn device_row(
@@ -95,7 +102,7 @@ fn device_row(
 ) -> (AnyView, Option<AnyView>) {
     let (text, id) = (page.text(), device.device_id.filter(|_| may_end));
     let name = two_lines(
-        client(text, device.user_agent.as_deref()),
+        describe_user_agent(text, device.user_agent.as_deref()),
         device.last_used_at.map(|at| last_used(text, at)),
         None,
     );
@@ -107,11 +114,11 @@ fn event_row(text: &Catalogue, event: &event::Model) -> (AnyView, Option<AnyView
         Some(text.name("event", event.kind)),
         event.method.map(|it| text.name("method", it)),
     ]);
-    let origin = event.user_agent.as_deref().map(|agent| client(text, Some(agent)));
-    let facts = joined([Some(text.date_and_time(event.at)), origin, event.ip.clone()]);
+    let origin = event.user_agent.as_deref().map(|agent| describe_user_agent(text, Some(agent)));
+    let details = joined([Some(text.date_and_time(event.at)), origin, event.ip.clone()]);
     let failure = (event.outcome != Outcome::Succeeded)
         .then(|| Tone::Bad.badge(text.name("outcome", event.outcome)));
-    (two_lines(what, Some(facts), None), failure)
+    (two_lines(what, Some(details), None), failure)
 }
 
 pub(super) fn last_used(text: &Catalogue, at: Timestamp) -> String {
@@ -122,8 +129,9 @@ pub(super) fn joined(parts: impl IntoIterator<Item = Option<String>>) -> String 
     parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }
 
-/// "Firefox on Linux", or for a program its own first word.
-pub(super) fn client(text: &Catalogue, user_agent: Option<&str>) -> String {
+/// Such as "Firefox on Linux". For a client that is not a known browser, the first word of its user
+/// agent.
+pub(super) fn describe_user_agent(text: &Catalogue, user_agent: Option<&str>) -> String {
     const MAX_CHARS: usize = 60;
     let agent = user_agent.unwrap_or_default();
     let parsed = woothee::parser::Parser::new().parse(agent);

@@ -50,11 +50,11 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 async fn complete_profile(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (identity, panel) = (visit.identity().await?, Panel::Company);
-        let remember = visit.browser().state().await?.remembered_until.is_some();
+        let remember = visit.session().state().await?.remembered_until.is_some();
         let grant = Grant::Browser { panel, remember, replaces: None };
         let signed_in = login::complete_profile(visit.portal(), &identity, grant, &fields).await?;
         visit.sign_in(&signed_in).await?;
-        Ok(Done::go_to(panel.home()).saying(visit.success("notice-profile-completed")))
+        Ok(Done::go_to(panel.home()).with_notice(visit.success("notice-profile-completed")))
     })
     .await
 }

@@ -27,12 +27,12 @@ use crate::{
 pub const PATH: &str = "/admin/brand";
 pub const LOGO_PATH: &str = "/admin/brand/logo";
 pub const STYLE_PATH: &str = "/admin/brand/style.css";
-/// The fields, the file and every button but Discard belong to this one form, wherever they stand,
-/// so that no button loses what was entered.
+/// The fields, the file and every button except Discard belong to this one form, wherever they are
+/// on the page, so that no button loses what was entered.
 const FORM_ID: &str = "brand-form";
 /// The field that says which button was pressed.
 const INTENT: &str = "intent";
-/// Each with its hint.
+/// The name of each text field, and the message id of its hint.
 const DETAILS: [(&str, Option<&str>); 6] = [
     ("brand_name", Some("branding-name-hint")),
     ("accent", Some("branding-accent-hint")),
@@ -41,7 +41,7 @@ const DETAILS: [(&str, Option<&str>); 6] = [
     ("privacy_url", None),
     ("imprint_url", None),
 ];
-/// More than any of them may hold.
+/// Larger than any valid value of these fields.
 const MAX_DETAIL_BYTES: usize = 8 * 1024;
 
 pub(super) const SECTION: Section =
@@ -90,10 +90,10 @@ fn details(page: &Page, design: &Design) -> AnyView {
         ("imprint_url", design.imprint_url.clone()),
     ];
     let values = values.into_iter().map(|(name, value)| (name, value.unwrap_or_default()));
-    let seed = page.seed_for(LOGO_PATH, &[], values.collect());
+    let init = page.form_init_for(LOGO_PATH, &[], values.collect());
     let version =
-        version_to_post(&seed, Some(brand::version(design).to_string())).unwrap_or_default();
-    let form = FormState::new(seed, StoredValue::new(page.phrases(&[])));
+        version_to_post(&init, Some(brand::version(design).to_string())).unwrap_or_default();
+    let form = FormState::new(init, StoredValue::new(page.messages(&[])));
     let fields = DETAILS.map(|(name, hint)| {
         let input = Input::new(name, text.name("field", name), "off").optional();
         let input = Input { hint: hint.map(|id| text.say(id)), ..input };
@@ -180,8 +180,9 @@ async fn logo(visit: Visit) -> Result<Response, Failure> {
     Ok(crate::brand::logo_of(&draft)?)
 }
 
-/// Takes the whole form. The details and the logo each go into the draft unless they are refused,
-/// and nothing is published if either is. A stale form changes neither.
+/// Handles every button of the form. The details and the logo are each saved to the draft if they
+/// are valid, and nothing is published unless both are. If the draft has changed since the form was
+/// shown, neither is saved.
 async fn upload(
     visit: Visit,
     form: Result<Multipart, MultipartRejection>,
@@ -207,14 +208,14 @@ async fn upload(
         _ => brand::set_logo(portal, &admin, Some(&file.unwrap_or_default())).await,
     })?;
     if is_stale {
-        // Loaded anew, the form gets the draft's present version, and can be saved after all.
+        // Without the old version, the reloaded form gets the current one and can be saved.
         values.remove(VERSION_FIELD);
     }
     let notice = match (bad_logo, &bad_details) {
-        (Some(refusal), _) => Some(Notice::Danger(refusal.in_full())),
+        (Some(refusal), _) => Some(Notice::Danger(refusal.full_message())),
         // Errors that have a field are shown there.
         (None, Some(refusal)) => {
-            refusal.fields.is_empty().then(|| Notice::Danger(refusal.in_full()))
+            refusal.fields.is_empty().then(|| Notice::Danger(refusal.full_message()))
         }
         (None, None) if values.get(INTENT) == "publish" => {
             brand::publish(portal, &admin).await?;
@@ -223,7 +224,7 @@ async fn upload(
         (None, None) => Some(visit.success("notice-brand-drafted")),
     };
     let flash = bad_details.map(|refusal| Flash { action: LOGO_PATH.to_owned(), values, refusal });
-    visit.browser().change(|state| (state.notice, state.flash) = (notice, flash)).await?;
+    visit.session().change(|state| (state.notice, state.flash) = (notice, flash)).await?;
     Ok(Redirect::to(PATH))
 }
 
@@ -253,7 +254,7 @@ async fn read_form(mut form: Multipart) -> Result<(Fields, Option<Vec<u8>>), Fai
 async fn edit_brand(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         brand::edit(visit.portal(), &visit.admin().await?, &fields).await?;
-        Ok(Done::go_to(PATH).saying(visit.success("notice-brand-drafted")))
+        Ok(Done::go_to(PATH).with_notice(visit.success("notice-brand-drafted")))
     })
     .await
 }
@@ -262,7 +263,7 @@ async fn edit_brand(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
 async fn remove_logo() -> Result<Done, Refusal> {
     act(async |visit| {
         brand::set_logo(visit.portal(), &visit.admin().await?, None).await?;
-        Ok(Done::go_to(PATH).saying(visit.success("notice-brand-drafted")))
+        Ok(Done::go_to(PATH).with_notice(visit.success("notice-brand-drafted")))
     })
     .await
 }
@@ -271,7 +272,7 @@ async fn remove_logo() -> Result<Done, Refusal> {
 async fn publish_brand() -> Result<Done, Refusal> {
     act(async |visit| {
         brand::publish(visit.portal(), &visit.admin().await?).await?;
-        Ok(Done::go_to(PATH).saying(visit.success("notice-brand-published")))
+        Ok(Done::go_to(PATH).with_notice(visit.success("notice-brand-published")))
     })
     .await
 }
@@ -280,7 +281,7 @@ async fn publish_brand() -> Result<Done, Refusal> {
 async fn discard_brand() -> Result<Done, Refusal> {
     act(async |visit| {
         brand::discard(visit.portal(), &visit.admin().await?).await?;
-        Ok(Done::go_to(PATH).saying(visit.success("notice-brand-discarded")))
+        Ok(Done::go_to(PATH).with_notice(visit.success("notice-brand-discarded")))
     })
     .await
 }

@@ -21,8 +21,8 @@ use super::{
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
-    registration::{Asks, company_form},
-    ui::{Icon, Tone, buttons, short, table, two_lines},
+    registration::{CompanyFormParts, company_form},
+    ui::{Icon, Tone, buttons, no_wrap, table, two_lines},
     web::{Failure, Page, Route, Visit, route},
 };
 
@@ -80,7 +80,7 @@ impl AdminList for List {
                         .into_iter()
                         .chain(flag),
                 ),
-                short(text.date(company.created_at)),
+                no_wrap(text.date(company.created_at)),
             ]
         });
         table(
@@ -109,7 +109,7 @@ async fn new(visit: Visit) -> Result<Response, Failure> {
     payment_terms::refresh(visit.portal()).await;
     Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("companies-new"), |page| {
         let form = page.form::<CreateCompany>("companies-create").values(Fields::default().with(SAME_AS_SHIPPING, "true"));
-        view! { <div class="sheet">{company_form(form, Asks { company_name: true, ..Asks::default() }, true)}</div> }
+        view! { <div class="sheet">{company_form(form, CompanyFormParts { company_name: true, ..CompanyFormParts::default() }, true)}</div> }
     }))
 }
 
@@ -119,7 +119,7 @@ async fn create_company(#[server(flatten)] fields: Fields) -> Result<Done, Refus
         let company =
             service::companies::create(visit.portal(), &visit.admin().await?, &fields).await?;
         Ok(Done::go_to(Panel::Admin.company_page(&company.slug))
-            .saying(visit.success("notice-company-ready")))
+            .with_notice(visit.success("notice-company-ready")))
     })
     .await
 }

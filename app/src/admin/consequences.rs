@@ -10,7 +10,7 @@ use service::{
 const LOCATIONS_LISTED: usize = 10;
 
 pub struct Consequences {
-    /// Those that the user has sent, which are withdrawn.
+    /// How many open invitations the user has sent. They will be withdrawn.
     pub open_invitations: u64,
     pub remainder: Remainder,
 }

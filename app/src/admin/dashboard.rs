@@ -28,7 +28,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let figures = Dashboard::load(visit.portal(), &admin).await?;
     let connection = oversight::connection(visit.portal(), &admin).await?;
-    let ties = Integrations::load(visit.portal(), &admin).await?;
+    let health = Integrations::load(visit.portal(), &admin).await?;
     let is_paused = connection.as_ref().is_some_and(|connection| connection.trouble.is_some());
     Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("nav-dashboard"), |_| {
         let open = figures.registrations_at(Stage::Pending) + figures.registrations_at(Stage::AwaitingApproval);
@@ -61,7 +61,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
         let period = || Some(text.say_with("dashboard-period", [("days", figures.logins.len().into())]));
         view! {
             <div class="totals">{totals}</div>
-            {section(text.say("dashboard-attention"), None, attention(visit.portal(), &figures, &ties, is_paused))}
+            {section(text.say("dashboard-attention"), None, attention(visit.portal(), &figures, &health, is_paused))}
             <div class="pair">
                 {section(text.say("dashboard-logins"), period(), chart::daily(text, &figures.logins, ["dashboard-succeeded", "dashboard-failed"]))}
                 {section(text.say("dashboard-mail"), period(), chart::daily(text, &figures.mail, ["dashboard-delivered", "dashboard-failed"]))}
@@ -75,15 +75,15 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
 fn attention(
     portal: &Portal,
     figures: &Dashboard,
-    ties: &Integrations,
+    health: &Integrations,
     is_sync_paused: bool,
 ) -> AnyView {
     let text = portal.catalogue();
-    let sources = ties.sources.iter().map(|it| u64::from(it.needs_attention())).sum();
-    let webhooks = ties.endpoints.iter().map(|it| u64::from(it.is_failing)).sum();
-    let texts = if ties.nears_text_cap(portal) { ties.texts_today.into() } else { 0 };
+    let sources = health.sources.iter().map(|it| u64::from(it.needs_attention())).sum();
+    let webhooks = health.endpoints.iter().map(|it| u64::from(it.is_failing)).sum();
+    let texts = if health.nears_text_cap(portal) { health.texts_today.into() } else { 0 };
     let revocations = shopify::pending_revocations_path();
-    let matters = [
+    let alerts = [
         ("attention-revocations", figures.pending_revocations, revocations.as_str()),
         (
             "attention-unreviewed-credit",
@@ -110,7 +110,7 @@ fn attention(
         ("attention-delayed-jobs", figures.delayed_jobs, "/admin/jobs?status=waiting"),
         ("attention-locks", figures.locks, "/admin/activity?kind=login"),
     ];
-    let items: Vec<_> = (matters.into_iter().filter(|&(_, count, _)| count > 0))
+    let items: Vec<_> = (alerts.into_iter().filter(|&(_, count, _)| count > 0))
         .map(|(id, count, href)| view! { <li><a href=href.to_owned()>{text.say_with(id, [("count", count.into())])}</a></li> })
         .collect();
     if items.is_empty() {

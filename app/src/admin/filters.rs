@@ -18,11 +18,12 @@ pub enum Filter {
 impl Filter {
     pub const SEARCH: Self = Self::Input("q", "search");
 
-    /// Every variant of `T`, named from `family`, after the message `unset` for having no filter.
+    /// A select with every variant of `T`, labelled by the messages that start with
+    /// `message_prefix`. `unset` is the message id of a first choice that filters nothing.
     pub fn of<T: IntoEnumIterator + Display>(
         text: &Catalogue,
         name: &'static str,
-        family: &str,
+        message_prefix: &str,
         unset: Option<&str>,
     ) -> Self {
         let unset = unset.map(|id| Choice(String::new(), text.say(id)));
@@ -30,7 +31,7 @@ impl Filter {
             name,
             unset
                 .into_iter()
-                .chain(T::iter().map(|it| Choice(it.to_string(), text.name(family, it))))
+                .chain(T::iter().map(|it| Choice(it.to_string(), text.name(message_prefix, it))))
                 .collect(),
         )
     }

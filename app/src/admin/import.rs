@@ -22,7 +22,7 @@ use service::{
 use super::shell;
 use crate::{
     form::{Choice, Done, FormPost, Hidden, Notice, NoticeBox, Refusal, TOKEN_FIELD, act, token},
-    ui::{Fact, Facts, Shell, section, short, table},
+    ui::{DescriptionItem, DescriptionList, Shell, no_wrap, section, table},
     web::{Failure, Page, Route, Visit, id, route},
 };
 
@@ -64,8 +64,8 @@ async fn start(visit: Visit) -> Result<Response, Failure> {
     }))
 }
 
-/// Keeps little more than `limit`. The excess is read and dropped: a browser shows no answer to an
-/// upload that is cut off.
+/// Stops storing soon after `limit` bytes, but reads to the end, because a browser shows no
+/// response to an upload that is cut off.
 pub(super) async fn read_file(mut field: Field<'_>, limit: usize) -> Result<Vec<u8>, Failure> {
     let mut file = Vec::new();
     while let Some(chunk) = field.chunk().await.map_err(|_| Failure::Unreadable)? {
@@ -150,7 +150,7 @@ fn preview(page: &Page, id: ImportId, report: &Report) -> AnyView {
     }
     let sample = report.sample.iter().map(|row| {
         let [email, name, company, role] = row.clone();
-        [email.into_any(), name.into_any(), company.into_any(), short(role)]
+        [email.into_any(), name.into_any(), company.into_any(), no_wrap(role)]
     });
     view! {
         {section(text.say("import-preview"), Some(text.say("import-preview-lead")), (figures(text, report), unconfirmed, form.view()))}
@@ -161,19 +161,19 @@ fn preview(page: &Page, id: ImportId, report: &Report) -> AnyView {
 }
 
 fn figures(text: &Catalogue, report: &Report) -> AnyView {
-    let facts = report.figures().map(|(name, count)| view! { <Fact label=text.name("import-figure", name) lines=vec![count.to_string()] /> });
+    let items = report.figures().map(|(name, count)| view! { <DescriptionItem label=text.name("import-figure", name) lines=vec![count.to_string()] /> });
     let notes = report
         .notes
         .iter()
         .map(|note| view! { <NoticeBox notice=Notice::Warning(note.clone()) /> });
-    view! { {notes.collect_view()}<div class="compact"><Facts>{facts}</Facts></div> }.into_any()
+    view! { {notes.collect_view()}<div class="compact"><DescriptionList>{items}</DescriptionList></div> }.into_any()
 }
 
 fn faults(text: &Catalogue, report: &Report) -> AnyView {
     let faults = report.all_faults(text);
     let rows = faults.iter().map(|fault| {
         [
-            short(fault.line.map_or_else(
+            no_wrap(fault.line.map_or_else(
                 || text.say("import-whole-file"),
                 |line| text.say_with("import-line", [("line", line.into())]),
             )),

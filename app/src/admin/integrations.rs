@@ -1,4 +1,4 @@
-//! How the portal's ties to other software are doing: texts, account sources and webhooks.
+//! The status of SMS, account sources and webhooks.
 
 use axum::{response::Response, routing::get};
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ use service::{
 use super::{Section, link, shell, webhooks};
 use crate::{
     paths,
-    ui::{Fact, Facts, Icon, Shell, Tone, section, table, two_lines},
+    ui::{DescriptionItem, DescriptionList, Icon, Shell, Tone, section, table, two_lines},
     web::{Failure, Route, Visit, route},
 };
 
@@ -57,7 +57,7 @@ fn texts(portal: &Portal, today: u32) -> AnyView {
         );
     }
     let countries: Vec<&str> = sms.countries.0.iter().map(PhoneRegion::code).collect();
-    let facts = [
+    let items = [
         (
             "integrations-today",
             text.say_with(
@@ -76,9 +76,14 @@ fn texts(portal: &Portal, today: u32) -> AnyView {
         ),
         ("integrations-signup", text.say(if sms.signup { "setting-on" } else { "setting-off" })),
     ];
-    let facts =
-        facts.map(|(label, value)| view! { <Fact label=text.say(label) lines=vec![value] /> });
-    section(text.say("integrations-texts"), None, view! { <Facts>{facts}</Facts> })
+    let items = items.map(
+        |(label, value)| view! { <DescriptionItem label=text.say(label) lines=vec![value] /> },
+    );
+    section(
+        text.say("integrations-texts"),
+        None,
+        view! { <DescriptionList>{items}</DescriptionList> },
+    )
 }
 
 fn source_row(

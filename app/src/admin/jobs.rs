@@ -19,7 +19,7 @@ use super::{
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
-    ui::{Icon, Tone, buttons, moment, table, two_lines},
+    ui::{Icon, Tone, buttons, date_and_time, table, two_lines},
     web::{Failure, Page, Site, Visit, id},
 };
 
@@ -51,10 +51,9 @@ impl AdminList for List {
         let text = page.text();
         let rows = rows.iter().map(|row| {
             let Row { job, what, to, has_expired } = row;
-            let name = what.as_ref().map_or_else(
-                || text.name("lane", job.lane),
-                |letter| text.name("mail-kind", letter),
-            );
+            let name = what
+                .as_ref()
+                .map_or_else(|| text.name("lane", job.lane), |kind| text.name("mail-kind", kind));
             let tone = if row.state() == State::Failed { Tone::Bad } else { Tone::Waiting };
             let retry = if *has_expired {
                 view! { <span class="muted">{text.say("job-expired")}</span> }.into_any()
@@ -65,12 +64,12 @@ impl AdminList for List {
                 two_lines(name, to.as_ref().map(ToString::to_string), None),
                 tone.badge(text.name("job-state", row.state())),
                 two_lines(job.attempts.to_string(), job.last_error.clone(), None),
-                moment(text, job.created_at),
+                date_and_time(text, job.created_at),
                 buttons([
                     retry,
                     page.form::<DiscardJob>("job-discard")
                         .hidden("id", &job.id)
-                        .asking(text.say("ask-discard")),
+                        .confirm_button(text.say("ask-discard")),
                 ]),
             ]
         });
@@ -128,7 +127,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
 async fn retry_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         oversight::retry(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
-        Ok(Done::go_to(List::PATH).saying(visit.success("notice-job-retried")))
+        Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-job-retried")))
     })
     .await
 }
@@ -137,7 +136,7 @@ async fn retry_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
 async fn discard_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         oversight::discard(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
-        Ok(Done::go_to(List::PATH).saying(visit.success("notice-job-discarded")))
+        Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-job-discarded")))
     })
     .await
 }

@@ -37,7 +37,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     ))
 }
 
-/// Each key with its value in words.
+/// Each setting's key, with its value as readable text.
 fn settings(config: &Config, text: &Catalogue) -> Vec<(&'static str, String)> {
     let Config {
         limits,
@@ -57,7 +57,7 @@ fn settings(config: &Config, text: &Catalogue) -> Vec<(&'static str, String)> {
     let (count, time) =
         (|count: Count| count.get().to_string(), |seconds: Seconds| text.duration(seconds.get()));
     let switch = |is_on: bool| text.say(if is_on { "setting-on" } else { "setting-off" });
-    let ways = |on: PanelMethods| {
+    let method_names = |on: PanelMethods| {
         let all = [
             (on.code, Method::EmailCode),
             (on.link, Method::EmailLink),
@@ -106,8 +106,8 @@ fn settings(config: &Config, text: &Catalogue) -> Vec<(&'static str, String)> {
         ("logins.limited_token_seconds", time(logins.limited_token_seconds)),
         ("logins.known_browser_seconds", time(logins.known_browser_seconds)),
         ("logins.recent_seconds", time(logins.recent_seconds)),
-        ("methods.company", ways(methods.company)),
-        ("methods.admin", ways(methods.admin)),
+        ("methods.company", method_names(methods.company)),
+        ("methods.admin", method_names(methods.admin)),
         ("passwords.min_length", passwords.min_length.get().to_string()),
         ("passwords.guesses", count(passwords.guesses)),
         ("passwords.parallel_hashes", count(passwords.parallel_hashes)),

@@ -24,7 +24,7 @@ use super::{
 };
 use crate::{
     form::{Choice, Done, FormPost, Input, Refusal, act},
-    ui::{Icon, Tone, buttons, moment, section, short, table, two_lines},
+    ui::{Icon, Tone, buttons, date_and_time, no_wrap, section, table, two_lines},
     web::{Failure, Page, Route, Visit, id, route},
 };
 
@@ -66,16 +66,18 @@ impl AdminList for List {
             let revoke = (*state == State::Live).then(|| {
                 let question =
                     text.say_with("ask-revoke-link", [("email", link.address.as_str().into())]);
-                page.form::<RevokeLink>("links-revoke").hidden("id", &link.id).asking(question)
+                page.form::<RevokeLink>("links-revoke")
+                    .hidden("id", &link.id)
+                    .confirm_button(question)
             });
             [
                 two_lines(link.address.to_string(), context(text, row), None),
                 tone.badge(text.name("link-state", state)),
-                short(text.say_with(
+                no_wrap(text.say_with(
                     "links-uses",
                     [("uses", link.uses.into()), ("max", link.max_uses.into())],
                 )),
-                moment(text, link.expires_at),
+                date_and_time(text, link.expires_at),
                 buttons(revoke),
             ]
         });
@@ -138,26 +140,29 @@ async fn new(visit: Visit) -> Result<Response, Failure> {
                 page.form::<IssueLink>("links-send").values(values).text("email", "off", |input| {
                     if has_texts { input.hint(text.say("links-address-hint")) } else { input }
                 });
-            let ways = Via::iter().map(|it| Choice(it.to_string(), text.name("links-via", it)));
-            let form = if has_texts { form.optional_select("via", ways.collect()) } else { form }
-                .text("ttl", "off", |input| input)
-                .text("uses", "off", |input| input)
-                .text("company", "off", hinted("links-company-hint"))
-                .optional_select(
-                    "role",
-                    Role::iter().map(|it| Choice(it.to_string(), text.name("role", it))).collect(),
-                )
-                .text("redirect", "off", hinted("links-redirect-hint"))
-                .text("persona", "off", hinted("links-persona-hint"))
-                .text("ip", "off", hinted("links-ip-hint"))
-                .optional_select(
-                    "device",
-                    Device::iter()
-                        .map(|it| Choice(it.to_string(), text.name("link-device", it)))
-                        .collect(),
-                )
-                .text("metadata", "off", hinted("links-metadata-hint"))
-                .checkbox("remember");
+            let channels = Via::iter().map(|it| Choice(it.to_string(), text.name("links-via", it)));
+            let form =
+                if has_texts { form.optional_select("via", channels.collect()) } else { form }
+                    .text("ttl", "off", |input| input)
+                    .text("uses", "off", |input| input)
+                    .text("company", "off", hinted("links-company-hint"))
+                    .optional_select(
+                        "role",
+                        Role::iter()
+                            .map(|it| Choice(it.to_string(), text.name("role", it)))
+                            .collect(),
+                    )
+                    .text("redirect", "off", hinted("links-redirect-hint"))
+                    .text("persona", "off", hinted("links-persona-hint"))
+                    .text("ip", "off", hinted("links-ip-hint"))
+                    .optional_select(
+                        "device",
+                        Device::iter()
+                            .map(|it| Choice(it.to_string(), text.name("link-device", it)))
+                            .collect(),
+                    )
+                    .text("metadata", "off", hinted("links-metadata-hint"))
+                    .checkbox("remember");
             section(
                 text.say("links-details"),
                 Some(text.say("links-new-lead")),
@@ -173,8 +178,9 @@ async fn issue_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
         let admin = visit.admin().await?;
         let issued =
             link::issue(visit.portal(), Issuer::Admin(&admin), Delivery::Sent, &fields).await?;
-        Ok(Done::go_to(List::PATH)
-            .saying(visit.mailed("notice-sign-in-link-sent", &issued.link.address)))
+        Ok(Done::go_to(List::PATH).with_notice(
+            visit.success_with_email("notice-sign-in-link-sent", &issued.link.address),
+        ))
     })
     .await
 }
@@ -184,7 +190,7 @@ async fn revoke_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
     act(async |visit| {
         let admin = visit.admin().await?;
         oversight::revoke(visit.portal(), Issuer::Admin(&admin), id(fields.get("id"))?).await?;
-        Ok(Done::go_to(List::PATH).saying(visit.success("notice-link-revoked")))
+        Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-link-revoked")))
     })
     .await
 }

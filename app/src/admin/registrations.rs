@@ -26,7 +26,7 @@ use crate::{
     form::{Done, FormPost, Refusal, act},
     paths,
     ui::{
-        Icon, Shell, Tone, application_summary, buttons, moment, section, table, two_lines,
+        Icon, Shell, Tone, application_summary, buttons, date_and_time, section, table, two_lines,
         user_status_badge,
     },
     web::{Failure, Page, Route, Visit, id, route},
@@ -84,7 +84,7 @@ impl AdminList for List {
                 two_lines(application.company_name.to_string(), country, Some(path(*id))),
                 two_lines(application.contact_name(), Some(application.email.to_string()), None),
                 stage_badge(text, *stage),
-                moment(text, *created_at),
+                date_and_time(text, *created_at),
             ]
         });
         table(
@@ -152,7 +152,7 @@ async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Respon
         });
         let undelivered = (stage == Stage::Pending && is_undeliverable).then(|| view! { <p class="notice warning">{text.say("prompt-undeliverable")}</p> });
         let resend = (stage == Stage::Pending && applicant.is_active()).then(|| page.form::<ResendRegistration>("prompt-resend").hidden("id", &id).button());
-        let delete = page.form::<DeleteRegistration>("button-delete").hidden("id", &id).asking(text.say_with("ask-delete-registration", [("company", name.into())]));
+        let delete = page.form::<DeleteRegistration>("button-delete").hidden("id", &id).confirm_button(text.say_with("ask-delete-registration", [("company", name.into())]));
         view! {
             <p>{stage_badge(text, stage)} " " {rejection_reason}</p>
             {inactive}
@@ -175,7 +175,7 @@ async fn approve_registration(#[server(flatten)] fields: Fields) -> Result<Done,
         )
         .await?;
         Ok(Done::go_to(Panel::Admin.company_page(&company.slug))
-            .saying(visit.success("notice-approved")))
+            .with_notice(visit.success("notice-approved")))
     })
     .await
 }
@@ -185,7 +185,7 @@ async fn reject_registration(#[server(flatten)] fields: Fields) -> Result<Done, 
     act(async |visit| {
         approval::reject(visit.portal(), &visit.admin().await?, id(fields.get("id"))?, &fields)
             .await?;
-        Ok(Done::go_to(List::PATH).saying(visit.success("notice-rejected")))
+        Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-rejected")))
     })
     .await
 }
@@ -195,7 +195,7 @@ async fn resend_registration(#[server(flatten)] fields: Fields) -> Result<Done, 
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
         let email = approval::resend(visit.portal(), &admin, id).await?;
-        Ok(Done::go_to(path(id)).saying(visit.mailed("notice-link-sent", &email)))
+        Ok(Done::go_to(path(id)).with_notice(visit.success_with_email("notice-link-sent", &email)))
     })
     .await
 }
@@ -210,7 +210,7 @@ async fn delete_registration(#[server(flatten)] fields: Fields) -> Result<Done, 
         } else {
             "notice-registration-deleted"
         };
-        Ok(Done::go_to(List::PATH).saying(visit.success(notice)))
+        Ok(Done::go_to(List::PATH).with_notice(visit.success(notice)))
     })
     .await
 }

@@ -33,8 +33,9 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 async fn create_first_admin(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let admin = admins::complete_setup(visit.portal(), visit.caller(), &fields).await?;
-        visit.browser().restart_login(admin.address()).await?;
-        Ok(Done::go_to(Panel::Admin.login_page()).saying(visit.success("notice-admin-created")))
+        visit.session().restart_login(admin.address()).await?;
+        Ok(Done::go_to(Panel::Admin.login_page())
+            .with_notice(visit.success("notice-admin-created")))
     })
     .await
 }

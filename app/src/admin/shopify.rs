@@ -1,4 +1,4 @@
-//! The connection to the store, and each company's place in the sync.
+//! The connection to the store, and each company's sync status.
 
 use axum::{
     response::Response,
@@ -28,7 +28,10 @@ use super::{
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, PAGE_FIELD, Refusal, act},
-    ui::{Fact, Facts, Icon, Tone, buttons, moment, section, table, two_lines},
+    ui::{
+        DescriptionItem, DescriptionList, Icon, Tone, buttons, date_and_time, section, table,
+        two_lines,
+    },
     web::{Failure, Page, Site, Visit},
 };
 
@@ -65,18 +68,20 @@ impl AdminList for List {
 
     fn table(page: &Page, rows: &[Standing]) -> AnyView {
         let text = page.text();
-        let rows = rows.iter().map(|standing| {
-            let Standing { company, compared_at, .. } = standing;
+        let rows = rows.iter().map(|sync_status| {
+            let Standing { company, compared_at, .. } = sync_status;
             [
                 two_lines(
                     company.name.to_string(),
                     None,
                     Some(Panel::Admin.company_page(&company.slug)),
                 ),
-                state(text, standing),
-                compared_at
-                    .map_or_else(|| text.say("shopify-never").into_any(), |at| moment(text, at)),
-                actions(page, standing, standing.state != State::Synced),
+                state(text, sync_status),
+                compared_at.map_or_else(
+                    || text.say("shopify-never").into_any(),
+                    |at| date_and_time(text, at),
+                ),
+                actions(page, sync_status, sync_status.state != State::Synced),
             ]
         });
         table(
@@ -113,7 +118,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     list::show::<List>(&visit, &admin, |page| {
         let title = page.text().say("shopify-connection");
         let connection = match connection {
-            Some(connection) => section(title, None, connection_facts(page, connection)),
+            Some(connection) => section(title, None, connection_details(page, connection)),
             None => section(title, Some(page.text().say("shopify-standalone")), ()),
         };
         let revocations = (pending > 0).then(|| {
@@ -139,7 +144,7 @@ pub async fn pending_revocation(
     Ok(is_pending.then(|| Notice::Warning(visit.text().say("revocation-pending-user"))))
 }
 
-/// A question, followed by the message `effect` on what happens in the store if one is connected.
+/// Appends the message `effect`, which says what happens in the store, if a store is connected.
 pub fn with_effect_in_store(page: &Page, question: String, effect: &str) -> String {
     match page.portal().config().shopify.url {
         Some(_) => format!("{question} {}", page.text().say(effect)),
@@ -163,7 +168,7 @@ pub fn with_effect_on_user(
     with_effect_in_store(page, question, effect)
 }
 
-fn connection_facts(page: &Page, connection: Connection) -> AnyView {
+fn connection_details(page: &Page, connection: Connection) -> AnyView {
     let (portal, text) = (page.portal(), page.text());
     let Connection {
         shop, trouble, webhooks, other_version, checked_at, has_legacy_accounts, ..
@@ -174,7 +179,7 @@ fn connection_facts(page: &Page, connection: Connection) -> AnyView {
         (None, None) => "shopify-unchecked",
     };
     let url = portal.config().shopify.url.as_ref().map(ToString::to_string);
-    let facts = [
+    let items = [
         ("shopify-shop", shop.map(|shop| shop.name).into_iter().chain(url).collect()),
         ("shopify-status", vec![text.say(status)]),
         ("shopify-version", vec![API_VERSION.to_owned()]),
@@ -183,8 +188,8 @@ fn connection_facts(page: &Page, connection: Connection) -> AnyView {
             checked_at.iter().map(|&at| text.date_and_time(at)).collect::<Vec<_>>(),
         ),
     ];
-    let facts = (facts.into_iter().filter(|(_, lines)| !lines.is_empty()))
-        .map(|(label, lines)| view! { <Fact label=text.say(label) lines /> })
+    let items = (items.into_iter().filter(|(_, lines)| !lines.is_empty()))
+        .map(|(label, lines)| view! { <DescriptionItem label=text.say(label) lines /> })
         .collect_view();
     let outdated = other_version.map(|served| {
         let versions = [("served", served.into()), ("asked", API_VERSION.into())];
@@ -195,7 +200,7 @@ fn connection_facts(page: &Page, connection: Connection) -> AnyView {
         [trouble.map(|trouble| paused(portal, &trouble)), outdated, legacy].into_iter().flatten();
     view! {
         {notices.map(|notice| view! { <NoticeBox notice /> }).collect_view()}
-        <Facts>{facts}</Facts>
+        <DescriptionList>{items}</DescriptionList>
         {webhooks.map(|webhooks| view! { <p class="muted">{webhooks.explain(portal)}</p> })}
         {buttons([page.form::<CheckShopify>("shopify-check").button()])}
     }
@@ -208,16 +213,16 @@ fn paused(portal: &Portal, trouble: &Trouble) -> Notice {
 }
 
 /// For the company's own page.
-pub fn card(page: &Page, standing: &Standing) -> AnyView {
+pub fn card(page: &Page, sync_status: &Standing) -> AnyView {
     section(
         page.text().say("shopify-title"),
         None,
-        (state(page.text(), standing), actions(page, standing, true)),
+        (state(page.text(), sync_status), actions(page, sync_status, true)),
     )
 }
 
-fn state(text: &Catalogue, standing: &Standing) -> AnyView {
-    let Standing { state, reasons, is_revocation_pending, .. } = standing;
+fn state(text: &Catalogue, sync_status: &Standing) -> AnyView {
+    let Standing { state, reasons, is_revocation_pending, .. } = sync_status;
     let tone = match state {
         State::NotConnected => Tone::Plain,
         State::Waiting => Tone::Waiting,
@@ -241,7 +246,7 @@ fn actions(
         (!matches!(state, State::NotConnected | State::Synced))
             .then(|| page.form::<RetrySync>("shopify-retry").hidden("company", &company.slug).button()),
         (with_resync && *state != State::NotConnected)
-            .then(|| page.form::<ResyncCompany>("shopify-resync").hidden("company", &company.slug).asking(question)),
+            .then(|| page.form::<ResyncCompany>("shopify-resync").hidden("company", &company.slug).confirm_button(question)),
         store_url.clone().map(|url| view! { <a class="button small" href=url rel="noreferrer">{text.say("shopify-open")}</a> }.into_any()),
     ];
     view! { <div class="buttons wrapping">{actions.into_iter().flatten().collect_view()}</div> }
@@ -256,7 +261,7 @@ async fn company_of(visit: &Visit, fields: &Fields) -> service::Result<Member> {
 fn queued(visit: &Visit, fields: &Fields) -> Done {
     let page = ReturnPath::parse(fields.get(PAGE_FIELD));
     Done::go_to(page.as_ref().map_or(List::PATH, ReturnPath::as_str))
-        .saying(visit.success("notice-sync-queued"))
+        .with_notice(visit.success("notice-sync-queued"))
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/shopify/retry", input = FormPost)]

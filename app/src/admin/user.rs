@@ -21,7 +21,10 @@ use super::{consequences::Consequences, link, links, shell, shopify};
 use crate::{
     form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
-    ui::{Fact, Facts, Shell, buttons, event, section, table, two_lines, user_name},
+    ui::{
+        DescriptionItem, DescriptionList, Shell, buttons, event, section, table, two_lines,
+        user_name,
+    },
     web::{Failure, Page, Visit, id},
 };
 
@@ -49,12 +52,12 @@ pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response,
         ..shell(text, admin.identity().user())
     };
     Ok(visit.page().await?.panel(shell, &user_name(text, user), |page| {
-        let (mending, ending): (Vec<_>, Vec<_>) =
-            Action::iter().filter(|&action| action.applies_to(user) && has_use(action, &diagnosis) && !(is_self && action == Action::Erase)).partition(|action| !action.ends_access());
+        let (helping, ending): (Vec<_>, Vec<_>) =
+            Action::iter().filter(|&action| action.applies_to(user) && has_effect(action, &diagnosis) && !(is_self && action == Action::Erase)).partition(|action| !action.ends_access());
         let forms = |actions: Vec<Action>| buttons(actions.into_iter().map(|action| action_form(page, user, action, &consequences)));
         view! {
             {revocation.map(|notice| view! { <NoticeBox notice /> })}
-            {section(text.say("user-sign-in"), None, (verdict(text, &diagnosis), facts(text, &diagnosis), forms(mending)))}
+            {section(text.say("user-sign-in"), None, (sign_in_obstacles(text, &diagnosis), user_details(text, &diagnosis), forms(helping)))}
             {(user.kind == UserKind::Company && !is_erased).then(|| companies(page, &diagnosis))}
             {user.source.as_ref().map(|it| source(text, it))}
             <h2>{text.say("user-attempts")}</h2>
@@ -66,7 +69,7 @@ pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response,
     }))
 }
 
-fn has_use(action: Action, Diagnosis { user, factors, has_password, .. }: &Diagnosis) -> bool {
+fn has_effect(action: Action, Diagnosis { user, factors, has_password, .. }: &Diagnosis) -> bool {
     match action {
         Action::RemovePassword => *has_password,
         Action::ResetFactors => user.has_authenticator || !factors.passkeys.is_empty(),
@@ -84,9 +87,9 @@ fn second_factors(
     app.into_iter().chain(passkeys).reduce(|one, other| format!("{one} · {other}"))
 }
 
-fn verdict(text: &Catalogue, diagnosis: &Diagnosis) -> AnyView {
+fn sign_in_obstacles(text: &Catalogue, diagnosis: &Diagnosis) -> AnyView {
     let say = |obstacle: Obstacle| {
-        let facts = match &obstacle {
+        let (name, value) = match &obstacle {
             Obstacle::Locked { until }
             | Obstacle::PasswordLocked { until }
             | Obstacle::RecoveryLocked { until }
@@ -95,7 +98,7 @@ fn verdict(text: &Catalogue, diagnosis: &Diagnosis) -> AnyView {
             Obstacle::MailDelayed { reason } => ("reason", reason.clone()),
             _ => ("page", diagnosis.user.kind.panel().login_page().to_owned()),
         };
-        Notice::Warning(text.say_with(&format!("obstacle-{obstacle}"), [(facts.0, facts.1.into())]))
+        Notice::Warning(text.say_with(&format!("obstacle-{obstacle}"), [(name, value.into())]))
     };
     let mut notices: Vec<Notice> = diagnosis.obstacles().into_iter().map(say).collect();
     if notices.is_empty() {
@@ -104,22 +107,23 @@ fn verdict(text: &Catalogue, diagnosis: &Diagnosis) -> AnyView {
     notices.into_iter().map(|notice| view! { <NoticeBox notice /> }).collect_view().into_any()
 }
 
-fn facts(
+fn user_details(
     text: &Catalogue,
     Diagnosis { user, limits, logins, has_password, factors, .. }: &Diagnosis,
 ) -> AnyView {
     let unset = || text.say("fact-not-set");
-    let standing = if user.login_mobile.is_some() {
+    let mobile_message = if user.login_mobile.is_some() {
         "user-mobile-confirmed"
     } else {
         "user-mobile-unconfirmed"
     };
-    let facts = [
+    let items = [
         ("field-email", user.email.as_ref().map_or_else(unset, ToString::to_string)),
         (
             "field-mobile-number",
-            user.mobile()
-                .map_or_else(unset, |number| text.say_with(standing, [("number", number.into())])),
+            user.mobile().map_or_else(unset, |number| {
+                text.say_with(mobile_message, [("number", number.into())])
+            }),
         ),
         ("column-status", text.name("user-status", directory::users::Status::of(user))),
         ("column-created", text.date(user.created_at)),
@@ -134,7 +138,9 @@ fn facts(
     ];
     let national_id =
         user.national_id.as_ref().map(|id| ("field-national-id", id.as_str().to_owned()));
-    fact_list(facts.into_iter().chain(national_id).map(|(label, value)| (text.say(label), value)))
+    description_list(
+        items.into_iter().chain(national_id).map(|(label, value)| (text.say(label), value)),
+    )
 }
 
 fn source(text: &Catalogue, source: &user::Source) -> AnyView {
@@ -143,13 +149,14 @@ fn source(text: &Catalogue, source: &user::Source) -> AnyView {
     let metadata = source.metadata.iter().map(|(name, value)| {
         (name.clone(), value.as_str().map_or_else(|| value.to_string(), str::to_owned))
     });
-    section(text.say("sources-of-user"), None, fact_list(own.chain(picture).chain(metadata)))
+    section(text.say("sources-of-user"), None, description_list(own.chain(picture).chain(metadata)))
 }
 
-fn fact_list(facts: impl Iterator<Item = (String, String)>) -> AnyView {
-    let facts =
-        facts.map(|(label, value)| view! { <Fact label lines=vec![value] /> }).collect_view();
-    view! { <Facts>{facts}</Facts> }.into_any()
+fn description_list(items: impl Iterator<Item = (String, String)>) -> AnyView {
+    let items = items
+        .map(|(label, value)| view! { <DescriptionItem label lines=vec![value] /> })
+        .collect_view();
+    view! { <DescriptionList>{items}</DescriptionList> }.into_any()
 }
 
 fn action_form(
@@ -158,13 +165,16 @@ fn action_form(
     action: Action,
     consequences: &Consequences,
 ) -> AnyView {
-    let id = |family: &str| format!("{family}-{action}").replace('_', "-");
+    let id = |message_prefix: &str| format!("{message_prefix}-{action}").replace('_', "-");
     let form = page.form::<ActOnUser>(&id("user-do")).hidden("id", &user.id).hidden("act", &action);
     if action.ends_logins() {
         let question =
             page.text().say_with(&id("ask-user"), [("name", user.display_name().into())]);
         let details = action.ends_access().then(|| consequences.view(page.text(), action));
-        form.asking_with(shopify::with_effect_on_user(page, question, user, action), details)
+        form.confirm_button_with(
+            shopify::with_effect_on_user(page, question, user, action),
+            details,
+        )
     } else {
         form.button()
     }
@@ -178,7 +188,7 @@ fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyV
         let change = view! { <a class="button small" href=format!("{base}/team/{}", user.id)>{text.say("team-change")}</a> };
         let remove = FormBuilder::new(page, paths::REMOVE_MEMBER, text.say("button-remove")).hidden("company", &company.slug).hidden("id", &user.id);
         let question = text.say_with("ask-remove-member", [("name", user.display_name().into()), ("company", company.name.as_str().into())]);
-        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_any(), buttons([change.into_any(), remove.asking(question)])]
+        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_any(), buttons([change.into_any(), remove.confirm_button(question)])]
     });
     let add = user.email.as_ref().map(|email| {
         let form = page.form::<FindCompanyForUser>("user-choose-seat").hidden("email", email);
@@ -199,7 +209,7 @@ async fn act_on_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
             (visit.admin().await?, id(fields.get("id"))?, id::<Action>(fields.get("act"))?);
         manage::apply(visit.portal(), &admin, user, action).await?;
         Ok(Done::go_to(paths::admin_user(user))
-            .saying(Notice::Success(visit.text().name("user-done", action))))
+            .with_notice(Notice::Success(visit.text().name("user-done", action))))
     })
     .await
 }

@@ -26,8 +26,8 @@ use crate::{
     form::{Choice, Done, FormPost, Input, Refusal, act},
     paths,
     ui::{
-        Icon, Shell, Tone, detail_fields, details_of, person, section, short, sign_in_again, table,
-        user_status_badge,
+        Icon, Shell, Tone, detail_fields, detail_values, no_wrap, person, section, sign_in_again,
+        table, user_status_badge,
     },
     web::{Failure, Page, Route, Visit, id, route},
 };
@@ -91,7 +91,7 @@ impl AdminList for List {
                 person(page, user, Some(paths::admin_user(user.id))),
                 place,
                 user_status_badge(text, user),
-                short(text.date(user.created_at)),
+                no_wrap(text.date(user.created_at)),
             ]
         });
         table(
@@ -152,7 +152,7 @@ async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Fai
     Ok(visit.page().await?.panel(shell, &text.say("users-edit"), |page| {
         let details =
             detail_fields(page.form::<EditUser>("button-save").hidden("id", &user.id), None)
-                .values(details_of(&user))
+                .values(detail_values(&user))
                 .version(&profile::version(&user));
         let address = page
             .form::<ChangeUserEmail>("profile-send-link")
@@ -174,7 +174,8 @@ async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Fai
 async fn create_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let created = manage::create(visit.portal(), &visit.admin().await?, &fields).await?;
-        Ok(Done::go_to(paths::admin_user(created.id)).saying(visit.success("notice-user-created")))
+        Ok(Done::go_to(paths::admin_user(created.id))
+            .with_notice(visit.success("notice-user-created")))
     })
     .await
 }
@@ -184,7 +185,7 @@ async fn edit_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
         manage::edit(visit.portal(), &admin, id, &fields).await?;
-        Ok(Done::go_to(paths::admin_user(id)).saying(visit.success("notice-saved")))
+        Ok(Done::go_to(paths::admin_user(id)).with_notice(visit.success("notice-saved")))
     })
     .await
 }
@@ -194,7 +195,8 @@ async fn change_user_email(#[server(flatten)] fields: Fields) -> Result<Done, Re
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
         let email = manage::request_email_change(visit.portal(), &admin, id, &fields).await?;
-        Ok(Done::go_to(paths::admin_user(id)).saying(visit.mailed("notice-email-change", &email)))
+        Ok(Done::go_to(paths::admin_user(id))
+            .with_notice(visit.success_with_email("notice-email-change", &email)))
     })
     .await
 }

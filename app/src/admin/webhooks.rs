@@ -22,8 +22,8 @@ use super::{integrations, link, shell};
 use crate::{
     form::{Choice, Done, FormBuilder, FormPost, Input, Notice, Refusal, act},
     ui::{
-        Fact, Facts, Link, Shell, Tone, buttons, moment, pager, section, sign_in_again, table,
-        two_lines,
+        DescriptionItem, DescriptionList, Link, Shell, Tone, buttons, date_and_time, pager,
+        section, sign_in_again, table, two_lines,
     },
     web::{Failure, Page, Route, Visit, id, route},
 };
@@ -120,8 +120,8 @@ async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Fa
     };
     Ok(visit.page().await?.panel(shell, &endpoints::host(&endpoint), |page| {
         let status = text.say(if endpoint.paused_at.is_some() { "webhooks-paused" } else { "webhooks-active" });
-        let facts = [("field-url", endpoint.url.clone()), ("field-topics", topics(text, &endpoint)), ("column-status", status)];
-        let facts = facts.map(|(label, value)| view! { <Fact label=text.say(label) lines=vec![value] /> });
+        let items = [("field-url", endpoint.url.clone()), ("field-topics", topics(text, &endpoint)), ("column-status", status)];
+        let items = items.map(|(label, value)| view! { <DescriptionItem label=text.say(label) lines=vec![value] /> });
         let toggle = if endpoint.paused_at.is_some() { Action::Resume } else { Action::Pause };
         let actions = buttons([toggle, Action::Delete].map(|action| action_form(page, endpoint.id, action)));
         let secret = endpoints::secret(portal, &admin, &endpoint).ok().map(|secret| {
@@ -137,7 +137,7 @@ async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Fa
         let rows = entries.rows.iter().map(|entry| delivery_row(page, entry));
         let description = endpoint.description.as_ref().map(ToString::to_string);
         view! {
-            {section(text.say("webhooks-details"), description, (view! { <Facts>{facts}</Facts> }, actions))}
+            {section(text.say("webhooks-details"), description, (view! { <DescriptionList>{items}</DescriptionList> }, actions))}
             {section(text.say("webhooks-secret"), Some(text.say("webhooks-secret-lead")), (secret, sign_in_again(page, admin.identity())))}
             <h2>{text.say("webhooks-deliveries")}</h2>
             {buttons(filters)}
@@ -165,7 +165,7 @@ fn action_form(page: &Page, id: EndpointId, action: Action) -> AnyView {
     match action {
         Action::Pause | Action::Resume => form.button(),
         Action::Rotate | Action::Retire | Action::Delete => {
-            form.asking(page.text().name("ask-webhook", action))
+            form.confirm_button(page.text().name("ask-webhook", action))
         }
     }
 }
@@ -180,7 +180,7 @@ fn delivery_row(page: &Page, Entry { delivery, body }: &Entry) -> [AnyView; 5] {
         view! { <details class="payload"><summary>{delivery.message_type.clone()}</summary><code>{body.clone()}</code></details> }.into_any(),
         tone.badge(page.text().name("delivery", delivery.state)),
         two_lines(delivery.attempts.to_string(), delivery.last_result.clone(), None),
-        moment(page.text(), delivery.created_at),
+        date_and_time(page.text(), delivery.created_at),
         buttons([page.form::<Redeliver>("webhooks-redeliver").hidden("id", &delivery.id).button()]),
     ]
 }
@@ -189,7 +189,7 @@ fn delivery_row(page: &Page, Entry { delivery, body }: &Entry) -> [AnyView; 5] {
 async fn add_webhook(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let endpoint = endpoints::add(visit.portal(), &visit.admin().await?, &fields).await?;
-        Ok(Done::go_to(path(endpoint.id)).saying(visit.success("notice-webhook-added")))
+        Ok(Done::go_to(path(endpoint.id)).with_notice(visit.success("notice-webhook-added")))
     })
     .await
 }
@@ -199,7 +199,7 @@ async fn edit_webhook(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
     act(async |visit| {
         let (admin, endpoint) = (visit.admin().await?, id(fields.get("id"))?);
         endpoints::edit(visit.portal(), &admin, endpoint, &fields).await?;
-        Ok(Done::go_to(path(endpoint)).saying(visit.success("notice-saved")))
+        Ok(Done::go_to(path(endpoint)).with_notice(visit.success("notice-saved")))
     })
     .await
 }
@@ -212,7 +212,8 @@ async fn act_on_webhook(#[server(flatten)] fields: Fields) -> Result<Done, Refus
         endpoints::apply(visit.portal(), &admin, endpoint, action).await?;
         let location =
             if action == Action::Delete { integrations::PATH.to_owned() } else { path(endpoint) };
-        Ok(Done::go_to(location).saying(Notice::Success(visit.text().name("webhook-done", action))))
+        Ok(Done::go_to(location)
+            .with_notice(Notice::Success(visit.text().name("webhook-done", action))))
     })
     .await
 }
@@ -222,7 +223,7 @@ async fn redeliver(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let delivery =
             log::redeliver(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
-        Ok(Done::go_to(path(delivery.endpoint_id)).saying(visit.success("notice-redelivered")))
+        Ok(Done::go_to(path(delivery.endpoint_id)).with_notice(visit.success("notice-redelivered")))
     })
     .await
 }

@@ -8,7 +8,7 @@ use service::{
 
 use super::Tenant;
 use crate::{
-    ui::{event, moment, pager, table},
+    ui::{date_and_time, event, pager, table},
     web::{Failure, Page},
 };
 
@@ -20,7 +20,8 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         tenant.text(),
     );
     let content = |page: &Page| {
-        // To a company, the merchant's staff and tools go by the merchant's name.
+        // A company's members see the merchant's name instead of the staff member or tool that
+        // acted.
         let by = |entry: &Entry| {
             let is_merchant = entry
                 .actor
@@ -34,10 +35,10 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         };
         let rows = log.rows.iter().map(|entry| {
             [
-                event::what(text, &entry.event),
-                event::whom(text, entry),
+                event::summary(text, &entry.event),
+                event::subject(text, entry),
                 by(entry),
-                moment(text, entry.event.at),
+                date_and_time(text, entry.event.at),
             ]
         });
         (

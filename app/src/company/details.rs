@@ -7,21 +7,21 @@ use super::Tenant;
 use crate::{
     admin,
     form::{Done, FormPost, Refusal, act},
-    ui::{Fact, Facts, buttons, section},
+    ui::{DescriptionItem, DescriptionList, buttons, section},
     web::{Failure, Page},
 };
 
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (member, text) = (&tenant.member, tenant.text());
-    let (company, standing) =
+    let (company, sync_status) =
         (member.company(), oversight::standing(tenant.portal(), member).await?);
     tenant
         .page(&text.say("nav-details"), Vec::new(), |page| {
-            let facts = view! {
-                <Fact label=text.say("field-company-name") lines=vec![company.name.to_string()] />
-                <Fact label=text.say("column-status") lines=vec![text.name("company-status", company.status)] />
-                <Fact label=text.say("column-created") lines=vec![text.date(company.created_at)] />
-                <Fact label=text.say("details-id") lines=vec![company.id.to_string()] />
+            let items = view! {
+                <DescriptionItem label=text.say("field-company-name") lines=vec![company.name.to_string()] />
+                <DescriptionItem label=text.say("column-status") lines=vec![text.name("company-status", company.status)] />
+                <DescriptionItem label=text.say("column-created") lines=vec![text.date(company.created_at)] />
+                <DescriptionItem label=text.say("details-id") lines=vec![company.id.to_string()] />
             };
             let rename = member.runs_company().then(|| {
                 let form = tenant.form::<RenameCompany>(page, "button-save").text("company_name", "off", |input| input);
@@ -29,10 +29,10 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                 section(text.say("details-rename"), Some(text.say("details-rename-lead")), form.view())
             });
             view! {
-                <div class="card padded"><Facts>{facts}</Facts></div>
+                <div class="card padded"><DescriptionList>{items}</DescriptionList></div>
                 {rename}
                 {member.runs_company().then(|| policy(&tenant, page))}
-                {standing.map(|standing| admin::shopify::card(page, &standing))}
+                {sync_status.map(|sync_status| admin::shopify::card(page, &sync_status))}
                 {member.is_portal_admin().then(|| access(&tenant, page))}
             }
         })
@@ -46,7 +46,7 @@ fn policy(tenant: &Tenant, page: &Page) -> AnyView {
     } else {
         let form =
             tenant.form::<SetFactorPolicy>(page, "policy-require").hidden("required", "true");
-        ("policy-off", form.asking(text.say("ask-require-second-factor")))
+        ("policy-off", form.confirm_button(text.say("ask-require-second-factor")))
     };
     section(text.say("policy-title"), Some(text.say(lead)), buttons([change]))
 }
@@ -65,7 +65,7 @@ fn access(tenant: &Tenant, page: &Page) -> AnyView {
                 Some(question) => {
                     let question =
                         text.say_with(question, [("company", company.name.as_str().into())]);
-                    form.asking(admin::shopify::with_effect_in_store(
+                    form.confirm_button(admin::shopify::with_effect_in_store(
                         page,
                         question,
                         "revocation-company",

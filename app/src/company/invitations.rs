@@ -3,16 +3,16 @@ use domain::Fields;
 use leptos::prelude::*;
 use service::{access::allow_if, companies::invitations, entity::invitation};
 
-use super::{Tenant, seat::Seats};
+use super::{Tenant, role_assignment::RoleAssignments};
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
-    ui::{Tone, buttons, section, short, table, two_lines},
+    ui::{Tone, buttons, no_wrap, section, table, two_lines},
     web::{Failure, Page},
 };
 
 pub async fn new(tenant: Tenant) -> Result<Response, Failure> {
     allow_if(tenant.member.manages_people())?;
-    let (seats, text) = (Seats::of(&tenant).await?, tenant.text());
+    let (assignments, text) = (RoleAssignments::of(&tenant).await?, tenant.text());
     let lifetime = text.duration(tenant.portal().config().links.invitation_seconds.get());
     let content = |page: &Page| {
         let form = tenant.form::<Invite>(page, "team-send-invitation").text(
@@ -24,7 +24,7 @@ pub async fn new(tenant: Tenant) -> Result<Response, Failure> {
         section(
             text.say("invitation-title"),
             Some(lead),
-            seats.fields(form, None, Fields::default()).view(),
+            assignments.fields(form, None, Fields::default()).view(),
         )
     };
     tenant.page(&text.say("team-invite"), Vec::new(), content).await
@@ -33,7 +33,7 @@ pub async fn new(tenant: Tenant) -> Result<Response, Failure> {
 pub(super) fn pending_table(
     tenant: &Tenant,
     page: &Page,
-    seats: &Seats<'_>,
+    assignments: &RoleAssignments<'_>,
     invitations: &[invitation::Model],
 ) -> AnyView {
     let text = tenant.text();
@@ -43,12 +43,12 @@ pub(super) fn pending_table(
         } else if invitation.is_undeliverable {
             Tone::Bad.badge(text.say("team-undeliverable"))
         } else {
-            short(text.date(invitation.expires_at))
+            no_wrap(text.date(invitation.expires_at))
         };
         let question = text.say_with("ask-revoke", [("email", invitation.email.as_str().into())]);
         [
             two_lines(invitation.email.to_string(), Some(text.name("role", invitation.role)), None),
-            seats.location_names(&invitation.locations.0),
+            assignments.location_names(&invitation.locations.0),
             expiry,
             buttons([
                 tenant
@@ -58,7 +58,7 @@ pub(super) fn pending_table(
                 tenant
                     .form::<RevokeInvitation>(page, "team-revoke")
                     .hidden("id", &invitation.id)
-                    .asking(question),
+                    .confirm_button(question),
             ]),
         ]
     });
@@ -75,7 +75,8 @@ async fn invite(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
         let email = invitations::invite(tenant.portal(), &tenant.member, &fields).await?;
-        Ok(tenant.done_saying("/team", tenant.visit.mailed("notice-invited", &email)))
+        Ok(tenant
+            .done_with_notice("/team", tenant.visit.success_with_email("notice-invited", &email)))
     })
     .await
 }
@@ -85,7 +86,8 @@ async fn resend_invitation(#[server(flatten)] fields: Fields) -> Result<Done, Re
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
         let email = invitations::resend(tenant.portal(), &tenant.member, tenant.id()?).await?;
-        Ok(tenant.done_saying("/team", tenant.visit.mailed("notice-invited", &email)))
+        Ok(tenant
+            .done_with_notice("/team", tenant.visit.success_with_email("notice-invited", &email)))
     })
     .await
 }

@@ -14,8 +14,8 @@ use service::{
 use super::Tenant;
 use crate::{
     form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
-    registration::{Asks, address_values, company_form},
-    ui::{Facts, buttons, location_facts, section, two_lines},
+    registration::{CompanyFormParts, address_values, company_form},
+    ui::{DescriptionList, buttons, location_details, section, two_lines},
     web::{Failure, Page},
 };
 
@@ -25,12 +25,12 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     let actions =
         runs_company.then(|| tenant.link("/locations/new", "locations-add")).into_iter().collect();
     let is_removable = runs_company && locations.len() > 1;
-    let snags = oversight::snags(tenant.portal(), &tenant.member).await?;
+    let sync_issues = oversight::snags(tenant.portal(), &tenant.member).await?;
     let archived = locations::archived(tenant.portal(), &tenant.member).await?;
     let cards = |page: &Page| {
         let cards = locations.iter().map(|location| card(&tenant, page, location, is_removable));
         let archive = (!archived.is_empty()).then(|| archive(&tenant, page, &archived));
-        (refused_addresses(&tenant, &locations, &snags), cards.collect_view(), archive)
+        (refused_addresses(&tenant, &locations, &sync_issues), cards.collect_view(), archive)
     };
     tenant.page(&tenant.text().say("nav-locations"), actions, cards).await
 }
@@ -45,30 +45,30 @@ fn archive(tenant: &Tenant, page: &Page, locations: &[location::Model]) -> AnyVi
     section(text.say("locations-archived"), Some(text.say("locations-archived-lead")), rows)
 }
 
-/// What the store holds against the addresses of these locations, with the way to correct each.
+/// A warning for each address that Shopify has rejected, with a link to correct it.
 pub(super) fn refused_addresses(
     tenant: &Tenant,
     locations: &[location::Model],
-    snags: &[Snag],
+    sync_issues: &[Snag],
 ) -> AnyView {
-    let notice = |snag: &Snag| {
-        let location = locations.iter().find(|location| Some(location.id) == snag.location_id)?;
-        let id = if snag.kind == SnagKind::BillingRefused {
+    let notice = |issue: &Snag| {
+        let location = locations.iter().find(|location| Some(location.id) == issue.location_id)?;
+        let id = if issue.kind == SnagKind::BillingRefused {
             "store-billing-refused"
         } else {
             "store-shipping-refused"
         };
-        let facts = [
+        let arguments = [
             ("location", location.name.as_str().into()),
-            ("detail", snag.detail.as_deref()?.into()),
+            ("detail", issue.detail.as_deref()?.into()),
         ];
         let form = Some(tenant.url(&format!("/locations/{}", location.id)))
             .filter(|it| it != tenant.visit.path());
         let link =
             form.map(|href| view! { " " <a href=href>{tenant.text().say("store-correct")}</a> });
-        Some(view! { <p class="notice warning">{tenant.text().say_with(id, facts)}{link}</p> })
+        Some(view! { <p class="notice warning">{tenant.text().say_with(id, arguments)}{link}</p> })
     };
-    snags.iter().filter_map(notice).collect_view().into_any()
+    sync_issues.iter().filter_map(notice).collect_view().into_any()
 }
 
 pub(super) fn card(
@@ -78,7 +78,7 @@ pub(super) fn card(
     is_removable: bool,
 ) -> AnyView {
     let (text, has_address) = (tenant.text(), location.shipping_address.is_some());
-    let facts = location_facts(
+    let details = location_details(
         tenant.portal(),
         location.shipping_address.as_ref(),
         location.billing_address.as_ref(),
@@ -94,11 +94,11 @@ pub(super) fn card(
         tenant
             .form::<RemoveLocation>(page, "button-remove")
             .hidden("id", &location.id)
-            .asking(question)
+            .confirm_button(question)
     });
     let content = view! {
         {(!has_address).then(|| view! { <NoticeBox notice=Notice::Warning(text.say("locations-no-address")) /> })}
-        <Facts>{facts}</Facts>
+        <DescriptionList>{details}</DescriptionList>
         {buttons(edit.into_iter().chain(remove))}
     };
     section(location.name.to_string(), None, content)
@@ -115,18 +115,18 @@ pub async fn new(tenant: Tenant) -> Result<Response, Failure> {
 
 pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
     let location = locations::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
-    let snags = oversight::snags(tenant.portal(), &tenant.member).await?;
+    let sync_issues = oversight::snags(tenant.portal(), &tenant.member).await?;
     let version = locations::version(tenant.portal(), &tenant.member, &location);
     let form = |page: &Page| {
         let form = tenant.form::<EditLocation>(page, "button-save").hidden("id", &location.id);
-        let refusals = refused_addresses(&tenant, std::slice::from_ref(&location), &snags);
+        let refusals = refused_addresses(&tenant, std::slice::from_ref(&location), &sync_issues);
         (refusals, location_form(&tenant, form.values(values_of(&location)).version(&version)))
     };
     tenant.page(location.name.as_str(), Vec::new(), form).await
 }
 
 fn location_form(tenant: &Tenant, form: FormBuilder<'_>) -> AnyView {
-    view! { <div class="sheet">{company_form(form, Asks::default(), tenant.member.is_portal_admin())}</div> }.into_any()
+    view! { <div class="sheet">{company_form(form, CompanyFormParts::default(), tenant.member.is_portal_admin())}</div> }.into_any()
 }
 
 fn values_of(location: &location::Model) -> Fields {

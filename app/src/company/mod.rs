@@ -6,7 +6,7 @@ mod details;
 mod invitations;
 mod locations;
 mod overview;
-mod seat;
+mod role_assignment;
 mod team;
 
 use std::{collections::HashMap, str::FromStr};
@@ -18,7 +18,7 @@ use axum::{
     routing::get,
 };
 use domain::{Fields, Panel, Role};
-use islands::switcher::Entry;
+use islands::switcher::CompanyLink;
 use leptos::{prelude::*, server_fn::ServerFn};
 use service::{
     Error, Portal,
@@ -64,7 +64,7 @@ fn routes_in(panel: Panel) -> [Route; 10] {
     .map(|(section, handler)| (format!("{}{section}", panel.company_page("{slug}")), handler))
 }
 
-/// A visit to one company, with its access checked.
+/// A request for one company's page or form, by a user whose access to it has been checked.
 pub struct Tenant {
     visit: Visit,
     member: Member,
@@ -133,11 +133,11 @@ impl Tenant {
     }
 
     fn done(&self, section: &str, notice: &str) -> Done {
-        self.done_saying(section, self.visit.success(notice))
+        self.done_with_notice(section, self.visit.success(notice))
     }
 
-    fn done_saying(&self, section: &str, notice: Notice) -> Done {
-        Done::go_to(self.url(section)).saying(notice)
+    fn done_with_notice(&self, section: &str, notice: Notice) -> Done {
+        Done::go_to(self.url(section)).with_notice(notice)
     }
 
     async fn page<V: IntoView + 'static>(
@@ -170,8 +170,8 @@ impl Tenant {
         Ok(self.visit.page().await?.panel(shell, title, body))
     }
 
-    /// Each leads to the section that is open now, if the user may see it there.
-    async fn switcher_entries(&self) -> service::Result<Vec<Entry>> {
+    /// Each link opens the current section in the other company, if the user may see it there.
+    async fn switcher_entries(&self) -> service::Result<Vec<CompanyLink>> {
         let rest = self.visit.path().strip_prefix(&self.url("")).unwrap_or_default();
         let section = SECTIONS
             .into_iter()
@@ -179,7 +179,7 @@ impl Tenant {
             .rfind(|section| rest.starts_with(section))
             .unwrap_or_default();
         let companies = companies::of_user(self.portal(), self.member.identity()).await?;
-        let entries = companies.into_iter().map(|(company, role)| Entry {
+        let entries = companies.into_iter().map(|(company, role)| CompanyLink {
             href: Panel::Company.company_page(&company.slug)
                 + if section == ADMINS_ONLY && role != Role::CompanyAdmin { "" } else { section },
             is_current: company.id == self.member.company().id,

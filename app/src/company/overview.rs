@@ -22,9 +22,9 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (member, portal, text) = (&tenant.member, tenant.portal(), tenant.text());
     let (user, company) = (member.identity().user(), member.company());
     let locations = locations::list_after(portal, member, None, LOCATIONS_SHOWN).await?;
-    let snags = oversight::snags(portal, member).await?;
-    let troubled =
-        if snags.is_empty() { Vec::new() } else { locations::list(portal, member).await? };
+    let sync_issues = oversight::snags(portal, member).await?;
+    let locations_to_check =
+        if sync_issues.is_empty() { Vec::new() } else { locations::list(portal, member).await? };
     let warnings = [
         (company.status != Status::Active).then(|| text.name("company-warning", company.status)),
         (!team::has_able_admin(portal, member).await?)
@@ -52,7 +52,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
             });
             view! {
                 {warnings.into_iter().flatten().map(|text| view! { <NoticeBox notice=Notice::Warning(text) /> }).collect_view()}
-                {refused_addresses(&tenant, &troubled, &snags)}
+                {refused_addresses(&tenant, &locations_to_check, &sync_issues)}
                 {welcome}
                 {locations.iter().map(|location| card(&tenant, page, location, false)).collect_view()}
                 <p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p>

@@ -12,7 +12,7 @@ use service::{
     sync::oversight,
 };
 
-use super::{Tenant, invitations::pending_table, seat::Seats};
+use super::{Tenant, invitations::pending_table, role_assignment::RoleAssignments};
 use crate::{
     form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
@@ -23,8 +23,9 @@ use crate::{
 pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     let (member, portal, text) = (&tenant.member, tenant.portal(), tenant.text());
     let team = team::page(portal, member, tenant.visit.page_number()).await?;
-    let (invited, seats) = (invitations::list(portal, member).await?, Seats::of(&tenant).await?);
-    let snags = oversight::snags(portal, member).await?;
+    let (invited, assignments) =
+        (invitations::list(portal, member).await?, RoleAssignments::of(&tenant).await?);
+    let sync_issues = oversight::snags(portal, member).await?;
     let lacks_contact = member.runs_company() && !main_contact::exists(portal, member).await?;
     let has_sent = invited.iter().any(|it| it.sent_by == member.identity().user().id);
     let actions = [
@@ -32,13 +33,15 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
         member.manages_people().then(|| tenant.link("/team/invite", "team-invite")),
     ];
     let content = |page: &Page| {
-        let rows =
-            team.rows.iter().map(|teammate| row(&tenant, page, &seats, &snags, teammate, has_sent));
+        let rows = team
+            .rows
+            .iter()
+            .map(|teammate| row(&tenant, page, &assignments, &sync_issues, teammate, has_sent));
         view! {
             {lacks_contact.then(|| view! { <p class="notice offer">{text.say("team-no-main-contact")}</p> })}
             {table(text, ["column-person", "field-role", "field-locations", "column-actions"], rows, "list-empty")}
             {pager(text, &Fields::default(), &team)}
-            {(!invited.is_empty()).then(|| view! { <h2>{text.say("team-invitations")}</h2>{pending_table(&tenant, page, &seats, &invited)} })}
+            {(!invited.is_empty()).then(|| view! { <h2>{text.say("team-invitations")}</h2>{pending_table(&tenant, page, &assignments, &invited)} })}
         }
     };
     tenant.page(&text.say("nav-team"), actions.into_iter().flatten().collect(), content).await
@@ -47,8 +50,8 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
 fn row(
     tenant: &Tenant,
     page: &Page,
-    seats: &Seats<'_>,
-    snags: &[Snag],
+    assignments: &RoleAssignments<'_>,
+    sync_issues: &[Snag],
     Teammate { user, seat, is_main_contact }: &Teammate,
     has_sent_invitations: bool,
 ) -> [AnyView; 4] {
@@ -67,28 +70,32 @@ fn row(
     let part = if user.id == member.identity().user().id {
         let warning = has_sent_invitations
             .then(|| view! { <p>{text.say("ask-leave-invitations")}</p> }.into_any());
-        Some(tenant.form::<LeaveCompany>(page, "team-leave").asking_with(say("ask-leave"), warning))
+        Some(
+            tenant
+                .form::<LeaveCompany>(page, "team-leave")
+                .confirm_button_with(say("ask-leave"), warning),
+        )
     } else {
         is_managed.then(|| {
             tenant
                 .form::<RemoveMember>(page, "button-remove")
                 .hidden("id", &user.id)
-                .asking(say("ask-remove-member"))
+                .confirm_button(say("ask-remove-member"))
         })
     };
     let badges = [
         is_main_contact.then(|| Tone::Plain.badge(text.say("section-contact"))),
         (!user.is_able()).then(|| user_status_badge(text, user)),
     ];
-    let conflict = snags
+    let conflict = sync_issues
         .iter()
-        .any(|snag| snag.user_id == Some(user.id))
+        .any(|issue| issue.user_id == Some(user.id))
         .then(|| text.say("store-contact-elsewhere"));
     let conflict = conflict.map(|reason| view! { {Tone::Bad.badge(text.say("store-cannot-order"))}<span class="muted">{reason}</span> });
     [
         person(page, user, member.is_portal_admin().then(|| paths::admin_user(user.id))),
         view! { <div class="two-lines"><span class="nowrap">{text.name("role", seat.role)}</span>{badges}{conflict}</div> }.into_any(),
-        seats.location_names(&seat.locations),
+        assignments.location_names(&seat.locations),
         buttons(change.into_iter().chain(part)),
     ]
 }
@@ -96,10 +103,10 @@ fn row(
 pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
     let Teammate { user, seat, is_main_contact } =
         team::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
-    let (seats, text) = (Seats::of(&tenant).await?, tenant.text());
+    let (assignments, text) = (RoleAssignments::of(&tenant).await?, tenant.text());
     let sent = withdrawal::count_sent_in_company(tenant.portal(), &tenant.member, user.id).await?;
     let content = |page: &Page| {
-        let form = seats.fields(
+        let form = assignments.fields(
             tenant.form::<ChangeMember>(page, "button-save").hidden("id", &user.id),
             Some(&seat),
             Fields::default(),
@@ -120,7 +127,7 @@ pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
                 buttons([name.button()]),
             )
         });
-        let form = form.version(&seats.version(&seat)).view();
+        let form = form.version(&assignments.version(&seat)).view();
         (section(text.say("team-seat"), Some(user.handle()), (warning, form)), contact)
     };
     tenant.page(&user.display_name(), Vec::new(), content).await
@@ -128,14 +135,14 @@ pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
 
 pub async fn add(tenant: Tenant) -> Result<Response, Failure> {
     allow_if(tenant.member.is_portal_admin())?;
-    let (seats, text) = (Seats::of(&tenant).await?, tenant.text());
+    let (assignments, text) = (RoleAssignments::of(&tenant).await?, tenant.text());
     let values = Fields::default().with("email", tenant.visit.query().get("email"));
     let content = |page: &Page| {
         let form = tenant.form::<AddMember>(page, "team-add").text("email", "off", |input| input);
         section(
             text.say("team-seat"),
             Some(text.say("team-add-lead")),
-            seats.fields(form, None, values).view(),
+            assignments.fields(form, None, values).view(),
         )
     };
     tenant.page(&text.say("team-add"), Vec::new(), content).await
@@ -186,7 +193,7 @@ async fn leave_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
         team::leave(tenant.portal(), &tenant.member).await?;
-        Ok(Done::go_to(Panel::Company.home()).saying(tenant.visit.success("notice-left")))
+        Ok(Done::go_to(Panel::Company.home()).with_notice(tenant.visit.success("notice-left")))
     })
     .await
 }

@@ -1,11 +1,11 @@
 //! How a server-rendered page describes a form.
 
 use domain::Fields;
-use islands::form::{Control, SimpleForm, Spec};
+use islands::form::{Control, FormSpec, SimpleForm};
 use leptos::{prelude::*, server_fn::ServerFn};
 use service::version::{VERSION_FIELD, Version};
 
-use super::{Choice, Hidden, Input, PAGE_FIELD, Seed, TOKEN_FIELD, token};
+use super::{Choice, FormInit, Hidden, Input, PAGE_FIELD, TOKEN_FIELD, token};
 use crate::web::Page;
 
 impl Page {
@@ -51,7 +51,7 @@ impl<'a> FormBuilder<'a> {
         Self { values, ..self }
     }
 
-    /// Of the record that `values` come from.
+    /// The version of the record that `values` come from, to detect changes made in the meantime.
     pub fn version(self, version: &Version) -> Self {
         Self { version: Some(version.to_string()), ..self }
     }
@@ -82,7 +82,7 @@ impl<'a> FormBuilder<'a> {
         self
     }
 
-    /// The field `password`, with a meter.
+    /// The field `password`, with a strength meter.
     pub fn new_password(mut self, adjust: impl FnOnce(Input) -> Input) -> Self {
         let input =
             Input::new("password", self.page.text().say("field-new-password"), "new-password");
@@ -100,21 +100,21 @@ impl<'a> FormBuilder<'a> {
         self
     }
 
-    pub fn into_spec(self) -> Spec {
+    pub fn into_spec(self) -> FormSpec {
         let Self { page, action, button, mut hidden, controls, values, version } = self;
-        let seed = page.seed_for(action, &hidden, values);
+        let init = page.form_init_for(action, &hidden, values);
         hidden.extend(
-            version_to_post(&seed, version).map(|version| (VERSION_FIELD.to_owned(), version)),
+            version_to_post(&init, version).map(|version| (VERSION_FIELD.to_owned(), version)),
         );
         hidden.push((TOKEN_FIELD.to_owned(), token::generate(page.user)));
-        Spec { seed, phrases: page.phrases(&[]), hidden, controls, button }
+        FormSpec { init, messages: page.messages(&[]), hidden, controls, button }
     }
 
-    /// The same, for a form that becomes the page's main one unless it has one already.
-    pub fn into_main_spec(self) -> Spec {
+    /// Like `into_spec`, and makes this the page's main form if it has none yet.
+    pub fn into_main_spec(self) -> FormSpec {
         let is_main = self.page.main_form.set(self.action.to_owned()).is_ok();
         let mut spec = self.into_spec();
-        spec.seed.is_main = is_main;
+        spec.init.is_main = is_main;
         spec
     }
 
@@ -122,31 +122,31 @@ impl<'a> FormBuilder<'a> {
         self.view_for("")
     }
 
-    /// For one of several forms of a kind, which `key` tells apart.
+    /// For a page with several forms that post to the same action. `key` makes their ids unique.
     pub fn view_for(self, key: &str) -> AnyView {
         let id_prefix = format!("{}{key}-", self.action.rsplit('/').next().unwrap_or_default());
         let mut spec =
             if self.controls.is_empty() { self.into_spec() } else { self.into_main_spec() };
-        spec.seed.id_prefix = id_prefix;
+        spec.init.id_prefix = id_prefix;
         view! { <SimpleForm spec /> }.into_any()
     }
 
     /// Only the button, as in a table's row. Its refusal shows at the top of the page.
     pub fn button(self) -> AnyView {
-        self.bare("button small")
+        self.button_only("button small")
     }
 
     /// Only the button, as a card's main one.
     pub fn large_button(self) -> AnyView {
-        self.bare("button primary")
+        self.button_only("button primary")
     }
 
-    /// A button that asks first. The question is a popover, so it needs no JavaScript.
-    pub fn asking(self, question: String) -> AnyView {
-        self.asking_with(question, None)
+    /// A button that asks for confirmation. The question is a popover, so it needs no JavaScript.
+    pub fn confirm_button(self, question: String) -> AnyView {
+        self.confirm_button_with(question, None)
     }
 
-    pub fn asking_with(self, question: String, details: Option<AnyView>) -> AnyView {
+    pub fn confirm_button_with(self, question: String, details: Option<AnyView>) -> AnyView {
         let subject: Vec<&str> = self.hidden.iter().map(|(_, value)| value.as_str()).collect();
         let id = format!("ask{}-{}", self.action.replace('/', "-"), subject.join("-"));
         let (label, cancel, question_id) =
@@ -158,14 +158,14 @@ impl<'a> FormBuilder<'a> {
                 {details}
                 <div class="buttons">
                     <button type="button" class="button" popovertarget=id.clone() popovertargetaction="hide" autofocus>{cancel}</button>
-                    {self.bare("button destructive")}
+                    {self.button_only("button destructive")}
                 </div>
             </div>
         }
         .into_any()
     }
 
-    fn bare(self, class: &'static str) -> AnyView {
+    fn button_only(self, class: &'static str) -> AnyView {
         view! {
             <form method="post" action=self.action>
                 <Hidden name=PAGE_FIELD value=self.page.address() />
@@ -184,6 +184,6 @@ impl<'a> FormBuilder<'a> {
 
 /// A form that is refilled with earlier input keeps the version that was shown at the time, so that
 /// saving it still detects changes made since.
-pub fn version_to_post(seed: &Seed, current: Option<String>) -> Option<String> {
-    seed.values.has(VERSION_FIELD).then(|| seed.values.get(VERSION_FIELD).to_owned()).or(current)
+pub fn version_to_post(init: &FormInit, current: Option<String>) -> Option<String> {
+    init.values.has(VERSION_FIELD).then(|| init.values.get(VERSION_FIELD).to_owned()).or(current)
 }

@@ -20,9 +20,9 @@ use service::{
 use tracing::Instrument;
 
 use super::{
-    Done, PAGE_FIELD, Refusal, TOKEN_FIELD, entries,
+    Done, PAGE_FIELD, Refusal, TOKEN_FIELD,
     repeat::{self, FirstPost, Outcome},
-    token,
+    saved_input, token,
 };
 use crate::{
     bot_check, paths,
@@ -37,20 +37,20 @@ struct Post {
     /// The page that the form is on.
     page: Option<ReturnPath>,
     is_plain: bool,
-    /// The id in its cookie, though that session may have ended since.
-    session: Option<String>,
+    /// The session id in the cookie. That session may have ended since.
+    session_id: Option<String>,
 }
 
-/// A server function's prefix, which picks its rate limit.
+/// Which rate limit applies to a server function. The segment after `/forms/` decides.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Prefix {
+enum RateLimitGroup {
     SignedIn,
-    /// It only looks at a form in progress.
+    /// Validates a form that is still being filled in, and changes nothing.
     Check,
-    Other,
+    Anonymous,
 }
 
-/// Runs a server function's body, and puts its error into words.
+/// Runs a server function's body, and translates its error for the user.
 pub async fn act<T, F>(body: impl FnOnce(Visit) -> F) -> Result<T, Refusal>
 where
     F: Future<Output = service::Result<T>>,
@@ -62,28 +62,30 @@ where
 
 /// Calls the server function at the request's path, and answers as a hydrated or a plain form needs.
 pub async fn dispatch(visit: Visit, head: Parts, body: Bytes) -> Result<Response, Failure> {
-    // Before this post is counted, so that it is asked for no more than its page showed.
-    let challenged = bot_check::due_for_post(&visit).await?;
-    let prefix = admit(&visit).await?;
+    // Decided before the rate limit counts this post, so that it never needs a challenge that its
+    // page did not show.
+    let bot_checked_form = bot_check::required_for_post(&visit).await?;
+    let group = check_rate_limit(&visit).await?;
     let fields: Fields = serde_urlencoded::from_bytes(&body).map_err(|_| Failure::Unreadable)?;
     let page = ReturnPath::parse(fields.get(PAGE_FIELD));
-    let session = cookie_value(&head.headers, visit.portal(), SESSION_COOKIE);
-    let post = Post { visit, fields, page, is_plain: wants_page(&head.headers), session };
-    if let Some(form) = challenged
-        && let Some((page, refusal)) = bot_check::turn_back(&post.visit, form, &post.fields).await?
+    let session_id = cookie_value(&head.headers, visit.portal(), SESSION_COOKIE);
+    let post = Post { visit, fields, page, is_plain: wants_page(&head.headers), session_id };
+    if let Some(form) = bot_checked_form
+        && let Some((page, refusal)) =
+            bot_check::verify_post(&post.visit, form, &post.fields).await?
     {
-        entries::keep_refused(&post.visit, post.fields.clone(), refusal).await?;
+        saved_input::save_refused(&post.visit, post.fields.clone(), refusal).await?;
         return Ok(post.navigate(Done::go_to(page)));
     }
-    if prefix != Prefix::Check {
+    if group != RateLimitGroup::Check {
         token::check_user(&post.visit, &post.fields).await?;
     }
-    if !post.fields.has(TOKEN_FIELD) || prefix == Prefix::Check {
+    if !post.fields.has(TOKEN_FIELD) || group == RateLimitGroup::Check {
         return Ok(post.run(head, body).await?.0);
     }
-    // These have no rate limit, so a stranger must not be able to store submissions. A first post
-    // may have ended the session that this one names, though.
-    if prefix == Prefix::SignedIn && post.visit.known_user().is_none() {
+    // These forms have no rate limit, so a signed-out visitor must not be able to store
+    // submissions. Still look for a stored result: the first post may have ended the session.
+    if group == RateLimitGroup::SignedIn && post.visit.known_user().is_none() {
         return match form_submissions::result(post.visit.portal(), post.visit.path(), &body).await?
         {
             Some(first) => post.repeat(first, head, body).await,
@@ -96,39 +98,41 @@ pub async fn dispatch(visit: Visit, head: Parts, body: Bytes) -> Result<Response
     ended.map_err(|panic| Error::Internal(panic.into()))?.map_err(|_| Error::timed_out())?
 }
 
-async fn admit(visit: &Visit) -> service::Result<Prefix> {
+async fn check_rate_limit(visit: &Visit) -> service::Result<RateLimitGroup> {
     let (portal, caller) = (visit.portal(), visit.caller());
     match visit.path().split('/').nth(2) {
-        Some("signed-in") => Ok(Prefix::SignedIn),
-        Some("check") => limits::admit_field_check(portal, caller).await.map(|()| Prefix::Check),
-        _ => limits::admit_anonymous(portal, caller).await.map(|()| Prefix::Other),
+        Some("signed-in") => Ok(RateLimitGroup::SignedIn),
+        Some("check") => {
+            limits::admit_field_check(portal, caller).await.map(|()| RateLimitGroup::Check)
+        }
+        _ => limits::admit_anonymous(portal, caller).await.map(|()| RateLimitGroup::Anonymous),
     }
 }
 
 impl Post {
     async fn run_once(self, head: Parts, body: Bytes) -> Result<Response, Failure> {
-        let (portal, browser) = (self.visit.portal(), self.visit.browser());
+        let (portal, session) = (self.visit.portal(), self.visit.session());
         let claim = match form_submissions::begin(portal, self.visit.path(), &body).await? {
             Submission::First(claim) => claim,
             Submission::Repeat(first) => return self.repeat(first, head, body).await,
         };
-        let login_before = browser.state().await?.login_id;
+        let login_before = session.state().await?.login_id;
         let (answer, outcome) = match self.run(head, body).await {
             Ok((response, outcome)) => (Ok(response), outcome),
             Err(failure) => (Err(failure), None),
         };
-        let has_new_login = browser.state().await?.login_id != login_before;
-        // The session first, so that a repeat finds what this post has left there.
+        let has_new_login = session.state().await?.login_id != login_before;
+        // Save the session before the result, so that a repeat sees this post's changes to it.
         let stored = if let Some(outcome) = outcome
-            && let Ok(session_after) = browser.save().await
+            && let Ok(session_after) = session.save().await
         {
             let first = FirstPost {
                 is_sign_in: has_new_login
                     && matches!(outcome, Outcome::Done(Done { notice: None, .. })),
                 outcome,
                 cookies: answer.as_ref().map(repeat::cookies_of).unwrap_or_default(),
-                // A hydrated form sends nothing while it waits, so it loses no cookie.
-                session_before: self.session.clone().filter(|_| self.is_plain),
+                // A hydrated form never posts twice at once, so it cannot lose the new cookie.
+                session_before: self.session_id.clone().filter(|_| self.is_plain),
                 session_after,
             };
             claim.complete(portal, &first).await
@@ -147,10 +151,11 @@ impl Post {
         head: Parts,
         body: Bytes,
     ) -> Result<Response, Failure> {
-        let is_same_browser = first.restore_session(&self.visit, self.session.as_deref()).await?;
+        let is_same_browser =
+            first.restore_session(&self.visit, self.session_id.as_deref()).await?;
         let response = match first.outcome {
             Outcome::Done(done) if is_same_browser || !first.is_sign_in => {
-                self.keep_notice(&done).await?;
+                self.save_notice(&done).await?;
                 Some(self.navigate(done))
             }
             Outcome::Done(_) => None,
@@ -163,15 +168,15 @@ impl Post {
         Ok(response)
     }
 
-    /// Also gives the outcome, if a repeat must get the same one.
+    /// Also returns the outcome, if a repeat of this post must get the same one.
     async fn run(&self, head: Parts, body: Bytes) -> Result<(Response, Option<Outcome>), Failure> {
         let (mut head, answer) = self.call(head, body).await?;
         if !head.status.is_success() {
             let refusal: Refusal =
                 serde_json::from_slice(&answer).map_err(|_| Failure::Unreadable)?;
             head.status = StatusCode::from_u16(refusal.status).unwrap_or(StatusCode::BAD_REQUEST);
-            let guess =
-                entries::names_a_secret(&refusal).then(|| Outcome::WrongGuess(refusal.clone()));
+            let guess = saved_input::is_about_secret(&refusal)
+                .then(|| Outcome::WrongGuess(refusal.clone()));
             return Ok(match self.return_to_form(refusal).await? {
                 Some(response) => (response, guess),
                 None => (Response::from_parts(head, answer.into()), None),
@@ -182,7 +187,7 @@ impl Post {
             return Ok((Response::from_parts(head, answer.into()), None));
         };
         let done = Done { notice: done.notice, ..Done::go_to(done.location) };
-        self.keep_notice(&done).await?;
+        self.save_notice(&done).await?;
         let mut response = self.navigate(done.clone());
         for cookie in head.headers.get_all(header::SET_COOKIE) {
             response.headers_mut().append(header::SET_COOKIE, cookie.clone());
@@ -211,25 +216,25 @@ impl Post {
             return if self.is_plain { Err(Failure::Refused(refusal)) } else { Ok(None) };
         };
         if let Some(user) = token::user_of(&values).filter(|_| refusal.link.is_some())
-            && visit.browser().state().await?.login_id.is_some()
+            && visit.session().state().await?.login_id.is_some()
         {
-            entries::keep_draft(visit, Some(user), page, visit.path(), values.clone()).await?;
+            saved_input::save_draft(visit, Some(user), page, visit.path(), values.clone()).await?;
         }
         if refusal.status == StatusCode::PRECONDITION_FAILED {
-            // Loaded anew, the form gets the record's present version, and can be saved after all.
+            // Without the old version, the reloaded form gets the current one and can be saved.
             values.remove(VERSION_FIELD);
         } else if !self.is_plain {
             return Ok(None);
         }
-        entries::keep_refused(visit, values, refusal).await?;
+        saved_input::save_refused(visit, values, refusal).await?;
         Ok(Some(self.navigate(Done::go_to(page))))
     }
 
-    async fn keep_notice(&self, done: &Done) -> service::Result<()> {
+    async fn save_notice(&self, done: &Done) -> service::Result<()> {
         if done.notice.is_none() {
             return Ok(());
         }
-        self.visit.browser().change(|state| state.notice.clone_from(&done.notice)).await
+        self.visit.session().change(|state| state.notice.clone_from(&done.notice)).await
     }
 
     fn navigate(&self, done: Done) -> Response {
@@ -251,7 +256,7 @@ impl Post {
             Error::Conflict(Rule::StaleLogin) => {
                 (paths::login_again_url(self.visit.known_user()?.1, page), "security-again-button")
             }
-            // The page itself leads to these steps, and back.
+            // Loading the page redirects to the missing step, which then leads back.
             Error::Unauthenticated => (page.to_owned(), "home-sign-in"),
             Error::SecondFactorMissing => (page.to_owned(), "second-factor-show"),
             Error::SecondFactorUnenrolled => (page.to_owned(), "second-factor-set-up"),

@@ -1,6 +1,6 @@
-//! What a repeat of a post, such as the second click of a double click, gets from the first.
+//! The stored result of a post, which is replayed if the post is repeated, as by a double click.
 //!
-//! A browser drops the first answer when the second click comes before it, and its cookies with it.
+//! It includes the cookies, because a browser discards the first response when it posts again.
 
 use axum::{
     http::{HeaderValue, header},
@@ -16,31 +16,32 @@ use crate::web::Visit;
 pub(super) enum Outcome {
     /// A success that leads to another page.
     Done(Done),
-    /// Checked again, the code or password would cost another attempt.
+    /// A wrong code or password. Checking it again would use up another attempt.
     WrongGuess(Refusal),
 }
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct FirstPost {
     pub outcome: Outcome,
-    /// Its only result is a login, which another session must not get.
+    /// The post did nothing but sign in, so its result is replayed only to the same browser.
     pub is_sign_in: bool,
     pub cookies: Vec<String>,
-    /// The id of the session that it came with, if a repeat from there may take over the new one.
+    /// The session id in the post's cookie. A repeat with this id gets a copy of the new session.
     pub session_before: Option<String>,
     pub session_after: Option<String>,
 }
 
 impl FirstPost {
-    /// Brings a repeat's session up to date. Says whether it is the first post's browser.
+    /// Updates a repeat's session to what the first post left. Returns whether both came from the
+    /// same browser.
     pub async fn restore_session(&self, visit: &Visit, session: Option<&str>) -> Result<bool> {
         if session == self.session_after.as_deref() {
-            visit.browser().reload().await?;
+            visit.session().reload().await?;
             return Ok(true);
         }
         match (self.session_before.as_deref(), &self.session_after) {
             (before @ Some(_), Some(after)) if before == session => {
-                visit.browser().copy_from(visit.portal(), after).await
+                visit.session().copy_from(visit.portal(), after).await
             }
             _ => Ok(false),
         }

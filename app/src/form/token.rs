@@ -1,5 +1,5 @@
-//! The hidden field that tells one rendering of a form from another, and says whom it was for. It
-//! grants nothing, so it need not be secret, and a post without it is run as it comes.
+//! The hidden field that identifies one rendering of a form and the user it was shown to. It grants
+//! nothing, so it need not be secret. A post without it skips both checks.
 
 use domain::Fields;
 use service::{Error, Result, Rule, entity::UserId, secrets::Token};
@@ -15,11 +15,11 @@ pub fn user_of(fields: &Fields) -> Option<UserId> {
     fields.get(TOKEN_FIELD).split_once('.')?.1.parse().ok()
 }
 
-/// Refuses a form whose user has been replaced by another since, in another tab.
+/// Refuses a form if a different user has signed in since it was shown, as in another tab.
 pub async fn check_user(visit: &Visit, fields: &Fields) -> Result<()> {
     let Some(shown_to) = user_of(fields) else { return Ok(()) };
     match visit.identity_if_any().await? {
-        Some(present) if present.user().id != shown_to => Err(Error::Conflict(Rule::OtherUser)),
+        Some(signed_in) if signed_in.user().id != shown_to => Err(Error::Conflict(Rule::OtherUser)),
         _ => Ok(()),
     }
 }

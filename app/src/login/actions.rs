@@ -1,7 +1,7 @@
 //! The login's server functions. Each form also posts `panel` and `next`.
 
 use domain::Fields;
-use islands::{login::Step, passkey::Challenge};
+use islands::{login::Step, passkey::PasskeyChallenge};
 use leptos::prelude::*;
 use service::login::factors::passkeys;
 
@@ -35,7 +35,7 @@ pub async fn verify_password(#[server(flatten)] fields: Fields) -> Result<Done<S
 #[server(prefix = "/forms", endpoint = "check/passkey", input = FormPost)]
 pub async fn begin_passkey_login(
     #[server(flatten)] fields: Fields,
-) -> Result<Done<Challenge>, Refusal> {
+) -> Result<Done<PasskeyChallenge>, Refusal> {
     act(async |visit| {
         let panel = LoginTarget::from_fields(&fields).panel;
         passkeys::begin_login(visit.portal(), panel).map(passkey::challenge_reply)

@@ -1,14 +1,14 @@
-//! The login's code step, lent to the other pages that ask for a code.
+//! Builds the props of the login card, which other pages also use to ask for a code.
 
 use std::time::Duration;
 
 use domain::{LoginAddress, Panel, Timestamp};
-use islands::login::{Setup, Step, Ways};
+use islands::login::{LoginSetup, MethodUrls, Step};
 use leptos::server_fn::ServerFn;
 use service::{Portal, clock::whole_seconds};
 
 use crate::{
-    form::{Phrases, Seed, token},
+    form::{FormInit, Messages, token},
     web::Page,
 };
 
@@ -30,13 +30,18 @@ pub(super) fn mobile_hint(portal: &Portal) -> String {
     })
 }
 
-/// The login's messages. Where `family` has one of the same name, that is said instead; with
-/// `by_mobile`, even of a mobile number.
-pub(super) fn phrases(page: &Page, step: &Step, family: Option<&str>, by_mobile: bool) -> Phrases {
-    let mut phrases =
-        page.phrases(&["login-", "field-email", "field-mobile", "field-code", "field-password"]);
-    phrases.0.insert("login-mobile-hint".to_owned(), mobile_hint(page.portal()));
-    // Without JavaScript this stands in for the countdown, which could not move.
+/// The login card's messages. Those that start with `message_prefix` replace the `login` ones of
+/// the same name, or with `by_mobile` the `login-mobile` ones.
+pub(super) fn messages(
+    page: &Page,
+    step: &Step,
+    message_prefix: Option<&str>,
+    by_mobile: bool,
+) -> Messages {
+    let mut messages =
+        page.messages(&["login-", "field-email", "field-mobile", "field-code", "field-password"]);
+    messages.0.insert("login-mobile-hint".to_owned(), mobile_hint(page.portal()));
+    // Shown instead of the countdown when there is no JavaScript.
     let wait = match *step {
         Step::Code { resend_in_seconds: seconds @ 1.., .. } => {
             let wait = page.text().duration(Duration::from_secs(seconds.into()));
@@ -44,39 +49,39 @@ pub(super) fn phrases(page: &Page, step: &Step, family: Option<&str>, by_mobile:
         }
         _ => String::new(),
     };
-    phrases.0.insert("login-resend-wait".to_owned(), wait);
-    if let Some(family) = family {
-        let own = page.text().excerpt(&[family]).into_iter();
+    messages.0.insert("login-resend-wait".to_owned(), wait);
+    if let Some(message_prefix) = message_prefix {
+        let own = page.text().excerpt(&[message_prefix]).into_iter();
         let target = if by_mobile { "login-mobile" } else { "login" };
-        phrases.0.extend(own.map(|(id, text)| (id.replacen(family, target, 1), text)));
+        messages.0.extend(own.map(|(id, text)| (id.replacen(message_prefix, target, 1), text)));
     }
-    phrases
+    messages
 }
 
-/// A card that starts at the code step and speaks in `family`'s words.
-pub(super) fn asking_code<Verify: ServerFn, Resend: ServerFn, Restart: ServerFn>(
+/// A card that starts at the code step, with the messages that start with `message_prefix`.
+pub(super) fn code_card_setup<Verify: ServerFn, Resend: ServerFn, Restart: ServerFn>(
     page: &mut Page,
-    family: &str,
+    message_prefix: &str,
     panel: Panel,
     address: &LoginAddress,
     resend_at: Timestamp,
-) -> Setup {
+) -> LoginSetup {
     let step = code_step(page.portal(), address, resend_at);
-    Setup {
+    LoginSetup {
         panel,
         next: String::new(),
         by_mobile: address.is_mobile(),
-        ways: Ways::default(),
+        method_urls: MethodUrls::default(),
         asks_trust: false,
         notice: page.notice.take(),
-        phrases: phrases(page, &step, Some(family), address.is_mobile()),
+        messages: messages(page, &step, Some(message_prefix), address.is_mobile()),
         step,
-        request: Seed::default(),
-        password: Seed::default(),
-        verify: page.seed::<Verify>(),
-        resend: page.seed::<Resend>(),
+        request: FormInit::default(),
+        password: FormInit::default(),
+        verify: page.form_init::<Verify>(),
+        resend: page.form_init::<Resend>(),
         form_token: token::generate(page.user),
-        restart: page.seed::<Restart>(),
+        restart: page.form_init::<Restart>(),
         passkey: None,
     }
 }

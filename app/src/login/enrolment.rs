@@ -48,8 +48,9 @@ pub fn mobile_section(page: &Page, identity: &Identity) -> Option<AnyView> {
             form.values(unconfirmed.map(|number| ("mobile", number)).into_iter().collect()).view()
         });
         let question = say("ask-remove-mobile").filter(|_| user.email.is_some());
-        let remove = question
-            .map(|it| buttons([page.form::<RemoveMobile>("enrol-mobile-remove").asking(it)]));
+        let remove = question.map(|it| {
+            buttons([page.form::<RemoveMobile>("enrol-mobile-remove").confirm_button(it)])
+        });
         (add, remove).into_any()
     };
     Some(section(
@@ -60,12 +61,12 @@ pub fn mobile_section(page: &Page, identity: &Identity) -> Option<AnyView> {
 }
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
-    let Some(Enrolment { address, resend_at }) = visit.browser().state().await?.enrolment else {
+    let Some(Enrolment { address, resend_at }) = visit.session().state().await?.enrolment else {
         return Ok(Redirect::to("/").into_response());
     };
     let (identity, mut page) = (visit.identity().await?, visit.page().await?);
     let panel = identity.user().kind.panel();
-    let setup = card::asking_code::<EnrolVerify, EnrolResend, EnrolCancel>(
+    let setup = card::code_card_setup::<EnrolVerify, EnrolResend, EnrolCancel>(
         &mut page, "enrol", panel, &address, resend_at,
     );
     Ok(page.public(
@@ -76,11 +77,11 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 }
 
 async fn send_code(visit: &Visit, fields: &Fields) -> service::Result<Done<Step>> {
-    let (portal, begun) = (visit.portal(), visit.browser().state().await?.enrolment);
+    let (portal, begun) = (visit.portal(), visit.session().state().await?.enrolment);
     let (address, wait, notice) =
         match enrolment::request(portal, &visit.identity().await?, fields).await {
             Ok(sent) => (sent.address, sent.resend_in, visit.success("enrol-sent")),
-            // The last code still works, so someone who has got this far goes on to enter it.
+            // No new code may be sent yet, but the last one still works, so go on to the code step.
             Err(error @ Error::Limited { limit: Limit::Sends, wait }) => {
                 let notice = Notice::Warning(error.explain(visit.text()).message);
                 let same = begun
@@ -93,14 +94,14 @@ async fn send_code(visit: &Visit, fields: &Fields) -> service::Result<Done<Step>
     let resend_at = portal.now() + wait;
     let step = code_step(portal, &address, resend_at);
     visit
-        .browser()
+        .session()
         .change(|state| state.enrolment = Some(Enrolment { address, resend_at }))
         .await?;
-    Ok(Done { view: Some(step), ..Done::go_to(PATH).saying(notice) })
+    Ok(Done { view: Some(step), ..Done::go_to(PATH).with_notice(notice) })
 }
 
 async fn finish(visit: &Visit, identity: &Identity) -> service::Result<Done> {
-    visit.browser().change(|state| state.enrolment = None).await?;
+    visit.session().change(|state| state.enrolment = None).await?;
     Ok(Done::go_to(paths::profile(identity.user().kind)))
 }
 
@@ -124,7 +125,7 @@ async fn enrol_verify(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
         let address = enrolment::confirm(visit.portal(), &identity, &fields).await?;
         Ok(finish(&visit, &identity)
             .await?
-            .saying(visit.mailed("notice-address-confirmed", &address)))
+            .with_notice(visit.success_with_email("notice-address-confirmed", &address)))
     })
     .await
 }
@@ -139,7 +140,7 @@ async fn remove_mobile() -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
         enrolment::remove_mobile(visit.portal(), &identity).await?;
-        Ok(finish(&visit, &identity).await?.saying(visit.success("notice-mobile-removed")))
+        Ok(finish(&visit, &identity).await?.with_notice(visit.success("notice-mobile-removed")))
     })
     .await
 }

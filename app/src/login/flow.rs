@@ -47,18 +47,18 @@ impl Flow {
 
     pub async fn resend(self) -> Result<Done<Step>> {
         if self.target.reason.is_none() && self.has_signed_in().await? {
-            return self.move_on().await;
+            return self.skip_to_destination().await;
         }
-        match self.continued().await? {
+        match self.posted_flow().await? {
             Some(stored) => self.send_code(stored.remember, "resent").await,
             None => self.expire(self.posted_address()).await,
         }
     }
 
     pub async fn verify(self) -> Result<Done<Step>> {
-        let Some(LoginFlow { remember, .. }) = self.continued().await? else {
+        let Some(LoginFlow { remember, .. }) = self.posted_flow().await? else {
             if self.target.reason.is_none() && self.has_signed_in().await? {
-                return self.move_on().await;
+                return self.skip_to_destination().await;
             }
             return self.expire(self.posted_address()).await;
         };
@@ -66,13 +66,13 @@ impl Flow {
         let signed_in =
             match login::verify_code(visit.portal(), visit.caller(), grant, &self.fields).await {
                 Err(Error::Code(CodeError::Spent)) if self.has_signed_in().await? => {
-                    return self.move_on().await;
+                    return self.skip_to_destination().await;
                 }
                 other => other?,
             };
         let done = self.finish(&signed_in).await?;
         if passkeys::take_offer(visit.portal(), &visit.identity_at_any_step().await?).await? {
-            visit.browser().change(|state| state.offers_passkey = true).await?;
+            visit.session().change(|state| state.offers_passkey = true).await?;
         }
         Ok(done)
     }
@@ -82,17 +82,17 @@ impl Flow {
         let grant = self.grant(remember).await?;
         let signed_in = password::login(visit.portal(), visit.caller(), grant, &self.fields).await;
         if let Err(Error::WrongPassword { .. }) = signed_in {
-            // Their next step is likely a code or a reset.
-            visit.browser().change(|state| state.suggested = self.posted_address()).await?;
+            // Prefill the address, since the user will probably ask for a code or a password reset.
+            visit.session().change(|state| state.suggested = self.posted_address()).await?;
         }
         self.finish(&signed_in?).await
     }
 
     pub async fn passkey(self) -> Result<Done> {
-        // As a second factor, it keeps the wish of the first.
+        // When the passkey is a second factor, keep the first step's "remember me".
         let remember = self.wants_remembering()
             || self.target.panel == Panel::Company
-                && self.visit.browser().state().await?.remembered_until.is_some();
+                && self.visit.session().state().await?.remembered_until.is_some();
         let (visit, grant) = (&self.visit, self.grant(remember).await?);
         visit
             .sign_in(&passkeys::login(visit.portal(), visit.caller(), grant, &self.fields).await?)
@@ -108,7 +108,7 @@ impl Flow {
             return Ok(Done::go_to(&self.target.next));
         }
         if signed_in.clearance != Clearance::Full {
-            // The panel leads on to the step that is missing.
+            // The panel redirects to the step that is still missing.
             return Ok(Done::go_to(self.target.panel.home()));
         }
         let (identity, page) = (visit.identity().await?, visit.page().await?);
@@ -125,7 +125,7 @@ impl Flow {
 
     pub async fn restart(&self, address: Option<LoginAddress>) -> Result<Done<Step>> {
         let step = Step::Address { suggested: address.clone().map(String::from) };
-        self.visit.browser().restart_login(address).await?;
+        self.visit.session().restart_login(address).await?;
         let by = (self.fields.get("by") == "mobile").then_some(("by", "mobile"));
         Ok(Done { view: Some(step), ..Done::go_to(self.target.login_page(by.as_slice())) })
     }
@@ -139,8 +139,8 @@ impl Flow {
         let (visit, done) = (&self.visit, Done::go_to(after));
         let Some(identity) = visit.identity_if_any().await? else { return Ok(done) };
         login::sign_out(visit.portal(), identity).await?;
-        visit.browser().forget().await?;
-        Ok(done.saying(visit.success("notice-signed-out")))
+        visit.session().forget().await?;
+        Ok(done.with_notice(visit.success("notice-signed-out")))
     }
 
     /// An admin's login always ends after a short idle time.
@@ -152,7 +152,7 @@ impl Flow {
         Ok(Grant::Browser {
             panel: self.target.panel,
             remember,
-            replaces: self.visit.browser().state().await?.login_id,
+            replaces: self.visit.session().state().await?.login_id,
         })
     }
 
@@ -166,7 +166,7 @@ impl Flow {
                 let notice = self.sent_notice(&sent, success);
                 (sent.address, sent.resend_in, notice)
             }
-            // The last code still works, so the person goes on to enter it.
+            // No new code may be sent yet, but the last one still works, so go on to the code step.
             (Err(error @ Error::Limited { limit: Limit::Sends, wait }), Some(address)) => {
                 (address, wait, Notice::Warning(error.explain(text).message))
             }
@@ -183,64 +183,68 @@ impl Flow {
         };
         let step = self.step_of(&stored);
         self.visit
-            .browser()
+            .session()
             .change(|state| {
                 state.show_flow(stored);
                 state.suggested = None;
             })
             .await?;
-        Ok(Done { view: Some(step), ..Done::go_to(self.target.login_page(&[])).saying(notice) })
+        Ok(Done {
+            view: Some(step),
+            ..Done::go_to(self.target.login_page(&[])).with_notice(notice)
+        })
     }
 
     fn sent_notice(&self, sent: &CodeRequested, success: &str) -> Notice {
         let text = self.visit.text();
         let Some(wait) = sent.locked_for.filter(|_| !self.sends_only_link(&sent.address)) else {
-            return Notice::Success(text.name(self.family(&sent.address), success));
+            return Notice::Success(text.name(self.message_prefix(&sent.address), success));
         };
         Notice::Warning(
             text.say_with("notice-locked-link-sent", [("wait", text.duration(wait).into())]),
         )
     }
 
-    /// Whether another tab has finished this very sign-in, say by the link in the mail.
+    /// Whether the posted address is signed in already, for example by the mailed link in another
+    /// tab.
     pub async fn has_signed_in(&self) -> Result<bool> {
-        let (present, address) = (self.visit.identity_if_any().await?, self.posted_address());
-        Ok(present.is_some_and(|it| it.user().addresses().any(|own| Some(own) == address)))
+        let (signed_in, address) = (self.visit.identity_if_any().await?, self.posted_address());
+        Ok(signed_in.is_some_and(|it| it.user().addresses().any(|own| Some(own) == address)))
     }
 
-    /// Leaves no flow behind for the next visit of the login page to resume.
-    async fn move_on(&self) -> Result<Done<Step>> {
-        self.visit.browser().restart_login(None).await?;
+    /// Goes to the destination, and clears the flow so that the login page does not resume it.
+    async fn skip_to_destination(&self) -> Result<Done<Step>> {
+        self.visit.session().restart_login(None).await?;
         Ok(Done::go_to(&self.target.next))
     }
 
     /// Leads to the password reset, which starts with the address that was typed here.
     pub async fn forgot_password(self) -> Result<Done> {
         if let Some(address) = self.posted_address() {
-            self.visit.browser().change(|state| state.suggested = Some(address)).await?;
+            self.visit.session().change(|state| state.suggested = Some(address)).await?;
         }
         Ok(Done::go_to(self.target.recovery_page(self.fields.has("mobile"))))
     }
 
     async fn expire(&self, address: Option<LoginAddress>) -> Result<Done<Step>> {
         let notice = Notice::Warning(self.visit.text().say("login-expired"));
-        Ok(self.restart(address).await?.saying(notice))
+        Ok(self.restart(address).await?.with_notice(notice))
     }
 
     async fn stored(&self) -> Result<Option<LoginFlow>> {
-        let stored = self.visit.browser().state().await?.login_flow;
+        let stored = self.visit.session().state().await?.login_flow;
         Ok(stored.filter(|stored| stored.panel == self.target.panel))
     }
 
-    /// The flow that the posted form belongs to, unless it has expired. It becomes the one that the
-    /// page shows, because a plain post loads the page anew.
-    async fn continued(&self) -> Result<Option<LoginFlow>> {
-        let (browser, address) = (self.visit.browser(), self.posted_address());
-        let state = browser.state().await?;
+    /// The unexpired flow that the posted form belongs to. It is made the current one, because a
+    /// plain post reloads the page, which shows the current flow.
+    async fn posted_flow(&self) -> Result<Option<LoginFlow>> {
+        let (session, address) = (self.visit.session(), self.posted_address());
+        let state = session.state().await?;
         let found = address.and_then(|address| state.find_flow(self.target.panel, &address));
         let Some(flow) = found.filter(|flow| self.is_live(flow)) else { return Ok(None) };
         if state.login_flow.as_ref() != Some(flow) {
-            browser.change(|state| state.show_flow(flow.clone())).await?;
+            session.change(|state| state.show_flow(flow.clone())).await?;
         }
         Ok(Some(flow.clone()))
     }
@@ -265,8 +269,8 @@ impl Flow {
         !address.is_mobile() && !self.visit.portal().config().methods.of(self.target.panel).code
     }
 
-    /// Of the messages that say what was sent.
-    fn family(&self, address: &LoginAddress) -> &'static str {
+    /// The prefix of the messages that say what was sent.
+    fn message_prefix(&self, address: &LoginAddress) -> &'static str {
         let anyone_signs_up =
             self.target.panel == Panel::Company && self.visit.portal().config().sms.signup;
         match address {

@@ -2,7 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, Panel};
-use islands::login::{Login, Setup, Step};
+use islands::login::{Login, LoginSetup, Step};
 use leptos::prelude::*;
 use service::{
     Error, Limit,
@@ -24,8 +24,8 @@ use crate::{
 
 pub const STEP_UP_PATH: &str = "/login/magic/code";
 
-/// The login page, with the link's address and target. The reason in its query is one of a few
-/// fixed words, so a forged one can say nothing untrue.
+/// The login page, with the link's address and destination filled in. The query names the reason by
+/// a fixed keyword, so a forged URL cannot show arbitrary text.
 async fn login_page_for(
     visit: &Visit,
     token: &Token,
@@ -36,7 +36,7 @@ async fn login_page_for(
     let mut switch = None;
     if let Some(address) = address {
         switch = switch_for(visit, &address, panel).await?;
-        visit.browser().change(|state| state.suggested = Some(address)).await?;
+        visit.session().change(|state| state.suggested = Some(address)).await?;
     }
     let reason = dead.map(|dead| dead.to_string());
     let query = reason.as_deref().map(|reason| ("link", reason));
@@ -47,7 +47,8 @@ async fn login_page_for(
     ))
 }
 
-/// It spends nothing and never submits itself: mail scanners open links, and some run scripts.
+/// Opening this page does not use up the link, and its form never submits itself, because mail
+/// scanners open links and some run scripts.
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (token, text) = (Token::presented(visit.query().get("token").trim()), visit.text());
     let address = match link::inspect(visit.portal(), &token).await? {
@@ -68,21 +69,21 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 }
 
 pub async fn step_up_page(visit: Visit) -> Result<Response, Failure> {
-    let Some(StepUp { panel, address, resend_at, .. }) = visit.browser().state().await?.step_up
+    let Some(StepUp { panel, address, resend_at, .. }) = visit.session().state().await?.step_up
     else {
         return Ok(Redirect::to(Panel::Company.login_page()).into_response());
     };
     let mut page = visit.page().await?;
-    let base = card::asking_code::<StepUpVerify, StepUpResend, StepUpCancel>(
+    let base = card::code_card_setup::<StepUpVerify, StepUpResend, StepUpCancel>(
         &mut page, "stepup", panel, &address, resend_at,
     );
-    let setup = Setup { asks_trust: true, ..base };
+    let setup = LoginSetup { asks_trust: true, ..base };
     Ok(page.public(&visit.text().say("stepup-code-title"), None, |_| view! { <Login setup /> }))
 }
 
 /// `fields` may hold a step-up's `code` and `trust`.
 async fn redeem(visit: &Visit, token: Token, fields: Fields) -> service::Result<Done<Step>> {
-    let (portal, state) = (visit.portal(), visit.browser().state().await?);
+    let (portal, state) = (visit.portal(), visit.session().state().await?);
     let (replaces, remember) = (state.login_id, state.login_flow.is_some_and(|flow| flow.remember));
     let fields = fields.with("token", token.expose()).with("remember", remember.to_string());
     let (address, panel, wait, notice) =
@@ -99,9 +100,9 @@ async fn redeem(visit: &Visit, token: Token, fields: Fields) -> service::Result<
             Ok(Redeemed::NeedsCode { address, panel, resend_in }) => {
                 (address, panel, resend_in, visit.success("stepup-sent"))
             }
-            // The last code still works, so someone who has got this far goes on to enter it.
+            // No new code may be sent yet, but the last one still works, so go on to the code step.
             Err(error @ Error::Limited { limit: Limit::Sends, wait }) => {
-                let begun = visit.browser().state().await?.step_up.filter(|it| it.token == token);
+                let begun = visit.session().state().await?.step_up.filter(|it| it.token == token);
                 let notice = Notice::Warning(error.explain(visit.text()).message);
                 begun.map(|it| (it.address, it.panel, wait, notice)).ok_or(error)?
             }
@@ -109,28 +110,28 @@ async fn redeem(visit: &Visit, token: Token, fields: Fields) -> service::Result<
         };
     let step_up = StepUp { token, panel, address, resend_at: portal.now() + wait };
     let step = code_step(portal, &step_up.address, step_up.resend_at);
-    visit.browser().change_under_new_id(|state| state.show_step_up(step_up)).await?;
-    Ok(Done { view: Some(step), ..Done::go_to(STEP_UP_PATH).saying(notice) })
+    visit.session().change_with_new_id(|state| state.show_step_up(step_up)).await?;
+    Ok(Done { view: Some(step), ..Done::go_to(STEP_UP_PATH).with_notice(notice) })
 }
 
 async fn end_step_up(visit: &Visit, token: &Token) -> service::Result<()> {
-    let change = visit.browser().change(|state| {
+    let change = visit.session().change(|state| {
         state.step_up.take_if(|it| it.token == *token);
         state.other_step_ups.retain(|it| it.token != *token);
     });
     change.await
 }
 
-/// Goes on with the step-up that the posted form belongs to. It becomes the one that the page shows,
-/// because a plain post loads the page anew.
+/// Continues the step-up that the posted form belongs to. It is made the current one, because a
+/// plain post reloads the page, which shows the current step-up.
 async fn resume(visit: &Visit, posted: Fields, proof: Fields) -> service::Result<Done<Step>> {
-    let (flow, state) = (Flow::new(visit.clone(), posted), visit.browser().state().await?);
+    let (flow, state) = (Flow::new(visit.clone(), posted), visit.session().state().await?);
     let (address, mut begun) =
         (flow.posted_address(), state.step_up.into_iter().chain(state.other_step_ups));
     match begun.find(|it| address.as_ref().is_none_or(|address| it.address == *address)) {
         Some(step_up) => {
             let token = step_up.token.clone();
-            visit.browser().change(|state| state.show_step_up(step_up)).await?;
+            visit.session().change(|state| state.show_step_up(step_up)).await?;
             redeem(visit, token, proof).await
         }
         None if flow.has_signed_in().await? => Ok(Done::go_to(flow.target.next)),
@@ -164,7 +165,7 @@ async fn step_up_resend(#[server(flatten)] fields: Fields) -> Result<Done<Step>,
 #[server(prefix = "/forms", endpoint = "login/step-up/cancel", input = FormPost)]
 async fn step_up_cancel() -> Result<Done, Refusal> {
     act(async |visit| {
-        let Some(ended) = visit.browser().change(|state| state.step_up.take()).await? else {
+        let Some(ended) = visit.session().change(|state| state.step_up.take()).await? else {
             return Ok(Done::go_to(Panel::Company.login_page()));
         };
         Ok(Done::go_to(login_page_for(&visit, &ended.token, None, ended.panel).await?))

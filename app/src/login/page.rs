@@ -2,7 +2,7 @@
 
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
-use islands::login::{Login, Setup, Step, Ways};
+use islands::login::{Login, LoginSetup, MethodUrls, Step};
 use leptos::prelude::*;
 use service::{access::Identity, bot_check::Guarded, config::LoginMode, login::link::Dead};
 
@@ -18,7 +18,7 @@ use crate::{
     web::{Failure, Page, Visit},
 };
 
-/// The login page, readied for this address even if someone else is signed in.
+/// The login page with this address filled in. It shows even if another user is signed in.
 pub async fn url_for(
     visit: &Visit,
     address: LoginAddress,
@@ -26,18 +26,18 @@ pub async fn url_for(
     next: &str,
 ) -> service::Result<String> {
     let switch = switch_for(visit, &address, panel).await?;
-    visit.browser().restart_login(Some(address)).await?;
+    visit.session().restart_login(Some(address)).await?;
     Ok(paths::login_url_with(panel, next, switch.as_slice()))
 }
 
-/// What the login page's query needs if someone other than `address` is signed in.
+/// The query parameter that the login page needs if a user other than `address` is signed in.
 pub(super) async fn switch_for(
     visit: &Visit,
     address: &LoginAddress,
     panel: Panel,
 ) -> service::Result<Option<(&'static str, &'static str)>> {
-    let present = visit.identity_if_any().await?.filter(|it| it.user().kind.panel() == panel);
-    let is_other = present.is_some_and(|it| it.user().addresses().all(|own| own != *address));
+    let signed_in = visit.identity_if_any().await?.filter(|it| it.user().kind.panel() == panel);
+    let is_other = signed_in.is_some_and(|it| it.user().addresses().all(|own| own != *address));
     Ok(is_other.then_some((SWITCH, "1")))
 }
 
@@ -51,21 +51,22 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
         .parse::<Dead>()
         .ok()
         .map(|dead| Notice::Warning(text.name("dead-link", dead)));
-    let present = visit.identity_if_any().await?.filter(|it| it.user().kind.panel() == panel);
-    if present.is_some() && !query.has(AGAIN) && !query.has(SWITCH) {
+    let signed_in = visit.identity_if_any().await?.filter(|it| it.user().kind.panel() == panel);
+    if signed_in.is_some() && !query.has(AGAIN) && !query.has(SWITCH) {
         if dead_link.is_some() {
-            visit.browser().change(|state| state.notice = dead_link).await?;
+            visit.session().change(|state| state.notice = dead_link).await?;
         }
         return Ok(Redirect::to(&next).into_response());
     }
 
     let mut page = visit.page().await?;
-    page.challenged = bot_check::due(&visit, Guarded::Login).await?;
+    page.bot_checked_form = bot_check::required(&visit, Guarded::Login).await?;
     let fields = query.clone().with("panel", panel.to_string()).with("next", &next);
-    let (replaced, proving) = if query.has(SWITCH) { (present, None) } else { (None, present) };
-    let mut setup = setup(&visit, &page, fields, proving.as_ref()).await?;
-    let again = proving.map(|_| Notice::Warning(text.say("login-again")));
-    let draft = visit.browser().state().await?.draft;
+    let (replaced, reauthenticating) =
+        if query.has(SWITCH) { (signed_in, None) } else { (None, signed_in) };
+    let mut setup = setup(&visit, &page, fields, reauthenticating.as_ref()).await?;
+    let again = reauthenticating.map(|_| Notice::Warning(text.say("login-again")));
+    let draft = visit.session().state().await?.draft;
     let has_just_registered = page.notice.is_some()
         && draft.is_some_and(|it| it.page == paths::REGISTRATION && it.user == page.user);
     setup.notice = dead_link.or(setup.notice).or(page.notice.take()).or(again);
@@ -85,7 +86,7 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
 }
 
 /// The company panel's login for the home page, unless that is set to link to the login page.
-pub async fn modal_setup(visit: &Visit, page: &Page) -> service::Result<Option<Setup>> {
+pub async fn modal_setup(visit: &Visit, page: &Page) -> service::Result<Option<LoginSetup>> {
     if visit.portal().config().navigation.login_mode == LoginMode::Page {
         return Ok(None);
     }
@@ -99,13 +100,13 @@ async fn setup(
     visit: &Visit,
     page: &Page,
     fields: Fields,
-    present: Option<&Identity>,
-) -> service::Result<Setup> {
+    signed_in: Option<&Identity>,
+) -> service::Result<LoginSetup> {
     let (portal, flow) = (visit.portal(), Flow::new(visit.clone(), fields.clone()));
     let (methods, has_mobile) =
         (portal.config().methods.of(flow.target.panel), portal.offers_mobile(flow.target.panel));
-    let state = visit.browser().state().await?;
-    let suggested = present.and_then(|it| it.user().address()).or(state.suggested);
+    let state = visit.session().state().await?;
+    let suggested = signed_in.and_then(|it| it.user().address()).or(state.suggested);
     let by_mobile = has_mobile
         && match fields.get("by") {
             "" => suggested.as_ref().is_some_and(LoginAddress::is_mobile),
@@ -119,24 +120,26 @@ async fn setup(
         flow.resume(by_mobile).await?
     };
 
-    // An expired flow has just left its address there.
-    let suggested = suggested.or(visit.browser().state().await?.suggested);
-    let [mut request, mut password] = [page.seed::<RequestCode>(), page.seed::<VerifyPassword>()];
-    for seed in [&mut request, &mut password].into_iter().filter(|seed| seed.refusal.is_none()) {
-        seed.values = suggested.iter().map(|it| (it.field(), it.as_str())).collect();
-        if present.is_some() && state.remembered_until.is_some() {
-            seed.values.set("remember", "true");
+    // Read again: if the flow had expired, `resume` has just stored its address.
+    let suggested = suggested.or(visit.session().state().await?.suggested);
+    let [mut request, mut password] =
+        [page.form_init::<RequestCode>(), page.form_init::<VerifyPassword>()];
+    for init in [&mut request, &mut password].into_iter().filter(|init| init.refusal.is_none()) {
+        init.values = suggested.iter().map(|it| (it.field(), it.as_str())).collect();
+        if signed_in.is_some() && state.remembered_until.is_some() {
+            init.values.set("remember", "true");
         }
     }
-    // Where the number is suggested, a link to the e-mail step has to say so.
+    // If a mobile number is prefilled it is the default, so a link to the e-mail step must say
+    // `by`.
     let by_email = suggested.filter(LoginAddress::is_mobile).map(|_| ("by", "email"));
     let pages = |method: Option<(&str, &str)>, [with_email, with_mobile]: [bool; 2]| {
         [(by_email, with_email), (Some(("by", "mobile")), with_mobile)].map(|(by, is_on)| {
             is_on.then(|| flow.target.login_page(&[method.as_slice(), by.as_slice()].concat()))
         })
     };
-    Ok(Setup {
-        ways: Ways {
+    Ok(LoginSetup {
+        method_urls: MethodUrls {
             code: pages(None, [methods.by_mail(), has_mobile]),
             password: pages(
                 Some(("method", "password")),
@@ -144,12 +147,14 @@ async fn setup(
             ),
             recovery: [false, true].map(|by_mobile| flow.target.recovery_page(by_mobile)),
         },
-        phrases: card::phrases(page, &step, (!methods.code).then_some("link-only"), false),
-        verify: page.seed::<VerifyCode>(),
-        resend: page.seed::<ResendCode>(),
+        messages: card::messages(page, &step, (!methods.code).then_some("link-only"), false),
+        verify: page.form_init::<VerifyCode>(),
+        resend: page.form_init::<ResendCode>(),
         form_token: token::generate(None),
-        restart: page.seed::<RestartLogin>(),
-        passkey: portal.offers_passkeys(flow.target.panel).then(|| page.seed::<VerifyPasskey>()),
+        restart: page.form_init::<RestartLogin>(),
+        passkey: portal
+            .offers_passkeys(flow.target.panel)
+            .then(|| page.form_init::<VerifyPasskey>()),
         asks_trust: false,
         panel: flow.target.panel,
         next: flow.target.next,

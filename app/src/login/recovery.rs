@@ -32,13 +32,13 @@ pub async fn initiate(visit: Visit) -> Result<Response, Failure> {
     let panel = panel_of(&visit.query());
     let identity = visit.identity_if_any().await?.filter(|_| !visit.query().has(SWITCH));
     let suggested =
-        identity.and_then(|it| it.user().address()).or(visit.browser().state().await?.suggested);
+        identity.and_then(|it| it.user().address()).or(visit.session().state().await?.suggested);
     let values = suggested.iter().map(|it| (it.field(), it.as_str())).collect();
     let by_mobile = visit.query().get("by") == "mobile" && visit.portal().offers_mobile(panel);
     let lead = text.say(if by_mobile { "recover-lead-mobile" } else { "recover-lead" });
     let (title, back) = (text.say("recover-title"), text.say("recover-back"));
     let mut page = visit.page().await?;
-    page.challenged = bot_check::due(&visit, Guarded::Recovery).await?;
+    page.bot_checked_form = bot_check::required(&visit, Guarded::Recovery).await?;
     let mut response = page.public(&title.clone(), None, |page| {
         let form = page.form::<RecoverRequest>("login-send").hidden("panel", &panel).values(values);
         let form = if by_mobile {
@@ -57,21 +57,21 @@ pub async fn initiate(visit: Visit) -> Result<Response, Failure> {
 
 pub async fn code(visit: Visit) -> Result<Response, Failure> {
     let Some(Recovery::AwaitsCode { panel, address, resend_at }) =
-        visit.browser().state().await?.recovery
+        visit.session().state().await?.recovery
     else {
         return Ok(Redirect::to(paths::RECOVERY).into_response());
     };
     let mut page = visit.page().await?;
-    let setup = card::asking_code::<RecoverVerify, RecoverResend, RecoverRestart>(
+    let setup = card::code_card_setup::<RecoverVerify, RecoverResend, RecoverRestart>(
         &mut page, "recover", panel, &address, resend_at,
     );
     Ok(page.public(&visit.text().say("recover-title"), None, |_| view! { <Login setup /> }))
 }
 
 pub async fn reset(visit: Visit) -> Result<Response, Failure> {
-    let Some((_, user)) = proven(&visit).await? else {
+    let Some((_, user)) = verified_reset(&visit).await? else {
         let notice = start_over(&visit).notice;
-        visit.browser().change(|state| (state.flash, state.notice) = (None, notice)).await?;
+        visit.session().change(|state| (state.flash, state.notice) = (None, notice)).await?;
         return Ok(Redirect::to(paths::RECOVERY).into_response());
     };
     let (title, lead) = (visit.text().say("reset-title"), visit.text().say("reset-lead"));
@@ -82,9 +82,9 @@ pub async fn reset(visit: Visit) -> Result<Response, Failure> {
     }))
 }
 
-/// The proof that this browser holds, if it is still good, and whose it is.
-pub async fn proven(visit: &Visit) -> service::Result<Option<(Token, user::Model)>> {
-    let Some(Recovery::Proven { proof }) = visit.browser().state().await?.recovery else {
+/// The session's reset token and its user, if the code was entered and the token is still valid.
+pub async fn verified_reset(visit: &Visit) -> service::Result<Option<(Token, user::Model)>> {
+    let Some(Recovery::Proven { proof }) = visit.session().state().await?.recovery else {
         return Ok(None);
     };
     match recovery::holder(visit.portal(), &proof).await {
@@ -98,7 +98,7 @@ fn panel_of(fields: &Fields) -> Panel {
 }
 
 fn start_over(visit: &Visit) -> Done {
-    Done::go_to(paths::RECOVERY).saying(Notice::Warning(visit.text().say("reset-expired")))
+    Done::go_to(paths::RECOVERY).with_notice(Notice::Warning(visit.text().say("reset-expired")))
 }
 
 async fn send_code(visit: &Visit, fields: &Fields, success: &str) -> service::Result<Done<Step>> {
@@ -106,7 +106,7 @@ async fn send_code(visit: &Visit, fields: &Fields, success: &str) -> service::Re
     let requested = recovery::request(portal, visit.caller(), fields).await;
     let (address, wait, notice) = match (requested, address_in(portal, fields)) {
         (Ok(sent), _) => (sent.address, sent.resend_in, visit.success(success)),
-        // The last code still works, so the person goes on to enter it.
+        // No new code may be sent yet, but the last one still works, so go on to the code step.
         (Err(error @ Error::Limited { limit: Limit::Sends, wait }), Some(address)) => {
             (address, wait, Notice::Warning(error.explain(visit.text()).message))
         }
@@ -115,13 +115,13 @@ async fn send_code(visit: &Visit, fields: &Fields, success: &str) -> service::Re
     let resend_at = portal.now() + wait;
     let step = code_step(portal, &address, resend_at);
     visit
-        .browser()
+        .session()
         .change(|state| {
             state.suggested = Some(address.clone());
             state.recovery = Some(Recovery::AwaitsCode { panel, address, resend_at });
         })
         .await?;
-    Ok(Done { view: Some(step), ..Done::go_to(CODE_PATH).saying(notice) })
+    Ok(Done { view: Some(step), ..Done::go_to(CODE_PATH).with_notice(notice) })
 }
 
 #[server(prefix = "/forms", endpoint = "recover/request", input = FormPost)]
@@ -143,7 +143,7 @@ async fn recover_resend(#[server(flatten)] fields: Fields) -> Result<Done<Step>,
 #[server(prefix = "/forms", endpoint = "recover/restart", input = FormPost)]
 async fn recover_restart(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        visit.browser().change(|state| state.recovery = None).await?;
+        visit.session().change(|state| state.recovery = None).await?;
         Ok(Done::go_to(paths::recovery_url(panel_of(&fields), fields.get("by") == "mobile", None)))
     })
     .await
@@ -154,8 +154,8 @@ async fn recover_verify(#[server(flatten)] fields: Fields) -> Result<Done, Refus
     act(async |visit| {
         let proof = recovery::verify(visit.portal(), visit.caller(), &fields).await?;
         visit
-            .browser()
-            .change_under_new_id(|state| state.recovery = Some(Recovery::Proven { proof }))
+            .session()
+            .change_with_new_id(|state| state.recovery = Some(Recovery::Proven { proof }))
             .await?;
         Ok(Done::go_to(RESET_PATH))
     })
@@ -165,7 +165,7 @@ async fn recover_verify(#[server(flatten)] fields: Fields) -> Result<Done, Refus
 #[server(prefix = "/forms", endpoint = "recover/reset", input = FormPost)]
 async fn recover_reset(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        // Another tab may have proved another address since this form was shown.
+        // Another tab may have started a reset for another address since this form was shown.
         let shown = ["email", "mobile"]
             .into_iter()
             .find(|name| fields.has(name))
@@ -173,14 +173,15 @@ async fn recover_reset(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
         let is_shown = |user: &user::Model| {
             shown.is_none_or(|shown| LoginAddress::parse(shown, None).ok() == user.address())
         };
-        let Some((proof, _)) = proven(&visit).await?.filter(|(_, user)| is_shown(user)) else {
+        let Some((proof, _)) = verified_reset(&visit).await?.filter(|(_, user)| is_shown(user))
+        else {
             return Ok(start_over(&visit));
         };
         let user = recovery::reset(visit.portal(), visit.caller(), &proof, &fields).await?;
-        visit.browser().forget_all_but_draft(user.id).await?;
-        visit.browser().restart_login(user.address()).await?;
+        visit.session().forget_all_but_draft(user.id).await?;
+        visit.session().restart_login(user.address()).await?;
         let login_page = paths::login_url_with(user.kind.panel(), "", &[("method", "password")]);
-        Ok(Done::go_to(login_page).saying(visit.success("notice-password-reset")))
+        Ok(Done::go_to(login_page).with_notice(visit.success("notice-password-reset")))
     })
     .await
 }

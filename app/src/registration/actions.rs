@@ -3,7 +3,7 @@ use islands::registration::CountryForm;
 use leptos::prelude::*;
 
 use crate::{
-    form::{Done, FormPost, Refusal, act, entries, token},
+    form::{Done, FormPost, Refusal, act, saved_input, token},
     paths,
 };
 
@@ -13,13 +13,13 @@ pub async fn register(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
         let email =
             Box::pin(service::registration::submit(visit.portal(), visit.caller(), &fields))
                 .await?;
-        visit.browser().restart_login(None).await?;
-        // For the Back button, and for correcting a mistyped address.
+        visit.session().restart_login(None).await?;
+        // Keep the input, for the Back button and for correcting a mistyped address.
         let user = token::user_of(&fields);
-        entries::keep_draft(&visit, user, paths::REGISTRATION, visit.path(), fields.clone())
+        saved_input::save_draft(&visit, user, paths::REGISTRATION, visit.path(), fields.clone())
             .await?;
         Ok(Done::go_to(domain::Panel::Company.login_page())
-            .saying(visit.mailed("notice-registered", &email)))
+            .with_notice(visit.success_with_email("notice-registered", &email)))
     })
     .await
 }
@@ -37,16 +37,16 @@ pub async fn register_further(#[server(flatten)] fields: Fields) -> Result<Done,
             .await?
             {
                 Some(company) => Done::go_to(domain::Panel::Company.company_page(&company.slug))
-                    .saying(visit.success("notice-company-ready")),
+                    .with_notice(visit.success("notice-company-ready")),
                 None => Done::go_to(paths::OWN_COMPANIES)
-                    .saying(visit.success("notice-awaiting-approval")),
+                    .with_notice(visit.success("notice-awaiting-approval")),
             },
         )
     })
     .await
 }
 
-/// The errors of a form in progress, by field. Having some is no failure of this call.
+/// Validates a form that is still being filled in. Its errors are this call's successful result.
 #[server(prefix = "/forms", endpoint = "check/registration", input = FormPost)]
 pub async fn check_registration(#[server(flatten)] fields: Fields) -> Result<Fields, Refusal> {
     act(async |visit| {

@@ -1,13 +1,13 @@
 //! The registration form.
 
 mod actions;
-mod entries;
 mod page;
+mod prefill;
 
 use axum::routing::get;
-pub use entries::{address_values, keep_application};
-pub use islands::registration::Asks;
+pub use islands::registration::CompanyFormParts;
 pub use page::company_form;
+pub use prefill::{address_values, prefill_from_application};
 
 use crate::{
     paths,

@@ -3,7 +3,9 @@ use domain::{
     Fields, SAME_AS_SHIPPING, UserKind,
     address::{Country, FieldRule},
 };
-use islands::registration::{Asks, CompanyForm, CountryForm, Rule, Setup};
+use islands::registration::{
+    CompanyForm, CompanyFormParts, CompanyFormSetup, CountryForm, FieldSpec,
+};
 use leptos::prelude::*;
 use service::{access::Identity, bot_check::Guarded, payment_terms, text::Catalogue};
 
@@ -12,7 +14,7 @@ use crate::{
     bot_check,
     form::{Choice, FormBuilder, Notice},
     paths,
-    ui::details_of,
+    ui::detail_values,
     web::{Failure, Visit},
 };
 
@@ -24,18 +26,18 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let contact = user.filter(|user| user.kind == UserKind::Company);
     if contact.is_some_and(|contact| contact.email.is_none()) {
         let notice = Notice::Warning(text.name("rule", service::Rule::NeedsEmail));
-        visit.browser().change(|state| state.notice = Some(notice)).await?;
+        visit.session().change(|state| state.notice = Some(notice)).await?;
         return Ok(Redirect::to(&paths::profile(UserKind::Company)).into_response());
     }
     let mut page = visit.page().await?;
     if contact.is_none() {
-        page.challenged = bot_check::due(&visit, Guarded::Registration).await?;
+        page.bot_checked_form = bot_check::required(&visit, Guarded::Registration).await?;
     }
     Ok(page.public(&text.say("register-title"), user, |page| {
         let (form, values, lead) = match contact {
             Some(user) => (
                 page.form::<RegisterFurther>("register-submit"),
-                details_of(user),
+                detail_values(user),
                 text.say_with("register-lead-signed-in", [("email", user.handle().into())]).into_any(),
             ),
             None => (
@@ -44,32 +46,32 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 view! { {text.say("register-lead")} " " <a href="/app/login">{text.say("register-sign-in")}</a> }.into_any(),
             ),
         };
-        let asks = Asks { company_name: true, contact: true, email: contact.is_none() };
+        let parts = CompanyFormParts { company_name: true, contact: true, email: contact.is_none() };
         view! {
             <div class="sheet">
                 <div class="heading">
                     <h1>{text.say("register-title")}</h1>
                     <p class="muted">{lead}</p>
                 </div>
-                {company_form(form.values(values.with(SAME_AS_SHIPPING, "true")), asks, true)}
+                {company_form(form.values(values.with(SAME_AS_SHIPPING, "true")), parts, true)}
             </div>
         }
     }))
 }
 
-/// A location with its addresses, and as much of a registration around it as is asked for.
-pub fn company_form(form: FormBuilder<'_>, asks: Asks, with_terms: bool) -> AnyView {
+/// The form for a location with its addresses, plus the registration's `parts`.
+pub fn company_form(form: FormBuilder<'_>, parts: CompanyFormParts, with_terms: bool) -> AnyView {
     let (page, spec) = (form.page(), form.into_main_spec());
     let text = page.text();
     let [shipping, billing] = ["shipping", "billing"].map(|prefix| {
-        let typed = |name: &str| spec.seed.values.get(&format!("{prefix}_{name}"));
+        let typed = |name: &str| spec.init.values.get(&format!("{prefix}_{name}"));
         country_form(text, typed("country_code"), typed("province"))
     });
-    let current = spec.seed.values.get("payment_terms_id");
+    let current = spec.init.values.get("payment_terms_id");
     let terms =
         if with_terms { payment_terms::choices(page.portal(), current) } else { Vec::new() };
-    let setup = Setup {
-        phrases: page.phrases(&["field-", "section-", "register-"]),
+    let setup = CompanyFormSetup {
+        messages: page.messages(&["field-", "section-", "register-"]),
         countries: text
             .countries()
             .into_iter()
@@ -78,23 +80,23 @@ pub fn company_form(form: FormBuilder<'_>, asks: Asks, with_terms: bool) -> AnyV
         terms: terms.into_iter().map(|terms| Choice(terms.id, terms.name)).collect(),
         shipping,
         billing,
-        asks,
-        seed: spec.seed,
+        parts,
+        init: spec.init,
         hidden: spec.hidden,
         button: spec.button,
     };
     view! { <CompanyForm setup /> }.into_any()
 }
 
-/// Before a country is chosen both fields are plain text, which is all that a browser without
-/// JavaScript has until its first post.
+/// Until a country is chosen, province and postal code are plain text fields. Without JavaScript
+/// they stay so until the first post.
 pub(super) fn country_form(
     text: &Catalogue,
     country_code: &str,
     typed_province: &str,
 ) -> CountryForm {
     let Some(country) = Country::find(country_code) else {
-        let rule = |label| Rule {
+        let rule = |label| FieldSpec {
             label: text.say(label),
             hint: Some(text.say("register-if-any")),
             is_optional: false,
@@ -106,7 +108,7 @@ pub(super) fn country_form(
         };
     };
     let rule = |rule: FieldRule, label: &str, hint: Option<String>| {
-        (rule != FieldRule::Absent).then(|| Rule {
+        (rule != FieldRule::Absent).then(|| FieldSpec {
             label: text.name("field", label),
             hint,
             is_optional: rule == FieldRule::Optional,

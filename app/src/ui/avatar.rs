@@ -18,7 +18,7 @@ pub enum Size {
 impl Page {
     /// An SVG, because the content security policy allows its attributes but no inline style.
     pub fn avatar(&self, user: &user::Model, size: Size) -> impl IntoView + use<> {
-        // A gradient inside a closed menu paints nothing, so no two avatars share one.
+        // Each avatar has its own gradient, because one defined inside a closed menu is not drawn.
         static GRADIENTS: AtomicU32 = AtomicU32::new(0);
         let gradient = format!("avatar-{}", GRADIENTS.fetch_add(1, Ordering::Relaxed) % 10_000);
         let fill = format!("url(#{gradient})");

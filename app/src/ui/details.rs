@@ -1,16 +1,16 @@
-//! Records shown as labelled facts.
+//! Records shown as lists of labels and values.
 
 use domain::{postal_address::Address, registration::Application};
 use leptos::prelude::*;
 use service::{Portal, payment_terms};
 
 #[component]
-pub fn Facts(children: Children) -> impl IntoView {
+pub fn DescriptionList(children: Children) -> impl IntoView {
     view! { <dl class="facts">{children()}</dl> }
 }
 
 #[component]
-pub fn Fact(label: String, lines: Vec<String>) -> impl IntoView {
+pub fn DescriptionItem(label: String, lines: Vec<String>) -> impl IntoView {
     view! {
         <div>
             <dt>{label}</dt>
@@ -24,16 +24,16 @@ pub fn application_summary(portal: &Portal, application: &Application) -> AnyVie
     let text = portal.catalogue();
     let mut contact = vec![application.contact_name(), application.email.to_string()];
     contact.extend(application.mobile_number.as_ref().map(|phone| phone.as_str().to_owned()));
-    let facts = view! {
-        <Fact label=text.say("section-company") lines=vec![application.company_name.to_string()] />
-        <Fact label=text.say("section-location") lines=vec![application.location_name.to_string()] />
-        {location_facts(portal, Some(&application.shipping), Some(&application.billing), Some(&application.payment_terms_id))}
-        <Fact label=text.say("section-contact") lines=contact />
+    let items = view! {
+        <DescriptionItem label=text.say("section-company") lines=vec![application.company_name.to_string()] />
+        <DescriptionItem label=text.say("section-location") lines=vec![application.location_name.to_string()] />
+        {location_details(portal, Some(&application.shipping), Some(&application.billing), Some(&application.payment_terms_id))}
+        <DescriptionItem label=text.say("section-contact") lines=contact />
     };
-    view! { <Facts>{facts}</Facts> }.into_any()
+    view! { <DescriptionList>{items}</DescriptionList> }.into_any()
 }
 
-pub fn location_facts(
+pub fn location_details(
     portal: &Portal,
     shipping: Option<&Address>,
     billing: Option<&Address>,
@@ -44,9 +44,9 @@ pub fn location_facts(
         |lines: Option<Vec<String>>| lines.unwrap_or_else(|| vec![text.say("fact-not-set")]);
     let terms = terms_id.map(|id| vec![payment_terms::label(portal, id)]);
     view! {
-        <Fact label=text.say("section-shipping") lines=or_unset(shipping.map(|it| text.address_lines(it))) />
-        <Fact label=text.say("section-billing") lines=or_unset(billing.map(|it| text.address_lines(it))) />
-        <Fact label=text.say("section-terms") lines=or_unset(terms) />
+        <DescriptionItem label=text.say("section-shipping") lines=or_unset(shipping.map(|it| text.address_lines(it))) />
+        <DescriptionItem label=text.say("section-billing") lines=or_unset(billing.map(|it| text.address_lines(it))) />
+        <DescriptionItem label=text.say("section-terms") lines=or_unset(terms) />
     }
     .into_any()
 }

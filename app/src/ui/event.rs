@@ -1,4 +1,4 @@
-//! Events in words.
+//! Shows audit events as text and tables.
 
 use leptos::prelude::*;
 use service::{
@@ -7,10 +7,10 @@ use service::{
     text::Catalogue,
 };
 
-use super::{Size, Tone, moment, table, two_lines, user_name};
+use super::{Size, Tone, date_and_time, table, two_lines, user_name};
 use crate::web::Page;
 
-/// An event stores a role or a letter by its id, so that it can be read in any language.
+/// An event stores the id of a role or a kind of mail, so that it can be shown in any language.
 pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
     let Some(detail) = event.detail.as_deref() else {
         return event.method.map(|method| text.name("method", method));
@@ -22,7 +22,7 @@ pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
         | Kind::MemberChanged => text.name("role", detail),
         Kind::Mail | Kind::SourceLookup | Kind::JobRetried | Kind::JobDiscarded => {
             match detail.split_once(": ") {
-                Some((letter, reason)) => format!("{}: {reason}", text.name("mail-kind", letter)),
+                Some((kind, reason)) => format!("{}: {reason}", text.name("mail-kind", kind)),
                 None => text.name("mail-kind", detail),
             }
         }
@@ -30,11 +30,11 @@ pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
     })
 }
 
-pub fn what(text: &Catalogue, event: &Model) -> AnyView {
+pub fn summary(text: &Catalogue, event: &Model) -> AnyView {
     two_lines(text.name("event", event.kind), detail(text, event), None)
 }
 
-pub fn whom(text: &Catalogue, entry: &Entry) -> AnyView {
+pub fn subject(text: &Catalogue, entry: &Entry) -> AnyView {
     let erased = || entry.erased_subject.as_ref().map(|user| user_name(text, user));
     entry.event.address.as_ref().map(ToString::to_string).or_else(erased).into_any()
 }
@@ -56,7 +56,7 @@ pub fn audit_table(page: &Page, entries: &[Entry]) -> AnyView {
         let event = &entry.event;
         let origin: Vec<String> = [Some(text.name("channel", event.channel)), event.ip.clone()].into_iter().flatten().collect();
         let by = view! { <div class="two-lines">{actor(page, entry)}<span class="muted nowrap" title=event.user_agent.clone()>{origin.join(" · ")}</span></div> };
-        [what(text, event), whom(text, entry), outcome(text, event), by.into_any(), moment(text, event.at)]
+        [summary(text, event), subject(text, entry), outcome(text, event), by.into_any(), date_and_time(text, event.at)]
     });
     table(
         text,
@@ -70,9 +70,9 @@ pub fn mail_table(text: &Catalogue, entries: &[Entry]) -> AnyView {
     let rows = entries.iter().map(|entry @ Entry { event, .. }| {
         [
             detail(text, event).into_any(),
-            whom(text, entry),
+            subject(text, entry),
             outcome(text, event),
-            moment(text, event.at),
+            date_and_time(text, event.at),
         ]
     });
     table(text, ["column-mail", "column-to", "column-result", "column-time"], rows, "list-empty")

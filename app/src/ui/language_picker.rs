@@ -6,7 +6,7 @@ use service::{Error, access::Clearance, limits, users};
 use strum::IntoEnumIterator;
 
 use crate::{
-    form::{Done, FormPost, Hidden, MAIN_FORM_ID, PAGE_FIELD, Refusal, act, entries, token},
+    form::{Done, FormPost, Hidden, MAIN_FORM_ID, PAGE_FIELD, Refusal, act, saved_input, token},
     web::{self, Page},
 };
 
@@ -31,7 +31,7 @@ pub fn picker(page: &Page) -> AnyView {
     .into_any()
 }
 
-/// Not under the anonymous limit: on a page without a form it only sets a cookie.
+/// Not under the anonymous rate limit, because on a page without a form it only sets a cookie.
 #[server(prefix = "/forms", endpoint = "signed-in/language", input = FormPost)]
 async fn pick_language(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
@@ -47,7 +47,7 @@ async fn pick_language(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
         if query.has("form") {
             limits::admit_field_check(visit.portal(), visit.caller()).await?;
             let user = token::user_of(&fields);
-            entries::keep_draft(&visit, user, page, query.get("form"), fields.clone()).await?;
+            saved_input::save_draft(&visit, user, page, query.get("form"), fields.clone()).await?;
         }
         Ok(Done::go_to(page))
     })

@@ -1,4 +1,4 @@
-//! The two frames that pages sit in: the public one, and a panel with its navigation.
+//! The two page layouts: the public one, and a panel with its navigation.
 
 use axum::response::Response;
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ pub struct Shell<'a> {
     pub user: &'a user::Model,
     pub nav: Vec<(Icon, Link)>,
     pub switcher: Option<Switcher>,
-    /// Stands above the title: what the page belongs to.
+    /// Shown above the title, such as the name of the company that the page belongs to.
     pub context: Option<String>,
     pub tabs: Vec<Link>,
     /// Buttons beside the title; the last is the main one.
@@ -31,7 +31,7 @@ impl Page {
         self.public_with(title, user, || user.map(|user| self.user_menu(user, false)), content)
     }
 
-    /// `control` stands where the user's menu would.
+    /// `control` is shown in place of the user's menu.
     pub fn public_with<V: IntoView + 'static>(
         &self,
         title: &str,
@@ -57,7 +57,8 @@ impl Page {
         content: impl FnOnce(&Self) -> V,
     ) -> Response {
         let Shell { user, nav, switcher, context, tabs, actions } = shell;
-        // The company that this tab shows, whichever was opened last in another.
+        // The logo links to this tab's company, even if another tab has opened a different one
+        // since.
         let home = nav.first().map_or(user.kind.panel().home(), |(_, link)| &link.href).to_owned();
         let main_action = actions.len().saturating_sub(1);
         let actions = actions.into_iter().enumerate().map(|(index, Link { href, label })| {
@@ -90,7 +91,7 @@ impl Page {
         })
     }
 
-    /// The current link is the most specific one that this page lies under.
+    /// Marks as current the longest link whose path contains this page.
     fn links(&self, class: &'static str, label: &str, links: Vec<(Option<Icon>, Link)>) -> AnyView {
         let contains_page = |href: &&String| {
             self.path()
@@ -110,7 +111,7 @@ impl Page {
         view! { <nav class=class aria-label=self.text().say(label)><ul>{items.collect_view()}</ul></nav> }.into_any()
     }
 
-    /// A line on one page, which nobody has to answer.
+    /// A suggestion to add a passkey, shown once after signing in.
     fn passkey_offer(&self, user: Option<&user::Model>) -> Option<AnyView> {
         let (text, href) =
             (self.text(), security::path(user.filter(|_| self.offers_passkey)?.kind.panel()));

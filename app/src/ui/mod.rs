@@ -14,13 +14,14 @@ mod top_bar;
 mod user_fields;
 
 pub use avatar::Size;
-pub use details::{Fact, Facts, application_summary, location_facts};
+pub use details::{DescriptionItem, DescriptionList, application_summary, location_details};
 pub use icon::Icon;
 pub use islands::Link;
 pub use layout::{Card, Shell, section};
 pub use reauthenticate::sign_in_again;
 pub use table::{
-    Tone, buttons, moment, pager, person, short, table, two_lines, user_name, user_status_badge,
+    Tone, buttons, date_and_time, no_wrap, pager, person, table, two_lines, user_name,
+    user_status_badge,
 };
 pub use top_bar::Switcher;
-pub use user_fields::{detail_fields, details_of, new_password_fields};
+pub use user_fields::{detail_fields, detail_values, new_password_fields};

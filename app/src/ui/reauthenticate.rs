@@ -3,7 +3,7 @@ use service::access::Identity;
 
 use crate::{paths, web::Page};
 
-/// Stands in for sensitive forms once the login is too old for them.
+/// A prompt to show instead of a sensitive form, if the user signed in too long ago to use it.
 pub fn sign_in_again(page: &Page, identity: &Identity) -> Option<AnyView> {
     identity.require_recent_at_any_step(page.portal()).err()?;
     let (text, href) =

@@ -89,11 +89,11 @@ pub fn two_lines(main: String, minor: Option<String>, href: Option<String>) -> A
 }
 
 /// A cell that is never broken across lines.
-pub fn short(text: String) -> AnyView {
+pub fn no_wrap(text: String) -> AnyView {
     view! { <span class="nowrap">{text}</span> }.into_any()
 }
 
-pub fn moment(text: &Catalogue, at: Timestamp) -> AnyView {
+pub fn date_and_time(text: &Catalogue, at: Timestamp) -> AnyView {
     view! { <div class="two-lines nowrap"><span>{text.date(at)}</span><span class="muted">{text.time(at)}</span></div> }.into_any()
 }
 

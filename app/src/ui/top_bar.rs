@@ -1,5 +1,5 @@
 use domain::UserKind;
-use islands::switcher::{CompanySearch, Entry};
+use islands::switcher::{CompanyLink, CompanySearch};
 use leptos::prelude::*;
 use service::{config::Label, entity::user, users::security};
 
@@ -12,7 +12,7 @@ const SEARCH_FROM: usize = 6;
 /// The menu for changing to another of the user's companies.
 pub struct Switcher {
     pub current: String,
-    pub companies: Vec<Entry>,
+    pub companies: Vec<CompanyLink>,
 }
 
 impl Page {
@@ -35,7 +35,7 @@ impl Page {
         .into_any()
     }
 
-    /// The operator's own label, or else the message.
+    /// The label from the settings if there is one, or else the message `id`.
     pub fn label(&self, own: Option<&Label>, id: &str) -> String {
         own.map_or_else(|| self.text().say(id), |Label(label)| label.to_string())
     }
@@ -44,9 +44,10 @@ impl Page {
         let text = self.text();
         let label = text.say_with("switcher-label", [("company", current.as_str().into())]);
         let list = if companies.len() > SEARCH_FROM {
-            view! { <CompanySearch companies label=text.say("switcher-search") nothing=text.say("switcher-nothing") /> }.into_any()
+            view! { <CompanySearch companies label=text.say("switcher-search") no_match=text.say("switcher-nothing") /> }.into_any()
         } else {
-            view! { <ul>{companies.into_iter().map(Entry::view).collect_view()}</ul> }.into_any()
+            view! { <ul>{companies.into_iter().map(CompanyLink::view).collect_view()}</ul> }
+                .into_any()
         };
         view! {
             <button type="button" class="switch-button" popovertarget="company-menu" aria-label=label>
@@ -62,8 +63,8 @@ impl Page {
         .into_any()
     }
 
-    /// A popover: the browser itself opens it, and closes it on Escape or a click elsewhere. On
-    /// the home page it also leads to the account, and signing out stays there.
+    /// A popover, so that it opens and closes without JavaScript. On the home page it also links to
+    /// the account, and signing out returns to the home page.
     pub fn user_menu(&self, user: &user::Model, is_home: bool) -> AnyView {
         let account = is_home.then(|| self.account_link(user.kind));
         let sign_out =

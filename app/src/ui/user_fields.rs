@@ -5,7 +5,7 @@ use service::entity::user;
 
 use crate::form::{FormBuilder, Input};
 
-pub fn details_of(user: &user::Model) -> Fields {
+pub fn detail_values(user: &user::Model) -> Fields {
     let details = [
         ("first_name", user.first_name.as_ref().map(Name::as_str)),
         ("last_name", user.last_name.as_ref().map(Name::as_str)),
@@ -14,8 +14,8 @@ pub fn details_of(user: &user::Model) -> Fields {
     details.into_iter().map(|(name, value)| (name, value.unwrap_or_default())).collect()
 }
 
-/// `owner` is the user when they are their own. The browser may then autofill them, and a number
-/// that signs in is changed elsewhere.
+/// Pass `owner` when users edit their own details. The browser may then autofill them, and the
+/// mobile number is left out if it is used to sign in, since changing that takes a code.
 pub fn detail_fields<'a>(form: FormBuilder<'a>, owner: Option<&user::Model>) -> FormBuilder<'a> {
     let fields = [
         ("first_name", "given-name"),

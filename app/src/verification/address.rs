@@ -1,4 +1,5 @@
-//! The page behind a link that proves a new address, or that of an account someone else made.
+//! The page behind a link that confirms a changed e-mail address, or that of an account which an
+//! admin or an import created.
 
 use axum::{
     http::StatusCode,
@@ -19,7 +20,7 @@ use crate::{
     web::{Failure, Visit},
 };
 
-/// In a form that was shown without the warning.
+/// A hidden field that marks a form shown without the warning that credentials will be removed.
 const UNWARNED: &str = "unwarned";
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
@@ -33,7 +34,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         lead,
         [("name", proof.user.display_name().into()), ("email", proof.email.as_str().into())],
     );
-    let (title, login) = (text.say("address-title"), visit.browser().state().await?.login_id);
+    let (title, login) = (text.say("address-title"), visit.session().state().await?.login_id);
     let warning = email_proof::removes_credentials(visit.portal(), &proof, login)
         .await?
         .then(|| Notice::Warning(text.say("address-removes-credentials")));
@@ -58,8 +59,8 @@ async fn dead_link(visit: &Visit) -> Result<Response, Failure> {
 async fn confirm_address(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (token, own_login) =
-            (Token::presented(fields.get("token")), visit.browser().state().await?.login_id);
-        // The browser may have signed out since the page was shown. Loaded anew, it warns.
+            (Token::presented(fields.get("token")), visit.session().state().await?.login_id);
+        // If the user has signed out since the page was shown, reload it to show the warning.
         if fields.has(UNWARNED) {
             let proof = email_proof::inspect(visit.portal(), &token).await?;
             if email_proof::removes_credentials(visit.portal(), &proof, own_login).await? {
@@ -68,9 +69,9 @@ async fn confirm_address(#[server(flatten)] fields: Fields) -> Result<Done, Refu
         }
         let Proof { user, email } =
             email_proof::confirm(visit.portal(), visit.caller(), &token, own_login).await?;
-        let notice = visit.mailed("notice-address-confirmed", &email);
+        let notice = visit.success_with_email("notice-address-confirmed", &email);
         let login_page = login::url_for(&visit, (&email).into(), user.kind.panel(), "").await?;
-        Ok(Done::go_to(login_page).saying(notice))
+        Ok(Done::go_to(login_page).with_notice(notice))
     })
     .await
 }

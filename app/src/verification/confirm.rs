@@ -13,7 +13,7 @@ use service::{
 use crate::{
     form::{Done, FormPost, Notice, Refusal, act},
     login,
-    registration::keep_application,
+    registration::prefill_from_application,
     ui::{Card, application_summary, buttons},
     web::{Failure, Visit},
 };
@@ -31,7 +31,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     };
     let (title, lead) = (text.name("confirm-title", state), text.name("confirm-lead", state));
     let page = visit.page().await?;
-    // Someone who is signed in would get the form for a company of their own.
+    // A signed-in user would get the form for a further company of their own instead.
     let can_correct = visit.identity_if_any().await?.is_none();
     let page = page.public(&title.clone(), None, |page| {
         let wide = matches!(link, LinkState::Open { .. } | LinkState::Superseded(_));
@@ -74,7 +74,8 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 #[server(prefix = "/forms", endpoint = "verification/confirm", input = FormPost)]
 async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        // The link expired or the name was taken while the page was open: it knows what to offer now.
+        // If the link expired or the name was taken while the page was open, reload it to show what
+        // can be done now.
         let reload = || {
             let query =
                 serde_urlencoded::to_string([("token", fields.get("token"))]).unwrap_or_default();
@@ -93,26 +94,26 @@ async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done,
             ),
             None => visit.success("notice-awaiting-approval"),
         };
-        visit.browser().change(|state| state.draft = None).await?;
+        visit.session().change(|state| state.draft = None).await?;
         let login_page =
             login::url_for(&visit, (&confirmed.email).into(), Panel::Company, "").await?;
-        Ok(Done::go_to(login_page).saying(notice))
+        Ok(Done::go_to(login_page).with_notice(notice))
     })
     .await
 }
 
-/// Leads to the registration form, filled in. Once the address has an account, that takes a sign-in.
+/// Leads to the prefilled registration form, by way of the login if the address has an account.
 #[server(prefix = "/forms", endpoint = "verification/reopen", input = FormPost)]
 async fn reopen_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (token, form) = (Token::presented(fields.get("token")), registration::FORM_PATH);
         match registration::inspect(visit.portal(), &token).await? {
             LinkState::Open { registration, .. } => {
-                keep_application(&visit, None, &registration.application).await?;
+                prefill_from_application(&visit, None, &registration.application).await?;
                 Ok(Done::go_to(form))
             }
             LinkState::Superseded(it) => {
-                keep_application(&visit, Some(it.user_id), &it.application).await?;
+                prefill_from_application(&visit, Some(it.user_id), &it.application).await?;
                 let address = (&it.application.email).into();
                 Ok(Done::go_to(login::url_for(&visit, address, Panel::Company, form).await?))
             }
@@ -128,7 +129,8 @@ async fn renew_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
         let token = Token::presented(fields.get("token"));
         let email = registration::renew_link(visit.portal(), visit.caller(), &token).await?;
         let login_page = login::url_for(&visit, (&email).into(), Panel::Company, "").await?;
-        Ok(Done::go_to(login_page).saying(visit.mailed("notice-link-sent", &email)))
+        Ok(Done::go_to(login_page)
+            .with_notice(visit.success_with_email("notice-link-sent", &email)))
     })
     .await
 }

@@ -1,4 +1,5 @@
-//! Proving an address: the pages behind the mailed links, and the one an unverified user waits on.
+//! Verifying an e-mail address: the pages behind the mailed links, and the page that an unverified
+//! user sees.
 
 mod address;
 mod confirm;

@@ -10,7 +10,8 @@ use crate::{
     web::{Failure, Visit, id},
 };
 
-/// Lists each waiting registration by itself, as a stranger may have made one of them.
+/// Lists each pending registration separately, because a stranger may have made one with this
+/// address.
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity().await?, visit.text());
     let user = identity.user();
@@ -58,7 +59,7 @@ pub async fn resend_link(#[server(flatten)] fields: Fields) -> Result<Done, Refu
                 .await?;
         }
         Ok(Done::go_to(paths::VERIFICATION_PROMPT)
-            .saying(visit.mailed("notice-link-sent", &identity.user().handle())))
+            .with_notice(visit.success_with_email("notice-link-sent", &identity.user().handle())))
     })
     .await
 }

@@ -1,4 +1,4 @@
-//! Every way in which a request can fail, with its status and its words.
+//! Every way in which a request can fail, with its status and its message.
 
 use std::sync::Arc;
 
@@ -92,7 +92,7 @@ impl Failure {
         let text = portal.catalogue();
         let (code, message) = match self {
             Self::Service(error) => return error.explain(text),
-            Self::Refused(refusal) => ("refused", refusal.in_full()),
+            Self::Refused(refusal) => ("refused", refusal.full_message()),
             Self::CrossSite => ("cross_site", text.say("error-cross-site")),
             Self::TooLarge => {
                 let bytes = portal.config().limits.body_bytes.get();

@@ -15,7 +15,7 @@ pub fn of_request(headers: &HeaderMap, portal: &Portal) -> Option<Language> {
     picked.or_else(|| preferred_language(headers.get(header::ACCEPT_LANGUAGE)?.to_str().ok()?))
 }
 
-/// From a server function.
+/// Stores the language in a cookie. Works only inside a server function.
 pub fn remember(visit: &Visit, language: Language) {
     let cookie = Cookie::build((cookie_name(visit.portal(), COOKIE), language.to_string()));
     // Lax, so that a link in a mail opens in it.

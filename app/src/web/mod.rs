@@ -1,10 +1,10 @@
 //! What pages and server functions need from HTTP: the visitor, their session, and a response.
 
-mod browser;
 mod failure;
 pub(crate) mod language;
 mod page;
 mod return_target;
+mod session;
 pub(crate) mod turnstile;
 mod visit;
 
@@ -15,12 +15,12 @@ use axum::{
     http::{HeaderMap, header, request::Parts},
     routing::MethodRouter,
 };
-pub(crate) use browser::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 use cookie::Cookie;
 pub use failure::Failure;
 use leptos::config::LeptosOptions;
 pub(crate) use page::Page;
 use service::Portal;
+pub(crate) use session::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 pub use visit::ClientIp;
 pub(crate) use visit::Visit;
 
@@ -73,8 +73,8 @@ impl Site {
         Self { portal, assets: Arc::new(assets) }
     }
 
-    /// The same site, speaking the language that these headers ask for.
-    pub fn for_reader(&self, headers: &HeaderMap) -> Self {
+    /// The same site, in the language that these headers ask for.
+    pub fn in_request_language(&self, headers: &HeaderMap) -> Self {
         let language = language::of_request(headers, &self.portal);
         Self { portal: self.portal.speaking(language), assets: self.assets.clone() }
     }
@@ -84,7 +84,7 @@ impl FromRequestParts<Self> for Site {
     type Rejection = Infallible;
 
     async fn from_request_parts(head: &mut Parts, site: &Self) -> Result<Self, Infallible> {
-        Ok(site.for_reader(&head.headers))
+        Ok(site.in_request_language(&head.headers))
     }
 }
 
@@ -101,7 +101,7 @@ pub(crate) fn cookie_value(headers: &HeaderMap, portal: &Portal, purpose: &str) 
     cookies.find(|it| it.name() == cookie_name(portal, purpose)).map(|it| it.value().to_owned())
 }
 
-/// An id from a URL or a hidden field. One that is malformed names nothing.
+/// Parses an id from a URL or a hidden field. A malformed one is "not found".
 pub fn id<T: FromStr>(text: &str) -> service::Result<T> {
     text.parse().map_err(|_| service::Error::NotFound)
 }

@@ -1,4 +1,4 @@
-//! From a view to a whole document.
+//! Renders a view as a whole HTML document.
 
 use std::sync::{
     Arc, OnceLock,
@@ -12,7 +12,7 @@ use axum::{
 use domain::Fields;
 use islands::{
     Link,
-    form::{Notice, Phrases, Seed},
+    form::{FormInit, Messages, Notice},
 };
 use leptos::{
     context::provide_context, hydration::HydrationScripts, nonce::Nonce, prelude::*,
@@ -29,10 +29,10 @@ pub struct Page {
     pub notice: Option<Notice>,
     pub offers_passkey: bool,
     /// The form that has to show a bot check.
-    pub challenged: Option<Guarded>,
-    /// Whom it is rendered for.
+    pub bot_checked_form: Option<Guarded>,
+    /// The signed-in user, if the handler has looked them up.
     pub user: Option<UserId>,
-    /// The action of the form whose entries are kept when another language is picked.
+    /// The action of the form whose input is kept when another language is picked.
     pub main_form: OnceLock<String>,
     pub(super) flash: Option<Flash>,
     pub(super) draft: Option<Draft>,
@@ -46,7 +46,7 @@ impl Page {
             uri,
             notice: None,
             offers_passkey: false,
-            challenged: None,
+            bot_checked_form: None,
             user: None,
             main_form: OnceLock::new(),
             flash: None,
@@ -76,13 +76,18 @@ impl Page {
         self.uri.path_and_query().map(ToString::to_string).unwrap_or_default()
     }
 
-    pub fn seed<Action: ServerFn>(&self) -> Seed {
-        self.seed_for(Action::PATH, &[], Fields::default())
+    pub fn form_init<Action: ServerFn>(&self) -> FormInit {
+        self.form_init_for(Action::PATH, &[], Fields::default())
     }
 
-    /// The start of a form: its last post if that was refused, a draft, or else `values`. A page
-    /// may have one form for each of several things, which `hidden` tells apart.
-    pub fn seed_for(&self, action: &str, hidden: &[(String, String)], values: Fields) -> Seed {
+    /// A form's initial state: its last post if that was refused, a draft, or else `values`.
+    /// `hidden` tells apart several forms that post to the same action.
+    pub fn form_init_for(
+        &self,
+        action: &str,
+        hidden: &[(String, String)],
+        values: Fields,
+    ) -> FormInit {
         let is_own = |posted_to: &str, posted: &Fields| {
             posted_to == action
                 && hidden.iter().all(|(name, value)| !posted.has(name) || posted.get(name) == value)
@@ -95,30 +100,31 @@ impl Page {
             (None, None) => (values, None),
         };
         self.is_flash_shown.fetch_or(refusal.is_some(), Ordering::Relaxed);
-        Seed {
+        FormInit {
             action: action.to_owned(),
             page: self.address(),
             id_prefix: String::new(),
             is_main: false,
             values,
             refusal,
-            challenge: turnstile::widget(self, action),
+            bot_check: turnstile::widget(self, action),
         }
     }
 
-    /// Call once the content is built: a refusal that none of its forms took is said here instead.
+    /// The notice for the top of the page. Call it after building the content, because it includes
+    /// an error that none of the page's forms has shown.
     pub fn top_notice(&self) -> Option<(Notice, Option<Link>)> {
         match self.flash.as_ref().filter(|_| !self.is_flash_shown.load(Ordering::Relaxed)) {
             Some(Flash { refusal, .. }) => {
-                Some((Notice::Danger(refusal.in_full()), refusal.link.clone()))
+                Some((Notice::Danger(refusal.full_message()), refusal.link.clone()))
             }
             None => self.notice.clone().map(|notice| (notice, None)),
         }
     }
 
-    /// What every form says, and the messages with these prefixes.
-    pub fn phrases(&self, prefixes: &[&str]) -> Phrases {
-        Phrases(self.text().excerpt(&[&["form-"], prefixes].concat()))
+    /// The messages that every form needs, and those with these prefixes.
+    pub fn messages(&self, prefixes: &[&str]) -> Messages {
+        Messages(self.text().excerpt(&[&["form-"], prefixes].concat()))
     }
 
     /// Renders in one go: a streamed page would need JavaScript to be put together.

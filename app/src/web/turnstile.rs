@@ -1,6 +1,6 @@
 //! Showing Cloudflare's Turnstile widget on a page. `crate::bot_check` verifies its result.
 
-use islands::form::Challenge;
+use islands::form::BotCheckWidget;
 use leptos::prelude::*;
 use service::bot_check::{ACTION, Guarded};
 
@@ -8,7 +8,7 @@ use super::Page;
 
 pub const PASSWORD_FORM: &str = "/forms/login/password";
 
-pub fn guarded(action: &str) -> Option<Guarded> {
+pub fn guarded_form(action: &str) -> Option<Guarded> {
     match action {
         "/forms/register" => Some(Guarded::Registration),
         "/forms/login/request" | PASSWORD_FORM => Some(Guarded::Login),
@@ -17,18 +17,18 @@ pub fn guarded(action: &str) -> Option<Guarded> {
     }
 }
 
-pub fn widget(page: &Page, action: &str) -> Option<Challenge> {
-    page.challenged.filter(|&form| guarded(action) == Some(form))?;
-    Some(Challenge {
+pub fn widget(page: &Page, action: &str) -> Option<BotCheckWidget> {
+    page.bot_checked_form.filter(|&form| guarded_form(action) == Some(form))?;
+    Some(BotCheckWidget {
         site_key: page.portal().config().turnstile.site_key.clone()?,
         action: ACTION.to_owned(),
         language: page.text().language().to_string(),
     })
 }
 
-/// Only a page with a challenge may load anything from there.
+/// Cloudflare's origin, for the content security policy of a page that shows a challenge.
 pub fn origin(page: &Page) -> Option<&str> {
-    page.challenged.map(|_| page.portal().config().turnstile.origin())
+    page.bot_checked_form.map(|_| page.portal().config().turnstile.origin())
 }
 
 pub fn script(page: &Page) -> Option<AnyView> {

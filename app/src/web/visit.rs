@@ -23,8 +23,8 @@ use service::{
 use tower_sessions::Session;
 
 use super::{
-    Draft, Failure, Page, Site, browser::Browser, cookie_name, cookie_value, language,
-    return_target,
+    Draft, Failure, Page, Site, cookie_name, cookie_value, language, return_target,
+    session::BrowserSession,
 };
 
 const BROWSER_COOKIE: &str = "browser";
@@ -49,11 +49,11 @@ impl ClientIp {
 pub struct Visit {
     site: Site,
     caller: Caller,
-    browser: Browser,
+    session: BrowserSession,
     uri: Uri,
     return_target: Option<ReturnPath>,
     is_opened_directly: bool,
-    /// Set once the request has looked at who is signed in.
+    /// Set once the request has looked up the signed-in user.
     user: Arc<OnceLock<(UserId, Panel)>>,
 }
 
@@ -65,9 +65,9 @@ impl FromRequestParts<Site> for Visit {
         let browser_token = cookie_value(&head.headers, &site.portal, BROWSER_COOKIE);
         let browser_token = browser_token.as_deref().map(Token::presented);
         Ok(Self {
-            site: site.for_reader(&head.headers),
+            site: site.in_request_language(&head.headers),
             caller: Caller { browser_token, ..ClientIp::caller(head, Channel::Web)? },
-            browser: Browser(session.clone()),
+            session: BrowserSession(session.clone()),
             uri: head.uri.clone(),
             return_target: return_target::read(&head.headers, &site.portal),
             is_opened_directly: head.headers.get("sec-fetch-site").is_some_and(|it| it == "none"),
@@ -89,8 +89,8 @@ impl Visit {
         &self.caller
     }
 
-    pub fn browser(&self) -> &Browser {
-        &self.browser
+    pub fn session(&self) -> &BrowserSession {
+        &self.session
     }
 
     pub fn path(&self) -> &str {
@@ -105,7 +105,7 @@ impl Visit {
         self.query().get("page").parse().unwrap_or(1)
     }
 
-    /// Someone who still owes a second factor is refused here, before any page can show them anything.
+    /// The signed-in user. Fails until they have entered a required second factor.
     pub async fn identity(&self) -> Result<Identity> {
         let identity = self.identity_at_any_step().await?;
         if identity.clearance().lacks_second_factor() {
@@ -115,18 +115,18 @@ impl Visit {
     }
 
     pub async fn identity_at_any_step(&self) -> Result<Identity> {
-        let login_id = self.browser.state().await?.login_id.ok_or(Error::Unauthenticated)?;
+        let login_id = self.session.state().await?.login_id.ok_or(Error::Unauthenticated)?;
         let identity = Identity::of_login(self.portal(), self.caller.clone(), login_id).await?;
         self.user.get_or_init(|| (identity.user().id, identity.user().kind.panel()));
         Ok(identity)
     }
 
-    /// Who is signed in and at which panel, if this request has looked.
+    /// The signed-in user and their panel, if this request has already looked them up.
     pub fn known_user(&self) -> Option<(UserId, Panel)> {
         self.user.get().copied()
     }
 
-    /// The page that this browser asked for a short while ago, and had to sign in for.
+    /// The page that this browser recently asked for before it was sent to the login.
     pub fn return_target(&self) -> &str {
         self.return_target.as_ref().map_or("", ReturnPath::as_str)
     }
@@ -136,12 +136,12 @@ impl Visit {
         page.headers_mut().extend(cookie.map(|cookie| (header::SET_COOKIE, cookie)));
     }
 
-    /// By a bookmark or a typed address, which is a fresh start and not a detour.
+    /// Whether the page was opened by a bookmark or a typed address, rather than by a link.
     pub fn is_opened_directly(&self) -> bool {
         self.is_opened_directly
     }
 
-    /// At any step.
+    /// The signed-in user, even one who has yet to enter a second factor.
     pub async fn identity_if_any(&self) -> Result<Option<Identity>> {
         match self.identity_at_any_step().await {
             Err(Error::Unauthenticated) => Ok(None),
@@ -157,35 +157,35 @@ impl Visit {
         Notice::Success(self.text().say(id))
     }
 
-    pub fn mailed(&self, id: &str, address: &impl ToString) -> Notice {
+    pub fn success_with_email(&self, id: &str, address: &impl ToString) -> Notice {
         Notice::Success(self.text().say_with(id, [("email", address.to_string().into())]))
     }
 
-    /// Starts a page, which takes whatever the last post left for it.
+    /// Starts a page, and moves the last post's notice, errors and draft from the session to it.
     pub async fn page(&self) -> Result<Page> {
         let mut page = Page::new(self.site.clone(), self.uri.clone());
-        let state = self.browser.state().await?;
+        let state = self.session.state().await?;
         page.user = self.known_user().map(|(id, _)| id);
-        // After a refused post, the flash fills the form and the draft waits for the detour.
+        // After a refused post the flash fills the form, so leave the draft for a later visit.
         let is_for_page = |draft: &Draft| draft.page == self.path() && draft.user == page.user;
         if state.flash.is_none() && state.draft.as_ref().is_some_and(is_for_page) {
-            let draft = self.browser.change(|state| state.draft.take()).await?;
+            let draft = self.session.change(|state| state.draft.take()).await?;
             page.draft = draft.filter(|draft| self.portal().now() < draft.expires_at);
         }
         if state.notice.is_some() || state.flash.is_some() {
             (page.notice, page.flash) =
-                self.browser.change(|state| (state.notice.take(), state.flash.take())).await?;
+                self.session.change(|state| (state.notice.take(), state.flash.take())).await?;
         }
         if state.offers_passkey {
             page.offers_passkey =
-                self.browser.change(|state| std::mem::take(&mut state.offers_passkey)).await?;
+                self.session.change(|state| std::mem::take(&mut state.offers_passkey)).await?;
         }
         Ok(page)
     }
 
-    /// From a server function.
+    /// Stores the login in the session and sets its cookies. Works only inside a server function.
     pub async fn sign_in(&self, signed_in: &SignedIn) -> Result<()> {
-        self.browser.sign_in(signed_in).await?;
+        self.session.sign_in(signed_in).await?;
         if self.return_target.is_some() {
             self.set_cookie(return_target::forget(self.portal()));
         }
@@ -202,7 +202,7 @@ impl Visit {
         Ok(())
     }
 
-    /// From a server function.
+    /// Works only inside a server function.
     pub fn set_cookie(&self, cookie: CookieBuilder<'_>) {
         if let Some((response, cookie)) =
             use_context::<leptos_axum::ResponseOptions>().zip(self.cookie_header(cookie))

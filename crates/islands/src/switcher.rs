@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::case::to_lowercase;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Entry {
+pub struct CompanyLink {
     pub name: String,
     /// The name without case or accents.
     pub search_key: String,
@@ -14,7 +14,7 @@ pub struct Entry {
     pub is_current: bool,
 }
 
-impl Entry {
+impl CompanyLink {
     pub fn view(self) -> impl IntoView {
         view! { <li><a class="menu-item" href=self.href aria-current=self.is_current.then_some("true")><bdi>{self.name}</bdi></a></li> }
     }
@@ -28,7 +28,11 @@ impl Entry {
 }
 
 #[island]
-pub fn CompanySearch(companies: Vec<Entry>, label: String, nothing: String) -> impl IntoView {
+pub fn CompanySearch(
+    companies: Vec<CompanyLink>,
+    label: String,
+    no_match: String,
+) -> impl IntoView {
     let (search, companies) = (RwSignal::new(String::new()), StoredValue::new(companies));
     let found = move || {
         companies
@@ -46,8 +50,8 @@ pub fn CompanySearch(companies: Vec<Entry>, label: String, nothing: String) -> i
     view! {
         <form class="search needs-script" role="search" on:submit=open_first>
             <input type="search" autofocus aria-label=label.clone() placeholder=label on:input=move |event| search.set(event_target_value(&event)) />
-            <p class="muted" role="status">{move || found().is_empty().then(|| nothing.clone())}</p>
+            <p class="muted" role="status">{move || found().is_empty().then(|| no_match.clone())}</p>
         </form>
-        <ul>{move || found().into_iter().map(Entry::view).collect_view()}</ul>
+        <ul>{move || found().into_iter().map(CompanyLink::view).collect_view()}</ul>
     }
 }

@@ -1,6 +1,7 @@
 //! A form and its controls, each tied to its label, hint and error.
 //!
-//! Most end in `into_any`: their code would otherwise be repeated in the wasm for each form.
+//! Most end in `into_any`, because the wasm would otherwise hold a copy of their code for each
+//! form.
 
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -10,15 +11,15 @@ use super::{
     wire::{MAIN_FORM_ID, PAGE_FIELD},
 };
 
-/// `novalidate`, because the server's messages name the field and the browser's cannot reach one
-/// in a closed section.
+/// The browser's validation is off: its messages do not name the field, and it cannot show one
+/// inside a closed section.
 #[component]
 pub fn Form(
     form: FormState,
     #[prop(into)] on_submit: UnsyncCallback<()>,
     children: Children,
 ) -> impl IntoView {
-    // Errors that have a field stand there; this is for the rest.
+    // A field's error is shown at the field. This shows any other error.
     let message = move || {
         form.refusal.with(|refusal| {
             let refusal = refusal.as_ref().filter(|refusal| refusal.status != 422)?;
@@ -37,7 +38,7 @@ pub fn Form(
             class="form"
             node_ref=form.node
             on:submit=move |event| {
-                // The language picker posts the entries to its own action.
+                // The language picker submits this form to its own URL, as a plain post.
                 if !event.submitter().is_some_and(|button| button.has_attribute("formaction")) {
                     event.prevent_default();
                     on_submit.run(());
@@ -57,7 +58,7 @@ pub fn Hidden(#[prop(into)] name: String, #[prop(into)] value: String) -> impl I
     view! { <input type="hidden" name=name value=value /> }.into_any()
 }
 
-/// What a field is called and asks for.
+/// A field's name, label and options.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Input {
     pub name: String,
@@ -122,8 +123,11 @@ pub fn Field(form: FormState, input: Signal<Input>, children: Children) -> impl 
     .into_any()
 }
 
-/// What an `<input>` and a `<select>` have in common.
-pub(super) fn wiring(form: FormState, input: Signal<Input>) -> impl leptos::attr::Attribute {
+/// The attributes that an `<input>` and a `<select>` have in common.
+pub(super) fn control_attributes(
+    form: FormState,
+    input: Signal<Input>,
+) -> impl leptos::attr::Attribute {
     let Input { name, autocomplete, autofocus, .. } = input.get_untracked();
     let is_invalid = {
         let name = name.clone();
@@ -160,7 +164,7 @@ pub fn TextField(form: FormState, #[prop(into)] input: Signal<Input>) -> impl In
                 dir=if keyboard.is_some() { "ltr" } else { "auto" }
                 autocapitalize=keyboard.map(|_| "none")
                 spellcheck="false"
-                {..wiring(form, input)}
+                {..control_attributes(form, input)}
             />
         </Field>
     }
@@ -188,7 +192,7 @@ pub fn SelectField(
 ) -> impl IntoView {
     view! {
         <Field form input>
-            <select size={rows} {..wiring(form, input)}>
+            <select size={rows} {..control_attributes(form, input)}>
                 {rows.is_none().then(|| view! { <option value="">{form.say("form-choose")}</option> })}
                 {children()}
             </select>
@@ -208,7 +212,7 @@ pub fn Checkbox(form: FormState, #[prop(into)] name: String, label: String) -> i
     .into_any()
 }
 
-/// Checkboxes that answer one question. Each choice's value is its own field name.
+/// Checkboxes that answer one question. Each choice's value is the name of its checkbox.
 #[component]
 pub fn CheckboxGroup(form: FormState, input: Input, choices: Vec<Choice>) -> impl IntoView {
     let Input { name, label, hint, .. } = input;
@@ -225,7 +229,8 @@ pub fn CheckboxGroup(form: FormState, input: Input, choices: Vec<Choice>) -> imp
     }
 }
 
-/// Stays focusable while the form is on its way; a second press does nothing. A bot check comes first.
+/// The submit button, below the bot check if there is one. It is not disabled during a post, so
+/// that it keeps the focus; a second press does nothing.
 #[component]
 pub fn Button(
     form: FormState,
@@ -234,7 +239,7 @@ pub fn Button(
     #[prop(optional, into)] disabled: Option<Signal<bool>>,
 ) -> impl IntoView {
     view! {
-        {form.challenge().map(|it| view! {
+        {form.bot_check().map(|it| view! {
             <div class="cf-turnstile" data-sitekey=it.site_key data-action=it.action data-language=it.language data-size="compact"></div>
             <p class="muted without-script">{form.say("form-bot-check-script")}</p>
         })}

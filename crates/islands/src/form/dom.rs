@@ -1,4 +1,4 @@
-//! The few things that forms ask of the browser directly.
+//! The DOM calls that forms make directly.
 
 use domain::Fields;
 use leptos::{ev, prelude::*, wasm_bindgen::JsCast};
@@ -27,7 +27,7 @@ pub fn reveal_errors(form: &HtmlFormElement) {
         .next()
     {
         focus(&first);
-        // A wrong code is retyped whole, not mended.
+        // Selected, so that typing replaces the wrong code.
         if let Some(code) =
             first.dyn_ref::<HtmlInputElement>().filter(|input| input.name() == "code")
         {

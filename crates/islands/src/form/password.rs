@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     FormState, Input,
-    controls::{Field, wiring},
+    controls::{Field, control_attributes},
     post,
 };
 use crate::paths;
@@ -17,7 +17,7 @@ const TYPING_PAUSE: Duration = Duration::from_millis(250);
 
 /// The server rates the password, because the word lists would triple the size of the wasm.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Reading {
+pub struct PasswordStrength {
     /// From 0 to 4. Below 2 the password is refused.
     pub level: u8,
     pub verdict: String,
@@ -29,7 +29,7 @@ pub fn PasswordField(
     input: Input,
     #[prop(optional)] with_meter: bool,
 ) -> impl IntoView {
-    let (is_shown, reading) = (RwSignal::new(false), RwSignal::new(None::<Reading>));
+    let (is_shown, strength) = (RwSignal::new(false), RwSignal::new(None::<PasswordStrength>));
     let (keystrokes, id) = (StoredValue::new(0_u32), form.id(&input.name));
     let measure = move |event| {
         if !with_meter {
@@ -43,14 +43,14 @@ pub fn PasswordField(
                 post(paths::CHECK_PASSWORD.to_owned(), Fields::default().with("password", &typed))
                     .await;
             if is_latest() {
-                reading.set(answer.ok().and_then(|done| done.view).filter(|_| !typed.is_empty()));
+                strength.set(answer.ok().and_then(|done| done.view).filter(|_| !typed.is_empty()));
             }
         };
         set_timeout(move || _ = is_latest().then(|| spawn_local(ask)), TYPING_PAUSE);
     };
     let input = Signal::stored(input);
     let meter = move || {
-        reading.get().map(|Reading { level, verdict }| {
+        strength.get().map(|PasswordStrength { level, verdict }| {
             view! { <span class="bar" data-level=level></span>{verdict} }
         })
     };
@@ -61,7 +61,7 @@ pub fn PasswordField(
                     type=move || if is_shown.get() { "text" } else { "password" }
                     autocapitalize="none"
                     spellcheck="false"
-                    {..wiring(form, input)}
+                    {..control_attributes(form, input)}
                 />
                 <button type="button" class="link needs-script" aria-controls=id on:click=move |_| is_shown.update(|it| *it = !*it)>
                     {move || form.say(if is_shown.get() { "form-hide-password" } else { "form-show-password" })}

@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Button, Checkbox, Choice, Form, FormState, Hidden, Input, PasswordField, Phrases, Seed,
+    Button, Checkbox, Choice, Form, FormInit, FormState, Hidden, Input, Messages, PasswordField,
     SelectField, TextField, controls::CheckboxGroup, post,
 };
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Spec {
-    pub seed: Seed,
-    pub phrases: Phrases,
+pub struct FormSpec {
+    pub init: FormInit,
+    pub messages: Messages,
     pub hidden: Vec<(String, String)>,
     pub controls: Vec<Control>,
     pub button: String,
@@ -22,7 +22,7 @@ pub enum Control {
     Text(Input),
     Select(Input, Vec<Choice>),
     Password(Input),
-    /// With a meter.
+    /// With a strength meter.
     NewPassword(Input),
     Checkbox(Input),
     Checkboxes(Input, Vec<Choice>),
@@ -63,14 +63,14 @@ impl Control {
 }
 
 #[island]
-pub fn SimpleForm(spec: Spec) -> impl IntoView {
-    let Spec { seed, phrases, hidden, controls, button } = spec;
-    let form = FormState::new(seed, StoredValue::new(phrases));
+pub fn SimpleForm(spec: FormSpec) -> impl IntoView {
+    let FormSpec { init, messages, hidden, controls, button } = spec;
+    let form = FormState::new(init, StoredValue::new(messages));
     let shown: Vec<String> = controls.iter().map(|control| control.input().name.clone()).collect();
     let errors_without_a_field = move || {
         let errors = form.refusal.get().map(|refusal| refusal.fields).unwrap_or_default();
-        let homeless = errors.into_iter().filter(|(name, _)| !shown.contains(name));
-        homeless.map(|(_, error)| view! { <p class="notice danger" role="alert" tabindex="-1">{error}</p> }).collect_view()
+        let unplaced = errors.into_iter().filter(|(name, _)| !shown.contains(name));
+        unplaced.map(|(_, error)| view! { <p class="notice danger" role="alert" tabindex="-1">{error}</p> }).collect_view()
     };
     view! {
         <Form form on_submit=move || form.submit(move |fields| post(form.action(), fields), |(), _| {})>

@@ -13,30 +13,31 @@ use super::{Notice, Refusal, Reply, dom};
 
 /// The messages that an island needs, already in the reader's language.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub struct Phrases(pub BTreeMap<String, String>);
+pub struct Messages(pub BTreeMap<String, String>);
 
-impl Phrases {
+impl Messages {
     pub fn say(&self, id: &str) -> String {
         self.0.get(id).map_or(id, String::as_str).to_owned()
     }
 }
 
-/// What a form starts from: nothing, a stored record, or a refused plain post.
+/// A form's initial state: empty, the values of a stored record, or the input and errors of a
+/// refused plain post.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub struct Seed {
+pub struct FormInit {
     pub action: String,
     pub page: String,
-    /// Keeps the ids of a page's forms apart.
+    /// Makes element ids unique when a page has several forms.
     pub id_prefix: String,
     pub is_main: bool,
     pub values: Fields,
     pub refusal: Option<Refusal>,
-    pub challenge: Option<Challenge>,
+    pub bot_check: Option<BotCheckWidget>,
 }
 
 /// What Cloudflare's script needs to draw a bot check.
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Challenge {
+pub struct BotCheckWidget {
     pub site_key: String,
     pub action: String,
     pub language: String,
@@ -44,62 +45,62 @@ pub struct Challenge {
 
 #[derive(Clone, Copy)]
 pub struct FormState {
-    seed: StoredValue<Seed>,
-    phrases: StoredValue<Phrases>,
+    init: StoredValue<FormInit>,
+    messages: StoredValue<Messages>,
     pub(super) node: NodeRef<html::Form>,
     pub(super) refusal: RwSignal<Option<Refusal>>,
     pending: RwSignal<bool>,
 }
 
 impl FormState {
-    pub fn new(mut seed: Seed, phrases: StoredValue<Phrases>) -> Self {
+    pub fn new(mut init: FormInit, messages: StoredValue<Messages>) -> Self {
         Self {
-            refusal: RwSignal::new(seed.refusal.take()),
-            seed: StoredValue::new(seed),
-            phrases,
+            refusal: RwSignal::new(init.refusal.take()),
+            init: StoredValue::new(init),
+            messages,
             node: NodeRef::new(),
             pending: RwSignal::new(false),
         }
     }
 
     pub fn say(self, id: &str) -> String {
-        self.phrases.with_value(|phrases| phrases.say(id))
+        self.messages.with_value(|messages| messages.say(id))
     }
 
     pub fn action(self) -> String {
-        self.seed.with_value(|seed| seed.action.clone())
+        self.init.with_value(|init| init.action.clone())
     }
 
     pub(super) fn page(self) -> String {
-        self.seed.with_value(|seed| seed.page.clone())
+        self.init.with_value(|init| init.page.clone())
     }
 
     pub(super) fn is_main(self) -> bool {
-        self.seed.with_value(|seed| seed.is_main)
+        self.init.with_value(|init| init.is_main)
     }
 
-    pub fn challenge(self) -> Option<Challenge> {
-        self.seed.with_value(|seed| seed.challenge.clone())
+    pub fn bot_check(self) -> Option<BotCheckWidget> {
+        self.init.with_value(|init| init.bot_check.clone())
     }
 
-    /// With the digits of the page's language.
-    pub fn figure(self, figure: &str) -> String {
+    /// Writes a number with the digits of the page's language.
+    pub fn number(self, number: &str) -> String {
         let digits = self.say("form-digits");
         let own = |it: char| digits.chars().nth(it.to_digit(10)? as usize);
-        figure.chars().map(|it| own(it).unwrap_or(it)).collect()
+        number.chars().map(|it| own(it).unwrap_or(it)).collect()
     }
 
     pub fn id(self, name: &str) -> String {
-        self.seed.with_value(|seed| format!("{}{name}", seed.id_prefix))
+        self.init.with_value(|init| format!("{}{name}", init.id_prefix))
     }
 
-    /// For inputs that are rendered from now on.
+    /// Sets the initial value of inputs that are rendered later. Existing inputs keep theirs.
     pub fn set_initial(self, name: &str, value: String) {
-        self.seed.update_value(|seed| seed.values.set(name, value));
+        self.init.update_value(|init| init.values.set(name, value));
     }
 
     pub fn initial(self, name: &str) -> String {
-        self.seed.with_value(|seed| seed.values.get(name).to_owned())
+        self.init.with_value(|init| init.values.get(name).to_owned())
     }
 
     /// What the inputs hold now.
@@ -136,8 +137,8 @@ impl FormState {
         self.after_render(dom::focus_first_input);
     }
 
-    /// Posts the form unless a post is under way. `show` gets an answer that is to be shown in
-    /// place; any other answer leads to its page.
+    /// Posts the form unless a post is under way. If the answer has a view, `show` gets it.
+    /// Otherwise the browser goes to the answer's location.
     pub fn submit<View, F>(
         self,
         send: impl FnOnce(Fields) -> F + 'static,
@@ -154,20 +155,20 @@ impl FormState {
             match send(fields).await {
                 Ok(done) => match done.view {
                     Some(view) => {
-                        self.settle(None);
+                        self.finish_post(None);
                         show(view, done.notice);
                     }
-                    None => dom::navigate(&done.location, move || self.settle(None)),
+                    None => dom::navigate(&done.location, move || self.finish_post(None)),
                 },
                 Err(refusal) => {
-                    self.settle(Some(refusal));
+                    self.finish_post(Some(refusal));
                     self.after_render(dom::reveal_errors);
                 }
             }
         });
     }
 
-    fn settle(self, mut refusal: Option<Refusal>) {
+    fn finish_post(self, mut refusal: Option<Refusal>) {
         if let Some(refusal) = refusal.as_mut().filter(|refusal| refusal.message.is_empty()) {
             refusal.message = self.say("form-no-answer");
         }

@@ -13,10 +13,10 @@ use crate::link::Link;
 /// Names the page that a form is on, so that a plain post can return there.
 pub const PAGE_FIELD: &str = "_page";
 
-/// Tells one rendering of a form from another, so that a repeated post acts once.
+/// A random value for each rendering of a form, by which the server recognises a double submit.
 pub const TOKEN_FIELD: &str = "_token";
 
-/// The id of the form that the language picker sends along.
+/// The id of the form that the language picker submits, so that its input survives the change.
 pub const MAIN_FORM_ID: &str = "main-form";
 
 pub type Reply<View = ()> = Result<Done<View>, Refusal>;
@@ -35,7 +35,7 @@ impl<View> Done<View> {
         Self { location: location.into(), notice: None, view: None }
     }
 
-    pub fn saying(self, notice: Notice) -> Self {
+    pub fn with_notice(self, notice: Notice) -> Self {
         Self { notice: Some(notice), ..self }
     }
 }
@@ -53,13 +53,14 @@ pub struct Refusal {
     /// Empty when no answer came from the server.
     pub message: String,
     pub fields: BTreeMap<String, String>,
-    /// To the step that is missing, which then leads back to the form.
+    /// Leads to a step that the user must take first, such as signing in again, and then back.
     pub link: Option<Link>,
 }
 
 impl Refusal {
-    /// All of it in one text, for when there are no fields to put errors at.
-    pub fn in_full(&self) -> String {
+    /// The message and every field's error as one text, for a page that has no fields to show them
+    /// at.
+    pub fn full_message(&self) -> String {
         let sentences: Vec<&str> =
             [&self.message].into_iter().chain(self.fields.values()).map(String::as_str).collect();
         sentences.join(" ")

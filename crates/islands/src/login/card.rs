@@ -5,32 +5,32 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Step, steps};
-use crate::form::{FormState, Notice, NoticeBox, Phrases, Seed, post};
+use crate::form::{FormInit, FormState, Messages, Notice, NoticeBox, post};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Setup {
+pub struct LoginSetup {
     pub panel: Panel,
     pub step: Step,
     pub next: String,
     pub by_mobile: bool,
-    pub ways: Ways,
+    pub method_urls: MethodUrls,
     pub asks_trust: bool,
     pub notice: Option<Notice>,
-    pub phrases: Phrases,
-    pub request: Seed,
-    pub password: Seed,
-    pub verify: Seed,
-    pub resend: Seed,
+    pub messages: Messages,
+    pub request: FormInit,
+    pub password: FormInit,
+    pub verify: FormInit,
+    pub resend: FormInit,
     /// Without JavaScript, only this keeps a double click from sending two codes or spending two attempts.
     pub form_token: String,
-    pub restart: Seed,
-    pub passkey: Option<Seed>,
+    pub restart: FormInit,
+    pub passkey: Option<FormInit>,
 }
 
-/// Where each first step is without JavaScript, by e-mail and then by mobile number; `None` if it
-/// is switched off.
+/// The URLs of the login's first steps, for browsers without JavaScript. Each pair is for e-mail
+/// and then for mobile number. `None` means that the method is switched off.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub struct Ways {
+pub struct MethodUrls {
     pub code: [Option<String>; 2],
     pub password: [Option<String>; 2],
     pub recovery: [String; 2],
@@ -40,13 +40,13 @@ pub struct Ways {
 pub(super) struct State {
     pub panel: Panel,
     pub next: StoredValue<String>,
-    pub ways: StoredValue<Ways>,
+    pub method_urls: StoredValue<MethodUrls>,
     pub asks_trust: bool,
     pub is_modal: bool,
     pub step: RwSignal<Step>,
     pub by_mobile: RwSignal<bool>,
     notice: RwSignal<Option<Notice>>,
-    phrases: StoredValue<Phrases>,
+    messages: StoredValue<Messages>,
     pub request: FormState,
     pub password: FormState,
     pub verify: FormState,
@@ -57,36 +57,36 @@ pub(super) struct State {
 }
 
 impl State {
-    pub fn new(setup: Setup, is_modal: bool) -> Self {
-        let phrases = StoredValue::new(setup.phrases);
+    pub fn new(setup: LoginSetup, is_modal: bool) -> Self {
+        let messages = StoredValue::new(setup.messages);
         Self {
             panel: setup.panel,
             next: StoredValue::new(setup.next),
-            ways: StoredValue::new(setup.ways),
+            method_urls: StoredValue::new(setup.method_urls),
             asks_trust: setup.asks_trust,
             is_modal,
             step: RwSignal::new(setup.step),
             by_mobile: RwSignal::new(setup.by_mobile),
             notice: RwSignal::new(setup.notice),
-            phrases,
-            request: FormState::new(setup.request, phrases),
-            password: FormState::new(setup.password, phrases),
-            verify: FormState::new(setup.verify, phrases),
-            resend: FormState::new(setup.resend, phrases),
+            messages,
+            request: FormState::new(setup.request, messages),
+            password: FormState::new(setup.password, messages),
+            verify: FormState::new(setup.verify, messages),
+            resend: FormState::new(setup.resend, messages),
             form_token: StoredValue::new(setup.form_token),
-            restart: FormState::new(setup.restart, phrases),
-            passkey: setup.passkey.map(|seed| FormState::new(seed, phrases)),
+            restart: FormState::new(setup.restart, messages),
+            passkey: setup.passkey.map(|init| FormState::new(init, messages)),
         }
     }
 
     /// The message `login-{name}`, or its counterpart for a mobile number.
     pub fn say(&self, name: &str) -> String {
-        self.phrases.with_value(|phrases| {
-            let own = phrases
+        self.messages.with_value(|messages| {
+            let own = messages
                 .0
                 .get(&format!("login-mobile-{name}"))
                 .filter(|_| self.by_mobile.get_untracked());
-            own.cloned().unwrap_or_else(|| phrases.say(&format!("login-{name}")))
+            own.cloned().unwrap_or_else(|| messages.say(&format!("login-{name}")))
         })
     }
 
@@ -125,7 +125,7 @@ impl State {
             Step::Code { address, length, .. } => {
                 let lead = self.say("code-lead").replace(
                     "{$length}",
-                    &self.request.figure(&length.unwrap_or_default().to_string()),
+                    &self.request.number(&length.unwrap_or_default().to_string()),
                 );
                 (self.say("code-title"), lead.replace("{$address}", address))
             }
@@ -163,6 +163,6 @@ impl State {
 }
 
 #[island]
-pub fn Login(setup: Setup) -> impl IntoView {
+pub fn Login(setup: LoginSetup) -> impl IntoView {
     State::new(setup, false).card()
 }

@@ -27,7 +27,7 @@ pub fn countdown(seconds: Signal<u32>) -> ReadSignal<Option<u32>> {
     left
 }
 
-/// `0:27`, or `59:59` when the hourly limit is what one waits for.
-pub fn clock_face(seconds: u32) -> String {
+/// Such as `0:27`, or `59:59` when waiting for the hourly rate limit.
+pub fn minutes_and_seconds(seconds: u32) -> String {
     format!("{}:{:02}", seconds / 60, seconds % 60)
 }

@@ -8,7 +8,7 @@ mod steps;
 use serde::{Deserialize, Serialize};
 
 pub use self::{
-    card::{Login, Setup, Ways},
+    card::{Login, LoginSetup, MethodUrls},
     modal::LoginControl,
 };
 use crate::link::Link;

@@ -1,16 +1,16 @@
-//! The home page's control: a link to the login page that, hydrated, opens the login in place and
-//! then gives way to the user's menu.
+//! The home page's sign-in control. Without JavaScript it is a link to the login page. Hydrated, it
+//! opens the login in a dialog, and is replaced by the user's menu after signing in.
 
 use leptos::{html, prelude::*, wasm_bindgen::JsCast};
 use web_sys::HtmlElement;
 
 use super::{
     Step,
-    card::{Setup, State},
+    card::{LoginSetup, State},
 };
 
 #[island]
-pub fn LoginControl(label: String, setup: Setup) -> impl IntoView {
+pub fn LoginControl(label: String, setup: LoginSetup) -> impl IntoView {
     let state = State::new(setup, true);
     let (dialog, control) = (NodeRef::<html::Dialog>::new(), NodeRef::<html::Div>::new());
     let is_hydrated = RwSignal::new(false);
@@ -19,7 +19,7 @@ pub fn LoginControl(label: String, setup: Setup) -> impl IntoView {
         Step::Done { menu, .. } => Some(menu),
         _ => None,
     });
-    // The form that had the focus is gone by the last step.
+    // The last step removes the form that had the focus, so move the focus to its link.
     Effect::new(move |_| {
         if menu.read().is_some() {
             request_animation_frame(move || {

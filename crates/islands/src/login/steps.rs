@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::{
     Step,
     card::State,
-    countdown::{clock_face, countdown},
+    countdown::{countdown, minutes_and_seconds},
 };
 use crate::{
     form::{
@@ -55,7 +55,7 @@ fn password_step(&state: &State) -> impl IntoView + use<> {
     } else {
         (address, password.autofocus())
     };
-    let [by_email_page, by_mobile_page] = state.ways.get_value().recovery;
+    let [by_email_page, by_mobile_page] = state.method_urls.get_value().recovery;
     let recovery = if by_mobile { by_mobile_page } else { by_email_page };
     let forgot = move |event: leptos::ev::MouseEvent| {
         event.prevent_default();
@@ -93,13 +93,14 @@ fn code_step(&state: &State, address: String, length: Option<u8>) -> impl IntoVi
                 state.submit(form);
             }
         };
-        // Not where a box follows the field: it would be gone before anyone could tick it.
+        // Not when a checkbox follows the field, because the user needs time to tick it.
         let submit_when_full = move || {
             if !state.asks_trust && Code::parse(&typed(), length).is_ok() {
                 untrack(submit);
             }
         };
-        // An answer about a code that was corrected meanwhile is void.
+        // If the code was edited while it was being checked, ignore the error and check the new
+        // one.
         Effect::new(move |was_pending: Option<bool>| {
             let is_pending = form.is_pending();
             if was_pending == Some(true) && !is_pending && typed() != sent.get_value() {
@@ -152,14 +153,14 @@ fn resend_form(&state: &State, address: String) -> impl IntoView + use<> {
                 <Button form label=state.say("resend") class="link" disabled=Signal::derive(move || left.get().is_some_and(|left| left > 0)) />
                 <span class="without-script">{state.say("resend-wait")}</span>
                 <span class="countdown needs-script" role="timer">
-                    {move || shown().map(|seconds| state.say("resend-in").replace("{$time}", &form.figure(&clock_face(seconds))))}
+                    {move || shown().map(|seconds| state.say("resend-in").replace("{$time}", &form.number(&minutes_and_seconds(seconds))))}
                 </span>
             </p>
         </Form>
     }
 }
 
-/// A link to another first step, if that is switched on. Hydrated, it takes along what was typed.
+/// A link to another sign-in method, if that is switched on. Hydrated, it keeps what was typed.
 fn switch(
     &state: &State,
     from: FormState,
@@ -167,16 +168,16 @@ fn switch(
     by_mobile: bool,
     label: &str,
 ) -> Option<AnyView> {
-    let ways = state.ways.get_value();
+    let method_urls = state.method_urls.get_value();
     let (to, [email_page, mobile_page]) = if step == Step::Password {
-        (state.password, ways.password)
+        (state.password, method_urls.password)
     } else {
-        (state.request, ways.code)
+        (state.request, method_urls.code)
     };
     let href = if by_mobile { mobile_page } else { email_page }?;
     let switch = move |event: leptos::ev::MouseEvent| {
-        // A bot check is drawn only when its page loads.
-        if from.challenge().is_some() {
+        // The bot check appears only on a page load, so let the browser follow the link.
+        if from.bot_check().is_some() {
             return;
         }
         event.prevent_default();

@@ -16,16 +16,16 @@ use web_sys::{
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Ask {
+pub enum RequestKind {
     Create,
     Get,
-    /// Offers passkeys among a field's suggestions, and waits.
-    Suggest,
+    /// Offers passkeys in a field's autofill list, and waits until one is picked.
+    Autofill,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Refused {
-    AlreadyThere,
+pub enum PasskeyError {
+    AlreadyRegistered,
     Cancelled,
     Failed,
 }
@@ -36,37 +36,42 @@ thread_local! {
 }
 
 pub fn is_supported() -> bool {
-    class().is_function()
+    public_key_credential().is_function()
 }
 
-pub async fn can_suggest() -> bool {
+pub async fn can_autofill() -> bool {
     let answer = async {
-        settle(call(&class(), "isConditionalMediationAvailable", &JsValue::UNDEFINED)?).await
+        await_promise(call(
+            &public_key_credential(),
+            "isConditionalMediationAvailable",
+            &JsValue::UNDEFINED,
+        )?)
+        .await
     };
     answer.await.is_ok_and(|it| it.is_truthy())
 }
 
-pub async fn ask(ask: Ask, options: &str) -> Result<String, Refused> {
-    request(ask, options).await.map_err(|error| match get(&error, "name").as_string().as_deref() {
-        Some("InvalidStateError") => Refused::AlreadyThere,
-        Some("NotAllowedError" | "AbortError") => Refused::Cancelled,
-        _ => Refused::Failed,
+pub async fn ask_device(kind: RequestKind, options: &str) -> Result<String, PasskeyError> {
+    request(kind, options).await.map_err(|error| match get(&error, "name").as_string().as_deref() {
+        Some("InvalidStateError") => PasskeyError::AlreadyRegistered,
+        Some("NotAllowedError" | "AbortError") => PasskeyError::Cancelled,
+        _ => PasskeyError::Failed,
     })
 }
 
-async fn request(ask: Ask, options: &str) -> Result<String, JsValue> {
-    let method = if ask == Ask::Create { "create" } else { "get" };
+async fn request(kind: RequestKind, options: &str) -> Result<String, JsValue> {
+    let method = if kind == RequestKind::Create { "create" } else { "get" };
     let (request, control) = (JsValue::from(Object::new()), AbortController::new()?);
     set(&request, "publicKey", &parse_options(options)?)?;
     set(&request, "signal", &control.signal())?;
-    if ask == Ask::Suggest {
+    if kind == RequestKind::Autofill {
         set(&request, "mediation", &"conditional".into())?;
     }
     if let Some(earlier) = UNDER_WAY.replace(Some(control)) {
         earlier.abort();
     }
     let credentials = get(&get(&window(), "navigator"), "credentials");
-    let credential = settle(call(&credentials, method, &request)?).await?;
+    let credential = await_promise(call(&credentials, method, &request)?).await?;
     Ok(JSON::stringify(&to_json(&credential)?)?.into())
 }
 
@@ -132,7 +137,7 @@ fn swap_alphabet(text: &str) -> String {
     text.bytes().filter_map(swap).collect()
 }
 
-fn class() -> JsValue {
+fn public_key_credential() -> JsValue {
     get(&window(), "PublicKeyCredential")
 }
 
@@ -148,6 +153,6 @@ fn call(object: &JsValue, method: &str, argument: &JsValue) -> Result<JsValue, J
     get(object, method).unchecked_ref::<Function>().call1(object, argument)
 }
 
-async fn settle(promise: JsValue) -> Result<JsValue, JsValue> {
+async fn await_promise(promise: JsValue) -> Result<JsValue, JsValue> {
     JsFuture::from(promise.unchecked_into::<Promise>()).await
 }

@@ -1,4 +1,4 @@
-//! An address whose fields follow its country.
+//! An address form whose fields depend on the chosen country.
 
 use std::time::Duration;
 
@@ -14,26 +14,27 @@ use crate::{
 
 const RETRY_AFTER: Duration = Duration::from_secs(2);
 
-/// What a country asks for. The server works it out, so the country table stays out of the wasm.
+/// The address fields that a country uses. The server sends them, so that the wasm needs no country
+/// table.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CountryForm {
     pub country_code: String,
-    pub province: Option<Rule>,
-    pub postal_code: Option<Rule>,
+    pub province: Option<FieldSpec>,
+    pub postal_code: Option<FieldSpec>,
     pub is_city_optional: bool,
     pub provinces: Vec<Choice>,
-    /// The code for whatever was typed or autofilled before the list arrived.
+    /// The code of the province that was typed or autofilled before the list arrived.
     pub chosen_province: String,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Rule {
+pub struct FieldSpec {
     pub label: String,
     pub hint: Option<String>,
     pub is_optional: bool,
 }
 
-impl Rule {
+impl FieldSpec {
     fn applied_to(self, input: Input) -> Input {
         Input { label: self.label, hint: self.hint, is_optional: self.is_optional, ..input }
     }
@@ -53,9 +54,9 @@ pub fn AddressFields(
     };
     let country_code = initial.country_code.clone();
     let rules = RwSignal::new(initial);
-    let follow_country = move || follow_country(form, kind, rules);
+    let refresh_fields = move || refresh_fields(form, kind, rules);
     // The country may have been chosen, or restored by the browser, before the wasm arrived.
-    Effect::new(move |_| follow_country());
+    Effect::new(move |_| refresh_fields());
 
     let postal_code = Signal::derive(move || {
         rules
@@ -72,7 +73,7 @@ pub fn AddressFields(
     let question = PostalQuestion::new(form, kind);
     view! {
         <div class="grid" on:input=move |event| question.on_input(&event)>
-            <div class="full" on:change=move |_| follow_country()>
+            <div class="full" on:change=move |_| refresh_fields()>
                 <SelectField form input=input("country_code", "country")>
                     {countries.into_iter().map(|country| country.option(&country_code)).collect_view()}
                 </SelectField>
@@ -88,7 +89,7 @@ pub fn AddressFields(
                 key=|rules| rules.country_code.clone()
                 children=move |rules| province_field(form, input("province", "address-level1"), rules)
             />
-            // Hidden rather than removed, so that a slip in the country list loses nothing.
+            // Hidden rather than removed, so that picking a wrong country does not lose the code.
             <div hidden=move || rules.read().postal_code.is_none()>
                 <TextField form input=postal_code />
                 {move || question.checkbox()}
@@ -115,7 +116,7 @@ fn province_field(form: FormState, input: Input, rules: CountryForm) -> Option<A
     Some(view! { <SelectField form input>{options}</SelectField> }.into_any())
 }
 
-fn follow_country(form: FormState, kind: &'static str, rules: RwSignal<CountryForm>) {
+fn refresh_fields(form: FormState, kind: &'static str, rules: RwSignal<CountryForm>) {
     spawn_local(load_country(form, kind, rules));
 }
 
@@ -125,7 +126,8 @@ async fn load_country(form: FormState, kind: &'static str, rules: RwSignal<Count
     if country_code == previous.country_code {
         return;
     }
-    // Another country's list means nothing here: `WA` is a state of both Australia and the US.
+    // Do not carry over a choice from another country's list: `WA` is a state of both Australia and
+    // the US.
     let province = if previous.provinces.is_empty() { typed("province") } else { String::new() };
     let asked =
         Fields::default().with("country_code", country_code.clone()).with("province", province);
@@ -135,7 +137,7 @@ async fn load_country(form: FormState, kind: &'static str, rules: RwSignal<Count
     }
     let Ok(answer) = answer else {
         // Offline, most likely. Until an answer comes, the form shows another country's fields.
-        return set_timeout(move || follow_country(form, kind, rules), RETRY_AFTER);
+        return set_timeout(move || refresh_fields(form, kind, rules), RETRY_AFTER);
     };
     form.set_error(&format!("{kind}_province"), None);
     if typed("postal_code").is_empty() {

@@ -10,7 +10,7 @@ use crate::{
     paths,
 };
 
-/// These are right or wrong by the country and province, so a change elsewhere can mend or break them.
+/// Whether these are valid depends on the country and province, so every check updates them.
 const DEPENDENT: [&str; 5] = [
     "shipping_postal_code",
     "shipping_phone",
@@ -45,7 +45,7 @@ fn check(form: FormState, left: Option<String>) {
         let Ok(errors) = checked.await else { return };
         let (error, now) =
             (|name: &str| errors.has(name).then(|| errors.get(name).to_owned()), form.fields());
-        // An answer about text that has changed since is void.
+        // Ignore the result for a field that was edited while the check ran.
         let is_same = |name: &str| sent.get(name) == now.get(name);
         let is_current = |name: &str| sent.has(name) && is_same(name) && is_same(&answer_to(name));
         let show = |name: &str| {
@@ -56,7 +56,8 @@ fn check(form: FormState, left: Option<String>) {
         let country_is_current =
             ["shipping_country_code", "billing_country_code"].into_iter().all(is_current);
 
-        // Typing clears a field's error, so this only adds one: "already taken" is not ours to clear.
+        // Only add an error. This check does not look for "already taken", so it must not clear
+        // that.
         if let Some(name) =
             left.filter(|name| country_is_current && is_current(name) && errors.has(name))
         {

@@ -1,4 +1,4 @@
-//! The long form: a location with its addresses, and the sections that a registration adds.
+//! The form for a location with its addresses, optionally with a registration's other sections.
 
 use domain::SAME_AS_SHIPPING;
 use leptos::prelude::*;
@@ -10,34 +10,44 @@ use super::{
     terms::TermsField,
 };
 use crate::form::{
-    Button, Checkbox, Choice, Form, FormState, Hidden, Input, Phrases, Seed, TextField, post,
+    Button, Checkbox, Choice, Form, FormInit, FormState, Hidden, Input, Messages, TextField, post,
 };
 
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
-pub struct Asks {
+pub struct CompanyFormParts {
     pub company_name: bool,
     pub contact: bool,
     pub email: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Setup {
-    pub seed: Seed,
-    pub phrases: Phrases,
+pub struct CompanyFormSetup {
+    pub init: FormInit,
+    pub messages: Messages,
     pub hidden: Vec<(String, String)>,
     pub button: String,
-    pub asks: Asks,
+    pub parts: CompanyFormParts,
     pub countries: Vec<Choice>,
-    /// Without any, their section is left out.
+    /// If empty, the payment terms section is left out.
     pub terms: Vec<Choice>,
     pub shipping: CountryForm,
     pub billing: CountryForm,
 }
 
 #[island]
-pub fn CompanyForm(setup: Setup) -> impl IntoView {
-    let Setup { seed, phrases, hidden, button, asks, countries, terms, shipping, billing } = setup;
-    let form = FormState::new(seed, StoredValue::new(phrases));
+pub fn CompanyForm(setup: CompanyFormSetup) -> impl IntoView {
+    let CompanyFormSetup {
+        init,
+        messages,
+        hidden,
+        button,
+        parts,
+        countries,
+        terms,
+        shipping,
+        billing,
+    } = setup;
+    let form = FormState::new(init, StoredValue::new(messages));
     let input = move |name: &str, autocomplete: &str| {
         Input::new(name, form.say(&format!("field-{}", name.replace('_', "-"))), autocomplete)
     };
@@ -50,7 +60,7 @@ pub fn CompanyForm(setup: Setup) -> impl IntoView {
                 on:focusout=move |event| checks::on_leave(form, &event)
                 on:change=move |event| checks::on_choice(form, &event)
             >
-                {asks.company_name.then(|| view! {
+                {parts.company_name.then(|| view! {
                     <Section title=form.say("section-company")>
                         <TextField form input=input("company_name", "organization") />
                     </Section>
@@ -67,12 +77,12 @@ pub fn CompanyForm(setup: Setup) -> impl IntoView {
                         <AddressFields form kind="billing" countries=billing_countries initial=billing />
                     </div>
                 </Section>
-                {asks.contact.then(|| view! {
+                {parts.contact.then(|| view! {
                     <Section title=form.say("section-contact")>
                         <div class="grid">
                             <TextField form input=input("first_name", "given-name") />
                             <TextField form input=input("last_name", "family-name").optional() />
-                            {asks.email.then(|| view! {
+                            {parts.email.then(|| view! {
                                 <TextField form input=input("email", "email").hint(form.say("register-email-hint")) />
                             })}
                             <TextField form input=input("mobile_number", "mobile tel").optional() />

@@ -6,5 +6,5 @@ mod company_form;
 mod postal_question;
 mod terms;
 
-pub use address::{CountryForm, Rule};
-pub use company_form::{Asks, CompanyForm, Setup};
+pub use address::{CountryForm, FieldSpec};
+pub use company_form::{CompanyForm, CompanyFormParts, CompanyFormSetup};

@@ -20,7 +20,7 @@ impl PostalQuestion {
     pub fn new(form: FormState, kind: &'static str) -> Self {
         let question = Self { form, kind, code: RwSignal::new(String::new()) };
         let is_asked = move || form.error(&question.answer_field()).is_some();
-        // An answer that was given before stays, in a refused form and in a stored address.
+        // Keep an earlier confirmation, whether from a refused post or from a stored address.
         let source =
             if untrack(is_asked) { question.code_field() } else { question.answer_field() };
         question.code.set(form.initial(&source));
@@ -45,7 +45,8 @@ impl PostalQuestion {
         Some(view.into_any())
     }
 
-    /// Ticking settles the question, and changing what it was about withdraws it.
+    /// Ticking the box clears the error. Changing the country, province or postal code removes the
+    /// box.
     pub fn on_input(self, event: &Event) {
         let name = event_target::<Element>(event).get_attribute("name").unwrap_or_default();
         let is_changed = name.ends_with("_code") || name.ends_with("_province");

@@ -1,4 +1,5 @@
-//! What the server remembers about one browser.
+//! What the server stores in a browser's session. Field and variant names are stored as JSON, so
+//! renaming one needs a serde alias.
 
 use std::collections::HashMap;
 
@@ -20,16 +21,16 @@ const MAX_OTHER_FLOWS: usize = 4;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-pub struct State {
+pub struct SessionData {
     pub login_id: Option<LoginId>,
-    /// Until when the cookie outlives the browser being closed.
+    /// With "remember me", when the cookie expires. Without, it ends when the browser is closed.
     pub remembered_until: Option<Timestamp>,
-    /// The one that the login page goes on with when it loads.
+    /// The login in progress that the login page resumes when it loads.
     pub login_flow: Option<LoginFlow>,
-    /// Those that other tabs may still show, the newest first.
+    /// Logins in progress that other tabs may still show, the newest first.
     pub other_flows: Vec<LoginFlow>,
     pub step_up: Option<StepUp>,
-    /// Those that other tabs may still show, the newest first.
+    /// Step-ups that other tabs may still show, the newest first.
     pub other_step_ups: Vec<StepUp>,
     pub recovery: Option<Recovery>,
     pub enrolment: Option<Enrolment>,
@@ -45,12 +46,13 @@ pub struct State {
     pub authenticator_secret: Option<authenticator::Secret>,
     /// Kept until the user says that they have saved them.
     pub recovery_codes: Vec<Token>,
-    /// Whose secret and recovery codes those are. They survive that user signing in again.
+    /// The user that the authenticator secret and recovery codes belong to. They are kept when that
+    /// user signs in again.
     pub factor_owner: Option<UserId>,
     pub bot_checked_until: Option<Timestamp>,
 }
 
-impl State {
+impl SessionData {
     pub fn find_flow(&self, panel: Panel, address: &LoginAddress) -> Option<&LoginFlow> {
         let mut flows = self.login_flow.iter().chain(&self.other_flows);
         flows.find(|flow| flow.panel == panel && flow.address == *address)
@@ -78,8 +80,8 @@ impl State {
         self.other_step_ups.truncate(MAX_OTHER_FLOWS);
     }
 
-    /// What remains of it when `user` signs in.
-    fn carried_over(mut self, user: UserId) -> Self {
+    /// The data that is kept when `user` signs in.
+    fn kept_after_sign_in(mut self, user: UserId) -> Self {
         self.set_flow_aside();
         self.set_step_up_aside();
         let draft = self.draft.filter(|draft| draft.user == Some(user));
@@ -93,7 +95,7 @@ impl State {
     }
 }
 
-/// A login between its two steps.
+/// A login whose code has been sent but not yet entered.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LoginFlow {
     pub panel: Panel,
@@ -104,7 +106,7 @@ pub struct LoginFlow {
     pub expires_at: Timestamp,
 }
 
-/// A sign-in link that waits for its code.
+/// A sign-in link that was opened, and also needs a code.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct StepUp {
     pub token: Token,
@@ -142,10 +144,10 @@ pub struct Flash {
     pub refusal: Refusal,
 }
 
-/// What was typed into a form, kept across a detour until its page is shown again.
+/// A form's input, kept while the user is on other pages, such as the login.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Draft {
-    /// It is shown to nobody else.
+    /// Only this user gets the draft back.
     pub user: Option<UserId>,
     /// The page's path, without a query.
     pub page: String,
@@ -155,14 +157,14 @@ pub struct Draft {
 }
 
 #[derive(Clone)]
-pub struct Browser(pub(super) Session);
+pub struct BrowserSession(pub(super) Session);
 
-impl Browser {
-    pub async fn state(&self) -> Result<State> {
+impl BrowserSession {
+    pub async fn state(&self) -> Result<SessionData> {
         Ok(self.0.get(KEY).await.map_err(failure)?.unwrap_or_default())
     }
 
-    pub async fn change<T>(&self, change: impl FnOnce(&mut State) -> T) -> Result<T> {
+    pub async fn change<T>(&self, change: impl FnOnce(&mut SessionData) -> T) -> Result<T> {
         let mut state = self.state().await?;
         let value = change(&mut state);
         // The session layer forgets an expiry between requests, and sets the cookie anew on each write.
@@ -174,18 +176,18 @@ impl Browser {
         Ok(value)
     }
 
-    /// For a change that grants something: an id that was known before it is worth nothing after.
-    pub async fn change_under_new_id(&self, change: impl FnOnce(&mut State)) -> Result<()> {
+    /// For a change that grants access. The new session id prevents session fixation.
+    pub async fn change_with_new_id(&self, change: impl FnOnce(&mut SessionData)) -> Result<()> {
         self.0.cycle_id().await.map_err(failure)?;
         self.change(change).await
     }
 
     pub async fn sign_in(&self, signed_in: &SignedIn) -> Result<()> {
-        self.change_under_new_id(|state| {
-            *state = State {
+        self.change_with_new_id(|state| {
+            *state = SessionData {
                 login_id: Some(signed_in.login_id),
                 remembered_until: signed_in.is_remembered.then_some(signed_in.expires_at),
-                ..std::mem::take(state).carried_over(signed_in.user_id)
+                ..std::mem::take(state).kept_after_sign_in(signed_in.user_id)
             }
         })
         .await
@@ -193,18 +195,18 @@ impl Browser {
 
     /// Keeps what `user` had typed, for when they have signed in again.
     pub async fn forget_all_but_draft(&self, user: UserId) -> Result<()> {
-        self.change_under_new_id(|state| {
+        self.change_with_new_id(|state| {
             let draft = state.draft.take().filter(|draft| draft.user == Some(user));
-            *state = State { draft, ..State::default() };
+            *state = SessionData { draft, ..SessionData::default() };
         })
         .await
     }
 
     pub async fn forget(&self) -> Result<()> {
-        self.change_under_new_id(|state| *state = State::default()).await
+        self.change_with_new_id(|state| *state = SessionData::default()).await
     }
 
-    /// Readies the login page for its first step.
+    /// Resets the login page to its first step.
     pub async fn restart_login(&self, suggested: Option<LoginAddress>) -> Result<()> {
         self.change(|state| {
             state.set_flow_aside();
@@ -213,7 +215,7 @@ impl Browser {
         .await
     }
 
-    /// Stores the changes now, rather than when the response is sent. Gives the session's id.
+    /// Stores the changes now, rather than when the response is sent. Returns the session's id.
     pub async fn save(&self) -> Result<Option<String>> {
         if self.0.is_modified() {
             self.0.save().await.map_err(failure)?;
@@ -221,14 +223,14 @@ impl Browser {
         Ok(self.0.id().map(|id| id.to_string()))
     }
 
-    /// Takes over the state of the session `id`, and says whether there is one.
+    /// Copies the data of the session `id` into this one. Returns whether that session exists.
     pub async fn copy_from(&self, portal: &Portal, id: &str) -> Result<bool> {
         let stored =
-            sessions::load::<HashMap<String, State>>(portal, &Token::presented(id)).await?;
+            sessions::load::<HashMap<String, SessionData>>(portal, &Token::presented(id)).await?;
         let Some(copy) = stored.and_then(|(mut data, _)| data.remove(KEY)) else {
             return Ok(false);
         };
-        self.change_under_new_id(|state| *state = copy).await?;
+        self.change_with_new_id(|state| *state = copy).await?;
         Ok(true)
     }
 

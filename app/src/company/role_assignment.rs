@@ -1,4 +1,4 @@
-//! A role with its locations, in a form and in a list.
+//! A member's role and locations, as form fields and as a table cell.
 
 use domain::{Fields, Role};
 use leptos::prelude::*;
@@ -13,33 +13,34 @@ use strum::IntoEnumIterator;
 use super::Tenant;
 use crate::form::{Choice, FormBuilder};
 
-pub struct Seats<'a> {
+pub struct RoleAssignments<'a> {
     tenant: &'a Tenant,
     locations: Vec<location::Model>,
 }
 
-impl<'a> Seats<'a> {
+impl<'a> RoleAssignments<'a> {
     pub async fn of(tenant: &'a Tenant) -> service::Result<Self> {
         Ok(Self { tenant, locations: locations::list(tenant.portal(), &tenant.member).await? })
     }
 
-    /// Offers only what this member may grant. Without `seat` it starts as a buyer's.
+    /// Offers only the roles and locations that this member may grant. The default role is buyer.
     pub fn fields<'p>(
         &self,
         form: FormBuilder<'p>,
-        seat: Option<&Seat>,
+        assignment: Option<&Seat>,
         values: Fields,
     ) -> FormBuilder<'p> {
         let (member, text) = (&self.tenant.member, self.tenant.text());
         let roles = Role::iter().rev().filter(|&role| member.may_grant(role));
         let own: Vec<_> =
             self.locations.iter().filter(|location| member.manages_location(location.id)).collect();
-        let ticked = match (seat, own.as_slice()) {
-            (Some(seat), _) => seat.locations.clone(),
+        let ticked = match (assignment, own.as_slice()) {
+            (Some(assignment), _) => assignment.locations.clone(),
             (None, [only]) => vec![only.id],
             (None, _) => Vec::new(),
         };
-        let values = values.with("role", seat.map_or(Role::Buyer, |seat| seat.role).to_string());
+        let values = values
+            .with("role", assignment.map_or(Role::Buyer, |assignment| assignment.role).to_string());
         form.select(
             "role",
             roles.map(|role| Choice(role.to_string(), text.name("role", role))).collect(),
@@ -54,8 +55,8 @@ impl<'a> Seats<'a> {
         .values(ticked.into_iter().fold(values, |values, id| values.with(field(id), "true")))
     }
 
-    pub fn version(&self, seat: &Seat) -> Version {
-        team::version(self.tenant.portal(), seat, &self.locations)
+    pub fn version(&self, assignment: &Seat) -> Version {
+        team::version(self.tenant.portal(), assignment, &self.locations)
     }
 
     pub fn location_names(&self, ids: &[LocationId]) -> AnyView {

@@ -1,11 +1,11 @@
-//! Filling the long form from what is stored.
+//! Prefills the company form from stored records.
 
 use domain::{Fields, SAME_AS_SHIPPING, postal_address::Address, registration::Application};
 use leptos::server_fn::ServerFn;
 use service::entity::UserId;
 
 use super::actions::{Register, RegisterFurther};
-use crate::{form::entries::keep_draft, paths, web::Visit};
+use crate::{form::saved_input::save_draft, paths, web::Visit};
 
 pub fn address_values(shipping: Option<&Address>, billing: Option<&Address>) -> Fields {
     let mut values = Fields::default();
@@ -19,8 +19,8 @@ pub fn address_values(shipping: Option<&Address>, billing: Option<&Address>) -> 
     values
 }
 
-/// The registration page next starts from this application, for `user` or else for a visitor.
-pub async fn keep_application(
+/// Prefills the registration page with this application, for `user` or for a signed-out visitor.
+pub async fn prefill_from_application(
     visit: &Visit,
     user: Option<UserId>,
     application: &Application,
@@ -35,5 +35,5 @@ pub async fn keep_application(
         .with("mobile_number", mobile)
         .with("payment_terms_id", &application.payment_terms_id);
     let action = if user.is_some() { RegisterFurther::PATH } else { Register::PATH };
-    keep_draft(visit, user, paths::REGISTRATION, action, values).await
+    save_draft(visit, user, paths::REGISTRATION, action, values).await
 }

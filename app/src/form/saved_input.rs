@@ -1,4 +1,4 @@
-//! Keeping what was typed into a form, for the next time that its page is shown.
+//! Saves a form's input in the session, to refill the form when its page is next shown.
 
 use std::time::Duration;
 
@@ -19,14 +19,14 @@ const SECRET_FIELDS: [&str; 6] = [
     bot_check::TOKEN_FIELD,
 ];
 
-/// For the very next page, which shows the refusal too.
-pub(super) async fn keep_refused(visit: &Visit, values: Fields, refusal: Refusal) -> Result<()> {
-    let flash = Flash { action: visit.path().to_owned(), values: typed(values), refusal };
-    visit.browser().change(|state| (state.flash, state.notice) = (Some(flash), None)).await
+/// Saves the input and the errors for the next page that is loaded.
+pub(super) async fn save_refused(visit: &Visit, values: Fields, refusal: Refusal) -> Result<()> {
+    let flash = Flash { action: visit.path().to_owned(), values: without_secrets(values), refusal };
+    visit.session().change(|state| (state.flash, state.notice) = (Some(flash), None)).await
 }
 
-/// For whenever `user` next opens `page`, which has the form that posts to `action`.
-pub async fn keep_draft(
+/// Saves the input until `user` next opens `page`, for its form that posts to `action`.
+pub async fn save_draft(
     visit: &Visit,
     user: Option<UserId>,
     page: &str,
@@ -37,18 +37,18 @@ pub async fn keep_draft(
         user,
         page: page.split('?').next().unwrap_or(page).to_owned(),
         action: action.to_owned(),
-        values: typed(values),
+        values: without_secrets(values),
         expires_at: visit.portal().now() + DRAFT_LIFETIME,
     };
-    visit.browser().change(|state| state.draft = Some(draft)).await
+    visit.session().change(|state| state.draft = Some(draft)).await
 }
 
-/// Whether it is about a code or a password.
-pub(super) fn names_a_secret(refusal: &Refusal) -> bool {
+/// Whether the error is about a code or a password.
+pub(super) fn is_about_secret(refusal: &Refusal) -> bool {
     SECRET_FIELDS.iter().any(|name| refusal.fields.contains_key(*name))
 }
 
-fn typed(mut values: Fields) -> Fields {
+fn without_secrets(mut values: Fields) -> Fields {
     for name in SECRET_FIELDS.into_iter().chain([PAGE_FIELD, TOKEN_FIELD]) {
         values.remove(name);
     }
