@@ -126,9 +126,7 @@ async fn end_step_up(visit: &Visit, token: &Token) -> service::Result<()> {
 /// plain post reloads the page, which shows the current step-up.
 async fn resume(visit: &Visit, posted: Fields, proof: Fields) -> service::Result<Done<Step>> {
     let (flow, state) = (Flow::new(visit.clone(), posted), visit.session().state().await?);
-    let (address, mut begun) =
-        (flow.posted_address(), state.step_up.into_iter().chain(state.other_step_ups));
-    match begun.find(|it| address.as_ref().is_none_or(|address| it.address == *address)) {
+    match state.find_step_up(flow.posted_address().as_ref()).cloned() {
         Some(step_up) => {
             let token = step_up.token.clone();
             visit.session().change(|state| state.show_step_up(step_up)).await?;
@@ -163,12 +161,14 @@ async fn step_up_resend(#[server(flatten)] fields: Fields) -> Result<Done<Step>,
 }
 
 #[server(prefix = "/forms", endpoint = "login/step-up/cancel", input = FormPost)]
-async fn step_up_cancel() -> Result<Done, Refusal> {
+async fn step_up_cancel(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let Some(ended) = visit.session().change(|state| state.step_up.take()).await? else {
-            return Ok(Done::go_to(Panel::Company.login_page()));
+        let (flow, state) = (Flow::new(visit.clone(), fields), visit.session().state().await?);
+        let Some(step_up) = state.find_step_up(flow.posted_address().as_ref()) else {
+            return Ok(Done::go_to(flow.target.panel.login_page()));
         };
-        Ok(Done::go_to(login_page_for(&visit, &ended.token, None, ended.panel).await?))
+        end_step_up(&visit, &step_up.token).await?;
+        Ok(Done::go_to(login_page_for(&visit, &step_up.token, None, step_up.panel).await?))
     })
     .await
 }

@@ -59,31 +59,27 @@ impl SessionData {
     }
 
     pub fn show_flow(&mut self, flow: LoginFlow) {
-        self.set_flow_aside();
-        self.other_flows.retain(|other| other.panel != flow.panel || other.address != flow.address);
-        self.login_flow = Some(flow);
+        make_current(&mut self.login_flow, &mut self.other_flows, flow, |one, other| {
+            one.panel == other.panel && one.address == other.address
+        });
     }
 
-    fn set_flow_aside(&mut self) {
-        self.other_flows.splice(..0, self.login_flow.take());
-        self.other_flows.truncate(MAX_OTHER_FLOWS);
+    /// The step-up for this address, or without an address the one that was used last.
+    pub fn find_step_up(&self, address: Option<&LoginAddress>) -> Option<&StepUp> {
+        let mut step_ups = self.step_up.iter().chain(&self.other_step_ups);
+        step_ups.find(|it| address.is_none_or(|address| it.address == *address))
     }
 
     pub fn show_step_up(&mut self, step_up: StepUp) {
-        self.set_step_up_aside();
-        self.other_step_ups.retain(|other| other.address != step_up.address);
-        self.step_up = Some(step_up);
-    }
-
-    fn set_step_up_aside(&mut self) {
-        self.other_step_ups.splice(..0, self.step_up.take());
-        self.other_step_ups.truncate(MAX_OTHER_FLOWS);
+        make_current(&mut self.step_up, &mut self.other_step_ups, step_up, |one, other| {
+            one.address == other.address
+        });
     }
 
     /// The data that is kept when `user` signs in.
     fn kept_after_sign_in(mut self, user: UserId) -> Self {
-        self.set_flow_aside();
-        self.set_step_up_aside();
+        set_aside(&mut self.login_flow, &mut self.other_flows);
+        set_aside(&mut self.step_up, &mut self.other_step_ups);
         let draft = self.draft.filter(|draft| draft.user == Some(user));
         let Self { other_flows, other_step_ups, .. } = self;
         let kept = Self { other_flows, other_step_ups, draft, ..Self::default() };
@@ -93,6 +89,23 @@ impl SessionData {
         let Self { authenticator_secret, recovery_codes, factor_owner, .. } = self;
         Self { authenticator_secret, recovery_codes, factor_owner, ..kept }
     }
+}
+
+/// Keeps the previous one for the tab that may still show it, unless `new` is its replacement.
+fn make_current<T>(
+    current: &mut Option<T>,
+    others: &mut Vec<T>,
+    new: T,
+    is_same: fn(&T, &T) -> bool,
+) {
+    set_aside(current, others);
+    others.retain(|other| !is_same(other, &new));
+    *current = Some(new);
+}
+
+fn set_aside<T>(current: &mut Option<T>, others: &mut Vec<T>) {
+    others.splice(..0, current.take());
+    others.truncate(MAX_OTHER_FLOWS);
 }
 
 /// A login whose code has been sent but not yet entered.
@@ -209,7 +222,7 @@ impl BrowserSession {
     /// Resets the login page to its first step.
     pub async fn restart_login(&self, suggested: Option<LoginAddress>) -> Result<()> {
         self.change(|state| {
-            state.set_flow_aside();
+            set_aside(&mut state.login_flow, &mut state.other_flows);
             state.suggested = suggested;
         })
         .await

@@ -121,12 +121,13 @@ fn code_step(&state: &State, address: String, length: Option<u8>) -> impl IntoVi
             </Form>
         }
     });
+    let restart_fields = hidden_fields(&state, Some(address.clone()));
     view! {
         {entry}
         <div class="aside stacked">
             {resend_form(&state, address)}
             <Form form=state.restart on_submit=move || state.submit(state.restart)>
-                {hidden_fields(&state, None)}
+                {restart_fields}
                 {state.by_mobile.get_untracked().then(|| view! { <Hidden name="by" value="mobile" /> })}
                 <Button form=state.restart label=state.say("restart") class="link" />
             </Form>
