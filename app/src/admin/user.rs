@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use service::{
     companies::withdrawal,
     directory,
-    entity::{UserId, company::Status, user},
+    entity::{company::Status, user},
     login::factors::Factors,
     text::Catalogue,
     users::{

@@ -130,8 +130,7 @@ async fn setup(
             init.values.set("remember", "true");
         }
     }
-    // If a mobile number is prefilled it is the default, so a link to the e-mail step must say
-    // `by`.
+    // If a mobile number is prefilled it is the default, so the e-mail link needs `by=email`.
     let by_email = suggested.filter(LoginAddress::is_mobile).map(|_| ("by", "email"));
     let pages = |method: Option<(&str, &str)>, [with_email, with_mobile]: [bool; 2]| {
         [(by_email, with_email), (Some(("by", "mobile")), with_mobile)].map(|(by, is_on)| {

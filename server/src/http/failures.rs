@@ -17,7 +17,7 @@ use service::Error;
 use crate::api::Refused;
 
 pub async fn present(site: &Site, request: Request, next: Next) -> Response {
-    let (site, uri) = (site.for_reader(request.headers()), request.uri().clone());
+    let (site, uri) = (site.in_request_language(request.headers()), request.uri().clone());
     let is_hydrated_form = uri.path().starts_with("/forms/") && !wants_page(request.headers());
     let mut original = in_time(request, next).await;
     let Some(failure) = original.extensions_mut().remove().or_else(|| raised_by_axum(&original))
