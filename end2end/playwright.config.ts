@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: "tests",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // Keeps two cores busy while one test waits.
+  workers: 3,
   retries: 0,
   reporter: "list",
   // Generous, because a debug build's wasm is slow to compile on a busy machine.

@@ -114,11 +114,21 @@ need_node_modules() {
     [ end2end/node_modules/.package-lock.json -nt end2end/package-lock.json ] || npm ci --prefix end2end
 }
 
+need_chromium() {
+    [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell && return
+    # The tests take half as long in Debian's headless shell, but any Chromium will do.
+    if grep -qs '^ID=debian' /etc/os-release; then
+        install_packages Chromium chromium-headless-shell fonts-dejavu-core
+    else
+        has chromium-browser || has google-chrome || need chromium chromium fonts-dejavu-core
+    fi
+}
+
 need_browser_tools() {
     need_node_modules
     need openssl openssl
     need pgrep procps
-    [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome || need chromium chromium fonts-dejavu-core
+    need_chromium
     need_server /usr/sbin/nginx
     need_server /usr/bin/caddy
     need_postgres

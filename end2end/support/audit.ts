@@ -1,5 +1,17 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { expect, type Page, test } from "@playwright/test";
+import type Axe from "axe-core";
+
+declare global {
+  interface Window {
+    axe: typeof Axe;
+  }
+}
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+/** A theme changes only colours, and these are the rules that look at them. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 const PHONE = { width: 360, height: 740 };
 const DESKTOP = { width: 1280, height: 800 };
@@ -13,6 +25,7 @@ export async function audit(
   state: string,
   schemes: ("dark" | "light")[] = ["dark", "light"],
 ): Promise<void> {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${AXE};0`);
   for (const viewport of [PHONE, DESKTOP]) {
     await page.setViewportSize(viewport);
     const overflow = await page
@@ -23,7 +36,8 @@ export async function audit(
     for (const colorScheme of schemes) {
       await page.emulateMedia({ colorScheme });
       const view = `${state}, ${colorScheme}, ${viewport.width} px`;
-      expect.soft(await violations(page), `axe on ${view}`).toEqual([]);
+      const rules = colorScheme === schemes[0] ? {} : { runOnly: COLOUR_RULES };
+      expect.soft(await page.evaluate(violations, rules), `axe on ${view}`).toEqual([]);
       if (process.env.AUDIT_SCREENSHOTS) {
         await page.screenshot({ path: test.info().outputPath(`${view}.png`), fullPage: true });
       }
@@ -31,16 +45,13 @@ export async function audit(
   }
 }
 
-async function violations(page: Page): Promise<string[]> {
+/** Runs in the page, since axe's whole report is slow to carry out of it. */
+async function violations(rules: { runOnly?: string[] }): Promise<string[]> {
   // axe passes over text on a gradient, so it is shown the colour beneath.
-  const main = page.locator("main");
-  await main.evaluate(({ style }) => style.setProperty("background-image", "none"));
-  // The default mode opens another page for each run, to merge results from frames. There are none.
-  const results = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  await main.evaluate(({ style }) => style.removeProperty("background-image"));
+  const { style } = document.querySelector("main")!;
+  style.setProperty("background-image", "none");
+  const results = await window.axe.run({ ...rules, resultTypes: ["violations"] });
+  style.removeProperty("background-image");
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id} at ${target.join(" ")}: ${failureSummary}`),
   );

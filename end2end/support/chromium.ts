@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 
-const USUAL_NAMES = ["chromium", "chromium-browser", "google-chrome"];
+/** The headless shell comes first: without a browser's interface, it takes half the CPU. */
+const USUAL_NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 /** The installed browser, so that Playwright need not download one. `CHROMIUM` is a name or a path. */
 export function chromiumPath(): string {

@@ -78,6 +78,10 @@ test(
     const requests: Request[] = [];
     page.on("request", (request) => requests.push(request));
     await open(page, "/app/login");
+    // The headless shell has no tab to show the icon in, and does not ask for it.
+    const icon = await page.locator("link[rel=icon]").evaluate(({ href }: HTMLLinkElement) => href);
+    if (!requests.some((request) => request.url() === icon))
+      await page.evaluate((src) => Object.assign(new Image(), { src }).decode(), icon);
 
     const sizes = await Promise.all(requests.map((request) => request.sizes()));
     const bytes = sizes.reduce(
