@@ -5,8 +5,12 @@ export default defineConfig({
   testDir: "tests",
   fullyParallel: true,
   forbidOnly: true,
-  // Keeps two cores busy while one test waits.
-  workers: 3,
+  // The production tests mostly wait, so they run beside the others, which keep two cores busy.
+  workers: 4,
+  projects: [
+    { name: "production", testMatch: "production/*.spec.ts", workers: 2 },
+    { name: "pages", testIgnore: "production/*", workers: 3 },
+  ],
   retries: 0,
   reporter: "list",
   // Generous, because a debug build's wasm is slow to compile on a busy machine.

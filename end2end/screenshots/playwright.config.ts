@@ -1,7 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import tests from "../playwright.config";
 
-export default defineConfig(tests, {
+const { projects: _, ...shared } = tests;
+
+export default defineConfig(shared, {
   testDir: ".",
   testMatch: "readme.ts",
   use: { viewport: { width: 1100, height: 720 }, colorScheme: "light" },
