@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Writes crates/service/locales/countries.json from the Unicode CLDR data that Node carries.
+// Writes crates/i18n/locales/countries.json from the Unicode CLDR data that Node carries.
 import { readFileSync, writeFileSync } from "node:fs";
 
 const file = (path) => new URL(`../crates/${path}`, import.meta.url);

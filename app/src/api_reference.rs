@@ -2,11 +2,12 @@
 #![expect(clippy::indexing_slicing, reason = "a JSON value gives null for a key that it lacks")]
 
 use axum::{http::Uri, response::Response};
+use i18n::Catalogue;
 use leptos::prelude::*;
 use serde_json::Value;
-use service::text::Catalogue;
 
 use crate::{
+    server_view::IntoServerView,
     ui::{Tone, table, two_lines},
     web::{Page, Site},
 };
@@ -69,7 +70,7 @@ fn operation(text: &Catalogue, method: &str, path: &str, operation: &Value) -> A
             {table(text, ["column-status", "reference-body", "reference-meaning"], answers, "list-empty")}
         </section>
     }
-    .into_any()
+    .into_server_view()
 }
 
 fn object(text: &Catalogue, name: &str, schema: &Value) -> AnyView {
@@ -79,10 +80,10 @@ fn object(text: &Catalogue, name: &str, schema: &Value) -> AnyView {
             text,
             entries(all).map(|(name, it)| field(text, name, is_required(name), it, it)),
         ),
-        None => view! { <p>{type_name(schema)}</p> }.into_any(),
+        None => view! { <p>{type_name(schema)}</p> }.into_server_view(),
     };
     let description = schema.get("description").map(|it| view! { <p>{with_inline_code(it)}</p> });
-    view! { <section id=format!("object-{name}")><h3>{name.to_owned()}</h3>{description}{content}</section> }.into_any()
+    view! { <section id=format!("object-{name}")><h3>{name.to_owned()}</h3>{description}{content}</section> }.into_server_view()
 }
 
 fn fields(text: &Catalogue, rows: impl Iterator<Item = [AnyView; 3]>) -> AnyView {
@@ -106,22 +107,24 @@ fn type_name(schema: &Value) -> AnyView {
     let either = |choices: Vec<AnyView>| {
         let separated =
             choices.into_iter().enumerate().map(|(n, it)| ((n > 0).then_some(" | "), it));
-        view! { <span>{separated.collect_view()}</span> }.into_any()
+        view! { <span>{separated.collect_view()}</span> }.into_server_view()
     };
     if let Some(name) = schema["$ref"].as_str().and_then(|target| target.rsplit('/').next()) {
-        view! { <a href=format!("#object-{name}")>{name.to_owned()}</a> }.into_any()
+        view! { <a href=format!("#object-{name}")>{name.to_owned()}</a> }.into_server_view()
     } else if let Some(element) = schema.get("items") {
-        view! { <span>"[" {type_name(element)} "]"</span> }.into_any()
+        view! { <span>"[" {type_name(element)} "]"</span> }.into_server_view()
     } else if let Some(choices) = schema.get("oneOf") {
         either(items(choices).map(type_name).collect())
     } else if let Some(choices) = schema.get("enum") {
         either(
-            items(choices).map(|it| view! { <code>{it.to_string()}</code> }.into_any()).collect(),
+            items(choices)
+                .map(|it| view! { <code>{it.to_string()}</code> }.into_server_view())
+                .collect(),
         )
     } else if schema["type"].is_array() {
-        either(items(&schema["type"]).map(|it| string_of(it).into_any()).collect())
+        either(items(&schema["type"]).map(|it| string_of(it).into_server_view()).collect())
     } else {
-        string_of(&schema["type"]).into_any()
+        string_of(&schema["type"]).into_server_view()
     }
 }
 
@@ -129,9 +132,13 @@ fn type_name(schema: &Value) -> AnyView {
 fn with_inline_code(value: &Value) -> AnyView {
     let text = string_of(value);
     let parts = text.split('`').map(str::to_owned).enumerate().map(|(n, part)| {
-        if n % 2 == 0 { part.into_any() } else { view! { <code>{part}</code> }.into_any() }
+        if n % 2 == 0 {
+            part.into_server_view()
+        } else {
+            view! { <code>{part}</code> }.into_server_view()
+        }
     });
-    view! { <span>{parts.collect_view()}</span> }.into_any()
+    view! { <span>{parts.collect_view()}</span> }.into_server_view()
 }
 
 fn json_schema(body: &Value) -> &Value {

@@ -2,7 +2,7 @@
 
 use domain::Fields;
 use islands::form::Refusal;
-use service::{
+use platform::{
     Result,
     bot_check::{self, Guarded, TOKEN_FIELD, TRUSTED_FOR, Verdict},
 };

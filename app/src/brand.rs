@@ -7,7 +7,7 @@ use axum::{
     routing::get,
 };
 use domain::colour::{Colour, Shades};
-use service::{
+use platform::{
     Error, Portal,
     brand::{Brand, LOGO_PATH},
 };
@@ -49,7 +49,7 @@ pub fn css(accent: Colour, selector: &str) -> impl IntoResponse + use<> {
 }
 
 /// The policy keeps an SVG from running scripts when it is opened directly.
-pub fn logo_of(brand: &Brand) -> service::Result<Response> {
+pub fn logo_of(brand: &Brand) -> platform::Result<Response> {
     let logo = brand.design.logo.as_ref().ok_or(Error::NotFound)?;
     let policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox; frame-ancestors 'none'";
     let headers = [

@@ -6,7 +6,7 @@ use axum::{
 };
 use domain::Panel;
 use leptos::prelude::*;
-use service::Error;
+use platform::Error;
 
 use crate::{
     paths,

@@ -1,5 +1,6 @@
 //! Answers a reverse proxy that asks whether a request may reach the app behind it.
 
+use accounts::access::{CompanyKey, Member};
 use axum::{
     extract::Path,
     http::{HeaderMap, StatusCode, header},
@@ -8,10 +9,7 @@ use axum::{
 };
 use domain::{Panel, Role};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
-use service::{
-    Error,
-    access::{CompanyKey, Member},
-};
+use platform::Error;
 
 use crate::{
     paths,

@@ -1,10 +1,11 @@
+use accounts::access::Identity;
 use axum::{response::Response, routing::get};
 use islands::login::LoginControl;
 use leptos::prelude::*;
-use service::access::Identity;
 
 use crate::{
     login, paths,
+    server_view::IntoServerView,
     web::{Failure, Route, Visit, route},
 };
 
@@ -22,20 +23,22 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let control = || {
         Some(match (user, setup) {
             (Some(user), _) => page.user_menu(user, true),
-            (None, Some(setup)) => view! { <LoginControl label setup /> }.into_any(),
-            (None, None) => view! { <a class="button" href="/app/login">{label}</a> }.into_any(),
+            (None, Some(setup)) => view! { <LoginControl label setup /> }.into_server_view(),
+            (None, None) => {
+                view! { <a class="button" href="/app/login">{label}</a> }.into_server_view()
+            }
         })
     };
     Ok(page.public_with(&text.say("home-title"), user, control, |_| {
         let actions = match user {
-            Some(user) => view! { <a class="button primary" href=user.kind.panel().home()>{text.say("home-continue")}</a> }.into_any(),
+            Some(user) => view! { <a class="button primary" href=user.kind.panel().home()>{text.say("home-continue")}</a> }.into_server_view(),
             None => view! {
                 <a class="button primary when-signed-out" href="/app/login">{text.say("home-sign-in")}</a>
                 <a class="button when-signed-out" href=paths::REGISTRATION>{text.say("register-title")}</a>
                 // The modal signs in without loading the page anew.
                 {has_modal.then(|| view! { <a class="button primary when-signed-in" href="/app">{text.say("home-continue")}</a> })}
             }
-            .into_any(),
+            .into_server_view(),
         };
         let steps = ["register", "confirm", "sign-in"].map(|step| {
             view! { <li class="card"><h2>{text.name("home-step", step)}</h2><p class="muted">{text.name("home-detail", step)}</p></li> }

@@ -1,15 +1,18 @@
 //! The mail and texts that would have gone out, on a portal that cannot send them.
 
 use axum::{response::Response, routing::get};
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
+use platform::{
     Error,
-    mail::{Delivery, INBOX_PATH},
     secrets::Token,
-    text::Catalogue,
+    transport::{Delivery, INBOX_PATH},
 };
 
-use crate::web::{Failure, Route, Visit, route};
+use crate::{
+    server_view::IntoServerView,
+    web::{Failure, Route, Visit, route},
+};
 
 pub fn routes() -> Vec<Route> {
     vec![route(INBOX_PATH, get(page))]
@@ -43,10 +46,10 @@ fn message(text: &Catalogue, origin: &str, Delivery { to, at, mail }: Delivery) 
         mail.text.lines().map(str::trim).filter(|line| !line.is_empty()).map(str::to_owned).map(
             |line| {
                 if line.starts_with(origin) {
-                    view! { <p><a href=line.clone()>{line.clone()}</a></p> }.into_any()
+                    view! { <p><a href=line.clone()>{line.clone()}</a></p> }.into_server_view()
                 } else {
                     let class = line.bytes().all(|byte| byte.is_ascii_digit()).then_some("code");
-                    view! { <p class=class>{line}</p> }.into_any()
+                    view! { <p class=class>{line}</p> }.into_server_view()
                 }
             },
         );
@@ -56,5 +59,5 @@ fn message(text: &Catalogue, origin: &str, Delivery { to, at, mail }: Delivery) 
             {lines.collect_view()}
         </article>
     }
-    .into_any()
+    .into_server_view()
 }

@@ -20,9 +20,11 @@ mod passkey;
 mod paths;
 mod registration;
 mod routes;
+mod server_view;
 mod ui;
 mod verification;
 pub mod web;
 
 pub use admin::UPLOAD_PATHS;
+pub use paths::{REMOVE_MEMBER, SIGN_OUT};
 pub use routes::routes;

@@ -1,10 +1,13 @@
 //! The server's side of the passkey island.
 
+use accounts::login::factors::passkeys;
 use islands::passkey::{PasskeyChallenge, PasskeyForm, PasskeySetup};
 use leptos::prelude::*;
-use service::login::factors::passkeys;
 
-use crate::form::{Done, FormBuilder, FormInit, Input};
+use crate::{
+    form::{Done, FormBuilder, FormInit, Input},
+    server_view::IntoServerView,
+};
 
 /// With a `name` field the form creates a passkey. Without one it signs in.
 pub fn form(builder: FormBuilder<'_>, name: Option<Input>) -> AnyView {
@@ -17,7 +20,7 @@ pub fn form(builder: FormBuilder<'_>, name: Option<Input>) -> AnyView {
         name,
         button: spec.button,
     };
-    view! { <PasskeyForm setup /> }.into_any()
+    view! { <PasskeyForm setup /> }.into_server_view()
 }
 
 pub fn challenge_reply(challenge: passkeys::Challenge) -> Done<PasskeyChallenge> {

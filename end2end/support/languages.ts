@@ -5,7 +5,7 @@ export type Language = "en" | "de" | "ja" | "fa";
 
 /** The language's messages that fit on one line, by id. */
 export function catalogue(language: Language): Map<string, string> {
-  const folder = new URL(`../../crates/service/locales/${language}/`, import.meta.url);
+  const folder = new URL(`../../crates/i18n/locales/${language}/`, import.meta.url);
   const lines = readdirSync(folder).flatMap((name) => [
     ...readFileSync(new URL(name, folder), "utf8").matchAll(/^([a-z][\w-]*) = (.+)$/gm),
   ]);

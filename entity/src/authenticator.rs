@@ -10,7 +10,8 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub user_id: UserId,
     pub sealed_secret: Vec<u8>,
-    /// The time step of the last code accepted. Only a later one is.
+    /// The time step of the last accepted code. Only later steps are accepted, which prevents
+    /// replay.
     pub last_step: i64,
 }
 

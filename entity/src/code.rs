@@ -1,4 +1,5 @@
-//! A one-time code. Dead ones stay a while, so that typing one gets an explanation.
+//! A one-time code. Used, replaced and expired codes are kept for a while, so that entering one
+//! gives a specific error.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;
@@ -32,9 +33,10 @@ impl ActiveModelBehavior for ActiveModel {}
 #[strum(serialize_all = "snake_case")]
 pub enum Purpose {
     Login,
-    /// Stored for an address that may not sign in, so that it costs the same time. Never sent.
+    /// Stored for an address that may not sign in, so that the request takes as long as a real one.
+    /// Never sent.
     Decoy,
-    /// After a sign-in link, on a device that is not trusted.
+    /// Confirms a sign-in link that was opened on an untrusted device.
     StepUp,
     Recovery,
     RecoveryDecoy,

@@ -12,16 +12,18 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: CompanyId,
     pub name: Name,
-    /// [`Name::comparison_key`]; its unique index is what keeps names unique.
+    /// The name's `comparison_key`. A unique index on it keeps names unique.
     pub name_key: String,
-    /// [`Name::look_alike_key`]. No new name may share it, but names from earlier releases may.
+    /// The name's `look_alike_key`. A new name must have a unique one, but names from earlier
+    /// releases may share one.
     pub look_alike_key: String,
     pub search_key: String,
     /// Stays when the company is renamed.
     pub slug: String,
     pub status: Status,
     pub origin: Origin,
-    /// Of its members, wherever they sign in.
+    /// Whether members need a second factor. It applies to all of their sign-ins, not only to this
+    /// company.
     pub requires_second_factor: bool,
     pub created_at: Timestamp,
 }
@@ -38,9 +40,9 @@ impl ActiveModelBehavior for ActiveModel {}
 #[strum(serialize_all = "snake_case")]
 pub enum Status {
     Active,
-    /// Its members are told so, and can do nothing in it.
+    /// Members see that the company is suspended, and can do nothing in it.
     Suspended,
-    /// To its members it is gone.
+    /// Members no longer see the company.
     Archived,
 }
 
@@ -50,7 +52,7 @@ pub enum Status {
 #[sea_orm(value_type = "String")]
 #[strum(serialize_all = "snake_case")]
 pub enum Origin {
-    /// Its name is what a stranger typed.
+    /// The company registered itself or a member renamed it, so its name cannot be trusted.
     Registration,
     Admin,
     Import,

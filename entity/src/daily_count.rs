@@ -7,7 +7,7 @@ use crate::event::{Kind, Outcome};
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "daily_counts")]
 pub struct Model {
-    /// [`domain::Timestamp::day`].
+    /// Whole UTC days since the Unix epoch.
     #[sea_orm(primary_key, auto_increment = false)]
     pub day: i64,
     #[sea_orm(primary_key, auto_increment = false)]

@@ -1,4 +1,4 @@
-//! A mailed link that proves an address for a user: their present one, or the one they move to.
+//! An e-mailed link that verifies a user's current address, or the one that they are changing to.
 
 use domain::{Email, Timestamp};
 use sea_orm::entity::prelude::*;

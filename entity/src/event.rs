@@ -1,4 +1,5 @@
-//! The audit log. It holds no secret. Only erasing a person changes a row, and only age deletes one.
+//! The audit log. It holds no secrets. Rows change only when a user is erased, and are deleted only
+//! when they are old.
 
 use domain::{LoginAddress, Timestamp};
 use sea_orm::entity::prelude::*;
@@ -58,7 +59,7 @@ pub enum Kind {
     VerificationResend,
     Verification,
     AdminCreation,
-    /// A mail or a text has left, or failed for good.
+    /// An e-mail or SMS was sent, or failed permanently.
     Mail,
     SourceLookup,
     ProfileCompleted,
@@ -82,7 +83,7 @@ pub enum Kind {
     TermsChanged,
     InvitationSent,
     InvitationRevoked,
-    /// Its sender could no longer send it, or its last location was removed.
+    /// The sender lost the right to send the invitation, or its last location was removed.
     InvitationWithdrawn,
     InvitationAccepted,
     InvitationDeclined,
@@ -138,20 +139,20 @@ pub enum Outcome {
     WrongPanel,
     WrongCode,
     WrongPassword,
-    /// A link that is bound to another IP address or browser.
+    /// The link is bound to another IP address or browser.
     WrongDevice,
     MethodOff,
-    /// Whether the code is sent depends on an account source, whose answer is the next event.
+    /// An account source decides whether the code is sent. A later event records its answer.
     LeftToSource,
     SourceUnavailable,
-    /// The code or link was once good, but is used, replaced or expired.
+    /// The code or link was valid once, but is now used, replaced or expired.
     Stale,
     Locked,
     RateLimited,
     Failed,
 }
 
-/// The door that a request came through.
+/// Where a request came from.
 #[derive(
     Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
 )]

@@ -6,7 +6,7 @@ use sea_orm::DeriveValueType;
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-/// SeaORM asks this of every type in a primary key.
+/// Implements `TryFromU64`, which SeaORM requires of every primary key type.
 macro_rules! never_auto_incremented {
     ($($name:ident),*) => {$(
         impl sea_orm::TryFromU64 for $name {
@@ -20,7 +20,7 @@ pub(crate) use never_auto_incremented;
 
 macro_rules! ids {
     ($($name:ident),*) => {$(
-        /// A version 7 UUID, so ids sort by age. It identifies; it is no secret.
+        /// A version 7 UUID, so ids sort by age. Do not use one as a secret.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, DeriveValueType)]
         #[serde(transparent)]
         pub struct $name(Uuid);

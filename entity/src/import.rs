@@ -1,4 +1,4 @@
-//! A file of users on its way from an admin's upload, through the preview, into the portal.
+//! An uploaded file of users, with the state and report of its import.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;

@@ -1,4 +1,4 @@
-//! Single facts about this installation.
+//! Installation values: a key-value table for state that belongs to the whole installation.
 
 use sea_orm::entity::prelude::*;
 

@@ -1,5 +1,5 @@
-//! An offer of membership. Its id is no secret: only someone signed in with its address can take
-//! it. Accepting, declining and revoking delete the row.
+//! An invitation to join a company. Its id is not a secret, because only a user signed in with the
+//! invited address can accept. Accepting, declining and revoking delete the row.
 
 use domain::{Email, Role, Timestamp};
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
@@ -18,7 +18,7 @@ pub struct Model {
     pub locations: Locations,
     pub sent_by: UserId,
     pub expires_at: Timestamp,
-    /// Its latest mail failed for good.
+    /// The latest e-mail for it failed permanently.
     pub is_undeliverable: bool,
 }
 

@@ -1,4 +1,4 @@
-//! A side effect that is still to happen, or that failed for good. Done jobs are deleted.
+//! A background job that is pending or has failed permanently. Finished jobs are deleted.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;
@@ -10,7 +10,7 @@ pub struct Model {
     #[sea_orm(primary_key)]
     pub id: i64,
     pub lane: Lane,
-    /// Whom the job concerns.
+    /// The user whom the job concerns.
     pub user_id: Option<crate::UserId>,
     pub sealed_payload: Vec<u8>,
     pub attempts: i32,
@@ -21,9 +21,9 @@ pub struct Model {
     pub failed_at: Option<Timestamp>,
     pub last_error: Option<String>,
     pub created_at: Timestamp,
-    /// A random number, by which a worker knows that the lease is still its own.
+    /// A random lease token, which lets a worker check that it still holds the job.
     pub lease: i64,
-    /// A webhook's endpoint. Jobs with different keys never wait for each other.
+    /// For a webhook job, its endpoint. Jobs with different keys never wait for each other.
     pub partition_key: Option<String>,
 }
 

@@ -1,4 +1,5 @@
-//! A browser that has signed in to an account, and so has its own send and guess budget there.
+//! A browser that has signed in to an account. It gets its own rate limits for sending and guessing
+//! that account's codes.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;
@@ -13,7 +14,8 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub user_id: UserId,
     pub expires_at: Timestamp,
-    /// Stays while the token changes with each login. Older rows get one at their next.
+    /// A stable id, unlike the token, which changes at each login. Rows from earlier releases get
+    /// one at their next login.
     pub device_id: Option<DeviceId>,
     pub user_agent: Option<String>,
     pub last_used_at: Option<Timestamp>,

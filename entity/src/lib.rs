@@ -1,6 +1,7 @@
 //! Anteroom's tables. The `migration` crate creates them.
 
 pub mod authenticator;
+mod baseline;
 pub mod code;
 pub mod company;
 pub mod counter;
@@ -19,7 +20,6 @@ pub mod location_assignment;
 pub mod lockout;
 pub mod login;
 pub mod membership;
-mod pact;
 pub mod passkey;
 pub mod password;
 pub mod recovery_code;
@@ -37,8 +37,8 @@ pub mod verification_link;
 pub mod webhook_delivery;
 pub mod webhook_endpoint;
 
+pub use baseline::SyncBaseline;
 pub use ids::{
     CompanyId, DeliveryId, DeviceId, EndpointId, ImportId, InvitationId, LinkId, LocationId,
     LoginId, PasskeyId, RegistrationId, UserId,
 };
-pub use pact::Pact;

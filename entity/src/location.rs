@@ -16,7 +16,7 @@ pub struct Model {
     pub billing_address: Option<Address>,
     pub payment_terms_id: Option<String>,
     pub created_at: Timestamp,
-    /// Set when it is deleted in Shopify. It can be restored, and is otherwise out of use.
+    /// Set when the location is deleted in Shopify. It is then unusable until restored.
     pub archived_at: Option<Timestamp>,
 }
 

@@ -1,4 +1,4 @@
-//! A location that a member works for. It ends with the membership.
+//! Assigns a member to a location. It is deleted with the membership.
 
 use sea_orm::entity::prelude::*;
 

@@ -1,4 +1,4 @@
-//! Guesses since the last success, and the lock they have earned.
+//! Failed attempts since the last success, and the resulting lockout.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;
@@ -12,7 +12,7 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub scope: String,
     pub guesses: i64,
-    /// How long the latest lock was; the next is twice that.
+    /// The length of the latest lockout. The next one is twice as long.
     pub lock_millis: i64,
     pub locked_until: Timestamp,
     pub guessed_at: Timestamp,

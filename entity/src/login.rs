@@ -53,8 +53,8 @@ pub enum Kind {
     Token,
     /// Issued before the address was verified. It stays limited afterwards.
     UnverifiedToken,
-    /// Issued to someone who has yet to complete their profile. It ends when they do.
+    /// Issued to a user whose profile is incomplete. It is revoked when they complete it.
     ProfileToken,
-    /// Issued on the first of two factors. The second exchanges it for a full one.
+    /// Issued after the first factor. Passing the second factor exchanges it for a full token.
     FirstFactorToken,
 }

@@ -1,4 +1,4 @@
-//! A user's place in a company.
+//! A user's membership and role in a company.
 
 use domain::{Role, Timestamp};
 use sea_orm::entity::prelude::*;

@@ -11,9 +11,9 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: PasskeyId,
     pub user_id: UserId,
-    /// The authenticator's own name for it.
+    /// The id that the authenticator assigned to the credential.
     pub credential_id: Vec<u8>,
-    /// As webauthn-rs serialises it.
+    /// The credential, as webauthn-rs serialises it.
     pub credential: Json,
     pub name: Name,
     pub created_at: Timestamp,

@@ -1,4 +1,4 @@
-//! Stands in for a lost authenticator app, once.
+//! A single-use code that replaces a lost authenticator app.
 
 use sea_orm::entity::prelude::*;
 

@@ -18,11 +18,11 @@ pub struct Model {
     pub fingerprint: Option<Vec<u8>>,
     pub company_id: Option<CompanyId>,
     pub rejection_reason: Option<String>,
-    /// The company, the contact and their address, as lists search them.
+    /// The company's name and the contact's name and e-mail address, normalised for search.
     pub search_key: String,
     pub created_at: Timestamp,
     pub link_sent_at: Timestamp,
-    /// Its latest mail failed for good.
+    /// The latest e-mail for it failed permanently.
     pub is_undeliverable: bool,
 }
 

@@ -1,4 +1,4 @@
-//! What a right reset code earns: one chance to set a password.
+//! A single-use token for setting a password, issued for a correct reset code.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;

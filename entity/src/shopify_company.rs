@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
 use serde::{Deserialize, Serialize};
 
-use crate::{CompanyId, Pact};
+use crate::{CompanyId, SyncBaseline};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "shopify_companies")]
@@ -13,19 +13,19 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub company_id: CompanyId,
     pub shopify_id: String,
-    pub name: Pact,
-    pub main_contact: Pact,
+    pub name: SyncBaseline,
+    pub main_contact: SyncBaseline,
     pub revoked_roles: RevokedRoles,
     /// The company is suspended or archived, and none of its contacts was left with a role.
     pub is_revoked: bool,
 }
 
-/// The roles that the sync took away and has yet to give back, by Shopify's customer id. They are
-/// kept with the company because not every contact is a member.
+/// The roles that the sync has revoked and not yet restored, keyed by Shopify customer id. They are
+/// stored with the company because not every contact is a member.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
 pub struct RevokedRoles(pub BTreeMap<String, RoleNames>);
 
-/// By Shopify's location id.
+/// Role names, keyed by Shopify location id.
 pub type RoleNames = BTreeMap<String, String>;
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

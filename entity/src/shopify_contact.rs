@@ -1,13 +1,13 @@
-//! A member's counterpart in the store. A row that outlives its membership is what tells the sync
-//! to remove the contact. A deleted user's row outlives the contact, so that restoring them brings
-//! them back to the same company.
+//! Links a member to their Shopify contact. A row without a membership tells the sync to remove the
+//! contact. A deleted user's row is kept after the contact is removed, so that restoring the user
+//! returns them to the same company.
 
 use std::collections::BTreeMap;
 
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
 use serde::{Deserialize, Serialize};
 
-use crate::{CompanyId, LocationId, Pact, UserId};
+use crate::{CompanyId, LocationId, SyncBaseline, UserId};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "shopify_contacts")]
@@ -16,24 +16,25 @@ pub struct Model {
     pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     pub user_id: UserId,
-    /// `None` while it is being added or removed, and while the user is deleted.
+    /// `None` while the contact is being added or removed, and while the user is deleted.
     pub shopify_id: Option<String>,
     pub customer_id: Option<String>,
-    pub email: Pact,
-    pub names: Pact,
+    pub email: SyncBaseline,
+    pub names: SyncBaseline,
     pub roles: Roles,
-    /// They may not order for the company, and were left with no role in the store.
+    /// The user may not order for the company, and has no role left in Shopify.
     pub is_revoked: bool,
 }
 
-/// Where a location is absent, both sides agreed on no role.
+/// The role baseline for each location. A missing location means that neither side had a role at
+/// the last sync.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
 pub struct Roles(pub BTreeMap<LocationId, RoleLink>);
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RoleLink {
     pub assignment_id: Option<String>,
-    pub role: Pact,
+    pub role: SyncBaseline,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

@@ -1,4 +1,4 @@
-//! A webhook that was taken in, so that a repeat of it is not.
+//! A Shopify webhook that was already processed, kept so that duplicates are ignored.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;

@@ -1,4 +1,5 @@
-//! A link that signs its holder in. Its context says where they land, and grants nothing.
+//! A link that signs its holder in. Its company, role and redirect only choose the landing page and
+//! grant no access.
 
 use domain::{LoginAddress, Name, Role, Timestamp, UserKind};
 use sea_orm::entity::prelude::*;
@@ -12,9 +13,9 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: LinkId,
     pub secret_hash: Vec<u8>,
-    /// It may have no user yet.
+    /// The address may not have a user yet.
     pub address: LoginAddress,
-    /// Whose panel it opens.
+    /// Decides which panel the link opens.
     pub user_kind: UserKind,
     pub origin: Origin,
     pub state: State,
@@ -40,7 +41,7 @@ pub enum Relation {}
 impl ActiveModelBehavior for ActiveModel {}
 
 impl Model {
-    /// The stored state lags behind an expiry until housekeeping has recorded it.
+    /// The state at `now`. An expired link is stored as live until housekeeping updates it.
     pub fn state_at(&self, now: Timestamp) -> State {
         if self.state == State::Live && self.expires_at <= now {
             State::Expired
@@ -56,7 +57,7 @@ impl Model {
 #[sea_orm(value_type = "String")]
 #[strum(serialize_all = "snake_case")]
 pub enum Origin {
-    /// It came with a login code, and ends with it.
+    /// Sent with a login code, and valid only as long as that code is.
     LoginMail,
     Issued,
 }
@@ -73,15 +74,15 @@ pub enum State {
     Revoked,
 }
 
-/// Which browser it works in.
+/// Restricts which browser the link works in.
 #[derive(
     Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, strum::EnumIter, DeriveValueType,
 )]
 #[sea_orm(value_type = "String")]
 #[strum(serialize_all = "snake_case")]
 pub enum Device {
-    /// One that has signed in to the account before.
+    /// A browser that has signed in to the account before.
     Known,
-    /// The first to use it.
+    /// The first browser to use the link.
     First,
 }

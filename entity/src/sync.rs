@@ -1,4 +1,4 @@
-//! When a company is next compared with the store, and how the last time went.
+//! When a company is next synced with Shopify, and the result of its last sync.
 
 use domain::Timestamp;
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
@@ -13,14 +13,15 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub company_id: CompanyId,
     pub state: State,
-    pub snags: Snags,
-    /// [`AT_ONCE`] after a change, which so goes ahead of retries and the periodic pass.
+    #[sea_orm(column_name = "snags")]
+    pub issues: SyncIssues,
+    /// Set to `AT_ONCE` after a change, which puts the run ahead of retries and periodic syncs.
     pub due_at: Timestamp,
-    /// Runs in a row that were cut short.
+    /// The number of consecutive interrupted runs.
     pub attempts: i32,
     /// An admin asked for everything to be sent again.
     pub resend: bool,
-    /// A random number that the present run holds until `leased_until`.
+    /// A random lease token, which the current run holds until `leased_until`.
     pub lease: i64,
     pub leased_until: Timestamp,
     pub compared_at: Option<Timestamp>,
@@ -47,22 +48,23 @@ pub enum State {
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
-pub struct Snags(pub Vec<Snag>);
+pub struct SyncIssues(pub Vec<SyncIssue>);
 
-/// Something that could not be brought in step. It names people by id, so erasing one leaves no trace.
+/// Something that could not be synced. It refers to users by id, so it holds no personal data after
+/// a user is erased.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Snag {
-    pub kind: SnagKind,
+pub struct SyncIssue {
+    pub kind: SyncIssueKind,
     pub location_id: Option<LocationId>,
     pub user_id: Option<UserId>,
-    /// Shopify's own words, or the name of the record concerned.
+    /// Shopify's error message, or the name of the record concerned.
     pub detail: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Display, strum::EnumIter)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
-pub enum SnagKind {
+pub enum SyncIssueKind {
     /// The run was cut short.
     Interrupted,
     DeletedInShopify,
@@ -84,8 +86,8 @@ pub enum SnagKind {
     ContactLeftOut,
 }
 
-impl SnagKind {
-    /// The state that it leaves a company in, once retries are used up.
+impl SyncIssueKind {
+    /// The sync state that this issue leaves a company in, once retries are used up.
     pub fn state(self) -> State {
         match self {
             Self::DeletedInShopify => State::NotConnected,
@@ -99,22 +101,22 @@ impl SnagKind {
         }
     }
 
-    pub fn at(self, location: LocationId) -> Snag {
-        Snag { location_id: Some(location), ..self.into() }
+    pub fn at(self, location: LocationId) -> SyncIssue {
+        SyncIssue { location_id: Some(location), ..self.into() }
     }
 
-    pub fn about(self, user: UserId) -> Snag {
-        Snag { user_id: Some(user), ..self.into() }
+    pub fn about(self, user: UserId) -> SyncIssue {
+        SyncIssue { user_id: Some(user), ..self.into() }
     }
 }
 
-impl From<SnagKind> for Snag {
-    fn from(kind: SnagKind) -> Self {
+impl From<SyncIssueKind> for SyncIssue {
+    fn from(kind: SyncIssueKind) -> Self {
         Self { kind, location_id: None, user_id: None, detail: None }
     }
 }
 
-impl Snag {
+impl SyncIssue {
     pub fn noting(self, detail: &(impl ToString + ?Sized)) -> Self {
         Self { detail: Some(detail.to_string()), ..self }
     }

@@ -16,26 +16,27 @@ pub struct Model {
     pub kind: UserKind,
     /// Absent for someone who signed up by text. Every member and every admin has one.
     pub email: Option<Email>,
-    /// A number that they have proved by code, and so can sign in with.
+    /// A mobile number that the user has verified by code, and so can sign in with.
     pub login_mobile: Option<Phone>,
     pub first_name: Option<Name>,
     pub last_name: Option<Name>,
-    /// What lists search and sort by; see [`Model::rekeyed`].
+    /// The normalised display name that lists search and sort by.
     pub search_key: String,
-    /// E.164, as someone typed it in. Nobody has proved that it is theirs.
+    /// A contact number in E.164 format. It is not verified.
     pub mobile_number: Option<String>,
-    /// Made by a registration that nobody has confirmed. Anyone can register with any address, so
-    /// such a user has no claim to it, and their details are a stranger's word.
+    /// Created by a registration that nobody has confirmed. Anyone can register with any address,
+    /// so a placeholder does not own its address and its details cannot be trusted.
     pub is_placeholder: bool,
-    /// They signed up by text and have yet to say who they are.
+    /// The user signed up by SMS and has not completed their profile yet.
     pub needs_profile: bool,
     pub national_id: Option<NationalId>,
     pub source: Option<Source>,
-    /// Whether they have a row in `authenticators`, which every request needs to know.
+    /// Whether the user has a row in `authenticators`. It is copied here because every request
+    /// needs it.
     pub has_authenticator: bool,
     pub passkey_offered_at: Option<Timestamp>,
     pub picked_language: Option<Language>,
-    /// That of their last sign-in or their registration. It serves until they pick one.
+    /// The language of the user's last sign-in or registration, used until they pick one.
     pub seen_language: Option<Language>,
     pub verified_at: Option<Timestamp>,
     pub disabled_at: Option<Timestamp>,
@@ -50,10 +51,11 @@ pub enum Relation {}
 
 impl ActiveModelBehavior for ActiveModel {}
 
-/// The account source that must know the user at each login, and what it said last.
+/// The account source that is checked at each of the user's logins, and the data that it last
+/// returned.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
 pub struct Source {
-    /// Its name in the settings.
+    /// The source's name in the settings.
     pub name: String,
     pub id: String,
     /// The company that the settings mapped them to.
@@ -63,7 +65,7 @@ pub struct Source {
 }
 
 impl Model {
-    /// The e-mail address first. Only an erased user has none.
+    /// The user's sign-in addresses, e-mail first. Only an erased user has none.
     pub fn addresses(&self) -> impl Iterator<Item = LoginAddress> + use<> {
         let mobile = self.login_mobile.as_ref().map(LoginAddress::from);
         self.email.as_ref().map(LoginAddress::from).into_iter().chain(mobile)
@@ -73,7 +75,7 @@ impl Model {
         self.addresses().next()
     }
 
-    /// Their address in words. An erased user has none, and gets a stable label instead.
+    /// The user's address, for display. An erased user has none, and gets a stable label instead.
     pub fn handle(&self) -> String {
         self.address().map_or_else(|| format!("erased-{}", self.short_id()), String::from)
     }
@@ -94,12 +96,13 @@ impl Model {
         self.disabled_at.is_none() && self.deleted_at.is_none()
     }
 
-    /// Active and verified: someone who can really run a company or the portal.
+    /// Returns whether the user is active and verified, and so can act as a company or portal
+    /// admin.
     pub fn is_able(&self) -> bool {
         self.is_active() && self.verified_at.is_some()
     }
 
-    /// Call before storing a change of name or address.
+    /// Recomputes `search_key`. Call it before storing a change of name or address.
     pub fn rekeyed(self) -> Self {
         Self { search_key: domain::search_key(&self.display_name()), ..self }
     }

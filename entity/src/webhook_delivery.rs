@@ -1,5 +1,5 @@
-//! One message to one endpoint. Its body is written from the event each time, so erasing a person
-//! leaves no copy here.
+//! One webhook message to one endpoint. The body is rebuilt from the event for each attempt, so no
+//! personal data stays here after a user is erased.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;
@@ -17,7 +17,7 @@ pub struct Model {
     pub message_type: String,
     pub state: State,
     pub attempts: i32,
-    /// The receiver's last status, or why there was none.
+    /// The HTTP status of the last attempt, or why there was no response.
     pub last_result: Option<String>,
     pub created_at: Timestamp,
     pub attempted_at: Option<Timestamp>,

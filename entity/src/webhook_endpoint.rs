@@ -1,4 +1,4 @@
-//! A URL that is told of events.
+//! A URL that receives webhooks.
 
 use domain::{Name, Timestamp};
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
@@ -17,13 +17,13 @@ pub struct Model {
     pub sealed_secret: Vec<u8>,
     pub paused_at: Option<Timestamp>,
     pub created_at: Timestamp,
-    /// The secret that was replaced last, which also signs until `previous_secret_until`.
+    /// The previous secret. Messages are also signed with it until `previous_secret_until`.
     pub sealed_previous_secret: Option<Vec<u8>>,
     pub previous_secret_until: Option<Timestamp>,
 }
 
 impl Model {
-    /// When the replaced secret stops signing, if it still does.
+    /// When signing with the previous secret stops, or `None` if it is not in use.
     pub fn rotation_ends_at(&self, now: Timestamp) -> Option<Timestamp> {
         self.previous_secret_until.filter(|until| now < *until)
     }

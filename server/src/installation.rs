@@ -1,15 +1,15 @@
-//! From settings to an open portal: the data folder, the key and the way mail leaves.
+//! Opens the portal from the settings, including its data folder, secret key and mailer.
 
 use std::{fs, io, path::Path, sync::Arc};
 
 use anyhow::{Context, Result, ensure};
-use service::{
+use platform::{
     Parts, Portal,
     clock::SystemClock,
     config::PublicUrl,
-    mail::{Inbox, Mailer, Sender, Smtp},
     maintenance,
     secrets::AppKey,
+    transport::{Inbox, Mailer, Sender, Smtp},
 };
 
 use crate::{key_file::KeyFile, settings::Settings};
@@ -24,7 +24,7 @@ pub async fn open(settings: &Settings) -> Result<Portal> {
         database_url: database_url(settings),
         clock: Arc::new(SystemClock),
     };
-    let opened = Box::pin(Portal::open(parts)).await;
+    let opened = Box::pin(service::open(parts, &settings.features)).await;
     opened.with_context(|| format!("cannot open the portal ({})", database_name(settings)))
 }
 
@@ -33,7 +33,7 @@ pub fn database_url(settings: &Settings) -> String {
     settings.database_url.clone().unwrap_or_else(in_folder)
 }
 
-/// For messages, which must not repeat a password.
+/// Names the database in messages without showing its URL, which may contain a password.
 pub fn database_name(settings: &Settings) -> String {
     match settings.database_url {
         Some(_) => "ANTEROOM_DATABASE_URL".to_owned(),
@@ -41,7 +41,8 @@ pub fn database_name(settings: &Settings) -> String {
     }
 }
 
-/// Also makes the data folder where it is needed, and on a first run the key.
+/// Loads the secret key. Unless the database is PostgreSQL, this also creates the data folder and,
+/// on the first run, generates a missing key.
 pub fn key(settings: &Settings) -> Result<AppKey> {
     let is_shared = settings.database_url.as_deref().is_some_and(maintenance::is_postgres);
     if !is_shared {

@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Context, Result};
-use service::secrets::{AppKey, Token};
+use platform::secrets::{AppKey, Token};
 
 pub struct KeyFile(pub PathBuf);
 
@@ -32,7 +32,8 @@ impl KeyFile {
         self.read()
     }
 
-    /// Written aside (for its owner only) and then linked, so that of two first starts one key wins whole.
+    /// Writes a new key to an owner-only temporary file, then moves it into place without
+    /// overwriting. If two processes start at once, both end up with the same complete key.
     fn generate(&self) -> io::Result<()> {
         let mut draft = tempfile::NamedTempFile::new_in(self.0.parent().unwrap_or(Path::new(".")))?;
         writeln!(draft, "{}", Token::generate().expose())?;
@@ -46,7 +47,7 @@ impl KeyFile {
     }
 }
 
-/// Without the byte-order mark and line ending that an editor or a shell adds.
+/// Decodes the file without the byte-order mark and line ending that an editor or a shell adds.
 fn text_of(bytes: &[u8]) -> String {
     encoding_rs::UTF_8.decode(bytes).0.trim().to_owned()
 }

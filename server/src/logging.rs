@@ -7,7 +7,8 @@ use tracing_subscriber::EnvFilter;
 
 /// The target of the line that each request gets.
 pub const REQUESTS: &str = "requests";
-/// The session layer warns of every expired cookie; the migrator and sqlx narrate each start.
+/// Silences noisy crates: the session layer warns about every expired cookie, and the migrator and
+/// sqlx log on every start.
 const DEFAULT_FILTER: &str =
     "info,tower_sessions=error,tower_sessions_core=error,sea_orm_migration=warn,sqlx=error";
 
@@ -32,7 +33,7 @@ impl Log {
         let requests = if self.requests { "info" } else { "warn" };
         let filter =
             format!("{REQUESTS}={requests},{}", wanted.as_deref().unwrap_or(DEFAULT_FILTER));
-        // A log on a full disk must not take requests down with it.
+        // Ignore write errors, so that logging to a full disk does not make requests fail.
         let log = tracing_subscriber::fmt()
             .with_env_filter(EnvFilter::new(filter))
             .with_writer(stderr)

@@ -9,12 +9,13 @@ use std::{
 
 use anyhow::{Context, Result, anyhow, bail};
 use config::{ConfigError, Environment, File, FileFormat};
-use serde::{Deserialize, de::DeserializeOwned};
-use service::{
+use platform::{
     config::Config,
-    mail::{Sender, SmtpUrl},
     secrets::Token,
+    transport::{Sender, SmtpUrl},
 };
+use serde::{Deserialize, de::DeserializeOwned};
+use service::FeatureSettings;
 
 use crate::{http::TrustedProxies, logging::Log};
 
@@ -34,10 +35,14 @@ pub struct Settings {
     pub secret_key: Option<Token>,
     pub smtp_url: Option<SmtpUrl>,
     pub mail_from: Option<Sender>,
-    /// Read in a pass of its own: flattening it in would hide unknown keys and the names of wrong ones.
+    /// Deserialised in a separate pass, because `#[serde(flatten)]` would hide unknown keys and
+    /// drop key names from errors.
     #[serde(skip)]
     pub config: Config,
-    /// Variables that look like settings and are none.
+    /// Read in a pass of its own too.
+    #[serde(skip)]
+    pub features: FeatureSettings,
+    /// `ANTEROOM_*` variables that match no setting.
     #[serde(skip)]
     pub ignored: Vec<String>,
 }
@@ -66,6 +71,7 @@ impl Default for Settings {
             smtp_url: None,
             mail_from: None,
             config: Config::default(),
+            features: FeatureSettings::default(),
             ignored: Vec::new(),
         }
     }
@@ -89,7 +95,8 @@ impl Settings {
         Self::from_sources(&path.display().to_string(), &toml, variables.collect())
     }
 
-    /// What is allowed but rarely meant, for a server on `port`.
+    /// Warnings about settings that are valid but probably mistakes, for a server listening on
+    /// `port`.
     pub fn warnings(&self, port: u16) -> Vec<String> {
         let (url, sms) = (&self.config.public_url, &self.config.sms);
         let is_public = !url.is_loopback();
@@ -129,26 +136,34 @@ impl Settings {
             .build()?;
 
         let (own, left_by_own) = read::<Self>(merged.clone())?;
+        let (features, left_by_features) = read::<FeatureSettings>(merged.clone())?;
         let (mut config, mut unknown) = read::<Config>(merged)?;
         config.custom_dir.get_or_insert_with(|| own.data_dir.join("custom"));
-        // Each pass leaves the other's keys, and names a section that it does not know as a whole.
-        unknown.retain(|key| key.contains('.') || left_by_own.contains(key));
-        unknown.extend(left_by_own.into_iter().filter(|key| key.contains('.')));
+        // Each pass reports the others' keys as unused, and an unknown section by its name alone. So a
+        // top-level key is unknown only if all three passes report it, and a nested key if any does.
+        unknown.retain(|key| {
+            key.contains('.') || left_by_own.contains(key) && left_by_features.contains(key)
+        });
+        unknown.extend(
+            left_by_own.into_iter().chain(left_by_features).filter(|key| key.contains('.')),
+        );
         let mut ignored = Vec::new();
         for key in unknown {
-            // Only the file has lists, and a key within one cannot be looked up by this path.
+            // A key inside a list cannot be looked up by this path, but only the file can have
+            // lists.
             let is_in_list = key.contains(".accounts.");
             if is_in_list || from_file.get::<config::Value>(&key).is_ok() {
                 bail!("{file} has an unknown setting, `{key}`");
             }
             ignored.push(variable(&key));
         }
+        features.check()?;
         config.check()?;
-        Ok(Self { config, ignored, ..own })
+        Ok(Self { config, features, ignored, ..own })
     }
 }
 
-/// The value, and the keys that it has no use for.
+/// Deserialises `T`, and also returns the keys that it did not use.
 fn read<T: DeserializeOwned>(source: config::Config) -> Result<(T, Vec<String>)> {
     let mut unused = Vec::new();
     let value =

@@ -18,7 +18,7 @@ from translations import province_lists
 
 CRATES = Path(__file__).resolve().parents[2] / "crates"
 TABLE = CRATES / "domain/data/countries.json"
-TRANSLATIONS = CRATES / "service/locales/provinces.json"
+TRANSLATIONS = CRATES / "i18n/locales/provinces.json"
 
 PROVINCE_LABELS = {"State/territory": "state-or-territory"}
 

@@ -1,16 +1,16 @@
 //! Setting up, replacing and removing an authenticator app.
 
+use accounts::{
+    login::factors::{
+        self,
+        authenticator::{self, Secret, TotpSetup},
+    },
+    profile::security,
+};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, Panel};
 use leptos::prelude::*;
-use service::{
-    Error, Rule,
-    login::factors::{
-        self,
-        authenticator::{self, Handover, Secret},
-    },
-    users::security,
-};
+use platform::{Error, Rule};
 
 use super::{
     recovery_codes::{self, RenewRecoveryCodes},
@@ -19,6 +19,7 @@ use super::{
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
     paths::{self, with_next},
+    server_view::IntoServerView,
     ui::{Card, buttons, section},
     web::{Failure, Page, Visit},
 };
@@ -43,7 +44,7 @@ pub(super) fn security_section(
         let href = format!("{}&replace=true", with_next(PATH, &security::path(panel)));
         let replace =
             view! { <a class="button small" href=href>{text.say("authenticator-replace")}</a> };
-        let actions = buttons([replace.into_any(), renew, remove]);
+        let actions = buttons([replace.into_server_view(), renew, remove]);
         (text.say_with("authenticator-on", [("count", count.into())]), actions)
     } else {
         (text.say("authenticator-off"), add_link(page, &security::path(panel)))
@@ -52,7 +53,7 @@ pub(super) fn security_section(
 }
 
 pub(super) fn add_link(page: &Page, next: &str) -> AnyView {
-    buttons([view! { <a class="button" href=with_next(PATH, next)>{page.text().say("authenticator-add")}</a> }.into_any()])
+    buttons([view! { <a class="button" href=with_next(PATH, next)>{page.text().say("authenticator-add")}</a> }.into_server_view()])
 }
 
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
@@ -61,8 +62,8 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     // Keep the secret across a reload or a wrong code, because the app may have scanned it already.
     let secret =
         visit.session().state().await?.authenticator_secret.unwrap_or_else(Secret::generate);
-    let Handover { qr_svg, key } =
-        match authenticator::hand_over(visit.portal(), &identity, &secret, &query) {
+    let TotpSetup { qr_svg, key } =
+        match authenticator::totp_setup(visit.portal(), &identity, &secret, &query.parse()) {
             Err(Error::Conflict(Rule::StaleLogin)) => {
                 let again = paths::login_again_url(user.kind.panel(), &page.address());
                 return Ok(Redirect::to(&again).into_response());
@@ -113,7 +114,7 @@ async fn confirm_authenticator(#[server(flatten)] fields: Fields) -> Result<Done
             .authenticator_secret
             .ok_or(Error::Conflict(Rule::Outdated))?;
         let (signed_in, codes) =
-            authenticator::confirm(visit.portal(), &identity, &secret, &fields).await?;
+            authenticator::confirm(visit.portal(), &identity, &secret, &fields.parse()).await?;
         visit.sign_in(&signed_in).await?;
         visit.session().change(|state| state.authenticator_secret = None).await?;
         recovery_codes::show(&visit, &identity, codes, fields.get("next")).await

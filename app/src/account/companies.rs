@@ -1,15 +1,14 @@
 //! A company user's companies, invitations and registrations.
 
+use accounts::companies::{self, invitations};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Panel, UserKind};
+use entity::{company::Status, registration::Stage};
 use leptos::prelude::*;
-use service::{
-    companies::{self, invitations},
-    entity::{company::Status, registration::Stage},
-};
 
 use crate::{
     paths,
+    server_view::IntoServerView,
     ui::{Tone, section, two_lines},
     verification::prompt::ResendLink,
     web::{Failure, Visit},
@@ -35,11 +34,10 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let offers = invitations::received(portal, &identity).await?;
     let active = companies::of_user(portal, &identity).await?;
     let suspended = companies::with_status(portal, &identity, Status::Suspended).await?;
-    let awaiting =
-        service::registration::of_user(portal, &identity, Stage::AwaitingApproval).await?;
-    let rejected = service::registration::of_user(portal, &identity, Stage::Rejected).await?;
+    let awaiting = applications::of_user(portal, &identity, Stage::AwaitingApproval).await?;
+    let rejected = applications::of_user(portal, &identity, Stage::Rejected).await?;
 
-    let pending = service::registration::of_user(portal, &identity, Stage::Pending).await?;
+    let pending = applications::of_user(portal, &identity, Stage::Pending).await?;
 
     let has_email = identity.user().email.is_some();
     let (onward, onward_label) = if has_email {
@@ -60,7 +58,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         });
         let offers = offers.iter().map(|offer| {
             let open = view! { <a class="button small primary" href=invitations::path(offer.invitation.id)>{text.say("invitation-view")}</a> };
-            row(two_lines(offer.company.name.to_string(), Some(text.name("role", offer.invitation.role)), None), open.into_any())
+            row(two_lines(offer.company.name.to_string(), Some(text.name("role", offer.invitation.role)), None), open.into_server_view())
         });
         let active = active.iter().map(|(company, role)| {
             row(two_lines(company.name.to_string(), None, Some(Panel::Company.company_page(&company.slug))), Tone::Plain.badge(text.name("role", role)))
@@ -89,5 +87,5 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 }
 
 fn row(main: AnyView, aside: AnyView) -> AnyView {
-    view! { <li>{main}{aside}</li> }.into_any()
+    view! { <li>{main}{aside}</li> }.into_server_view()
 }

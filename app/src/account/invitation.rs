@@ -1,24 +1,23 @@
 //! The page that an invitation's mail leads to. A login on the way returns here.
 
+use accounts::companies::{
+    invitations::{self, InvitationStatus, Offer},
+    withdrawal,
+};
 use axum::{
     extract::Path,
     http::StatusCode,
     response::{IntoResponse, Response},
 };
 use domain::{Fields, Panel, UserKind};
+use entity::user;
 use leptos::prelude::*;
-use service::{
-    companies::{
-        invitations::{self, Offer, Standing},
-        withdrawal,
-    },
-    entity::user,
-};
 
 use crate::{
     form::{Done, FormPost, Input, Notice, NoticeBox, Refusal, act},
     login::SignOut,
     paths,
+    server_view::IntoServerView,
     ui::{Card, buttons},
     web::{Failure, Page, Visit, id},
 };
@@ -38,22 +37,22 @@ pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Respon
     let identity = visit.identity().await?;
     let invitation_status = invitations::inspect(visit.portal(), &identity, invitation).await?;
     let status = match invitation_status {
-        Standing::Open(_) => identity.require_verified().map(|()| StatusCode::OK)?,
-        Standing::ForAnotherAddress => StatusCode::FORBIDDEN,
-        Standing::Closed => StatusCode::GONE,
+        InvitationStatus::Open(_) => identity.require_verified().map(|()| StatusCode::OK)?,
+        InvitationStatus::ForAnotherAddress => StatusCode::FORBIDDEN,
+        InvitationStatus::Closed => StatusCode::GONE,
     };
     let withdrawn = match &invitation_status {
-        Standing::Open(offer) => {
+        InvitationStatus::Open(offer) => {
             withdrawal::count_lost_by_accepting(visit.portal(), &identity, &offer.invitation)
                 .await?
         }
-        Standing::ForAnotherAddress | Standing::Closed => 0,
+        InvitationStatus::ForAnotherAddress | InvitationStatus::Closed => 0,
     };
     let user = identity.user();
     let page = visit.page().await?.public(&text.say("invitation-title"), Some(user), |page| {
         match invitation_status {
-            Standing::Open(offer) => offer_card(page, user, &offer, withdrawn),
-            Standing::ForAnotherAddress => {
+            InvitationStatus::Open(offer) => offer_card(page, user, &offer, withdrawn),
+            InvitationStatus::ForAnotherAddress => {
                 let lead = text.say_with(
                     if user.kind == UserKind::Admin {
                         "invitation-admin-lead"
@@ -65,9 +64,11 @@ pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Respon
                 let switch =
                     page.form::<SignOut>("invitation-switch").hidden("next", page.path()).view();
                 view! { <Card title=text.say("invitation-other-title") lead>{switch}</Card> }
-                    .into_any()
+                    .into_server_view()
             }
-            Standing::Closed => closed_card(page, user.kind.panel().home(), "home-continue"),
+            InvitationStatus::Closed => {
+                closed_card(page, user.kind.panel().home(), "home-continue")
+            }
         }
     });
     Ok((status, page).into_response())
@@ -76,7 +77,7 @@ pub async fn page(visit: Visit, Path(invitation): Path<String>) -> Result<Respon
 fn closed_card(page: &Page, href: &'static str, label: &str) -> AnyView {
     let text = page.text();
     let onward = view! { <a class="button primary" href=href>{text.say(label)}</a> };
-    view! { <Card title=text.say("invitation-closed-title") lead=text.say("invitation-closed-lead")>{onward}</Card> }.into_any()
+    view! { <Card title=text.say("invitation-closed-title") lead=text.say("invitation-closed-lead")>{onward}</Card> }.into_server_view()
 }
 
 /// `withdrawn` is how many invitations that the user has sent are withdrawn if they accept.
@@ -116,7 +117,7 @@ fn offer_card(
     });
     let content = (warning, accept.view(), buttons([decline]));
     view! { <Card title=say("invitation-join") lead=say("invitation-lead")>{content}</Card> }
-        .into_any()
+        .into_server_view()
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/invitation/accept", input = FormPost)]
@@ -126,7 +127,7 @@ async fn accept_invitation(#[server(flatten)] fields: Fields) -> Result<Done, Re
             visit.portal(),
             &visit.identity().await?,
             id(fields.get("id"))?,
-            &fields,
+            &fields.parse(),
         )
         .await?;
         Ok(Done::go_to(Panel::Company.company_page(&company.slug))

@@ -27,7 +27,7 @@ pub fn routes() -> Vec<Route> {
         route("/app/profile", get(|visit| profile::page(visit, UserKind::Company))),
         route("/admin/profile", get(|visit| profile::page(visit, UserKind::Admin))),
         route(paths::COMPLETE_PROFILE, get(welcome::page)),
-        route(service::users::security::PATH, get(security::page)),
+        route(accounts::profile::security::PATH, get(security::page)),
         route(paths::SECOND_FACTOR, get(second_factor::page)),
         route(authenticator::PATH, get(authenticator::page)),
         route(recovery_codes::PATH, get(recovery_codes::page)),

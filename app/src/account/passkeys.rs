@@ -1,17 +1,18 @@
 //! Passkeys on the security page.
 
+use accounts::{
+    access::Identity, login::factors::passkeys, profile::security::path as security_path,
+};
 use domain::Fields;
+use entity::passkey::Model;
 use islands::passkey::PasskeyChallenge;
 use leptos::prelude::*;
-use service::{
-    access::Identity, entity::passkey::Model, login::factors::passkeys,
-    users::security::path as security_path,
-};
 
 use super::security::{describe_user_agent, done, joined, last_used, list};
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
     passkey, paths,
+    server_view::IntoServerView,
     ui::{buttons, section, two_lines},
     web::{Page, Visit, id},
 };
@@ -32,7 +33,7 @@ pub(super) fn security_section(
     let add = (is_offered && is_recent).then(|| add_form(visit, page, &security_path(panel)));
     let known = (!own.is_empty()).then(|| list(text, rows));
     let card = section(text.say("passkeys-title"), Some(text.say("passkeys-lead")), (known, add));
-    Some(view! { <div id="passkeys">{card}</div> }.into_any())
+    Some(view! { <div id="passkeys">{card}</div> }.into_server_view())
 }
 
 /// The passkey's name is prefilled with the browser's name.
@@ -68,7 +69,7 @@ fn row(page: &Page, passkey: &Model, is_recent: bool) -> (AnyView, Option<AnyVie
             <details><summary>{text.say("passkeys-rename")}</summary>{rename}</details>
         </div>
     };
-    (described.into_any(), remove)
+    (described.into_server_view(), remove)
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/passkey/begin", input = FormPost)]
@@ -78,7 +79,7 @@ async fn begin_adding_passkey(
     act(async |visit| {
         let challenge =
             passkeys::begin_adding(visit.portal(), &visit.identity_at_any_step().await?).await?;
-        passkeys::read_name(&fields).map(|_| passkey::challenge_reply(challenge))
+        passkeys::read_name(&fields.parse()).map(|_| passkey::challenge_reply(challenge))
     })
     .await
 }
@@ -87,7 +88,7 @@ async fn begin_adding_passkey(
 async fn add_passkey(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity_at_any_step().await?;
-        visit.sign_in(&passkeys::add(visit.portal(), &identity, &fields).await?).await?;
+        visit.sign_in(&passkeys::add(visit.portal(), &identity, &fields.parse()).await?).await?;
         let next = paths::after_login(identity.user().kind.panel(), fields.get("next"));
         Ok(Done::go_to(next).with_notice(visit.success("notice-passkey-added")))
     })
@@ -98,7 +99,7 @@ async fn add_passkey(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
 async fn rename_passkey(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        passkeys::rename(visit.portal(), &identity, id(fields.get("id"))?, &fields).await?;
+        passkeys::rename(visit.portal(), &identity, id(fields.get("id"))?, &fields.parse()).await?;
         Ok(done(&visit, &identity, "notice-saved"))
     })
     .await

@@ -1,14 +1,16 @@
 //! Choosing and removing one's password.
 
+use accounts::{access::Ability, login::password};
 use domain::{Fields, Timestamp};
+use entity::user;
 use leptos::prelude::*;
-use service::{access::Ability, entity::user, login::password};
 
 use super::security;
 use crate::{
     form::{Done, FormPost, PasswordStrength, Refusal, act},
     login::recovery,
     paths::recovery_url,
+    server_view::IntoServerView,
     ui::{new_password_fields, section},
     web::Page,
 };
@@ -21,7 +23,7 @@ pub(super) fn sections(
 ) -> AnyView {
     let (text, methods) = (page.text(), page.portal().config().methods.of(user.kind.panel()));
     if !methods.password {
-        return ().into_any();
+        return ().into_server_view();
     }
     let (lead, button) = match set_at {
         Some(at) => {
@@ -47,14 +49,14 @@ pub(super) fn sections(
             view! { <div class="cautious">{form.view()}</div> },
         )
     });
-    (section(text.say("field-password"), Some(lead), (set, forgotten)), remove).into_any()
+    (section(text.say("field-password"), Some(lead), (set, forgotten)), remove).into_server_view()
 }
 
 #[server(prefix = "/forms", endpoint = "security/set-password", input = FormPost)]
 async fn set_password(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        password::set(visit.portal(), &identity, &fields).await?;
+        password::set(visit.portal(), &identity, &fields.parse()).await?;
         Ok(security::done(&visit, &identity, "notice-password-set"))
     })
     .await
@@ -64,7 +66,7 @@ async fn set_password(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
 async fn remove_password(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        password::remove(visit.portal(), &identity, &fields).await?;
+        password::remove(visit.portal(), &identity, &fields.parse()).await?;
         Ok(security::done(&visit, &identity, "notice-password-removed"))
     })
     .await
@@ -83,14 +85,14 @@ async fn measure_password(
             identity.need(Ability::CompleteProfile).or_else(|_| identity.require_verified())?;
             identity.user().clone()
         };
-        let strength = password::strength(visit.portal(), &user, &fields).await?;
+        let strength = password::strength(visit.portal(), &user, &fields.parse()).await?;
         let rating = PasswordStrength {
             level: strength as u8,
             verdict: visit.text().name("strength", strength),
         };
         Ok(Done {
             view: Some(rating),
-            ..Done::go_to(service::users::security::path(user.kind.panel()))
+            ..Done::go_to(accounts::profile::security::path(user.kind.panel()))
         })
     })
     .await

@@ -1,11 +1,11 @@
+use accounts::{
+    access::Identity,
+    profile::{self, email_change},
+};
 use axum::response::Response;
 use domain::{Email, Fields, UserKind};
 use leptos::prelude::*;
-use service::{
-    Rule,
-    access::Identity,
-    users::{email_change, profile},
-};
+use platform::Rule;
 
 use crate::{
     form::{Done, FormPost, Refusal, act},
@@ -71,7 +71,7 @@ fn email_section(page: &Page, identity: &Identity) -> AnyView {
 async fn update_profile(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        profile::update(visit.portal(), &identity, &fields).await?;
+        profile::update(visit.portal(), &identity, &fields.parse()).await?;
         Ok(Done::go_to(paths::profile(identity.user().kind))
             .with_notice(visit.success("notice-saved")))
     })
@@ -83,7 +83,8 @@ async fn update_profile(#[server(flatten)] fields: Fields) -> Result<Done, Refus
 async fn change_own_email(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        let email = profile::request_email_change(visit.portal(), &identity, &fields).await?;
+        let email =
+            profile::request_email_change(visit.portal(), &identity, &fields.parse()).await?;
         Ok(Done::go_to(paths::profile(identity.user().kind))
             .with_notice(visit.success_with_email("notice-email-change", &email)))
     })
@@ -95,7 +96,8 @@ async fn confirm_own_email(#[server(flatten)] fields: Fields) -> Result<Done, Re
     act(async |visit| {
         let identity = visit.identity().await?;
         let email =
-            Box::pin(email_change::confirm_by_code(visit.portal(), &identity, &fields)).await?;
+            Box::pin(email_change::confirm_by_code(visit.portal(), &identity, &fields.parse()))
+                .await?;
         Ok(Done::go_to(paths::profile(identity.user().kind))
             .with_notice(visit.success_with_email("notice-address-confirmed", &email)))
     })

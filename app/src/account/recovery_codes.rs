@@ -1,5 +1,6 @@
 //! New recovery codes. The session holds them until the user says that they are saved.
 
+use accounts::{access::Identity, login::factors, profile::security};
 use axum::{
     http::header,
     response::{IntoResponse, Redirect, Response},
@@ -7,11 +8,12 @@ use axum::{
 use domain::Fields;
 use islands::copy_and_print::CopyAndPrint;
 use leptos::prelude::*;
-use service::{Error, Rule, access::Identity, login::factors, secrets::Token, users::security};
+use platform::{Error, Rule, secrets::Token};
 
 use crate::{
     form::{Done, FormPost, Refusal, act},
     paths::{self, with_next},
+    server_view::IntoServerView,
     ui::Card,
     web::{Failure, Visit},
 };
@@ -24,7 +26,7 @@ pub(super) async fn show(
     identity: &Identity,
     codes: Vec<Token>,
     next: &str,
-) -> service::Result<Done> {
+) -> platform::Result<Done> {
     let owner = Some(identity.user().id);
     visit
         .session()
@@ -37,14 +39,15 @@ pub(super) async fn show(
 pub(super) async fn reminder(
     visit: &Visit,
     identity: &Identity,
-) -> service::Result<Option<AnyView>> {
+) -> platform::Result<Option<AnyView>> {
     let (text, user) = (visit.text(), identity.user());
     let has_unsaved =
         user.has_authenticator && !visit.session().state().await?.recovery_codes.is_empty();
     let href = with_next(PATH, &security::path(user.kind.panel()));
     let (reminder, label) = (text.say("spare-codes-unsaved"), text.say("spare-codes-show"));
     Ok(has_unsaved.then(|| {
-        view! { <p class="notice warning">{reminder} " " <a href=href>{label}</a></p> }.into_any()
+        view! { <p class="notice warning">{reminder} " " <a href=href>{label}</a></p> }
+            .into_server_view()
     }))
 }
 
@@ -100,7 +103,7 @@ pub async fn download(visit: Visit) -> Result<Response, Failure> {
     Ok(([(header::CONTENT_DISPOSITION, disposition)], file).into_response())
 }
 
-async fn unsaved(visit: &Visit, identity: &Identity) -> service::Result<Vec<String>> {
+async fn unsaved(visit: &Visit, identity: &Identity) -> platform::Result<Vec<String>> {
     let held = visit.session().state().await?.recovery_codes;
     if held.is_empty() {
         return Ok(Vec::new());
@@ -109,7 +112,7 @@ async fn unsaved(visit: &Visit, identity: &Identity) -> service::Result<Vec<Stri
     Ok(codes.iter().map(|code| code.expose().to_owned()).collect())
 }
 
-async fn forget(visit: &Visit) -> service::Result<()> {
+async fn forget(visit: &Visit) -> platform::Result<()> {
     visit.session().change(|state| state.recovery_codes.clear()).await
 }
 

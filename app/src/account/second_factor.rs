@@ -1,18 +1,19 @@
 //! The page after the first sign-in step, where the user enters a second factor or sets one up.
 
+use accounts::{
+    access::{AuthState, Identity},
+    login::factors::{self, Factors},
+};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
 use leptos::prelude::*;
-use service::{
-    access::{Clearance, Identity},
-    login::factors::{self, Factors},
-};
 
 use super::{authenticator::add_link, passkeys};
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
     login::VerifyPasskey,
     passkey, paths,
+    server_view::IntoServerView,
     ui::{Card, sign_in_again},
     web::{Failure, Page, Visit},
 };
@@ -21,12 +22,12 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity_at_any_step().await?, visit.text());
     let (user, panel) = (identity.user(), identity.user().kind.panel());
     let next = paths::after_login(panel, visit.query().get("next"));
-    if !identity.clearance().lacks_second_factor() {
+    if !identity.auth_state().lacks_second_factor() {
         return Ok(Redirect::to(&next).into_response());
     }
     let page = visit.page().await?;
     let takes_passkeys = visit.portal().offers_passkeys(panel);
-    if identity.clearance() == Clearance::PendingEnrolment {
+    if identity.auth_state() == AuthState::PendingEnrolment {
         let requiring = factors::required_by(visit.portal(), &identity).await?;
         let lead = match requiring.first() {
             Some(company) => text.say_with(
@@ -44,7 +45,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 }),
                 add_link(page, &next),
             );
-            let content = sign_in_again(page, &identity).unwrap_or_else(|| options.into_any());
+            let content = sign_in_again(page, &identity).unwrap_or_else(|| options.into_server_view());
             view! { <Card title lead>{content}</Card> }
         }));
     }
@@ -92,14 +93,15 @@ fn challenge(
     });
     let (title, lead, lost) =
         (text.say("second-factor-title"), text.say(lead), text.say("second-factor-lost"));
-    view! { <Card title lead>{by_code}{by_passkey}<p class="aside">{lost}</p></Card> }.into_any()
+    view! { <Card title lead>{by_code}{by_passkey}<p class="aside">{lost}</p></Card> }
+        .into_server_view()
 }
 
 #[server(prefix = "/forms", endpoint = "login/second-factor", input = FormPost)]
 async fn verify_second_factor(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity_at_any_step().await?;
-        visit.sign_in(&factors::verify(visit.portal(), &identity, &fields).await?).await?;
+        visit.sign_in(&factors::verify(visit.portal(), &identity, &fields.parse()).await?).await?;
         Ok(Done::go_to(paths::after_login(identity.user().kind.panel(), fields.get("next"))))
     })
     .await

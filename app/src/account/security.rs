@@ -1,23 +1,25 @@
 //! `/account/security`, for both kinds of user.
 
+use accounts::{
+    access::Identity,
+    login::factors::Factors,
+    profile::security::{self, Overview},
+};
 use axum::response::Response;
 use domain::{Fields, Timestamp};
-use leptos::prelude::*;
-use service::{
-    access::Identity,
-    entity::{
-        event::{self, Outcome},
-        known_browser,
-        login::{self, Kind},
-    },
-    login::factors::Factors,
-    text::Catalogue,
-    users::security::{self, Overview},
+use entity::{
+    event::{self, Outcome},
+    known_browser,
+    login::{self, Kind},
 };
+use i18n::Catalogue;
+use leptos::prelude::*;
+use platform::{Actor, Permission};
 
 use super::{authenticator, passkeys, password, recovery_codes};
 use crate::{
     form::{Done, FormPost, Refusal, act},
+    server_view::IntoServerView,
     ui::{Tone, buttons, section, sign_in_again, two_lines},
     web::{Failure, Page, Visit, id},
 };
@@ -32,7 +34,8 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         security::overview(portal, &identity).await?;
     let factors = Factors::own(portal, &identity).await?;
     let unsaved_codes = recovery_codes::reminder(&visit, &identity).await?;
-    let (user, is_recent) = (identity.user(), identity.require_recent(portal).is_ok());
+    let (user, is_recent) =
+        (identity.user(), identity.authorise(portal, Permission::ChangeCredentials).is_ok());
     Ok(visit.page().await?.public(&text.say("security-title"), Some(user), |page| {
         let (tokens, browsers): (Vec<_>, Vec<_>) = logins.iter().partition(|it| !matches!(it.kind, Kind::Browser | Kind::RememberedBrowser));
         let rows = |logins: Vec<&login::Model>| logins.into_iter().map(|it| login_row(page, &identity, it, is_recent)).collect();
@@ -63,9 +66,9 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 
 pub(super) fn list(text: &Catalogue, rows: Vec<(AnyView, Option<AnyView>)>) -> AnyView {
     if rows.is_empty() {
-        return view! { <p class="muted">{text.say("security-none")}</p> }.into_any();
+        return view! { <p class="muted">{text.say("security-none")}</p> }.into_server_view();
     }
-    view! { <ul class="rows">{rows.into_iter().map(|row| view! { <li>{row}</li> }).collect_view()}</ul> }.into_any()
+    view! { <ul class="rows">{rows.into_iter().map(|row| view! { <li>{row}</li> }).collect_view()}</ul> }.into_server_view()
 }
 
 fn login_row(

@@ -1,13 +1,13 @@
 //! The page that someone who has signed up by text sees first.
 
+use accounts::{
+    access::Ability,
+    login::{self, SessionKind},
+};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, Panel};
 use leptos::prelude::*;
-use service::{
-    access::Ability,
-    config::NationalIds,
-    login::{self, Grant},
-};
+use platform::config::NationalIds;
 
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
@@ -51,8 +51,10 @@ async fn complete_profile(#[server(flatten)] fields: Fields) -> Result<Done, Ref
     act(async |visit| {
         let (identity, panel) = (visit.identity().await?, Panel::Company);
         let remember = visit.session().state().await?.remembered_until.is_some();
-        let grant = Grant::Browser { panel, remember, replaces: None };
-        let signed_in = login::complete_profile(visit.portal(), &identity, grant, &fields).await?;
+        let session_kind = SessionKind::Browser { panel, remember, replaces: None };
+        let signed_in =
+            login::complete_profile(visit.portal(), &identity, session_kind, &fields.parse())
+                .await?;
         visit.sign_in(&signed_in).await?;
         Ok(Done::go_to(panel.home()).with_notice(visit.success("notice-profile-completed")))
     })

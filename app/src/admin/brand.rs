@@ -5,12 +5,13 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
     routing::get,
 };
+use back_office::brand;
 use domain::Fields;
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
+use platform::{
     Error,
-    brand::{self, Brand, Design, MAX_LOGO_BYTES},
-    text::Catalogue,
+    brand::{Brand, Design, MAX_LOGO_BYTES},
     version::VERSION_FIELD,
 };
 
@@ -20,6 +21,7 @@ use crate::{
         Done, FormPost, FormState, Hidden, Input, Notice, Refusal, TOKEN_FIELD, TextField, act,
         token, version_to_post,
     },
+    server_view::IntoServerView,
     ui::{self, Icon, buttons, section},
     web::{Failure, Flash, Page, Route, Visit, route},
 };
@@ -76,7 +78,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
 }
 
 fn submit(label: String, intent: &'static str, class: &'static str) -> AnyView {
-    view! { <button type="submit" form=FORM_ID name=INTENT value=intent class=class>{label}</button> }.into_any()
+    view! { <button type="submit" form=FORM_ID name=INTENT value=intent class=class>{label}</button> }.into_server_view()
 }
 
 fn details(page: &Page, design: &Design) -> AnyView {
@@ -107,7 +109,7 @@ fn details(page: &Page, design: &Design) -> AnyView {
             {submit(text.say("branding-update"), "preview", "button primary")}
         </form>
     }
-    .into_any()
+    .into_server_view()
 }
 
 fn logo_form(page: &Page, design: &Design) -> AnyView {
@@ -126,7 +128,7 @@ fn logo_form(page: &Page, design: &Design) -> AnyView {
         </div>
         {remove}
     }
-    .into_any()
+    .into_server_view()
 }
 
 fn preview(text: &Catalogue, draft: &Brand) -> AnyView {
@@ -148,17 +150,17 @@ fn preview(text: &Catalogue, draft: &Brand) -> AnyView {
             <span class="button primary">{text.say("login-send")}</span>
             <span class="accented">{text.say("login-register")}</span>
         }
-        .into_any()
+        .into_server_view()
     };
     let heading =
         text.say_with("letter-login-code-heading", [("brand", draft.name.as_str().into())]);
     let mail =
         view! { <strong>{heading}</strong><span class="sample-code" dir="ltr">"123456"</span> }
-            .into_any();
+            .into_server_view();
     let mark = || ui::brand::mark(draft, LOGO_PATH);
     let mail_mark = match &draft.design.logo {
         Some(logo) if logo.suits_mail() => mark(),
-        _ => view! { <span class="brand-name">{draft.name.clone()}</span> }.into_any(),
+        _ => view! { <span class="brand-name">{draft.name.clone()}</span> }.into_server_view(),
     };
     view! {
         <div class="previews">
@@ -167,7 +169,7 @@ fn preview(text: &Catalogue, draft: &Brand) -> AnyView {
             {sample("preview light", "branding-mail", mail_mark, mail)}
         </div>
     }
-    .into_any()
+    .into_server_view()
 }
 
 async fn style(visit: Visit) -> Result<Response, Failure> {
@@ -190,7 +192,7 @@ async fn upload(
     let (portal, admin) = (visit.portal(), visit.admin().await?);
     let (mut values, file) = read_form(form.map_err(|_| Failure::Unreadable)?).await?;
     token::check_user(&visit, &values).await?;
-    let refusal = |outcome: service::Result<()>| match outcome {
+    let refusal = |outcome: platform::Result<()>| match outcome {
         Ok(()) => Ok(None),
         Err(error @ (Error::Invalid(_) | Error::Stale(_))) => {
             Ok(Some(Failure::from(error).refusal(portal)))
@@ -198,7 +200,8 @@ async fn upload(
         Err(error) => Err(error),
     };
     let has_details = DETAILS.iter().any(|(name, _)| values.has(name));
-    let edited = if has_details { brand::edit(portal, &admin, &values).await } else { Ok(()) };
+    let edited =
+        if has_details { brand::edit(portal, &admin, &values.parse()).await } else { Ok(()) };
     let is_stale = matches!(edited, Err(Error::Stale(_)));
     let bad_details = refusal(edited)?;
     let bad_logo = refusal(match values.get(INTENT) {
@@ -253,7 +256,7 @@ async fn read_form(mut form: Multipart) -> Result<(Fields, Option<Vec<u8>>), Fai
 #[server(prefix = "/forms", endpoint = "signed-in/admin/brand/edit", input = FormPost)]
 async fn edit_brand(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        brand::edit(visit.portal(), &visit.admin().await?, &fields).await?;
+        brand::edit(visit.portal(), &visit.admin().await?, &fields.parse()).await?;
         Ok(Done::go_to(PATH).with_notice(visit.success("notice-brand-drafted")))
     })
     .await

@@ -1,17 +1,14 @@
+use accounts::{
+    access::Admin,
+    payment_terms,
+    queries::companies::{self, Companies, Row, Sort},
+};
 use axum::{response::Response, routing::get};
 use domain::{Fields, Panel, SAME_AS_SHIPPING};
+use entity::company::Status;
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    Portal,
-    access::Admin,
-    directory::{
-        Listing,
-        companies::{self, Companies, Row, Sort},
-    },
-    entity::company::Status,
-    payment_terms,
-    text::Catalogue,
-};
+use platform::{Portal, listing::Listing};
 
 use super::{
     Section,
@@ -22,6 +19,7 @@ use super::{
 use crate::{
     form::{Done, FormPost, Refusal, act},
     registration::{CompanyFormParts, company_form},
+    server_view::IntoServerView,
     ui::{Icon, Tone, buttons, no_wrap, table, two_lines},
     web::{Failure, Page, Route, Visit, route},
 };
@@ -45,8 +43,8 @@ impl AdminList for List {
     const CSV_HEADER: &[&str] =
         &["id", "name", "slug", "status", "members", "has_admin", "created"];
 
-    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> service::Result<Listing<Companies>> {
-        companies::list(admin, filters)
+    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Companies>> {
+        companies::list(admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -74,7 +72,7 @@ impl AdminList for List {
                     None,
                     Some(Panel::Admin.company_page(&company.slug)),
                 ),
-                members.to_string().into_any(),
+                members.to_string().into_server_view(),
                 buttons(
                     [tone.badge(text.name("company-status", company.status))]
                         .into_iter()
@@ -117,7 +115,8 @@ async fn new(visit: Visit) -> Result<Response, Failure> {
 async fn create_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let company =
-            service::companies::create(visit.portal(), &visit.admin().await?, &fields).await?;
+            accounts::companies::create(visit.portal(), &visit.admin().await?, &fields.parse())
+                .await?;
         Ok(Done::go_to(Panel::Admin.company_page(&company.slug))
             .with_notice(visit.success("notice-company-ready")))
     })

@@ -1,11 +1,11 @@
 //! What an admin should know before ending a user's access.
 
+use accounts::admin::{manage::Action, remainder::Remainder};
 use domain::Panel;
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    text::Catalogue,
-    users::{manage::Action, remainder::Remainder},
-};
+
+use crate::server_view::IntoServerView;
 
 const LOCATIONS_LISTED: usize = 10;
 
@@ -21,7 +21,7 @@ impl Consequences {
         let invitations =
             (count > 0).then(|| text.say_with("ask-user-invitations", [("count", count.into())]));
         let remainder = (action == Action::Erase).then(|| self.remainder(text));
-        view! { {invitations.map(|text| view! { <p>{text}</p> })}{remainder} }.into_any()
+        view! { {invitations.map(|text| view! { <p>{text}</p> })}{remainder} }.into_server_view()
     }
 
     fn remainder(&self, text: &Catalogue) -> AnyView {
@@ -53,6 +53,6 @@ impl Consequences {
                 <li>{text.say("ask-erase-copies")}</li>
             </ul>
         }
-        .into_any()
+        .into_server_view()
     }
 }

@@ -1,14 +1,12 @@
 use axum::{response::Response, routing::get};
+use entity::{registration::Stage, sync::State};
 use leptos::prelude::*;
-use service::{
-    Portal,
-    directory::{dashboard::Dashboard, integrations::Integrations},
-    entity::{registration::Stage, sync::State},
-    sync::oversight,
-};
+use platform::Portal;
+use service::{dashboard::Dashboard, integrations::Integrations};
 
 use super::{Section, integrations, shell, shopify};
 use crate::{
+    server_view::IntoServerView,
     ui::{
         Icon,
         chart::{self, Bar},
@@ -27,7 +25,7 @@ fn routes() -> Vec<Route> {
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let figures = Dashboard::load(visit.portal(), &admin).await?;
-    let connection = oversight::connection(visit.portal(), &admin).await?;
+    let connection = shopify_sync::admin::connection(visit.portal(), &admin).await?;
     let health = Integrations::load(visit.portal(), &admin).await?;
     let is_paused = connection.as_ref().is_some_and(|connection| connection.trouble.is_some());
     Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("nav-dashboard"), |_| {
@@ -114,7 +112,7 @@ fn attention(
         .map(|(id, count, href)| view! { <li><a href=href.to_owned()>{text.say_with(id, [("count", count.into())])}</a></li> })
         .collect();
     if items.is_empty() {
-        return view! { <p class="muted">{text.say("attention-none")}</p> }.into_any();
+        return view! { <p class="muted">{text.say("attention-none")}</p> }.into_server_view();
     }
-    view! { <ul class="attention">{items}</ul> }.into_any()
+    view! { <ul class="attention">{items}</ul> }.into_server_view()
 }

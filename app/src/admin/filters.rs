@@ -3,11 +3,11 @@
 use std::{collections::BTreeMap, fmt::Display};
 
 use domain::Fields;
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::text::Catalogue;
 use strum::IntoEnumIterator;
 
-use crate::form::Choice;
+use crate::{form::Choice, server_view::IntoServerView};
 
 pub enum Filter {
     /// A name and an input type.
@@ -42,9 +42,9 @@ impl Filter {
         let (is_invalid, help_id) =
             (error.as_ref().map(|_| "true"), error.as_ref().map(|_| format!("{name}-help")));
         let control = match self {
-            Self::Input(_, kind) => view! { <input id=name name=name type=kind value=value aria-invalid=is_invalid aria-describedby=help_id.clone() /> }.into_any(),
+            Self::Input(_, kind) => view! { <input id=name name=name type=kind value=value aria-invalid=is_invalid aria-describedby=help_id.clone() /> }.into_server_view(),
             Self::Select(_, choices) => {
-                view! { <select id=name name=name>{choices.into_iter().map(|choice| choice.option(&value)).collect_view()}</select> }.into_any()
+                view! { <select id=name name=name>{choices.into_iter().map(|choice| choice.option(&value)).collect_view()}</select> }.into_server_view()
             }
         };
         view! {
@@ -54,7 +54,7 @@ impl Filter {
                 {error.clone().map(|error| view! { <p class="help" id=help_id>{error}</p> })}
             </div>
         }
-        .into_any()
+        .into_server_view()
     }
 }
 
@@ -75,5 +75,5 @@ pub fn form(
             </div>
         </form>
     }
-    .into_any()
+    .into_server_view()
 }

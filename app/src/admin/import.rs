@@ -9,19 +9,18 @@ use axum::{
     routing::get,
 };
 use domain::{Fields, Panel};
-use leptos::prelude::*;
-use service::{
-    entity::ImportId,
-    import::{
-        Options, Report,
-        upload::{self, Stage},
-    },
-    text::Catalogue,
+use entity::ImportId;
+use i18n::Catalogue;
+use import::{
+    Options, Report,
+    upload::{self, Stage},
 };
+use leptos::prelude::*;
 
 use super::shell;
 use crate::{
     form::{Choice, Done, FormPost, Hidden, Notice, NoticeBox, Refusal, TOKEN_FIELD, act, token},
+    server_view::IntoServerView,
     ui::{DescriptionItem, DescriptionList, Shell, no_wrap, section, table},
     web::{Failure, Page, Route, Visit, id, route},
 };
@@ -150,14 +149,19 @@ fn preview(page: &Page, id: ImportId, report: &Report) -> AnyView {
     }
     let sample = report.sample.iter().map(|row| {
         let [email, name, company, role] = row.clone();
-        [email.into_any(), name.into_any(), company.into_any(), no_wrap(role)]
+        [
+            email.into_server_view(),
+            name.into_server_view(),
+            company.into_server_view(),
+            no_wrap(role),
+        ]
     });
     view! {
         {section(text.say("import-preview"), Some(text.say("import-preview-lead")), (figures(text, report), unconfirmed, form.view()))}
         <h2>{text.say("import-first-rows")}</h2>
         {table(text, ["field-email", "column-person", "section-company", "field-role"], sample, "list-empty")}
     }
-    .into_any()
+    .into_server_view()
 }
 
 fn figures(text: &Catalogue, report: &Report) -> AnyView {
@@ -166,7 +170,7 @@ fn figures(text: &Catalogue, report: &Report) -> AnyView {
         .notes
         .iter()
         .map(|note| view! { <NoticeBox notice=Notice::Warning(note.clone()) /> });
-    view! { {notes.collect_view()}<div class="compact"><DescriptionList>{items}</DescriptionList></div> }.into_any()
+    view! { {notes.collect_view()}<div class="compact"><DescriptionList>{items}</DescriptionList></div> }.into_server_view()
 }
 
 fn faults(text: &Catalogue, report: &Report) -> AnyView {
@@ -177,7 +181,7 @@ fn faults(text: &Catalogue, report: &Report) -> AnyView {
                 || text.say("import-whole-file"),
                 |line| text.say_with("import-line", [("line", line.into())]),
             )),
-            fault.cause.clone().into_any(),
+            fault.cause.clone().into_server_view(),
         ]
     });
     view! {
@@ -185,7 +189,7 @@ fn faults(text: &Catalogue, report: &Report) -> AnyView {
         {table(text, ["column-line", "column-cause"], rows, "list-empty")}
         <p><a href=PATH>{text.say("import-again")}</a></p>
     }
-    .into_any()
+    .into_server_view()
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/import/confirm", input = FormPost)]

@@ -1,19 +1,19 @@
 //! The status of SMS, account sources and webhooks.
 
+use accounts::sources::{Unmapped, health::Health};
 use axum::{response::Response, routing::get};
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
+use platform::{
     Portal,
-    config::PhoneRegion,
-    directory::integrations::Integrations,
-    sms::Driver,
-    sources::{Unmapped, health::Health},
-    text::Catalogue,
+    config::{PhoneRegion, sms::Driver},
 };
+use service::integrations::Integrations;
 
 use super::{Section, link, shell, webhooks};
 use crate::{
     paths,
+    server_view::IntoServerView,
     ui::{DescriptionItem, DescriptionList, Icon, Shell, Tone, section, table, two_lines},
     web::{Failure, Route, Visit, route},
 };
@@ -107,7 +107,7 @@ fn source_row(
     [
         two_lines(name, Some(driver.to_string()), None),
         badge,
-        (causes, unmapped_people(text, unmapped)).into_any(),
+        (causes, unmapped_people(text, unmapped)).into_server_view(),
     ]
 }
 
@@ -119,5 +119,5 @@ fn unmapped_people(text: &Catalogue, people: Vec<Unmapped>) -> AnyView {
         let ids = text.say_with("sources-unmapped-ids", ids);
         two_lines(user.display_name(), Some(ids), Some(paths::admin_user(user.id)))
     });
-    (lead, people.collect_view()).into_any()
+    (lead, people.collect_view()).into_server_view()
 }

@@ -1,16 +1,16 @@
+use accounts::access::Admin;
 use axum::{
     response::Response,
     routing::{MethodRouter, get},
 };
-use domain::Fields;
-use leptos::prelude::*;
-use service::{
-    Portal,
-    access::Admin,
-    directory::Listing,
-    queue::oversight::{self, Jobs, Row, State},
-    text::Catalogue,
+use back_office::{
+    self,
+    jobs::{Jobs, Row, State},
 };
+use domain::Fields;
+use i18n::Catalogue;
+use leptos::prelude::*;
+use platform::{Portal, listing::Listing};
 
 use super::{
     Section,
@@ -19,6 +19,7 @@ use super::{
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
+    server_view::IntoServerView,
     ui::{Icon, Tone, buttons, date_and_time, table, two_lines},
     web::{Failure, Page, Site, Visit, id},
 };
@@ -39,8 +40,8 @@ impl AdminList for List {
     const CSV_HEADER: &[&str] =
         &["id", "lane", "mail", "to", "state", "attempts", "last_error", "created"];
 
-    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> service::Result<Listing<Jobs>> {
-        oversight::list(admin, filters)
+    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Jobs>> {
+        back_office::jobs::list(admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -56,7 +57,7 @@ impl AdminList for List {
                 .map_or_else(|| text.name("lane", job.lane), |kind| text.name("mail-kind", kind));
             let tone = if row.state() == State::Failed { Tone::Bad } else { Tone::Waiting };
             let retry = if *has_expired {
-                view! { <span class="muted">{text.say("job-expired")}</span> }.into_any()
+                view! { <span class="muted">{text.say("job-expired")}</span> }.into_server_view()
             } else {
                 page.form::<RetryJob>("job-retry").hidden("id", &job.id).button()
             };
@@ -104,14 +105,14 @@ impl AdminList for List {
 
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, portal, text) = (visit.admin().await?, visit.portal(), visit.text());
-    let lanes = oversight::load(portal, &admin).await?;
+    let lanes = back_office::jobs::load(portal, &admin).await?;
     list::show::<List>(&visit, &admin, |_| {
         let rows = lanes.into_iter().map(|load| {
             let age = load
                 .oldest
                 .map_or_else(|| "–".to_owned(), |oldest| text.duration(oldest.until(portal.now())));
             [text.name("lane", load.lane), load.waiting.to_string(), age, load.failed.to_string()]
-                .map(IntoAny::into_any)
+                .map(IntoServerView::into_server_view)
         });
         table(
             text,
@@ -126,7 +127,8 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
 #[server(prefix = "/forms", endpoint = "signed-in/admin/job/retry", input = FormPost)]
 async fn retry_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        oversight::retry(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
+        back_office::jobs::retry(visit.portal(), &visit.admin().await?, id(fields.get("id"))?)
+            .await?;
         Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-job-retried")))
     })
     .await
@@ -135,7 +137,8 @@ async fn retry_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
 #[server(prefix = "/forms", endpoint = "signed-in/admin/job/discard", input = FormPost)]
 async fn discard_job(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        oversight::discard(visit.portal(), &visit.admin().await?, id(fields.get("id"))?).await?;
+        back_office::jobs::discard(visit.portal(), &visit.admin().await?, id(fields.get("id"))?)
+            .await?;
         Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-job-discarded")))
     })
     .await

@@ -1,13 +1,15 @@
 use axum::{response::Response, routing::get};
+use entity::event::Method;
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
+use platform::{
+    Portal,
     config::{Config, Count, PanelMethods, Seconds},
-    entity::event::Method,
-    text::Catalogue,
 };
 
 use super::{Section, shell};
 use crate::{
+    server_view::IntoServerView,
     ui::{Icon, table, two_lines},
     web::{Failure, Route, Visit, route},
 };
@@ -25,9 +27,9 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
         shell(text, admin.identity().user()),
         &text.say("nav-limits"),
         |_| {
-            let rows = settings(visit.portal().config(), text).into_iter().map(|(key, value)| {
+            let rows = settings(visit.portal(), text).into_iter().map(|(key, value)| {
                 let name = text.name("setting", key.replace('.', "-"));
-                [two_lines(name, Some(key.to_owned()), None), value.into_any()]
+                [two_lines(name, Some(key.to_owned()), None), value.into_server_view()]
             });
             view! {
                 <p class="muted">{text.say("setting-lead")}</p>
@@ -38,13 +40,13 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
 }
 
 /// Each setting's key, with its value as readable text.
-fn settings(config: &Config, text: &Catalogue) -> Vec<(&'static str, String)> {
+fn settings(portal: &Portal, text: &Catalogue) -> Vec<(&'static str, String)> {
+    let config = portal.config();
     let Config {
         limits,
         codes,
         links,
         logins,
-        shopify,
         sms,
         methods,
         passwords,
@@ -54,6 +56,7 @@ fn settings(config: &Config, text: &Catalogue) -> Vec<(&'static str, String)> {
         hide_accounts,
         ..
     } = config;
+    let shopify = shopify_sync::settings(portal);
     let (count, time) =
         (|count: Count| count.get().to_string(), |seconds: Seconds| text.duration(seconds.get()));
     let switch = |is_on: bool| text.say(if is_on { "setting-on" } else { "setting-off" });

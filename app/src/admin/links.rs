@@ -1,19 +1,18 @@
 //! Issuing, listing and revoking sign-in links.
 
+use accounts::{
+    access::Admin,
+    login::link::{
+        self, Delivery, Via,
+        admin::{Links, Row},
+    },
+};
 use axum::{response::Response, routing::get};
 use domain::{Fields, Role};
+use entity::sign_in_link::{Device, State};
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    Portal,
-    access::Admin,
-    directory::Listing,
-    entity::sign_in_link::{Device, State},
-    login::link::{
-        self, Delivery, Issuer, Via,
-        oversight::{self, Links, Row},
-    },
-    text::Catalogue,
-};
+use platform::{Portal, listing::Listing};
 use strum::IntoEnumIterator;
 
 use super::{
@@ -51,8 +50,8 @@ impl AdminList for List {
         "redirect", "remember", "metadata", "created", "expires",
     ];
 
-    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> service::Result<Listing<Links>> {
-        oversight::list(portal, admin, filters)
+    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Links>> {
+        link::admin::list(portal, admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -176,8 +175,7 @@ async fn new(visit: Visit) -> Result<Response, Failure> {
 async fn issue_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let admin = visit.admin().await?;
-        let issued =
-            link::issue(visit.portal(), Issuer::Admin(&admin), Delivery::Sent, &fields).await?;
+        let issued = link::issue(visit.portal(), &admin, Delivery::Sent, &fields.parse()).await?;
         Ok(Done::go_to(List::PATH).with_notice(
             visit.success_with_email("notice-sign-in-link-sent", &issued.link.address),
         ))
@@ -189,7 +187,7 @@ async fn issue_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
 async fn revoke_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let admin = visit.admin().await?;
-        oversight::revoke(visit.portal(), Issuer::Admin(&admin), id(fields.get("id"))?).await?;
+        link::admin::revoke(visit.portal(), &admin, id(fields.get("id"))?).await?;
         Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-link-revoked")))
     })
     .await

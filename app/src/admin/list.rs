@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use accounts::access::Admin;
 use axum::{
     body::Body,
     http::header,
@@ -10,14 +11,12 @@ use axum::{
 };
 use domain::Fields;
 use futures_util::{StreamExt, TryStreamExt, stream};
+use i18n::Catalogue;
 use leptos::prelude::*;
-pub use service::clock::rfc3339 as time_cell;
-use service::{
+use platform::{
     Error, Portal,
-    access::Admin,
-    directory::{Listing, Source},
+    listing::{Listing, Source},
     spreadsheet,
-    text::Catalogue,
 };
 
 use super::{
@@ -25,9 +24,12 @@ use super::{
     link, shell,
 };
 use crate::{
+    server_view::IntoServerView,
     ui::{Shell, pager},
     web::{Failure, Page, Route, Site, Visit},
 };
+
+pub use platform::clock::rfc3339 as time_cell;
 
 pub type Row<L> = <<L as AdminList>::Source as Source>::Row;
 
@@ -44,14 +46,14 @@ pub trait AdminList: 'static {
         portal: &Portal,
         admin: &Admin,
         filters: &Fields,
-    ) -> service::Result<Listing<Self::Source>>;
+    ) -> platform::Result<Listing<Self::Source>>;
     fn filters(text: &Catalogue) -> Vec<Filter>;
     fn table(page: &Page, rows: &[Row<Self>]) -> AnyView;
     fn csv_row(row: Row<Self>) -> Vec<String>;
 
     fn route() -> MethodRouter<Site> {
         get(|visit: Visit| async move {
-            show::<Self>(&visit, &visit.admin().await?, |_| ().into_any()).await
+            show::<Self>(&visit, &visit.admin().await?, |_| ().into_server_view()).await
         })
     }
 }

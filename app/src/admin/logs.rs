@@ -1,17 +1,14 @@
 //! The audit log, and the part of it that is about mail.
 
-use domain::Fields;
-use leptos::prelude::*;
-use service::{
-    Portal,
+use accounts::{
     access::Admin,
-    directory::{
-        Listing,
-        events::{self, Entry, Events},
-    },
-    entity::event::{Kind, Outcome},
-    text::Catalogue,
+    queries::events::{self, Entry, Events},
 };
+use domain::Fields;
+use entity::event::{Kind, Outcome};
+use i18n::Catalogue;
+use leptos::prelude::*;
+use platform::{Portal, listing::Listing};
 
 use super::{
     Section,
@@ -55,8 +52,8 @@ impl AdminList for Audit {
         "detail",
     ];
 
-    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> service::Result<Listing<Events>> {
-        events::audit_log(portal, admin, filters)
+    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Events>> {
+        events::audit_log(portal, admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -106,8 +103,8 @@ impl AdminList for Mail {
     const TITLE: &str = "nav-mail";
     const CSV_HEADER: &[&str] = &["time", "to", "outcome", "mail"];
 
-    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> service::Result<Listing<Events>> {
-        events::mail_log(portal, admin, filters)
+    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Events>> {
+        events::mail_log(portal, admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {

@@ -19,8 +19,9 @@ mod user;
 mod users;
 mod webhooks;
 
+use accounts::admins::SETUP_PATH;
 use axum::routing::get;
-use service::{admins::SETUP_PATH, entity, text::Catalogue};
+use i18n::Catalogue;
 
 use crate::{
     ui::{Icon, Link, Shell},

@@ -1,20 +1,14 @@
+use accounts::access::Admin;
+use applications::{self, approval, queries::Registrations};
 use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Panel};
-use leptos::prelude::*;
-use service::{
-    Portal, Rule,
-    access::Admin,
-    directory::{
-        Listing,
-        registrations::{self, Registrations},
-    },
-    entity::{
-        RegistrationId,
-        registration::{Model, Stage},
-    },
-    registration::approval,
-    text::Catalogue,
+use entity::{
+    RegistrationId,
+    registration::{Model, Stage},
 };
+use i18n::Catalogue;
+use leptos::prelude::*;
+use platform::{Portal, Rule, listing::Listing};
 
 use super::{
     Section,
@@ -67,8 +61,8 @@ impl AdminList for List {
         _: &Portal,
         admin: &Admin,
         filters: &Fields,
-    ) -> service::Result<Listing<Registrations>> {
-        registrations::list(admin, filters)
+    ) -> platform::Result<Listing<Registrations>> {
+        applications::queries::list(admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -171,7 +165,7 @@ async fn approve_registration(#[server(flatten)] fields: Fields) -> Result<Done,
             visit.portal(),
             &visit.admin().await?,
             id(fields.get("id"))?,
-            &fields,
+            &fields.parse(),
         )
         .await?;
         Ok(Done::go_to(Panel::Admin.company_page(&company.slug))
@@ -183,8 +177,13 @@ async fn approve_registration(#[server(flatten)] fields: Fields) -> Result<Done,
 #[server(prefix = "/forms", endpoint = "signed-in/admin/registration/reject", input = FormPost)]
 async fn reject_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        approval::reject(visit.portal(), &visit.admin().await?, id(fields.get("id"))?, &fields)
-            .await?;
+        approval::reject(
+            visit.portal(),
+            &visit.admin().await?,
+            id(fields.get("id"))?,
+            &fields.parse(),
+        )
+        .await?;
         Ok(Done::go_to(List::PATH).with_notice(visit.success("notice-rejected")))
     })
     .await

@@ -1,9 +1,10 @@
 //! The one-time page that creates the first admin.
 
+use accounts::admins;
 use axum::response::Response;
 use domain::{Fields, Panel};
 use leptos::prelude::*;
-use service::{Error, admins, secrets::Token};
+use platform::{Error, secrets::Token};
 
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
@@ -32,7 +33,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 #[server(prefix = "/forms", endpoint = "setup", input = FormPost)]
 async fn create_first_admin(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let admin = admins::complete_setup(visit.portal(), visit.caller(), &fields).await?;
+        let admin = admins::complete_setup(visit.portal(), visit.caller(), &fields.parse()).await?;
         visit.session().restart_login(admin.address()).await?;
         Ok(Done::go_to(Panel::Admin.login_page())
             .with_notice(visit.success("notice-admin-created")))

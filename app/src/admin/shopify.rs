@@ -1,24 +1,23 @@
 //! The connection to the store, and each company's sync status.
 
+use accounts::{
+    access::{Admin, CompanyKey, Member},
+    admin::manage::Action,
+};
 use axum::{
     response::Response,
     routing::{MethodRouter, get},
 };
 use domain::{Fields, Panel, ReturnPath, UserKind};
+use entity::{UserId, sync::State, user};
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    Portal,
-    access::{Admin, CompanyKey, Member},
-    directory::Listing,
-    entity::{UserId, sync::State, user},
-    sync::{
-        API_VERSION,
-        connection::{Connection, Trouble},
-        oversight::{self, Standing, Standings},
-        revocation,
-    },
-    text::Catalogue,
-    users::manage::Action,
+use platform::{Portal, listing::Listing};
+use shopify_sync::{
+    self, API_VERSION,
+    admin::{SyncStatus, SyncStatuses},
+    connection::{Connection, Trouble},
+    revocation,
 };
 
 use super::{
@@ -28,6 +27,7 @@ use super::{
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, PAGE_FIELD, Refusal, act},
+    server_view::IntoServerView,
     ui::{
         DescriptionItem, DescriptionList, Icon, Tone, buttons, date_and_time, section, table,
         two_lines,
@@ -45,7 +45,7 @@ pub(super) const SECTION: Section = Section {
 pub struct List;
 
 impl AdminList for List {
-    type Source = Standings;
+    type Source = SyncStatuses;
     const PATH: &str = "/admin/shopify";
     const TITLE: &str = "shopify-title";
     const CSV_HEADER: &[&str] = &["id", "name", "state", "reasons", "compared", "store_url"];
@@ -54,8 +54,8 @@ impl AdminList for List {
         portal: &Portal,
         admin: &Admin,
         filters: &Fields,
-    ) -> service::Result<Listing<Standings>> {
-        oversight::list(portal, admin, filters)
+    ) -> platform::Result<Listing<SyncStatuses>> {
+        shopify_sync::admin::list(portal, admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -66,10 +66,10 @@ impl AdminList for List {
         vec![Filter::SEARCH, status]
     }
 
-    fn table(page: &Page, rows: &[Standing]) -> AnyView {
+    fn table(page: &Page, rows: &[SyncStatus]) -> AnyView {
         let text = page.text();
         let rows = rows.iter().map(|sync_status| {
-            let Standing { company, compared_at, .. } = sync_status;
+            let SyncStatus { company, compared_at, .. } = sync_status;
             [
                 two_lines(
                     company.name.to_string(),
@@ -78,7 +78,7 @@ impl AdminList for List {
                 ),
                 state(text, sync_status),
                 compared_at.map_or_else(
-                    || text.say("shopify-never").into_any(),
+                    || text.say("shopify-never").into_server_view(),
                     |at| date_and_time(text, at),
                 ),
                 actions(page, sync_status, sync_status.state != State::Synced),
@@ -93,7 +93,7 @@ impl AdminList for List {
     }
 
     fn csv_row(
-        Standing { company, state, reasons, compared_at, store_url, .. }: Standing,
+        SyncStatus { company, state, reasons, compared_at, store_url, .. }: SyncStatus,
     ) -> Vec<String> {
         let (id, name) = (company.id.to_string(), company.name.to_string());
         vec![
@@ -113,7 +113,7 @@ impl AdminList for List {
 
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let admin = visit.admin().await?;
-    let connection = oversight::connection(visit.portal(), &admin).await?;
+    let connection = shopify_sync::admin::connection(visit.portal(), &admin).await?;
     let pending = revocation::count_pending(visit.portal(), &admin).await?;
     list::show::<List>(&visit, &admin, |page| {
         let title = page.text().say("shopify-connection");
@@ -125,7 +125,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
             let text = page.text().say_with("attention-revocations", [("count", pending.into())]);
             view! { <p class="notice warning"><a href=pending_revocations_path()>{text}</a></p> }
         });
-        (revocations, connection).into_any()
+        (revocations, connection).into_server_view()
     })
     .await
 }
@@ -139,14 +139,14 @@ pub async fn pending_revocation(
     visit: &Visit,
     admin: &Admin,
     user: UserId,
-) -> service::Result<Option<Notice>> {
+) -> platform::Result<Option<Notice>> {
     let is_pending = revocation::is_pending_for(visit.portal(), admin, user).await?;
     Ok(is_pending.then(|| Notice::Warning(visit.text().say("revocation-pending-user"))))
 }
 
 /// Appends the message `effect`, which says what happens in the store, if a store is connected.
 pub fn with_effect_in_store(page: &Page, question: String, effect: &str) -> String {
-    match page.portal().config().shopify.url {
+    match shopify_sync::settings(page.portal()).url {
         Some(_) => format!("{question} {}", page.text().say(effect)),
         None => question,
     }
@@ -178,7 +178,7 @@ fn connection_details(page: &Page, connection: Connection) -> AnyView {
         (None, Some(_)) => "shopify-up",
         (None, None) => "shopify-unchecked",
     };
-    let url = portal.config().shopify.url.as_ref().map(ToString::to_string);
+    let url = shopify_sync::settings(portal).url.as_ref().map(ToString::to_string);
     let items = [
         ("shopify-shop", shop.map(|shop| shop.name).into_iter().chain(url).collect()),
         ("shopify-status", vec![text.say(status)]),
@@ -204,7 +204,7 @@ fn connection_details(page: &Page, connection: Connection) -> AnyView {
         {webhooks.map(|webhooks| view! { <p class="muted">{webhooks.explain(portal)}</p> })}
         {buttons([page.form::<CheckShopify>("shopify-check").button()])}
     }
-    .into_any()
+    .into_server_view()
 }
 
 fn paused(portal: &Portal, trouble: &Trouble) -> Notice {
@@ -213,7 +213,7 @@ fn paused(portal: &Portal, trouble: &Trouble) -> Notice {
 }
 
 /// For the company's own page.
-pub fn card(page: &Page, sync_status: &Standing) -> AnyView {
+pub fn card(page: &Page, sync_status: &SyncStatus) -> AnyView {
     section(
         page.text().say("shopify-title"),
         None,
@@ -221,8 +221,8 @@ pub fn card(page: &Page, sync_status: &Standing) -> AnyView {
     )
 }
 
-fn state(text: &Catalogue, sync_status: &Standing) -> AnyView {
-    let Standing { state, reasons, is_revocation_pending, .. } = sync_status;
+fn state(text: &Catalogue, sync_status: &SyncStatus) -> AnyView {
+    let SyncStatus { state, reasons, is_revocation_pending, .. } = sync_status;
     let tone = match state {
         State::NotConnected => Tone::Plain,
         State::Waiting => Tone::Waiting,
@@ -232,12 +232,12 @@ fn state(text: &Catalogue, sync_status: &Standing) -> AnyView {
     let reasons = reasons.iter().map(|reason| view! { <p class="muted">{reason.clone()}</p> });
     let revocation = is_revocation_pending
         .then(|| view! { <p><strong>{text.say("revocation-pending-company")}</strong></p> });
-    view! { <div class="reasons">{tone.badge(text.name("sync-state", state))}{revocation}{reasons.collect_view()}</div> }.into_any()
+    view! { <div class="reasons">{tone.badge(text.name("sync-state", state))}{revocation}{reasons.collect_view()}</div> }.into_server_view()
 }
 
 fn actions(
     page: &Page,
-    Standing { company, state, store_url, .. }: &Standing,
+    SyncStatus { company, state, store_url, .. }: &SyncStatus,
     with_resync: bool,
 ) -> AnyView {
     let text = page.text();
@@ -247,13 +247,13 @@ fn actions(
             .then(|| page.form::<RetrySync>("shopify-retry").hidden("company", &company.slug).button()),
         (with_resync && *state != State::NotConnected)
             .then(|| page.form::<ResyncCompany>("shopify-resync").hidden("company", &company.slug).confirm_button(question)),
-        store_url.clone().map(|url| view! { <a class="button small" href=url rel="noreferrer">{text.say("shopify-open")}</a> }.into_any()),
+        store_url.clone().map(|url| view! { <a class="button small" href=url rel="noreferrer">{text.say("shopify-open")}</a> }.into_server_view()),
     ];
     view! { <div class="buttons wrapping">{actions.into_iter().flatten().collect_view()}</div> }
-        .into_any()
+        .into_server_view()
 }
 
-async fn company_of(visit: &Visit, fields: &Fields) -> service::Result<Member> {
+async fn company_of(visit: &Visit, fields: &Fields) -> platform::Result<Member> {
     let identity = visit.admin().await?.identity().clone();
     Member::check(visit.portal(), identity, CompanyKey::Slug(fields.get("company"))).await
 }
@@ -267,7 +267,7 @@ fn queued(visit: &Visit, fields: &Fields) -> Done {
 #[server(prefix = "/forms", endpoint = "signed-in/admin/shopify/retry", input = FormPost)]
 async fn retry_sync(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        oversight::retry(visit.portal(), &company_of(&visit, &fields).await?).await?;
+        shopify_sync::admin::retry(visit.portal(), &company_of(&visit, &fields).await?).await?;
         Ok(queued(&visit, &fields))
     })
     .await
@@ -276,7 +276,7 @@ async fn retry_sync(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/shopify/resync", input = FormPost)]
 async fn resync_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        oversight::resync(visit.portal(), &company_of(&visit, &fields).await?).await?;
+        shopify_sync::admin::resync(visit.portal(), &company_of(&visit, &fields).await?).await?;
         Ok(queued(&visit, &fields))
     })
     .await
@@ -286,7 +286,7 @@ async fn resync_company(#[server(flatten)] fields: Fields) -> Result<Done, Refus
 async fn check_shopify() -> Result<Done, Refusal> {
     act(async |visit| {
         let connection =
-            Box::pin(oversight::check_now(visit.portal(), &visit.admin().await?)).await?;
+            Box::pin(shopify_sync::admin::check_now(visit.portal(), &visit.admin().await?)).await?;
         let notice = connection.trouble.is_none().then(|| visit.success("notice-shopify-up"));
         Ok(Done { notice, ..Done::go_to(List::PATH) })
     })

@@ -1,26 +1,27 @@
 //! One user's page: why they can or cannot sign in, and what an admin can do about it.
 
-use axum::{extract::Path, response::Response};
-use domain::{Fields, Panel, UserKind};
-use leptos::prelude::*;
-use service::{
-    companies::withdrawal,
-    directory,
-    entity::{company::Status, user},
-    login::factors::Factors,
-    text::Catalogue,
-    users::{
+use accounts::{
+    self,
+    admin::{
         diagnosis::{Diagnosis, Obstacle},
         manage::{self, Action},
         remainder::Remainder,
     },
+    companies::withdrawal,
+    login::factors::Factors,
 };
+use axum::{extract::Path, response::Response};
+use domain::{Fields, Panel, UserKind};
+use entity::{company::Status, user};
+use i18n::Catalogue;
+use leptos::prelude::*;
 use strum::IntoEnumIterator;
 
 use super::{consequences::Consequences, link, links, shell, shopify};
 use crate::{
     form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
+    server_view::IntoServerView,
     ui::{
         DescriptionItem, DescriptionList, Shell, buttons, event, section, table, two_lines,
         user_name,
@@ -104,7 +105,11 @@ fn sign_in_obstacles(text: &Catalogue, diagnosis: &Diagnosis) -> AnyView {
     if notices.is_empty() {
         notices.push(Notice::Success(text.say("obstacle-none")));
     }
-    notices.into_iter().map(|notice| view! { <NoticeBox notice /> }).collect_view().into_any()
+    notices
+        .into_iter()
+        .map(|notice| view! { <NoticeBox notice /> })
+        .collect_view()
+        .into_server_view()
 }
 
 fn user_details(
@@ -125,7 +130,7 @@ fn user_details(
                 text.say_with(mobile_message, [("number", number.into())])
             }),
         ),
-        ("column-status", text.name("user-status", directory::users::Status::of(user))),
+        ("column-status", text.name("user-status", accounts::queries::users::Status::of(user))),
         ("column-created", text.date(user.created_at)),
         (
             "field-password",
@@ -156,7 +161,7 @@ fn description_list(items: impl Iterator<Item = (String, String)>) -> AnyView {
     let items = items
         .map(|(label, value)| view! { <DescriptionItem label lines=vec![value] /> })
         .collect_view();
-    view! { <DescriptionList>{items}</DescriptionList> }.into_any()
+    view! { <DescriptionList>{items}</DescriptionList> }.into_server_view()
 }
 
 fn action_form(
@@ -188,7 +193,7 @@ fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyV
         let change = view! { <a class="button small" href=format!("{base}/team/{}", user.id)>{text.say("team-change")}</a> };
         let remove = FormBuilder::new(page, paths::REMOVE_MEMBER, text.say("button-remove")).hidden("company", &company.slug).hidden("id", &user.id);
         let question = text.say_with("ask-remove-member", [("name", user.display_name().into()), ("company", company.name.as_str().into())]);
-        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_any(), buttons([change.into_any(), remove.confirm_button(question)])]
+        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_server_view(), buttons([change.into_server_view(), remove.confirm_button(question)])]
     });
     let add = user.email.as_ref().map(|email| {
         let form = page.form::<FindCompanyForUser>("user-choose-seat").hidden("email", email);
@@ -199,7 +204,7 @@ fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyV
         {table(text, ["section-company", "field-role", "column-actions"], rows, "user-no-companies")}
         {section(text.say("user-add-company"), add.is_none().then(|| text.say("user-no-email")), add)}
     }
-    .into_any()
+    .into_server_view()
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/user/act", input = FormPost)]
@@ -218,8 +223,12 @@ async fn act_on_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
 #[server(prefix = "/forms", endpoint = "signed-in/admin/user/find-company", input = FormPost)]
 async fn find_company_for_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let company =
-            directory::companies::find(visit.portal(), &visit.admin().await?, &fields).await?;
+        let company = accounts::queries::companies::find(
+            visit.portal(),
+            &visit.admin().await?,
+            &fields.parse(),
+        )
+        .await?;
         let query =
             serde_urlencoded::to_string([("email", fields.get("email"))]).unwrap_or_default();
         Ok(Done::go_to(format!("{}/team/add?{query}", Panel::Admin.company_page(&company.slug))))

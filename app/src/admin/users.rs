@@ -1,18 +1,16 @@
 //! The list of users, and the forms that create and edit one.
 
+use accounts::{
+    access::Admin,
+    admin::manage,
+    profile,
+    queries::users::{self, Row, Sort, Status, Users},
+};
 use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Name, UserKind};
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    Portal,
-    access::Admin,
-    directory::{
-        Listing,
-        users::{self, Row, Sort, Status, Users},
-    },
-    text::Catalogue,
-    users::{manage, profile},
-};
+use platform::{Portal, listing::Listing};
 use strum::IntoEnumIterator;
 
 use super::{
@@ -25,6 +23,7 @@ use super::{
 use crate::{
     form::{Choice, Done, FormPost, Input, Refusal, act},
     paths,
+    server_view::IntoServerView,
     ui::{
         Icon, Shell, Tone, detail_fields, detail_values, no_wrap, person, section, sign_in_again,
         table, user_status_badge,
@@ -66,8 +65,8 @@ impl AdminList for List {
         "created",
     ];
 
-    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> service::Result<Listing<Users>> {
-        users::list(admin, filters)
+    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Users>> {
+        users::list(admin, &filters.parse())
     }
 
     fn filters(text: &Catalogue) -> Vec<Filter> {
@@ -85,7 +84,7 @@ impl AdminList for List {
             let place = if user.kind == UserKind::Admin {
                 Tone::Plain.badge(text.name("user-kind", user.kind))
             } else {
-                view! { <bdi>{join(companies, ", ")}</bdi> }.into_any()
+                view! { <bdi>{join(companies, ", ")}</bdi> }.into_server_view()
             };
             [
                 person(page, user, Some(paths::admin_user(user.id))),
@@ -173,7 +172,8 @@ async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Fai
 #[server(prefix = "/forms", endpoint = "signed-in/admin/user/create", input = FormPost)]
 async fn create_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let created = manage::create(visit.portal(), &visit.admin().await?, &fields).await?;
+        let created =
+            manage::create(visit.portal(), &visit.admin().await?, &fields.parse()).await?;
         Ok(Done::go_to(paths::admin_user(created.id))
             .with_notice(visit.success("notice-user-created")))
     })
@@ -184,7 +184,7 @@ async fn create_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
 async fn edit_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
-        manage::edit(visit.portal(), &admin, id, &fields).await?;
+        manage::edit(visit.portal(), &admin, id, &fields.parse()).await?;
         Ok(Done::go_to(paths::admin_user(id)).with_notice(visit.success("notice-saved")))
     })
     .await
@@ -194,7 +194,8 @@ async fn edit_user(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
 async fn change_user_email(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
-        let email = manage::request_email_change(visit.portal(), &admin, id, &fields).await?;
+        let email =
+            manage::request_email_change(visit.portal(), &admin, id, &fields.parse()).await?;
         Ok(Done::go_to(paths::admin_user(id))
             .with_notice(visit.success_with_email("notice-email-change", &email)))
     })

@@ -2,25 +2,24 @@
 
 use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Timestamp};
-use leptos::prelude::*;
-use service::{
-    directory::integrations::Endpoint,
-    entity::{
-        EndpointId,
-        webhook_delivery::State,
-        webhook_endpoint::{Model, Topic},
-    },
-    text::Catalogue,
-    webhooks::{
-        endpoints::{self, Action, TOPIC_PREFIX},
-        log::{self, Entry},
-    },
+use entity::{
+    EndpointId,
+    webhook_delivery::State,
+    webhook_endpoint::{Model, Topic},
 };
+use i18n::Catalogue;
+use leptos::prelude::*;
+use service::integrations::Endpoint;
 use strum::IntoEnumIterator;
+use webhooks::{
+    endpoints::{self, Action, TOPIC_PREFIX},
+    log::{self, Entry},
+};
 
 use super::{integrations, link, shell};
 use crate::{
     form::{Choice, Done, FormBuilder, FormPost, Input, Notice, Refusal, act},
+    server_view::IntoServerView,
     ui::{
         DescriptionItem, DescriptionList, Link, Shell, Tone, buttons, date_and_time, pager,
         section, sign_in_again, table, two_lines,
@@ -52,7 +51,7 @@ pub(super) fn overview(text: &Catalogue, endpoints: &[Endpoint]) -> AnyView {
         };
         [
             two_lines(endpoints::host(endpoint), description, Some(path(endpoint.id))),
-            topics(text, endpoint).into_any(),
+            topics(text, endpoint).into_server_view(),
             badge,
         ]
     });
@@ -132,7 +131,7 @@ async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Fa
         }));
         let chosen = state.map_or(own.clone(), |state| format!("{own}?status={state}"));
         let filters = filters.map(|Link { href, label }| {
-            view! { <a class="button small" aria-current=(href == chosen).then_some("true") href=href.clone()>{label}</a> }.into_any()
+            view! { <a class="button small" aria-current=(href == chosen).then_some("true") href=href.clone()>{label}</a> }.into_server_view()
         });
         let rows = entries.rows.iter().map(|entry| delivery_row(page, entry));
         let description = endpoint.description.as_ref().map(ToString::to_string);
@@ -154,7 +153,7 @@ fn rotation(page: &Page, endpoint: &Model, now: Timestamp) -> AnyView {
         view! { <p class="muted">{text.say_with("webhooks-previous-secret", when)}</p> }
     });
     let actions = std::iter::once(Action::Rotate).chain(ends_at.map(|_| Action::Retire));
-    (note, buttons(actions.map(|action| action_form(page, endpoint.id, action)))).into_any()
+    (note, buttons(actions.map(|action| action_form(page, endpoint.id, action)))).into_server_view()
 }
 
 fn action_form(page: &Page, id: EndpointId, action: Action) -> AnyView {
@@ -177,7 +176,7 @@ fn delivery_row(page: &Page, Entry { delivery, body }: &Entry) -> [AnyView; 5] {
         State::Failed => Tone::Bad,
     };
     [
-        view! { <details class="payload"><summary>{delivery.message_type.clone()}</summary><code>{body.clone()}</code></details> }.into_any(),
+        view! { <details class="payload"><summary>{delivery.message_type.clone()}</summary><code>{body.clone()}</code></details> }.into_server_view(),
         tone.badge(page.text().name("delivery", delivery.state)),
         two_lines(delivery.attempts.to_string(), delivery.last_result.clone(), None),
         date_and_time(page.text(), delivery.created_at),
@@ -188,7 +187,8 @@ fn delivery_row(page: &Page, Entry { delivery, body }: &Entry) -> [AnyView; 5] {
 #[server(prefix = "/forms", endpoint = "signed-in/admin/webhook/add", input = FormPost)]
 async fn add_webhook(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let endpoint = endpoints::add(visit.portal(), &visit.admin().await?, &fields).await?;
+        let endpoint =
+            endpoints::add(visit.portal(), &visit.admin().await?, &fields.parse()).await?;
         Ok(Done::go_to(path(endpoint.id)).with_notice(visit.success("notice-webhook-added")))
     })
     .await
@@ -198,7 +198,7 @@ async fn add_webhook(#[server(flatten)] fields: Fields) -> Result<Done, Refusal>
 async fn edit_webhook(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (admin, endpoint) = (visit.admin().await?, id(fields.get("id"))?);
-        endpoints::edit(visit.portal(), &admin, endpoint, &fields).await?;
+        endpoints::edit(visit.portal(), &admin, endpoint, &fields.parse()).await?;
         Ok(Done::go_to(path(endpoint)).with_notice(visit.success("notice-saved")))
     })
     .await

@@ -1,13 +1,11 @@
+use accounts::queries::events::{self, Entry};
 use axum::response::Response;
 use domain::{Fields, UserKind};
-use leptos::prelude::*;
-use service::{
-    directory::events::{self, Entry},
-    entity::event::Channel,
-};
+use entity::event::Channel;
 
 use super::Tenant;
 use crate::{
+    server_view::IntoServerView,
     ui::{date_and_time, event, pager, table},
     web::{Failure, Page},
 };
@@ -28,9 +26,9 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                 .as_ref()
                 .map_or(entry.event.channel != Channel::Web, |actor| actor.kind == UserKind::Admin);
             if is_merchant && !tenant.member.is_portal_admin() {
-                page.brand().into_any()
+                page.brand().into_server_view()
             } else {
-                event::actor(page, entry).into_any()
+                event::actor(page, entry).into_server_view()
             }
         };
         let rows = log.rows.iter().map(|entry| {

@@ -1,7 +1,9 @@
+use accounts::companies;
 use axum::response::Response;
 use domain::{Fields, Problem};
+use entity::company::Status;
 use leptos::prelude::*;
-use service::{Error, companies, entity::company::Status, sync::oversight};
+use platform::Error;
 
 use super::Tenant;
 use crate::{
@@ -14,7 +16,7 @@ use crate::{
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (member, text) = (&tenant.member, tenant.text());
     let (company, sync_status) =
-        (member.company(), oversight::standing(tenant.portal(), member).await?);
+        (member.company(), shopify_sync::admin::status(tenant.portal(), member).await?);
     tenant
         .page(&text.say("nav-details"), Vec::new(), |page| {
             let items = view! {
@@ -82,7 +84,7 @@ fn access(tenant: &Tenant, page: &Page) -> AnyView {
 async fn rename_company(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        companies::rename(tenant.portal(), &tenant.member, &fields).await?;
+        companies::rename(tenant.portal(), &tenant.member, &fields.parse()).await?;
         Ok(tenant.done("/details", "notice-saved"))
     })
     .await

@@ -1,7 +1,9 @@
+use accounts::companies::invitations;
 use axum::response::Response;
 use domain::Fields;
+use entity::invitation;
 use leptos::prelude::*;
-use service::{access::allow_if, companies::invitations, entity::invitation};
+use platform::allow_if;
 
 use super::{Tenant, role_assignment::RoleAssignments};
 use crate::{
@@ -74,7 +76,7 @@ pub(super) fn pending_table(
 async fn invite(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        let email = invitations::invite(tenant.portal(), &tenant.member, &fields).await?;
+        let email = invitations::invite(tenant.portal(), &tenant.member, &fields.parse()).await?;
         Ok(tenant
             .done_with_notice("/team", tenant.visit.success_with_email("notice-invited", &email)))
     })

@@ -1,20 +1,18 @@
+use accounts::companies::locations;
 use axum::response::Response;
 use domain::{Fields, SAME_AS_SHIPPING};
-use leptos::prelude::*;
-use service::{
-    access::allow_if,
-    companies::locations,
-    entity::{
-        location,
-        sync::{Snag, SnagKind},
-    },
-    sync::oversight,
+use entity::{
+    location,
+    sync::{SyncIssue, SyncIssueKind},
 };
+use leptos::prelude::*;
+use platform::allow_if;
 
 use super::Tenant;
 use crate::{
     form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
     registration::{CompanyFormParts, address_values, company_form},
+    server_view::IntoServerView,
     ui::{DescriptionList, buttons, location_details, section, two_lines},
     web::{Failure, Page},
 };
@@ -25,7 +23,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     let actions =
         runs_company.then(|| tenant.link("/locations/new", "locations-add")).into_iter().collect();
     let is_removable = runs_company && locations.len() > 1;
-    let sync_issues = oversight::snags(tenant.portal(), &tenant.member).await?;
+    let sync_issues = shopify_sync::admin::issues(tenant.portal(), &tenant.member).await?;
     let archived = locations::archived(tenant.portal(), &tenant.member).await?;
     let cards = |page: &Page| {
         let cards = locations.iter().map(|location| card(&tenant, page, location, is_removable));
@@ -49,11 +47,11 @@ fn archive(tenant: &Tenant, page: &Page, locations: &[location::Model]) -> AnyVi
 pub(super) fn refused_addresses(
     tenant: &Tenant,
     locations: &[location::Model],
-    sync_issues: &[Snag],
+    sync_issues: &[SyncIssue],
 ) -> AnyView {
-    let notice = |issue: &Snag| {
+    let notice = |issue: &SyncIssue| {
         let location = locations.iter().find(|location| Some(location.id) == issue.location_id)?;
-        let id = if issue.kind == SnagKind::BillingRefused {
+        let id = if issue.kind == SyncIssueKind::BillingRefused {
             "store-billing-refused"
         } else {
             "store-shipping-refused"
@@ -68,7 +66,7 @@ pub(super) fn refused_addresses(
             form.map(|href| view! { " " <a href=href>{tenant.text().say("store-correct")}</a> });
         Some(view! { <p class="notice warning">{tenant.text().say_with(id, arguments)}{link}</p> })
     };
-    sync_issues.iter().filter_map(notice).collect_view().into_any()
+    sync_issues.iter().filter_map(notice).collect_view().into_server_view()
 }
 
 pub(super) fn card(
@@ -86,7 +84,7 @@ pub(super) fn card(
     );
     let edit = tenant.member.manages_location(location.id).then(|| {
         let label = text.say(if has_address { "button-edit" } else { "locations-complete" });
-        view! { <a class="button small" href=tenant.url(&format!("/locations/{}", location.id))>{label}</a> }.into_any()
+        view! { <a class="button small" href=tenant.url(&format!("/locations/{}", location.id))>{label}</a> }.into_server_view()
     });
     let remove = is_removable.then(|| {
         let question =
@@ -115,7 +113,7 @@ pub async fn new(tenant: Tenant) -> Result<Response, Failure> {
 
 pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
     let location = locations::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
-    let sync_issues = oversight::snags(tenant.portal(), &tenant.member).await?;
+    let sync_issues = shopify_sync::admin::issues(tenant.portal(), &tenant.member).await?;
     let version = locations::version(tenant.portal(), &tenant.member, &location);
     let form = |page: &Page| {
         let form = tenant.form::<EditLocation>(page, "button-save").hidden("id", &location.id);
@@ -126,7 +124,7 @@ pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
 }
 
 fn location_form(tenant: &Tenant, form: FormBuilder<'_>) -> AnyView {
-    view! { <div class="sheet">{company_form(form, CompanyFormParts::default(), tenant.member.is_portal_admin())}</div> }.into_any()
+    view! { <div class="sheet">{company_form(form, CompanyFormParts::default(), tenant.member.is_portal_admin())}</div> }.into_server_view()
 }
 
 fn values_of(location: &location::Model) -> Fields {
@@ -139,7 +137,7 @@ fn values_of(location: &location::Model) -> Fields {
 async fn add_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        locations::add(tenant.portal(), &tenant.member, &fields).await?;
+        locations::add(tenant.portal(), &tenant.member, &fields.parse()).await?;
         Ok(tenant.done("/locations", "notice-location-added"))
     })
     .await
@@ -149,7 +147,7 @@ async fn add_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
 async fn edit_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        locations::edit(tenant.portal(), &tenant.member, tenant.id()?, &fields).await?;
+        locations::edit(tenant.portal(), &tenant.member, tenant.id()?, &fields.parse()).await?;
         Ok(tenant.done("/locations", "notice-saved"))
     })
     .await

@@ -11,6 +11,10 @@ mod team;
 
 use std::{collections::HashMap, str::FromStr};
 
+use accounts::{
+    access::{CompanyKey, Identity, Member},
+    companies,
+};
 use axum::{
     extract::{FromRequestParts, Path},
     http::request::Parts,
@@ -18,14 +22,10 @@ use axum::{
     routing::get,
 };
 use domain::{Fields, Panel, Role};
+use i18n::Catalogue;
 use islands::switcher::CompanyLink;
 use leptos::{prelude::*, server_fn::ServerFn};
-use service::{
-    Error, Portal,
-    access::{CompanyKey, Identity, Member, allow_if},
-    companies,
-    text::Catalogue,
-};
+use platform::{Error, Portal, allow_if};
 
 use crate::{
     admin,
@@ -89,7 +89,7 @@ impl FromRequestParts<Site> for Tenant {
     }
 }
 
-async fn member_of(portal: &Portal, identity: Identity, slug: &str) -> service::Result<Member> {
+async fn member_of(portal: &Portal, identity: Identity, slug: &str) -> platform::Result<Member> {
     match Member::check(portal, identity.clone(), CompanyKey::Slug(slug)).await {
         Err(Error::NotFound)
             if companies::team::is_former_member(portal, &identity, slug).await? =>
@@ -101,7 +101,7 @@ async fn member_of(portal: &Portal, identity: Identity, slug: &str) -> service::
 }
 
 impl Tenant {
-    async fn posted(visit: Visit, fields: &Fields) -> service::Result<Self> {
+    async fn posted(visit: Visit, fields: &Fields) -> platform::Result<Self> {
         let member =
             member_of(visit.portal(), visit.identity().await?, fields.get("company")).await?;
         Ok(Self { visit, member, id: fields.get("id").to_owned() })
@@ -115,7 +115,7 @@ impl Tenant {
         self.visit.text()
     }
 
-    fn id<T: FromStr>(&self) -> service::Result<T> {
+    fn id<T: FromStr>(&self) -> platform::Result<T> {
         id(&self.id)
     }
 
@@ -171,7 +171,7 @@ impl Tenant {
     }
 
     /// Each link opens the current section in the other company, if the user may see it there.
-    async fn switcher_entries(&self) -> service::Result<Vec<CompanyLink>> {
+    async fn switcher_entries(&self) -> platform::Result<Vec<CompanyLink>> {
         let rest = self.visit.path().strip_prefix(&self.url("")).unwrap_or_default();
         let section = SECTIONS
             .into_iter()

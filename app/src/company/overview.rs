@@ -1,10 +1,7 @@
+use accounts::companies::{locations, team};
 use axum::response::Response;
+use entity::company::Status;
 use leptos::prelude::*;
-use service::{
-    companies::{locations, team},
-    entity::company::Status,
-    sync::oversight,
-};
 
 use super::{
     Tenant,
@@ -22,7 +19,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (member, portal, text) = (&tenant.member, tenant.portal(), tenant.text());
     let (user, company) = (member.identity().user(), member.company());
     let locations = locations::list_after(portal, member, None, LOCATIONS_SHOWN).await?;
-    let sync_issues = oversight::snags(portal, member).await?;
+    let sync_issues = shopify_sync::admin::issues(portal, member).await?;
     let locations_to_check =
         if sync_issues.is_empty() { Vec::new() } else { locations::list(portal, member).await? };
     let warnings = [

@@ -1,17 +1,20 @@
 //! A member's role and locations, as form fields and as a table cell.
 
-use domain::{Fields, Role};
-use leptos::prelude::*;
-use service::{
-    access::Seat,
+use accounts::{
     companies::{LOCATION_PREFIX, locations, team},
-    entity::{LocationId, location},
-    version::Version,
+    memberships::RoleAssignment,
 };
+use domain::{Fields, Role};
+use entity::{LocationId, location};
+use leptos::prelude::*;
+use platform::version::Version;
 use strum::IntoEnumIterator;
 
 use super::Tenant;
-use crate::form::{Choice, FormBuilder};
+use crate::{
+    form::{Choice, FormBuilder},
+    server_view::IntoServerView,
+};
 
 pub struct RoleAssignments<'a> {
     tenant: &'a Tenant,
@@ -19,7 +22,7 @@ pub struct RoleAssignments<'a> {
 }
 
 impl<'a> RoleAssignments<'a> {
-    pub async fn of(tenant: &'a Tenant) -> service::Result<Self> {
+    pub async fn of(tenant: &'a Tenant) -> platform::Result<Self> {
         Ok(Self { tenant, locations: locations::list(tenant.portal(), &tenant.member).await? })
     }
 
@@ -27,7 +30,7 @@ impl<'a> RoleAssignments<'a> {
     pub fn fields<'p>(
         &self,
         form: FormBuilder<'p>,
-        assignment: Option<&Seat>,
+        assignment: Option<&RoleAssignment>,
         values: Fields,
     ) -> FormBuilder<'p> {
         let (member, text) = (&self.tenant.member, self.tenant.text());
@@ -55,7 +58,7 @@ impl<'a> RoleAssignments<'a> {
         .values(ticked.into_iter().fold(values, |values, id| values.with(field(id), "true")))
     }
 
-    pub fn version(&self, assignment: &Seat) -> Version {
+    pub fn version(&self, assignment: &RoleAssignment) -> Version {
         team::version(self.tenant.portal(), assignment, &self.locations)
     }
 
@@ -63,9 +66,9 @@ impl<'a> RoleAssignments<'a> {
         let held = self.locations.iter().filter(|location| ids.contains(&location.id));
         let names: Vec<&str> = held.map(|location| location.name.as_str()).collect();
         if names.is_empty() {
-            return view! { <span class="muted">{self.tenant.text().say("team-no-location")}</span> }.into_any();
+            return view! { <span class="muted">{self.tenant.text().say("team-no-location")}</span> }.into_server_view();
         }
-        view! { <bdi>{names.join(", ")}</bdi> }.into_any()
+        view! { <bdi>{names.join(", ")}</bdi> }.into_server_view()
     }
 }
 

@@ -1,21 +1,19 @@
+use accounts::companies::{
+    invitations, main_contact,
+    team::{self, Teammate},
+    withdrawal,
+};
 use axum::response::Response;
 use domain::{Fields, Panel};
+use entity::sync::SyncIssue;
 use leptos::prelude::*;
-use service::{
-    access::allow_if,
-    companies::{
-        invitations, main_contact,
-        team::{self, Teammate},
-        withdrawal,
-    },
-    entity::sync::Snag,
-    sync::oversight,
-};
+use platform::allow_if;
 
 use super::{Tenant, invitations::pending_table, role_assignment::RoleAssignments};
 use crate::{
     form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
+    server_view::IntoServerView,
     ui::{Tone, buttons, pager, person, section, table, user_status_badge},
     web::{Failure, Page},
 };
@@ -25,7 +23,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     let team = team::page(portal, member, tenant.visit.page_number()).await?;
     let (invited, assignments) =
         (invitations::list(portal, member).await?, RoleAssignments::of(&tenant).await?);
-    let sync_issues = oversight::snags(portal, member).await?;
+    let sync_issues = shopify_sync::admin::issues(portal, member).await?;
     let lacks_contact = member.runs_company() && !main_contact::exists(portal, member).await?;
     let has_sent = invited.iter().any(|it| it.sent_by == member.identity().user().id);
     let actions = [
@@ -51,8 +49,8 @@ fn row(
     tenant: &Tenant,
     page: &Page,
     assignments: &RoleAssignments<'_>,
-    sync_issues: &[Snag],
-    Teammate { user, seat, is_main_contact }: &Teammate,
+    sync_issues: &[SyncIssue],
+    Teammate { user, assignment, is_main_contact }: &Teammate,
     has_sent_invitations: bool,
 ) -> [AnyView; 4] {
     let (member, text) = (&tenant.member, tenant.text());
@@ -65,11 +63,11 @@ fn row(
             ],
         )
     };
-    let is_managed = member.manages_seat(seat);
-    let change = is_managed.then(|| view! { <a class="button small" href=tenant.url(&format!("/team/{}", user.id))>{text.say("team-change")}</a> }.into_any());
+    let is_managed = member.manages_assignment(assignment);
+    let change = is_managed.then(|| view! { <a class="button small" href=tenant.url(&format!("/team/{}", user.id))>{text.say("team-change")}</a> }.into_server_view());
     let part = if user.id == member.identity().user().id {
         let warning = has_sent_invitations
-            .then(|| view! { <p>{text.say("ask-leave-invitations")}</p> }.into_any());
+            .then(|| view! { <p>{text.say("ask-leave-invitations")}</p> }.into_server_view());
         Some(
             tenant
                 .form::<LeaveCompany>(page, "team-leave")
@@ -94,21 +92,21 @@ fn row(
     let conflict = conflict.map(|reason| view! { {Tone::Bad.badge(text.say("store-cannot-order"))}<span class="muted">{reason}</span> });
     [
         person(page, user, member.is_portal_admin().then(|| paths::admin_user(user.id))),
-        view! { <div class="two-lines"><span class="nowrap">{text.name("role", seat.role)}</span>{badges}{conflict}</div> }.into_any(),
-        assignments.location_names(&seat.locations),
+        view! { <div class="two-lines"><span class="nowrap">{text.name("role", assignment.role)}</span>{badges}{conflict}</div> }.into_server_view(),
+        assignments.location_names(&assignment.locations),
         buttons(change.into_iter().chain(part)),
     ]
 }
 
 pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
-    let Teammate { user, seat, is_main_contact } =
+    let Teammate { user, assignment, is_main_contact } =
         team::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
     let (assignments, text) = (RoleAssignments::of(&tenant).await?, tenant.text());
     let sent = withdrawal::count_sent_in_company(tenant.portal(), &tenant.member, user.id).await?;
     let content = |page: &Page| {
         let form = assignments.fields(
             tenant.form::<ChangeMember>(page, "button-save").hidden("id", &user.id),
-            Some(&seat),
+            Some(&assignment),
             Fields::default(),
         );
         let warning = (sent > 0).then(|| {
@@ -127,7 +125,7 @@ pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
                 buttons([name.button()]),
             )
         });
-        let form = form.version(&assignments.version(&seat)).view();
+        let form = form.version(&assignments.version(&assignment)).view();
         (section(text.say("team-seat"), Some(user.handle()), (warning, form)), contact)
     };
     tenant.page(&user.display_name(), Vec::new(), content).await
@@ -152,7 +150,7 @@ pub async fn add(tenant: Tenant) -> Result<Response, Failure> {
 async fn add_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        team::add(tenant.portal(), &tenant.member, &fields).await?;
+        team::add(tenant.portal(), &tenant.member, &fields.parse()).await?;
         Ok(tenant.done("/team", "notice-member-added"))
     })
     .await
@@ -162,7 +160,7 @@ async fn add_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
 async fn change_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        team::change(tenant.portal(), &tenant.member, tenant.id()?, &fields).await?;
+        team::change(tenant.portal(), &tenant.member, tenant.id()?, &fields.parse()).await?;
         Ok(tenant.done("/team", "notice-saved"))
     })
     .await

@@ -3,10 +3,10 @@
 use domain::Fields;
 use islands::form::{Control, FormSpec, SimpleForm};
 use leptos::{prelude::*, server_fn::ServerFn};
-use service::version::{VERSION_FIELD, Version};
+use platform::version::{VERSION_FIELD, Version};
 
 use super::{Choice, FormInit, Hidden, Input, PAGE_FIELD, TOKEN_FIELD, token};
-use crate::web::Page;
+use crate::{server_view::IntoServerView, web::Page};
 
 impl Page {
     /// A form that posts to `Action`; `button` is a message id.
@@ -128,7 +128,7 @@ impl<'a> FormBuilder<'a> {
         let mut spec =
             if self.controls.is_empty() { self.into_spec() } else { self.into_main_spec() };
         spec.init.id_prefix = id_prefix;
-        view! { <SimpleForm spec /> }.into_any()
+        view! { <SimpleForm spec /> }.into_server_view()
     }
 
     /// Only the button, as in a table's row. Its refusal shows at the top of the page.
@@ -162,7 +162,7 @@ impl<'a> FormBuilder<'a> {
                 </div>
             </div>
         }
-        .into_any()
+        .into_server_view()
     }
 
     fn button_only(self, class: &'static str) -> AnyView {
@@ -174,7 +174,7 @@ impl<'a> FormBuilder<'a> {
                 <button type="submit" class=class>{self.button}</button>
             </form>
         }
-        .into_any()
+        .into_server_view()
     }
 
     fn input(&self, name: &str, autocomplete: &str) -> Input {

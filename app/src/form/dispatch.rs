@@ -10,13 +10,13 @@ use axum::{
 use domain::{Fields, ReturnPath};
 use islands::Link;
 use leptos::prelude::{provide_context, use_context};
-use serde::de::IgnoredAny;
-use service::{
+use platform::{
     Error, Rule,
     form_submissions::{self, Submission},
     limits,
     version::VERSION_FIELD,
 };
+use serde::de::IgnoredAny;
 use tracing::Instrument;
 
 use super::{
@@ -53,7 +53,7 @@ enum RateLimitGroup {
 /// Runs a server function's body, and translates its error for the user.
 pub async fn act<T, F>(body: impl FnOnce(Visit) -> F) -> Result<T, Refusal>
 where
-    F: Future<Output = service::Result<T>>,
+    F: Future<Output = platform::Result<T>>,
 {
     let post =
         use_context::<Post>().ok_or_else(|| Refusal { status: 500, ..Refusal::default() })?;
@@ -93,12 +93,12 @@ pub async fn dispatch(visit: Visit, head: Parts, body: Bytes) -> Result<Response
         };
     }
     // In a task of its own: on a double click the browser drops the first request half-way.
-    let task = tokio::time::timeout(service::DEADLINE, post.run_once(head, body));
+    let task = tokio::time::timeout(db::DEADLINE, post.run_once(head, body));
     let ended = tokio::spawn(task.in_current_span()).await;
     ended.map_err(|panic| Error::Internal(panic.into()))?.map_err(|_| Error::timed_out())?
 }
 
-async fn check_rate_limit(visit: &Visit) -> service::Result<RateLimitGroup> {
+async fn check_rate_limit(visit: &Visit) -> platform::Result<RateLimitGroup> {
     let (portal, caller) = (visit.portal(), visit.caller());
     match visit.path().split('/').nth(2) {
         Some("signed-in") => Ok(RateLimitGroup::SignedIn),
@@ -230,7 +230,7 @@ impl Post {
         Ok(Some(self.navigate(Done::go_to(page))))
     }
 
-    async fn save_notice(&self, done: &Done) -> service::Result<()> {
+    async fn save_notice(&self, done: &Done) -> platform::Result<()> {
         if done.notice.is_none() {
             return Ok(());
         }

@@ -6,8 +6,8 @@ use axum::{
     http::{HeaderValue, header},
     response::Response,
 };
+use platform::Result;
 use serde::{Deserialize, Serialize};
-use service::Result;
 
 use super::{Done, Refusal};
 use crate::web::Visit;

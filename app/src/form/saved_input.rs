@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use domain::Fields;
-use service::{Result, bot_check, entity::UserId};
+use entity::UserId;
+use platform::{Result, bot_check};
 
 use super::{PAGE_FIELD, Refusal, TOKEN_FIELD};
 use crate::web::{Draft, Flash, Visit};

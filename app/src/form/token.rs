@@ -2,7 +2,8 @@
 //! nothing, so it need not be secret. A post without it skips both checks.
 
 use domain::Fields;
-use service::{Error, Result, Rule, entity::UserId, secrets::Token};
+use entity::UserId;
+use platform::{Error, Result, Rule, secrets::Token};
 
 use super::TOKEN_FIELD;
 use crate::web::Visit;

@@ -1,9 +1,9 @@
 //! The login's server functions. Each form also posts `panel` and `next`.
 
+use accounts::login::factors::passkeys;
 use domain::Fields;
 use islands::{login::Step, passkey::PasskeyChallenge};
 use leptos::prelude::*;
-use service::login::factors::passkeys;
 
 use super::flow::Flow;
 use crate::{

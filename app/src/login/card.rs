@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use domain::{LoginAddress, Panel, Timestamp};
+use domain::{LoginAddress, Panel, Timestamp, whole_seconds};
 use islands::login::{LoginSetup, MethodUrls, Step};
 use leptos::server_fn::ServerFn;
-use service::{Portal, clock::whole_seconds};
+use platform::Portal;
 
 use crate::{
     form::{FormInit, Messages, token},

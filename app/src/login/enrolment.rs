@@ -1,19 +1,20 @@
 //! Adding a mobile number, or a first e-mail address, to one's account by code.
 
+use accounts::{
+    access::Identity,
+    login::{address_in, enrolment},
+};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
 use islands::login::{Login, Step};
 use leptos::prelude::*;
-use service::{
-    Error, Limit,
-    access::Identity,
-    login::{address_in, enrolment},
-};
+use platform::{Error, Limit};
 
 use super::card::{self, code_step};
 use crate::{
     form::{Done, FormPost, Notice, Refusal, act},
     paths,
+    server_view::IntoServerView,
     ui::{buttons, section, sign_in_again},
     web::{Enrolment, Failure, Page, Visit},
 };
@@ -51,7 +52,7 @@ pub fn mobile_section(page: &Page, identity: &Identity) -> Option<AnyView> {
         let remove = question.map(|it| {
             buttons([page.form::<RemoveMobile>("enrol-mobile-remove").confirm_button(it)])
         });
-        (add, remove).into_any()
+        (add, remove).into_server_view()
     };
     Some(section(
         text.say("enrol-mobile-title"),
@@ -76,17 +77,17 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     ))
 }
 
-async fn send_code(visit: &Visit, fields: &Fields) -> service::Result<Done<Step>> {
+async fn send_code(visit: &Visit, fields: &Fields) -> platform::Result<Done<Step>> {
     let (portal, begun) = (visit.portal(), visit.session().state().await?.enrolment);
     let (address, wait, notice) =
-        match enrolment::request(portal, &visit.identity().await?, fields).await {
+        match enrolment::request(portal, &visit.identity().await?, &fields.parse()).await {
             Ok(sent) => (sent.address, sent.resend_in, visit.success("enrol-sent")),
             // No new code may be sent yet, but the last one still works, so go on to the code step.
             Err(error @ Error::Limited { limit: Limit::Sends, wait }) => {
                 let notice = Notice::Warning(error.explain(visit.text()).message);
                 let same = begun
                     .map(|it| it.address)
-                    .filter(|it| Some(it) == address_in(portal, fields).as_ref());
+                    .filter(|it| Some(it) == address_in(portal, &fields.parse()).as_ref());
                 (same.ok_or(error)?, wait, notice)
             }
             Err(error) => return Err(error),
@@ -100,7 +101,7 @@ async fn send_code(visit: &Visit, fields: &Fields) -> service::Result<Done<Step>
     Ok(Done { view: Some(step), ..Done::go_to(PATH).with_notice(notice) })
 }
 
-async fn finish(visit: &Visit, identity: &Identity) -> service::Result<Done> {
+async fn finish(visit: &Visit, identity: &Identity) -> platform::Result<Done> {
     visit.session().change(|state| state.enrolment = None).await?;
     Ok(Done::go_to(paths::profile(identity.user().kind)))
 }
@@ -122,7 +123,7 @@ async fn enrol_resend(#[server(flatten)] fields: Fields) -> Result<Done<Step>, R
 async fn enrol_verify(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let identity = visit.identity().await?;
-        let address = enrolment::confirm(visit.portal(), &identity, &fields).await?;
+        let address = enrolment::confirm(visit.portal(), &identity, &fields.parse()).await?;
         Ok(finish(&visit, &identity)
             .await?
             .with_notice(visit.success_with_email("notice-address-confirmed", &address)))

@@ -1,13 +1,13 @@
 //! Which step of the login a browser is at, and how it moves on.
 
+use accounts::{
+    access::AuthState,
+    login::{self, CodeRequested, SessionKind, SignedIn, factors::passkeys, password},
+};
 use domain::{Fields, LoginAddress, Panel};
 use islands::login::Step;
 use leptos::prelude::RenderHtml;
-use service::{
-    CodeError, Error, Limit, Result,
-    access::Clearance,
-    login::{self, CodeRequested, Grant, SignedIn, factors::passkeys, password},
-};
+use platform::{CodeError, Error, Limit, Result};
 
 use super::card::code_step;
 use crate::{
@@ -62,14 +62,20 @@ impl Flow {
             }
             return self.expire(self.posted_address()).await;
         };
-        let (visit, grant) = (&self.visit, self.grant(remember).await?);
-        let signed_in =
-            match login::verify_code(visit.portal(), visit.caller(), grant, &self.fields).await {
-                Err(Error::Code(CodeError::Spent)) if self.has_signed_in().await? => {
-                    return self.skip_to_destination().await;
-                }
-                other => other?,
-            };
+        let (visit, session_kind) = (&self.visit, self.session_kind(remember).await?);
+        let signed_in = match login::verify_code(
+            visit.portal(),
+            visit.caller(),
+            session_kind,
+            &self.fields.parse(),
+        )
+        .await
+        {
+            Err(Error::Code(CodeError::Spent)) if self.has_signed_in().await? => {
+                return self.skip_to_destination().await;
+            }
+            other => other?,
+        };
         let done = self.finish(&signed_in).await?;
         if passkeys::take_offer(visit.portal(), &visit.identity_at_any_step().await?).await? {
             visit.session().change(|state| state.offers_passkey = true).await?;
@@ -79,8 +85,10 @@ impl Flow {
 
     pub async fn password(self) -> Result<Done<Step>> {
         let (visit, remember) = (&self.visit, self.wants_remembering());
-        let grant = self.grant(remember).await?;
-        let signed_in = password::login(visit.portal(), visit.caller(), grant, &self.fields).await;
+        let session_kind = self.session_kind(remember).await?;
+        let signed_in =
+            password::login(visit.portal(), visit.caller(), session_kind, &self.fields.parse())
+                .await;
         if let Err(Error::WrongPassword { .. }) = signed_in {
             // Prefill the address, since the user will probably ask for a code or a password reset.
             visit.session().change(|state| state.suggested = self.posted_address()).await?;
@@ -93,9 +101,17 @@ impl Flow {
         let remember = self.wants_remembering()
             || self.target.panel == Panel::Company
                 && self.visit.session().state().await?.remembered_until.is_some();
-        let (visit, grant) = (&self.visit, self.grant(remember).await?);
+        let (visit, session_kind) = (&self.visit, self.session_kind(remember).await?);
         visit
-            .sign_in(&passkeys::login(visit.portal(), visit.caller(), grant, &self.fields).await?)
+            .sign_in(
+                &passkeys::login(
+                    visit.portal(),
+                    visit.caller(),
+                    session_kind,
+                    &self.fields.parse(),
+                )
+                .await?,
+            )
             .await?;
         Ok(Done::go_to(&self.target.next))
     }
@@ -107,7 +123,7 @@ impl Flow {
         if !self.fields.has("modal") || self.target.next != "/" {
             return Ok(Done::go_to(&self.target.next));
         }
-        if signed_in.clearance != Clearance::Full {
+        if signed_in.auth_state != AuthState::Full {
             // The panel redirects to the step that is still missing.
             return Ok(Done::go_to(self.target.panel.home()));
         }
@@ -148,8 +164,8 @@ impl Flow {
         self.target.panel == Panel::Company && !self.fields.get("remember").is_empty()
     }
 
-    async fn grant(&self, remember: bool) -> Result<Grant> {
-        Ok(Grant::Browser {
+    async fn session_kind(&self, remember: bool) -> Result<SessionKind> {
+        Ok(SessionKind::Browser {
             panel: self.target.panel,
             remember,
             replaces: self.visit.session().state().await?.login_id,
@@ -158,9 +174,13 @@ impl Flow {
 
     async fn send_code(&self, remember: bool, success: &str) -> Result<Done<Step>> {
         let (portal, text) = (self.visit.portal(), self.visit.text());
-        let requested =
-            login::request_code(portal, self.visit.caller(), Some(self.target.panel), &self.fields)
-                .await;
+        let requested = login::request_code(
+            portal,
+            self.visit.caller(),
+            Some(self.target.panel),
+            &self.fields.parse(),
+        )
+        .await;
         let (address, wait, notice) = match (requested, self.posted_address()) {
             (Ok(sent), _) => {
                 let notice = self.sent_notice(&sent, success);
@@ -250,7 +270,7 @@ impl Flow {
     }
 
     pub fn posted_address(&self) -> Option<LoginAddress> {
-        login::address_in(self.visit.portal(), &self.fields)
+        login::address_in(self.visit.portal(), &self.fields.parse())
     }
 
     fn is_live(&self, stored: &LoginFlow) -> bool {

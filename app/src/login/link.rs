@@ -1,14 +1,11 @@
 //! The page behind a sign-in link, and the code that may follow it.
 
+use accounts::login::link::{self, Dead, Redeemed};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, Panel};
 use islands::login::{Login, LoginSetup, Step};
 use leptos::prelude::*;
-use service::{
-    Error, Limit,
-    login::link::{self, Dead, Redeemed},
-    secrets::Token,
-};
+use platform::{Error, Limit, secrets::Token};
 
 use super::{
     card::{self, code_step},
@@ -31,7 +28,7 @@ async fn login_page_for(
     token: &Token,
     dead: Option<Dead>,
     panel: Panel,
-) -> service::Result<String> {
+) -> platform::Result<String> {
     let (address, target) = link::address_and_target(visit.portal(), token).await?.unzip();
     let mut switch = None;
     if let Some(address) = address {
@@ -82,12 +79,12 @@ pub async fn step_up_page(visit: Visit) -> Result<Response, Failure> {
 }
 
 /// `fields` may hold a step-up's `code` and `trust`.
-async fn redeem(visit: &Visit, token: Token, fields: Fields) -> service::Result<Done<Step>> {
+async fn redeem(visit: &Visit, token: Token, fields: Fields) -> platform::Result<Done<Step>> {
     let (portal, state) = (visit.portal(), visit.session().state().await?);
     let (replaces, remember) = (state.login_id, state.login_flow.is_some_and(|flow| flow.remember));
     let fields = fields.with("token", token.expose()).with("remember", remember.to_string());
     let (address, panel, wait, notice) =
-        match link::redeem(portal, visit.caller(), replaces, &fields).await {
+        match link::redeem(portal, visit.caller(), replaces, &fields.parse()).await {
             Ok(Redeemed::SignedIn { signed_in, destination, .. }) => {
                 end_step_up(visit, &token).await?;
                 visit.sign_in(&signed_in).await?;
@@ -114,7 +111,7 @@ async fn redeem(visit: &Visit, token: Token, fields: Fields) -> service::Result<
     Ok(Done { view: Some(step), ..Done::go_to(STEP_UP_PATH).with_notice(notice) })
 }
 
-async fn end_step_up(visit: &Visit, token: &Token) -> service::Result<()> {
+async fn end_step_up(visit: &Visit, token: &Token) -> platform::Result<()> {
     let change = visit.session().change(|state| {
         state.step_up.take_if(|it| it.token == *token);
         state.other_step_ups.retain(|it| it.token != *token);
@@ -124,7 +121,7 @@ async fn end_step_up(visit: &Visit, token: &Token) -> service::Result<()> {
 
 /// Continues the step-up that the posted form belongs to. It is made the current one, because a
 /// plain post reloads the page, which shows the current step-up.
-async fn resume(visit: &Visit, posted: Fields, proof: Fields) -> service::Result<Done<Step>> {
+async fn resume(visit: &Visit, posted: Fields, proof: Fields) -> platform::Result<Done<Step>> {
     let (flow, state) = (Flow::new(visit.clone(), posted), visit.session().state().await?);
     match state.find_step_up(flow.posted_address().as_ref()).cloned() {
         Some(step_up) => {

@@ -11,20 +11,21 @@ pub mod recovery;
 use axum::routing::get;
 use domain::Panel;
 
-pub use self::{
-    actions::{SignOut, VerifyPasskey},
-    page::{modal_setup, url_for},
-};
 use crate::{
     paths,
     web::{Route, route},
+};
+
+pub use self::{
+    actions::{SignOut, VerifyPasskey},
+    page::{modal_setup, url_for},
 };
 
 pub fn routes() -> Vec<Route> {
     vec![
         route(Panel::Company.login_page(), get(|visit| page::page(visit, Panel::Company))),
         route(Panel::Admin.login_page(), get(|visit| page::page(visit, Panel::Admin))),
-        route(service::login::link::PATH, get(link::page)),
+        route(accounts::login::link::PATH, get(link::page)),
         route(link::STEP_UP_PATH, get(link::step_up_page)),
         route(paths::RECOVERY, get(recovery::initiate)),
         route(recovery::CODE_PATH, get(recovery::code)),

@@ -1,10 +1,11 @@
 //! A panel's login page.
 
+use accounts::{access::Identity, login::link::Dead};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
 use islands::login::{Login, LoginSetup, MethodUrls, Step};
 use leptos::prelude::*;
-use service::{access::Identity, bot_check::Guarded, config::LoginMode, login::link::Dead};
+use platform::{bot_check::Guarded, config::LoginMode};
 
 use super::{
     actions::{RequestCode, ResendCode, RestartLogin, VerifyCode, VerifyPasskey, VerifyPassword},
@@ -24,7 +25,7 @@ pub async fn url_for(
     address: LoginAddress,
     panel: Panel,
     next: &str,
-) -> service::Result<String> {
+) -> platform::Result<String> {
     let switch = switch_for(visit, &address, panel).await?;
     visit.session().restart_login(Some(address)).await?;
     Ok(paths::login_url_with(panel, next, switch.as_slice()))
@@ -35,7 +36,7 @@ pub(super) async fn switch_for(
     visit: &Visit,
     address: &LoginAddress,
     panel: Panel,
-) -> service::Result<Option<(&'static str, &'static str)>> {
+) -> platform::Result<Option<(&'static str, &'static str)>> {
     let signed_in = visit.identity_if_any().await?.filter(|it| it.user().kind.panel() == panel);
     let is_other = signed_in.is_some_and(|it| it.user().addresses().all(|own| own != *address));
     Ok(is_other.then_some((SWITCH, "1")))
@@ -86,7 +87,7 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
 }
 
 /// The company panel's login for the home page, unless that is set to link to the login page.
-pub async fn modal_setup(visit: &Visit, page: &Page) -> service::Result<Option<LoginSetup>> {
+pub async fn modal_setup(visit: &Visit, page: &Page) -> platform::Result<Option<LoginSetup>> {
     if visit.portal().config().navigation.login_mode == LoginMode::Page {
         return Ok(None);
     }
@@ -101,7 +102,7 @@ async fn setup(
     page: &Page,
     fields: Fields,
     signed_in: Option<&Identity>,
-) -> service::Result<LoginSetup> {
+) -> platform::Result<LoginSetup> {
     let (portal, flow) = (visit.portal(), Flow::new(visit.clone(), fields.clone()));
     let (methods, has_mobile) =
         (portal.config().methods.of(flow.target.panel), portal.offers_mobile(flow.target.panel));

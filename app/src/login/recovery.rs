@@ -1,16 +1,12 @@
 //! Resetting a password: the address, the code, the new password.
 
+use accounts::login::{address_in, recovery};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
+use entity::user;
 use islands::login::{Login, Step};
 use leptos::prelude::*;
-use service::{
-    Error, Limit,
-    bot_check::Guarded,
-    entity::user,
-    login::{address_in, recovery},
-    secrets::Token,
-};
+use platform::{Error, Limit, bot_check::Guarded, secrets::Token};
 
 use super::card::{self, code_step};
 use crate::{
@@ -83,7 +79,7 @@ pub async fn reset(visit: Visit) -> Result<Response, Failure> {
 }
 
 /// The session's reset token and its user, if the code was entered and the token is still valid.
-pub async fn verified_reset(visit: &Visit) -> service::Result<Option<(Token, user::Model)>> {
+pub async fn verified_reset(visit: &Visit) -> platform::Result<Option<(Token, user::Model)>> {
     let Some(Recovery::Proven { proof }) = visit.session().state().await?.recovery else {
         return Ok(None);
     };
@@ -101,10 +97,10 @@ fn start_over(visit: &Visit) -> Done {
     Done::go_to(paths::RECOVERY).with_notice(Notice::Warning(visit.text().say("reset-expired")))
 }
 
-async fn send_code(visit: &Visit, fields: &Fields, success: &str) -> service::Result<Done<Step>> {
+async fn send_code(visit: &Visit, fields: &Fields, success: &str) -> platform::Result<Done<Step>> {
     let (portal, panel) = (visit.portal(), panel_of(fields));
-    let requested = recovery::request(portal, visit.caller(), fields).await;
-    let (address, wait, notice) = match (requested, address_in(portal, fields)) {
+    let requested = recovery::request(portal, visit.caller(), &fields.parse()).await;
+    let (address, wait, notice) = match (requested, address_in(portal, &fields.parse())) {
         (Ok(sent), _) => (sent.address, sent.resend_in, visit.success(success)),
         // No new code may be sent yet, but the last one still works, so go on to the code step.
         (Err(error @ Error::Limited { limit: Limit::Sends, wait }), Some(address)) => {
@@ -152,7 +148,7 @@ async fn recover_restart(#[server(flatten)] fields: Fields) -> Result<Done, Refu
 #[server(prefix = "/forms", endpoint = "recover/verify", input = FormPost)]
 async fn recover_verify(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let proof = recovery::verify(visit.portal(), visit.caller(), &fields).await?;
+        let proof = recovery::verify(visit.portal(), visit.caller(), &fields.parse()).await?;
         visit
             .session()
             .change_with_new_id(|state| state.recovery = Some(Recovery::Proven { proof }))
@@ -177,7 +173,7 @@ async fn recover_reset(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
         else {
             return Ok(start_over(&visit));
         };
-        let user = recovery::reset(visit.portal(), visit.caller(), &proof, &fields).await?;
+        let user = recovery::reset(visit.portal(), visit.caller(), &proof, &fields.parse()).await?;
         visit.session().forget_all_but_draft(user.id).await?;
         visit.session().restart_login(user.address()).await?;
         let login_page = paths::login_url_with(user.kind.panel(), "", &[("method", "password")]);

@@ -4,12 +4,13 @@
 mod login;
 
 use domain::UserKind;
+use entity::UserId;
+
 pub use islands::paths::REGISTRATION;
 pub use login::{
     AGAIN, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
     recovery_url,
 };
-use service::entity::UserId;
 
 pub const BRAND_STYLE: &str = "/brand/style.css";
 pub const COMPLETE_PROFILE: &str = "/app/profile/complete";

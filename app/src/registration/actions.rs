@@ -11,8 +11,7 @@ use crate::{
 pub async fn register(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let email =
-            Box::pin(service::registration::submit(visit.portal(), visit.caller(), &fields))
-                .await?;
+            Box::pin(applications::submit(visit.portal(), visit.caller(), &fields.parse())).await?;
         visit.session().restart_login(None).await?;
         // Keep the input, for the Back button and for correcting a mistyped address.
         let user = token::user_of(&fields);
@@ -29,10 +28,10 @@ pub async fn register_further(#[server(flatten)] fields: Fields) -> Result<Done,
     act(async |visit| {
         let identity = visit.identity().await?;
         Ok(
-            match Box::pin(service::registration::register_further(
+            match Box::pin(applications::register_further(
                 visit.portal(),
                 &identity,
-                &fields,
+                &fields.parse(),
             ))
             .await?
             {
@@ -50,7 +49,7 @@ pub async fn register_further(#[server(flatten)] fields: Fields) -> Result<Done,
 #[server(prefix = "/forms", endpoint = "check/registration", input = FormPost)]
 pub async fn check_registration(#[server(flatten)] fields: Fields) -> Result<Fields, Refusal> {
     act(async |visit| {
-        let errors = service::registration::check(visit.portal(), &fields).err();
+        let errors = applications::check(visit.portal(), &fields.parse()).err();
         Ok(errors.into_iter().flat_map(|errors| errors.explain(visit.text()).fields).collect())
     })
     .await

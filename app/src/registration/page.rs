@@ -1,19 +1,22 @@
+use accounts::{access::Identity, payment_terms};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{
     Fields, SAME_AS_SHIPPING, UserKind,
     address::{Country, FieldRule},
 };
+use i18n::Catalogue;
 use islands::registration::{
     CompanyForm, CompanyFormParts, CompanyFormSetup, CountryForm, FieldSpec,
 };
 use leptos::prelude::*;
-use service::{access::Identity, bot_check::Guarded, payment_terms, text::Catalogue};
+use platform::bot_check::Guarded;
 
 use super::actions::{Register, RegisterFurther};
 use crate::{
     bot_check,
     form::{Choice, FormBuilder, Notice},
     paths,
+    server_view::IntoServerView,
     ui::detail_values,
     web::{Failure, Visit},
 };
@@ -25,7 +28,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     payment_terms::refresh(visit.portal()).await;
     let contact = user.filter(|user| user.kind == UserKind::Company);
     if contact.is_some_and(|contact| contact.email.is_none()) {
-        let notice = Notice::Warning(text.name("rule", service::Rule::NeedsEmail));
+        let notice = Notice::Warning(text.name("rule", platform::Rule::NeedsEmail));
         visit.session().change(|state| state.notice = Some(notice)).await?;
         return Ok(Redirect::to(&paths::profile(UserKind::Company)).into_response());
     }
@@ -38,12 +41,12 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             Some(user) => (
                 page.form::<RegisterFurther>("register-submit"),
                 detail_values(user),
-                text.say_with("register-lead-signed-in", [("email", user.handle().into())]).into_any(),
+                text.say_with("register-lead-signed-in", [("email", user.handle().into())]).into_server_view(),
             ),
             None => (
                 page.form::<Register>("register-submit"),
                 Fields::default(),
-                view! { {text.say("register-lead")} " " <a href="/app/login">{text.say("register-sign-in")}</a> }.into_any(),
+                view! { {text.say("register-lead")} " " <a href="/app/login">{text.say("register-sign-in")}</a> }.into_server_view(),
             ),
         };
         let parts = CompanyFormParts { company_name: true, contact: true, email: contact.is_none() };
@@ -85,7 +88,7 @@ pub fn company_form(form: FormBuilder<'_>, parts: CompanyFormParts, with_terms: 
         hidden: spec.hidden,
         button: spec.button,
     };
-    view! { <CompanyForm setup /> }.into_any()
+    view! { <CompanyForm setup /> }.into_server_view()
 }
 
 /// Until a country is chosen, province and postal code are plain text fields. Without JavaScript

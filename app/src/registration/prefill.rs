@@ -1,8 +1,8 @@
 //! Prefills the company form from stored records.
 
 use domain::{Fields, SAME_AS_SHIPPING, postal_address::Address, registration::Application};
+use entity::UserId;
 use leptos::server_fn::ServerFn;
-use service::entity::UserId;
 
 use super::actions::{Register, RegisterFurther};
 use crate::{form::saved_input::save_draft, paths, web::Visit};
@@ -24,7 +24,7 @@ pub async fn prefill_from_application(
     visit: &Visit,
     user: Option<UserId>,
     application: &Application,
-) -> service::Result<()> {
+) -> platform::Result<()> {
     let mobile = application.mobile_number.as_ref().map_or("", |phone| phone.as_str());
     let values = address_values(Some(&application.shipping), Some(&application.billing))
         .with("company_name", application.company_name.as_str())

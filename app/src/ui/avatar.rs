@@ -1,8 +1,8 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use domain::avatar::Avatar;
+use entity::user;
 use leptos::prelude::*;
-use service::entity::user;
 
 use crate::web::Page;
 

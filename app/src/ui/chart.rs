@@ -1,7 +1,10 @@
 //! Charts as plain SVG. Every figure is also there as text.
 
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{directory::dashboard::Day, text::Catalogue};
+use service::dashboard::Day;
+
+use crate::server_view::IntoServerView;
 
 const HEIGHT: u64 = 1000;
 const STEP: usize = 100;
@@ -40,7 +43,7 @@ pub fn daily(text: &Catalogue, days: &[Day], series: [&str; 2]) -> AnyView {
             <p class="axis muted"><span>{first}</span><span>{last}</span></p>
         </div>
     }
-    .into_any()
+    .into_server_view()
 }
 
 pub struct Bar {
@@ -65,5 +68,5 @@ pub fn bars(bars: Vec<Bar>) -> AnyView {
             </li>
         }
     });
-    view! { <ul class="bars">{rows.collect_view()}</ul> }.into_any()
+    view! { <ul class="bars">{rows.collect_view()}</ul> }.into_server_view()
 }

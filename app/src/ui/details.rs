@@ -1,8 +1,11 @@
 //! Records shown as lists of labels and values.
 
+use accounts::payment_terms;
 use domain::{postal_address::Address, registration::Application};
 use leptos::prelude::*;
-use service::{Portal, payment_terms};
+use platform::Portal;
+
+use crate::server_view::IntoServerView;
 
 #[component]
 pub fn DescriptionList(children: Children) -> impl IntoView {
@@ -30,7 +33,7 @@ pub fn application_summary(portal: &Portal, application: &Application) -> AnyVie
         {location_details(portal, Some(&application.shipping), Some(&application.billing), Some(&application.payment_terms_id))}
         <DescriptionItem label=text.say("section-contact") lines=contact />
     };
-    view! { <DescriptionList>{items}</DescriptionList> }.into_any()
+    view! { <DescriptionList>{items}</DescriptionList> }.into_server_view()
 }
 
 pub fn location_details(
@@ -48,5 +51,5 @@ pub fn location_details(
         <DescriptionItem label=text.say("section-billing") lines=or_unset(billing.map(|it| text.address_lines(it))) />
         <DescriptionItem label=text.say("section-terms") lines=or_unset(terms) />
     }
-    .into_any()
+    .into_server_view()
 }

@@ -1,14 +1,12 @@
 //! Shows audit events as text and tables.
 
+use accounts::queries::events::Entry;
+use entity::event::{Kind, Model, Outcome};
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    directory::events::Entry,
-    entity::event::{Kind, Model, Outcome},
-    text::Catalogue,
-};
 
 use super::{Size, Tone, date_and_time, table, two_lines, user_name};
-use crate::web::Page;
+use crate::{server_view::IntoServerView, web::Page};
 
 /// An event stores the id of a role or a kind of mail, so that it can be shown in any language.
 pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
@@ -36,12 +34,12 @@ pub fn summary(text: &Catalogue, event: &Model) -> AnyView {
 
 pub fn subject(text: &Catalogue, entry: &Entry) -> AnyView {
     let erased = || entry.erased_subject.as_ref().map(|user| user_name(text, user));
-    entry.event.address.as_ref().map(ToString::to_string).or_else(erased).into_any()
+    entry.event.address.as_ref().map(ToString::to_string).or_else(erased).into_server_view()
 }
 
 pub fn actor(page: &Page, entry: &Entry) -> Option<AnyView> {
     let actor = entry.actor.as_ref()?;
-    Some(view! { <div class="person">{page.avatar(actor, Size::Tiny)}<bdi>{user_name(page.text(), actor)}</bdi></div> }.into_any())
+    Some(view! { <div class="person">{page.avatar(actor, Size::Tiny)}<bdi>{user_name(page.text(), actor)}</bdi></div> }.into_server_view())
 }
 
 fn outcome(text: &Catalogue, event: &Model) -> AnyView {
@@ -56,7 +54,7 @@ pub fn audit_table(page: &Page, entries: &[Entry]) -> AnyView {
         let event = &entry.event;
         let origin: Vec<String> = [Some(text.name("channel", event.channel)), event.ip.clone()].into_iter().flatten().collect();
         let by = view! { <div class="two-lines">{actor(page, entry)}<span class="muted nowrap" title=event.user_agent.clone()>{origin.join(" · ")}</span></div> };
-        [summary(text, event), subject(text, entry), outcome(text, event), by.into_any(), date_and_time(text, event.at)]
+        [summary(text, event), subject(text, entry), outcome(text, event), by.into_server_view(), date_and_time(text, event.at)]
     });
     table(
         text,
@@ -69,7 +67,7 @@ pub fn audit_table(page: &Page, entries: &[Entry]) -> AnyView {
 pub fn mail_table(text: &Catalogue, entries: &[Entry]) -> AnyView {
     let rows = entries.iter().map(|entry @ Entry { event, .. }| {
         [
-            detail(text, event).into_any(),
+            detail(text, event).into_server_view(),
             subject(text, entry),
             outcome(text, event),
             date_and_time(text, event.at),

@@ -1,12 +1,14 @@
 //! The language picker in the footer.
 
+use accounts::access::AuthState;
 use domain::{Fields, Language, Problem, ReturnPath};
 use leptos::{prelude::*, server_fn::ServerFn};
-use service::{Error, access::Clearance, limits, users};
+use platform::{Error, limits};
 use strum::IntoEnumIterator;
 
 use crate::{
     form::{Done, FormPost, Hidden, MAIN_FORM_ID, PAGE_FIELD, Refusal, act, saved_input, token},
+    server_view::IntoServerView,
     web::{self, Page},
 };
 
@@ -28,7 +30,7 @@ pub fn picker(page: &Page) -> AnyView {
             {choices.collect_view()}
         </form>
     }
-    .into_any()
+    .into_server_view()
 }
 
 /// Not under the anonymous rate limit, because on a page without a form it only sets a cookie.
@@ -38,8 +40,8 @@ async fn pick_language(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
         let language = fields.get("language").parse();
         let language = language.map_err(|_| Error::field("language", Problem::UnknownChoice))?;
         let identity = visit.identity_if_any().await?;
-        if let Some(identity) = identity.filter(|it| it.clearance() == Clearance::Full) {
-            users::language::pick(visit.portal(), &identity, language).await?;
+        if let Some(identity) = identity.filter(|it| it.auth_state() == AuthState::Full) {
+            accounts::profile::pick_language(visit.portal(), &identity, language).await?;
         }
         web::language::remember(&visit, language);
         let page = ReturnPath::parse(fields.get(PAGE_FIELD));

@@ -1,12 +1,14 @@
 //! The two page layouts: the public one, and a panel with its navigation.
 
+use accounts::profile::security;
 use axum::response::Response;
+use entity::user;
 use leptos::prelude::*;
-use service::{entity::user, users::security};
 
 use super::{Icon, Link, Switcher};
 use crate::{
     form::{Notice, NoticeBox},
+    server_view::IntoServerView,
     web::Page,
 };
 
@@ -40,13 +42,13 @@ impl Page {
         content: impl FnOnce(&Self) -> V,
     ) -> Response {
         self.render(title, || {
-            let content = content(self).into_any();
+            let content = content(self).into_server_view();
             view! {
                 {self.top_bar(user.map_or("/", |user| user.kind.panel().home()), None, control())}
                 <main id="content" class="public">{self.notice_box()}{self.passkey_offer(user)}{content}</main>
                 {self.footer()}
             }
-            .into_any()
+            .into_server_view()
         })
     }
 
@@ -65,7 +67,7 @@ impl Page {
             view! { <a class="button" class:primary={index == main_action} href=href>{label}</a> }
         });
         self.render(title, || {
-            let content = content(self).into_any();
+            let content = content(self).into_server_view();
             let tabs = (!tabs.is_empty()).then(|| self.links("tabs", "nav-sections", tabs.into_iter().map(|tab| (None, tab)).collect()));
             view! {
                 {self.top_bar(&home, switcher, Some(self.user_menu(user, false)))}
@@ -87,7 +89,7 @@ impl Page {
                 </div>
                 {self.footer()}
             }
-            .into_any()
+            .into_server_view()
         })
     }
 
@@ -108,25 +110,25 @@ impl Page {
             let current = (Some(&href) == current.as_ref()).then_some("page");
             view! { <li><a href=href aria-current=current>{icon.map(Icon::view)}{label}</a></li> }
         });
-        view! { <nav class=class aria-label=self.text().say(label)><ul>{items.collect_view()}</ul></nav> }.into_any()
+        view! { <nav class=class aria-label=self.text().say(label)><ul>{items.collect_view()}</ul></nav> }.into_server_view()
     }
 
     /// A suggestion to add a passkey, shown once after signing in.
     fn passkey_offer(&self, user: Option<&user::Model>) -> Option<AnyView> {
         let (text, href) =
             (self.text(), security::path(user.filter(|_| self.offers_passkey)?.kind.panel()));
-        Some(view! { <p class="notice offer">{text.say("passkeys-offer")} " " <a href=format!("{href}#passkeys")>{text.say("passkeys-add")}</a></p> }.into_any())
+        Some(view! { <p class="notice offer">{text.say("passkeys-offer")} " " <a href=format!("{href}#passkeys")>{text.say("passkeys-add")}</a></p> }.into_server_view())
     }
 
     fn notice_box(&self) -> Option<AnyView> {
         let notice = match self.top_notice()? {
             (Notice::Danger(text), Some(Link { href, label })) => {
                 view! { <p class="notice danger">{text} " " <a href=href>{label}</a></p> }
-                    .into_any()
+                    .into_server_view()
             }
-            (notice, _) => view! { <NoticeBox notice /> }.into_any(),
+            (notice, _) => view! { <NoticeBox notice /> }.into_server_view(),
         };
-        Some(view! { <div role="status">{notice}</div> }.into_any())
+        Some(view! { <div role="status">{notice}</div> }.into_server_view())
     }
 }
 
@@ -138,10 +140,10 @@ pub fn section(title: String, lead: Option<String>, content: impl IntoView + 'st
                 <h2><bdi>{title}</bdi></h2>
                 {lead.map(|lead| view! { <p class="muted">{lead}</p> })}
             </div>
-            {content.into_any()}
+            {content.into_server_view()}
         </div>
     }
-    .into_any()
+    .into_server_view()
 }
 
 /// The single card of a public page.

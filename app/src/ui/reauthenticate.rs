@@ -1,12 +1,12 @@
+use accounts::access::Identity;
 use leptos::prelude::*;
-use service::access::Identity;
 
-use crate::{paths, web::Page};
+use crate::{paths, server_view::IntoServerView, web::Page};
 
 /// A prompt to show instead of a sensitive form, if the user signed in too long ago to use it.
 pub fn sign_in_again(page: &Page, identity: &Identity) -> Option<AnyView> {
-    identity.require_recent_at_any_step(page.portal()).err()?;
+    identity.require_recent_sign_in(page.portal()).err()?;
     let (text, href) =
         (page.text(), paths::login_again_url(identity.user().kind.panel(), &page.address()));
-    Some(view! { <p class="notice warning">{text.say("security-again")} " " <a href=href>{text.say("security-again-button")}</a></p> }.into_any())
+    Some(view! { <p class="notice warning">{text.say("security-again")} " " <a href=href>{text.say("security-again-button")}</a></p> }.into_server_view())
 }

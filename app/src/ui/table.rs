@@ -1,15 +1,13 @@
 //! Lists and what goes in their cells.
 
+use accounts::{self, queries::users::Status};
 use domain::{Fields, Timestamp};
+use entity::user;
+use i18n::Catalogue;
 use leptos::prelude::*;
-use service::{
-    directory::{self, users::Status},
-    entity::user,
-    text::Catalogue,
-};
 
 use super::Size;
-use crate::web::Page;
+use crate::{server_view::IntoServerView, web::Page};
 
 /// `columns` are message ids. On a narrow screen each row becomes a block with labelled cells.
 pub fn table<const N: usize>(
@@ -27,7 +25,7 @@ pub fn table<const N: usize>(
         })
         .collect();
     if rows.is_empty() {
-        return view! { <p class="card empty">{text.say(when_empty)}</p> }.into_any();
+        return view! { <p class="card empty">{text.say(when_empty)}</p> }.into_server_view();
     }
     view! {
         <div class="card table">
@@ -37,11 +35,15 @@ pub fn table<const N: usize>(
             </table>
         </div>
     }
-    .into_any()
+    .into_server_view()
 }
 
 /// Its links keep the filters in `query`.
-pub fn pager<T>(text: &Catalogue, query: &Fields, page: &directory::Page<T>) -> Option<AnyView> {
+pub fn pager<T>(
+    text: &Catalogue,
+    query: &Fields,
+    page: &platform::listing::Page<T>,
+) -> Option<AnyView> {
     let link = |number: u32, label: String| {
         let query = serde_urlencoded::to_string(query.clone().with("page", number.to_string()))
             .unwrap_or_default();
@@ -55,7 +57,7 @@ pub fn pager<T>(text: &Catalogue, query: &Fields, page: &directory::Page<T>) -> 
                 {page.has_next.then(|| link(page.number + 1, text.say("pager-next")))}
             </nav>
         }
-        .into_any()
+        .into_server_view()
     })
 }
 
@@ -76,29 +78,29 @@ pub fn person(page: &Page, user: &user::Model, href: Option<String>) -> AnyView 
             {two_lines(name, email, href)}
         </div>
     }
-    .into_any()
+    .into_server_view()
 }
 
 pub fn two_lines(main: String, minor: Option<String>, href: Option<String>) -> AnyView {
     let main = view! { <strong><bdi>{main}</bdi></strong> };
     let main = match href {
-        Some(href) => view! { <a href=href>{main}</a> }.into_any(),
-        None => main.into_any(),
+        Some(href) => view! { <a href=href>{main}</a> }.into_server_view(),
+        None => main.into_server_view(),
     };
-    view! { <div class="two-lines">{main}{minor.map(|minor| view! { <span class="muted"><bdi>{minor}</bdi></span> })}</div> }.into_any()
+    view! { <div class="two-lines">{main}{minor.map(|minor| view! { <span class="muted"><bdi>{minor}</bdi></span> })}</div> }.into_server_view()
 }
 
 /// A cell that is never broken across lines.
 pub fn no_wrap(text: String) -> AnyView {
-    view! { <span class="nowrap">{text}</span> }.into_any()
+    view! { <span class="nowrap">{text}</span> }.into_server_view()
 }
 
 pub fn date_and_time(text: &Catalogue, at: Timestamp) -> AnyView {
-    view! { <div class="two-lines nowrap"><span>{text.date(at)}</span><span class="muted">{text.time(at)}</span></div> }.into_any()
+    view! { <div class="two-lines nowrap"><span>{text.date(at)}</span><span class="muted">{text.time(at)}</span></div> }.into_server_view()
 }
 
 pub fn buttons(buttons: impl IntoIterator<Item = AnyView>) -> AnyView {
-    view! { <div class="buttons">{buttons.into_iter().collect_view()}</div> }.into_any()
+    view! { <div class="buttons">{buttons.into_iter().collect_view()}</div> }.into_server_view()
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -117,7 +119,7 @@ impl Tone {
             Self::Waiting => "badge warning",
             Self::Bad => "badge danger",
         };
-        view! { <span class=class>{label}</span> }.into_any()
+        view! { <span class=class>{label}</span> }.into_server_view()
     }
 }
 

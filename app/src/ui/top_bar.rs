@@ -1,10 +1,12 @@
+use accounts::profile::security;
 use domain::UserKind;
+use entity::user;
 use islands::switcher::{CompanyLink, CompanySearch};
 use leptos::prelude::*;
-use service::{config::Label, entity::user, users::security};
+use platform::config::Label;
 
 use super::{Icon, Link, Size};
-use crate::{form::Hidden, paths, web::Page};
+use crate::{form::Hidden, paths, server_view::IntoServerView, web::Page};
 
 /// A longer list of companies gets a search box.
 const SEARCH_FROM: usize = 6;
@@ -32,7 +34,7 @@ impl Page {
                 {control}
             </header>
         }
-        .into_any()
+        .into_server_view()
     }
 
     /// The label from the settings if there is one, or else the message `id`.
@@ -44,10 +46,10 @@ impl Page {
         let text = self.text();
         let label = text.say_with("switcher-label", [("company", current.as_str().into())]);
         let list = if companies.len() > SEARCH_FROM {
-            view! { <CompanySearch companies label=text.say("switcher-search") no_match=text.say("switcher-nothing") /> }.into_any()
+            view! { <CompanySearch companies label=text.say("switcher-search") no_match=text.say("switcher-nothing") /> }.into_server_view()
         } else {
             view! { <ul>{companies.into_iter().map(CompanyLink::view).collect_view()}</ul> }
-                .into_any()
+                .into_server_view()
         };
         view! {
             <button type="button" class="switch-button" popovertarget="company-menu" aria-label=label>
@@ -60,7 +62,7 @@ impl Page {
                 <a class="menu-item" href=paths::REGISTRATION>{Icon::Plus.view()}{text.say("companies-register")}</a>
             </div>
         }
-        .into_any()
+        .into_server_view()
     }
 
     /// A popover, so that it opens and closes without JavaScript. On the home page it also links to
@@ -96,7 +98,7 @@ impl Page {
                 </form>
             </div>
         }
-        .into_any()
+        .into_server_view()
     }
 
     pub fn account_link(&self, kind: UserKind) -> Link {

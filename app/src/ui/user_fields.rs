@@ -1,7 +1,7 @@
 //! Form fields for a user's details and password.
 
 use domain::{Fields, Name};
-use service::entity::user;
+use entity::user;
 
 use crate::form::{FormBuilder, Input};
 

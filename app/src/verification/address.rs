@@ -1,17 +1,14 @@
 //! The page behind a link that confirms a changed e-mail address, or that of an account which an
 //! admin or an import created.
 
+use accounts::profile::email_proof::{self, Proof};
 use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
 use domain::Fields;
 use leptos::prelude::*;
-use service::{
-    Error,
-    secrets::Token,
-    users::email_proof::{self, Proof},
-};
+use platform::{Error, secrets::Token};
 
 use crate::{
     form::{Done, FormPost, Notice, NoticeBox, Refusal, act},

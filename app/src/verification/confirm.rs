@@ -1,19 +1,17 @@
+use applications::{self, LinkState};
 use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
 use domain::{Fields, Panel};
 use leptos::prelude::*;
-use service::{
-    Error,
-    registration::{self, LinkState},
-    secrets::Token,
-};
+use platform::{Error, secrets::Token};
 
 use crate::{
     form::{Done, FormPost, Notice, Refusal, act},
     login,
     registration::prefill_from_application,
+    server_view::IntoServerView,
     ui::{Card, application_summary, buttons},
     web::{Failure, Visit},
 };
@@ -21,7 +19,7 @@ use crate::{
 /// Shows what was registered. Only its button changes anything.
 pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let (token, text) = (Token::presented(visit.query().get("token")), visit.text());
-    let link = registration::inspect(visit.portal(), &token).await?;
+    let link = applications::inspect(visit.portal(), &token).await?;
     let (status, state) = match link {
         LinkState::Open { .. } => (StatusCode::OK, "open"),
         LinkState::Expired => (StatusCode::OK, "expired"),
@@ -52,18 +50,18 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                     form.view(),
                     correct,
                 )
-                    .into_any()
+                    .into_server_view()
             }
             LinkState::Superseded(registration) => {
                 let summary = application_summary(page.portal(), &registration.application);
-                (summary, reopen("confirm-resume").view()).into_any()
+                (summary, reopen("confirm-resume").view()).into_server_view()
             }
             LinkState::Expired => {
                 page.form::<RenewLink>("confirm-renew").hidden("token", token.expose()).view()
             }
             LinkState::Used | LinkState::Unknown => {
                 view! { <a class="button primary" href="/app/login">{text.say("home-sign-in")}</a> }
-                    .into_any()
+                    .into_server_view()
             }
         };
         view! { <Card title lead wide>{content}</Card> }
@@ -79,13 +77,14 @@ async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done,
         let reload = || {
             let query =
                 serde_urlencoded::to_string([("token", fields.get("token"))]).unwrap_or_default();
-            Ok(Done::go_to(format!("{}?{query}", registration::CONFIRM_PATH)))
+            Ok(Done::go_to(format!("{}?{query}", applications::CONFIRM_PATH)))
         };
-        let confirmed = match registration::confirm(visit.portal(), visit.caller(), &fields).await {
-            Err(Error::DeadLink) => return reload(),
-            Err(Error::Invalid(_)) if !fields.has("company_name") => return reload(),
-            other => other?,
-        };
+        let confirmed =
+            match applications::confirm(visit.portal(), visit.caller(), &fields.parse()).await {
+                Err(Error::DeadLink) => return reload(),
+                Err(Error::Invalid(_)) if !fields.has("company_name") => return reload(),
+                other => other?,
+            };
         let notice = match confirmed.company {
             Some(company) => Notice::Success(
                 visit
@@ -106,8 +105,8 @@ async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done,
 #[server(prefix = "/forms", endpoint = "verification/reopen", input = FormPost)]
 async fn reopen_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let (token, form) = (Token::presented(fields.get("token")), registration::FORM_PATH);
-        match registration::inspect(visit.portal(), &token).await? {
+        let (token, form) = (Token::presented(fields.get("token")), applications::FORM_PATH);
+        match applications::inspect(visit.portal(), &token).await? {
             LinkState::Open { registration, .. } => {
                 prefill_from_application(&visit, None, &registration.application).await?;
                 Ok(Done::go_to(form))
@@ -127,7 +126,7 @@ async fn reopen_registration(#[server(flatten)] fields: Fields) -> Result<Done, 
 async fn renew_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let token = Token::presented(fields.get("token"));
-        let email = registration::renew_link(visit.portal(), visit.caller(), &token).await?;
+        let email = applications::renew_link(visit.portal(), visit.caller(), &token).await?;
         let login_page = login::url_for(&visit, (&email).into(), Panel::Company, "").await?;
         Ok(Done::go_to(login_page)
             .with_notice(visit.success_with_email("notice-link-sent", &email)))

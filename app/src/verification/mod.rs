@@ -5,8 +5,9 @@ mod address;
 mod confirm;
 pub mod prompt;
 
+use accounts::profile::email_proof;
+use applications::CONFIRM_PATH;
 use axum::routing::get;
-use service::{registration::CONFIRM_PATH, users::email_proof};
 
 use crate::{
     paths,

@@ -1,7 +1,8 @@
+use accounts::profile::email_proof;
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
+use entity::registration::Stage;
 use leptos::prelude::*;
-use service::{entity::registration::Stage, registration, users::email_proof};
 
 use crate::{
     form::{Done, FormPost, Refusal, act},
@@ -18,7 +19,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     if user.verified_at.is_some() {
         return Ok(Redirect::to(user.kind.panel().home()).into_response());
     }
-    let pending = registration::of_user(visit.portal(), &identity, Stage::Pending).await?;
+    let pending = applications::of_user(visit.portal(), &identity, Stage::Pending).await?;
     let (title, lead) =
         (text.say("prompt-title"), text.say_with("prompt-lead", [("email", user.handle().into())]));
     Ok(visit.page().await?.public(&title.clone(), Some(user), |page| {
@@ -55,7 +56,7 @@ pub async fn resend_link(#[server(flatten)] fields: Fields) -> Result<Done, Refu
         if fields.get("registration").is_empty() {
             email_proof::resend_own(visit.portal(), &identity).await?;
         } else {
-            registration::resend_link(visit.portal(), &identity, id(fields.get("registration"))?)
+            applications::resend_link(visit.portal(), &identity, id(fields.get("registration"))?)
                 .await?;
         }
         Ok(Done::go_to(paths::VERIFICATION_PROMPT)

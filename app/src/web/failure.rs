@@ -7,8 +7,9 @@ use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
+use domain::whole_seconds;
 use islands::form::Refusal;
-use service::{Error, Explanation, Portal, clock::whole_seconds};
+use platform::{Error, Explanation, Portal};
 
 const OUTAGE_RETRY_SECONDS: u64 = 5;
 

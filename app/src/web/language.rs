@@ -3,7 +3,8 @@
 use axum::http::{HeaderMap, header};
 use cookie::{Cookie, SameSite, time::Duration};
 use domain::Language;
-use service::{Portal, text::preferred_language};
+use i18n::preferred_language;
+use platform::Portal;
 
 use super::{Visit, cookie_name, cookie_value};
 

@@ -16,10 +16,11 @@ use axum::{
     routing::MethodRouter,
 };
 use cookie::Cookie;
-pub use failure::Failure;
 use leptos::config::LeptosOptions;
+use platform::Portal;
+
+pub use failure::Failure;
 pub(crate) use page::Page;
-use service::Portal;
 pub(crate) use session::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 pub use visit::ClientIp;
 pub(crate) use visit::Visit;
@@ -102,8 +103,8 @@ pub(crate) fn cookie_value(headers: &HeaderMap, portal: &Portal, purpose: &str) 
 }
 
 /// Parses an id from a URL or a hidden field. A malformed one is "not found".
-pub fn id<T: FromStr>(text: &str) -> service::Result<T> {
-    text.parse().map_err(|_| service::Error::NotFound)
+pub fn id<T: FromStr>(text: &str) -> platform::Result<T> {
+    text.parse().map_err(|_| platform::Error::NotFound)
 }
 
 /// Whether a browser is navigating, rather than a script calling.

@@ -10,6 +10,8 @@ use axum::{
     response::{Html, IntoResponse, Response},
 };
 use domain::Fields;
+use entity::UserId;
+use i18n::Catalogue;
 use islands::{
     Link,
     form::{FormInit, Messages, Notice},
@@ -18,10 +20,10 @@ use leptos::{
     context::provide_context, hydration::HydrationScripts, nonce::Nonce, prelude::*,
     server_fn::ServerFn,
 };
-use service::{Portal, bot_check::Guarded, entity::UserId, text::Catalogue};
+use platform::{Portal, bot_check::Guarded};
 
 use super::{Draft, Flash, Site, turnstile};
-use crate::paths;
+use crate::{paths, server_view::IntoServerView};
 
 pub struct Page {
     site: Site,
@@ -169,7 +171,7 @@ impl Page {
                 {has_islands.then(|| view! { <HydrationScripts options=assets.hydration.clone() islands=true /> })}
             </head>
         }
-        .into_any()
+        .into_server_view()
     }
 }
 

@@ -6,7 +6,7 @@ use axum::http::HeaderMap;
 use cookie::{Cookie, CookieBuilder, SameSite, time::Duration};
 use domain::ReturnPath;
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-use service::Portal;
+use platform::Portal;
 
 use super::{cookie_name, cookie_value};
 

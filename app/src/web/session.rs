@@ -3,16 +3,12 @@
 
 use std::collections::HashMap;
 
+use accounts::login::{SignedIn, factors::authenticator};
 use domain::{Fields, LoginAddress, Panel, Timestamp};
+use entity::{LoginId, UserId};
 use islands::form::{Notice, Refusal};
+use platform::{Error, Portal, Result, secrets::Token, sessions};
 use serde::{Deserialize, Serialize};
-use service::{
-    Error, Portal, Result,
-    entity::{LoginId, UserId},
-    login::{SignedIn, factors::authenticator},
-    secrets::Token,
-    sessions,
-};
 use time::OffsetDateTime;
 use tower_sessions::{Expiry, Session, session, session_store};
 

@@ -2,9 +2,10 @@
 
 use islands::form::BotCheckWidget;
 use leptos::prelude::*;
-use service::bot_check::{ACTION, Guarded};
+use platform::bot_check::{ACTION, Guarded};
 
 use super::Page;
+use crate::server_view::IntoServerView;
 
 pub const PASSWORD_FORM: &str = "/forms/login/password";
 
@@ -33,5 +34,5 @@ pub fn origin(page: &Page) -> Option<&str> {
 
 pub fn script(page: &Page) -> Option<AnyView> {
     let source = format!("{}/turnstile/v0/api.js", origin(page)?);
-    Some(view! { <script src=source defer></script> }.into_any())
+    Some(view! { <script src=source defer></script> }.into_server_view())
 }

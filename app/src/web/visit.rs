@@ -3,6 +3,10 @@ use std::{
     sync::{Arc, OnceLock},
 };
 
+use accounts::{
+    access::{Admin, Identity},
+    login::SignedIn,
+};
 use axum::{
     extract::FromRequestParts,
     http::{HeaderValue, Uri, header, request::Parts},
@@ -10,16 +14,11 @@ use axum::{
 };
 use cookie::{Cookie, CookieBuilder, SameSite};
 use domain::{Fields, Panel, ReturnPath};
+use entity::{UserId, event::Channel};
+use i18n::Catalogue;
 use islands::form::Notice;
 use leptos::prelude::use_context;
-use service::{
-    Caller, Error, Portal, Result,
-    access::{Admin, Identity},
-    entity::{UserId, event::Channel},
-    login::SignedIn,
-    secrets::Token,
-    text::Catalogue,
-};
+use platform::{Caller, Error, Portal, Result, secrets::Token};
 use tower_sessions::Session;
 
 use super::{
@@ -108,7 +107,7 @@ impl Visit {
     /// The signed-in user. Fails until they have entered a required second factor.
     pub async fn identity(&self) -> Result<Identity> {
         let identity = self.identity_at_any_step().await?;
-        if identity.clearance().lacks_second_factor() {
+        if identity.auth_state().lacks_second_factor() {
             identity.require_verified()?;
         }
         Ok(identity)

@@ -7,7 +7,7 @@ use strum::{Display, EnumIter, EnumString};
 #[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType), sea_orm(value_type = "String"))]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
-#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
 pub enum UserKind {
     Admin,
     Company,
@@ -27,7 +27,7 @@ impl UserKind {
 #[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType), sea_orm(value_type = "String"))]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
-#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
 pub enum Role {
     CompanyAdmin,
     LocationAdmin,
@@ -35,7 +35,7 @@ pub enum Role {
 }
 
 impl Role {
-    /// It may do all that `other` may.
+    /// Returns whether this role may do everything that `other` may.
     pub fn covers(self, other: Self) -> bool {
         self == other || self == Self::CompanyAdmin || other == Self::Buyer
     }
@@ -44,7 +44,7 @@ impl Role {
 /// What a login can do. Every one has `me` and `logout`; `companies` are those that its user
 /// belongs to at that moment.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum Ability {
     Me,

@@ -1,11 +1,11 @@
-//! An initial on a colour, the same for an address everywhere.
+//! Avatars: an initial on a colour that is derived from the user's address.
 
 use std::fmt;
 
 use serde::Deserialize;
 use unicode_segmentation::UnicodeSegmentation;
 
-/// WCAG asks 4.5 of text; the rest is a margin for the blend between the two ends.
+/// WCAG requires a contrast of 4.5 for text. The extra margin covers the middle of the gradient.
 const MIN_CONTRAST: f64 = 5.2;
 /// Colours that are lighter than this get a black initial.
 const LIGHT: u8 = 60;
@@ -48,7 +48,8 @@ impl Look {
         if self.lightness.0 > LIGHT { Rgb::BLACK } else { Rgb::WHITE }
     }
 
-    /// The hue as near to the lightness asked for as leaves the initial readable.
+    /// The colour of this hue that is closest to the configured lightness and keeps the initial
+    /// readable.
     fn colour(self, hue: u16) -> Rgb {
         let (asked, ink) = (self.lightness.0, self.ink());
         let away_from_ink = |step: u8| {
@@ -76,7 +77,7 @@ impl Avatar {
         Self { initial, hues: [first, second] }
     }
 
-    /// From one corner to the other.
+    /// The start and end colours of the gradient.
     pub fn colours(&self, look: Look) -> [Rgb; 2] {
         let [first, second] = self.hues;
         [first, if look.style == Style::Solid { first } else { second }].map(|hue| look.colour(hue))

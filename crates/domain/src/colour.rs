@@ -1,4 +1,4 @@
-//! The merchant's accent colour, and the shades of it that text can be read on or in.
+//! The merchant's accent colour, and shades of it that have enough contrast for text.
 
 use std::fmt;
 
@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Problem;
 
-/// WCAG's least for ordinary text, and a margin for rounding.
+/// WCAG's minimum contrast for normal text, plus a margin for rounding.
 const READABLE: f64 = 4.6;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub struct Shades {
 }
 
 impl Colour {
-    /// That of `style/tokens.css`, as are the surfaces below.
+    /// The default accent. It and the surface colours below match `style/tokens.css`.
     pub const BUILT_IN: Self = Self([0x0e, 0x5e, 0x52]);
     const WHITE: Self = Self([0xff; 3]);
     const BLACK: Self = Self([0; 3]);
@@ -53,7 +53,7 @@ impl Colour {
         Shades { accent, hover: accent.toward(Self::WHITE, 25), soft, on_accent: Self::DARK_CANVAS }
     }
 
-    /// Moved toward `extreme` no further than it has to be.
+    /// Mixes this colour toward `extreme` just enough to be readable on both surfaces.
     fn readable_on(self, surfaces: [Self; 2], extreme: Self) -> Self {
         let is_readable = |shade: &Self| surfaces.iter().all(|it| shade.contrast(*it) >= READABLE);
         (0..100).map(|percent| self.toward(extreme, percent)).find(is_readable).unwrap_or(extreme)

@@ -25,13 +25,13 @@ impl Email {
         if email.0.is_ascii() {
             return Ok(email);
         }
-        // Again, for what a Punycode domain hid.
+        // Fold again, because decoding a Punycode domain can reveal more typographic characters.
         let email = Self::exact(&fold(&email.0))?;
         if email.0.contains(is_typographic_mark) { Err(Problem::MalformedEmail) } else { Ok(email) }
     }
 
-    /// Keeps typographic characters, as earlier releases did. Only for finding an account that
-    /// was stored so; whatever is new takes the [`folded`](Self::folded) form.
+    /// Parses an address but keeps typographic characters, as earlier releases did. Use it only to
+    /// find accounts stored that way; store new addresses in their `folded` form.
     pub fn parse_as_typed(typed: &str) -> Result<Self, Problem> {
         Self::exact(&extract(typed)).or_else(|_| Self::parse(typed))
     }
@@ -85,7 +85,8 @@ fn local_part(typed: &str) -> Option<String> {
     is_valid.then_some(local)
 }
 
-/// Normalising would turn these (the Kelvin sign, say) into ASCII, and so into someone else's address.
+/// Returns whether normalising would turn this character into ASCII, as it does the Kelvin sign.
+/// That could turn the address into someone else's.
 fn passes_for_ascii(c: char) -> bool {
     !c.is_ascii() && std::iter::once(c).nfc().all(|normal| normal.is_ascii())
 }
@@ -98,7 +99,8 @@ fn is_atom_char(c: char) -> bool {
     }
 }
 
-/// Quotation marks, bullets and the like, which no mailbox has and ASCII has no twin for.
+/// Matches quotation marks, bullets and similar characters that no real address contains and that
+/// have no ASCII equivalent.
 fn is_typographic_mark(c: char) -> bool {
     matches!(c, '«' | '»' | '\u{2016}'..='\u{205e}' | '\u{3001}'..='\u{3003}' | '\u{3008}'..='\u{301f}')
 }

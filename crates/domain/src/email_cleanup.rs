@@ -18,8 +18,8 @@ const BRACKETS: [(char, char); 5] =
 const QUOTES: [char; 10] = ['"', '\'', '‘', '’', '“', '”', '„', '«', '»', '`'];
 const HALF_SPACE: char = '\u{200c}';
 
-/// The address in `Ida Berg <ida@example.com>;` or `mailto:ida@example.com`. Text with a second
-/// address keeps it, and so is refused later.
+/// Extracts the address from `Ida Berg <ida@example.com>;` or `mailto:ida@example.com`. A second
+/// address is left in the text, so that parsing rejects it later.
 pub(crate) fn extract(pasted: &str) -> Cow<'_, str> {
     let text = without_final_marks(pasted);
     let text = unquoted(without_final_marks(without_name(text).unwrap_or(text)));
@@ -38,7 +38,8 @@ fn without_final_marks(text: &str) -> &str {
     })
 }
 
-/// Either the brackets or what precedes them may hold the address. Outlook writes it in both.
+/// Strips a display name. The address may be inside the brackets or before them; Outlook writes it
+/// in both places.
 fn without_name(text: &str) -> Option<&str> {
     if text.contains(['\r', '\n']) {
         return None;
@@ -61,7 +62,8 @@ fn unquoted(text: &str) -> &str {
     text.strip_prefix(QUOTES).and_then(|rest| rest.strip_suffix(QUOTES)).unwrap_or(text)
 }
 
-/// With ASCII in place of typographic characters, and without hidden ones. Real letters stay.
+/// Replaces typographic characters with ASCII and removes invisible ones. Non-ASCII letters are
+/// kept.
 pub(crate) fn fold(address: &str) -> String {
     address.split(AT_SIGNS).map(fold_part).collect::<Vec<_>>().join("@")
 }
@@ -78,7 +80,8 @@ fn fold_part(part: &str) -> String {
             _ => folded.push(c),
         }
     }
-    // Among the letters of their own script, these are meant.
+    // Native digits, long vowel marks and half-spaces are intentional next to non-Latin letters, so
+    // replace them only if there are no such letters.
     let is_long_vowel = |c: char| matches!(c, 'ー' | 'ｰ');
     let is_other_script = |c: char| c > '\u{24f}' && c.is_alphabetic() && !is_long_vowel(c);
     if folded.contains(is_other_script) {

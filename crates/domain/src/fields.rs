@@ -1,4 +1,4 @@
-//! Named text from a form or a JSON body, and what can be wrong with it.
+//! A form's named text, and what can be wrong with a field.
 
 use std::{collections::BTreeMap, str::FromStr};
 
@@ -28,9 +28,14 @@ impl Fields {
         self
     }
 
-    /// The rest of each name that starts with `prefix`: which of a group of checkboxes are ticked.
+    /// Lists the ticked checkboxes of a group: each field name that starts with `prefix`, with the
+    /// prefix removed.
     pub fn ticked<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = &'a str> {
         self.0.keys().filter_map(move |name| name.strip_prefix(prefix))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
     }
 
     pub fn remove(&mut self, name: &str) {
@@ -38,7 +43,7 @@ impl Fields {
     }
 }
 
-/// Names only: a value may be a code or a token.
+/// Prints only the field names, because a value may be a code or a token.
 impl std::fmt::Debug for Fields {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_set().entries(self.0.keys()).finish()
@@ -149,7 +154,7 @@ pub enum Problem {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct FieldError {
-    /// What the field is called, where that is not its name: `zip` for `shipping_postal_code`.
+    /// The field's label, which can differ from its name: `zip` for `shipping_postal_code`.
     pub label: &'static str,
     pub problem: Problem,
 }
@@ -176,93 +181,6 @@ impl FieldErrors {
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &FieldError)> {
         self.0.iter().map(|(name, error)| (name.as_str(), error))
-    }
-}
-
-/// Parses fields one by one and gathers every error, so that a person sees them all at once.
-pub struct Reader<'a> {
-    fields: &'a Fields,
-    prefix: &'static str,
-    errors: FieldErrors,
-}
-
-impl<'a> Reader<'a> {
-    pub fn new(fields: &'a Fields) -> Self {
-        Self { fields, prefix: "", errors: FieldErrors::default() }
-    }
-
-    /// Reads the fields whose names start with `prefix`, by the rest of their names.
-    pub fn within<T>(&mut self, prefix: &'static str, read: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.prefix, prefix);
-        let value = read(self);
-        self.prefix = outer;
-        value
-    }
-
-    pub fn has(&self, name: &str) -> bool {
-        self.fields.has(&format!("{}{name}", self.prefix))
-    }
-
-    /// The field without the blanks and invisible marks that come along when text is pasted.
-    pub fn text(&self, name: &str) -> &'a str {
-        trim(self.fields.get(&format!("{}{name}", self.prefix)))
-    }
-
-    pub fn required<T>(
-        &mut self,
-        name: &'static str,
-        parse: impl FnOnce(&str) -> Result<T, Problem>,
-    ) -> Option<T> {
-        if self.text(name).is_empty() {
-            self.reject(name, Problem::Missing);
-        }
-        self.optional(name, parse)
-    }
-
-    pub fn optional<T>(
-        &mut self,
-        name: &'static str,
-        parse: impl FnOnce(&str) -> Result<T, Problem>,
-    ) -> Option<T> {
-        let text = Some(self.text(name)).filter(|text| !text.is_empty())?;
-        parse(text).map_err(|problem| self.reject(name, problem)).ok()
-    }
-
-    /// For a password, whose blanks count.
-    pub fn verbatim<T>(
-        &mut self,
-        name: &'static str,
-        parse: impl FnOnce(&str) -> Result<T, Problem>,
-    ) -> Option<T> {
-        parse(self.fields.get(name)).map_err(|problem| self.reject(name, problem)).ok()
-    }
-
-    /// An optional field that names a variant.
-    pub fn choice<T: FromStr>(&mut self, name: &'static str) -> Option<T> {
-        self.optional(name, choice)
-    }
-
-    /// A checkbox or a JSON boolean; absent means no.
-    pub fn flag(&mut self, name: &'static str) -> bool {
-        self.optional(name, |text| match text.to_ascii_lowercase().as_str() {
-            "true" | "on" | "yes" | "1" => Ok(true),
-            "false" | "off" | "no" | "0" => Ok(false),
-            _ => Err(Problem::NotYesOrNo),
-        })
-        .unwrap_or(false)
-    }
-
-    pub fn reject(&mut self, name: &'static str, problem: Problem) {
-        self.reject_as(name, name, problem);
-    }
-
-    pub fn reject_as(&mut self, name: &str, label: &'static str, problem: Problem) {
-        self.errors.add(format!("{}{name}", self.prefix), label, problem);
-    }
-
-    /// The value, provided that no field was rejected on the way to it.
-    pub fn finish<T>(self, value: Option<T>) -> Result<T, FieldErrors> {
-        value.filter(|_| self.errors.0.is_empty()).ok_or(self.errors)
     }
 }
 

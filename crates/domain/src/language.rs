@@ -27,7 +27,7 @@ pub enum Language {
 }
 
 impl Language {
-    /// What its own readers call it.
+    /// The language's name in that language.
     pub fn own_name(self) -> &'static str {
         match self {
             Self::En => "English",

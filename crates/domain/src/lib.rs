@@ -10,10 +10,10 @@ mod timestamp;
 
 pub use account::{Ability, Panel, Role, UserKind};
 pub use code::Code;
-pub use fields::{FieldError, FieldErrors, Fields, Problem, Reader, choice};
+pub use fields::{FieldError, FieldErrors, Fields, Problem, choice};
 pub use language::Language;
 pub use return_path::ReturnPath;
-pub use timestamp::Timestamp;
+pub use timestamp::{Timestamp, whole_seconds};
 
 /// The flag that makes a billing address a copy of the shipping address.
 pub const SAME_AS_SHIPPING: &str = "billing_same_as_shipping";
@@ -28,6 +28,8 @@ pub mod colour;
 mod email;
 #[cfg(feature = "rules")]
 mod email_cleanup;
+#[cfg(feature = "rules")]
+pub mod input;
 #[cfg(feature = "rules")]
 mod login_address;
 #[cfg(feature = "rules")]
@@ -50,6 +52,7 @@ mod typography;
 #[cfg(feature = "rules")]
 pub use {
     email::Email,
+    input::{Choices, Flag, Flatten, Optional, PostedVersion, Required, Validator},
     login_address::LoginAddress,
     name::{Name, look_alike_key, search_key},
     national_id::NationalId,

@@ -18,8 +18,9 @@ pub enum LoginAddress {
 }
 
 impl LoginAddress {
-    /// For a field that takes either. `region` is where a national number is dialled from.
-    /// It is for finding an account, so an e-mail address stays [as typed](Email::parse_as_typed).
+    /// Parses an e-mail address or a mobile number. `region` is the country assumed for a national
+    /// number. The result is used to find an account, so an e-mail address keeps its typographic
+    /// characters.
     pub fn parse(typed: &str, region: Option<&str>) -> Result<Self, Problem> {
         if typed.contains(|c: char| c.is_alphabetic() || c == '@') {
             Email::parse_as_typed(typed).map(Self::Email)
@@ -67,7 +68,7 @@ impl LoginAddress {
     }
 }
 
-/// Text that was parsed before it was stored.
+/// An address that was validated before it was stored, and so is not parsed again.
 #[derive(Deserialize)]
 struct Stored(String);
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
-    Problem, Reader, digits,
+    Optional, Problem, Required, Validator, digits,
     fields::{is_invisible, trim},
     typography::{is_apostrophe, is_dash, persian_letter},
 };
@@ -17,11 +17,12 @@ const MAX_CHARS: usize = 255;
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType))]
 #[serde(transparent)]
-#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
 pub struct Name(String);
 
 impl Name {
-    /// Stands for a missing last name, or a part that an address from Shopify lacks. Nothing typed parses to it.
+    /// An empty name, for a missing last name or a part that a Shopify address lacks. `parse` never
+    /// returns it.
     pub const BLANK: Self = Self(String::new());
 
     /// Pasted tabs and line breaks become single spaces.
@@ -44,14 +45,16 @@ impl Name {
 
     /// Reads `first_name` and `last_name`. A one-word name may be in either, and becomes the first
     /// name beside a [blank](Self::BLANK) last one.
-    pub fn read_person(reader: &mut Reader<'_>) -> Option<(Self, Self)> {
-        let has_only_last =
-            reader.text("first_name").is_empty() && !reader.text("last_name").is_empty();
-        if has_only_last {
-            return Some((reader.required("last_name", Self::parse)?, Self::BLANK));
+    pub fn read_person(
+        validator: &mut Validator,
+        first: &Required<Self>,
+        last: &Optional<Self>,
+    ) -> Option<(Self, Self)> {
+        if first.text().is_empty() && !last.text().is_empty() {
+            return Some((validator.parse(last, Self::parse)?, Self::BLANK));
         }
-        let first = reader.required("first_name", Self::parse);
-        let last = reader.optional("last_name", Self::parse).unwrap_or(Self::BLANK);
+        let first = validator.parse(first, Self::parse);
+        let last = validator.parse(last, Self::parse).unwrap_or(Self::BLANK);
         Some((first?, last))
     }
 
@@ -81,15 +84,16 @@ impl Name {
     }
 }
 
-/// Equal for names that a reader takes for the same. Beyond [`Name::comparison_key`], it ignores
-/// the style of apostrophes, quotes, dashes and digits, Arabic against Persian letters, and how
-/// Persian words are spaced. Companies store it, so a change here needs a migration.
+/// A key that is equal for names that look the same to a validator. In addition to what
+/// `Name::comparison_key` ignores, it ignores the style of apostrophes, quotes, dashes and digits,
+/// Arabic versus Persian letters, and the spacing of Persian words. It is stored with each company,
+/// so a change here needs a migration.
 pub fn look_alike_key(name: &str) -> String {
     let is_arabic = |c: char| ('\u{621}'..='\u{6d3}').contains(&c);
     // The stroke that stretches a word, and the vowel marks that most people leave out.
     let is_ornament = |c: char| matches!(c, '\u{640}' | '\u{64b}'..='\u{65f}' | '\u{670}');
     let name = digits::fold(name);
-    // Before normalising, which would take `´` apart.
+    // Map punctuation before normalising, which would decompose `´`.
     let marks = name.chars().map(|c| match c {
         _ if is_apostrophe(c) || matches!(c, '`' | '｀') => '\'',
         _ if is_dash(c) || matches!(c, 'ー' | 'ｰ') => '-',

@@ -4,8 +4,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::Problem;
 
-/// Exactly what was typed, spaces and case included, but for composing accents: keyboards differ
-/// in that and people cannot see it.
+/// A password exactly as typed, including spaces and case. Only accents are normalised (NFC),
+/// because keyboards encode them differently and users cannot see the difference.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Password(String);
 

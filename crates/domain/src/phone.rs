@@ -39,14 +39,15 @@ const KINDS: [Type; 10] = [
     Type::Voicemail,
 ];
 
-/// Some plans cannot tell a mobile from a fixed line; they describe both alike.
+/// The kinds of number that can receive SMS. Plans that cannot tell mobiles from fixed lines list
+/// the same numbers under both, so those pass.
 const TEXTED_KINDS: [Type; 3] = [Type::Mobile, Type::Voip, Type::PersonalNumber];
 
 /// A number that its country's numbering plan allows, written like `+442079460958`.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType))]
 #[serde(transparent)]
-#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
 pub struct Phone(pub(crate) String);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,7 +63,7 @@ impl Phone {
             Some(digits) => international(digits),
             None => home
                 .and_then(|plan| dialled_from(plan, &dialled))
-                // People write 00 even where the exit code is another.
+                // People write 00 even in countries that have a different international prefix.
                 .or_else(|| international(dialled.strip_prefix("00")?)),
         }
         .ok_or(InvalidPhone)
@@ -76,7 +77,8 @@ impl Phone {
         self.plan_with(&TEXTED_KINDS).is_some()
     }
 
-    /// An ISO code. It tells apart countries that share a calling code, such as Canada and Jamaica.
+    /// The number's ISO country code. It tells apart countries that share a calling code, such as
+    /// Canada and Jamaica.
     pub fn country(&self) -> Option<&'static str> {
         self.plan_with(&KINDS).map(Metadata::id)
     }
@@ -129,8 +131,8 @@ fn international(digits: &str) -> Option<Phone> {
     national(plans.first()?, rest)
 }
 
-/// The plans of the calling code that the digits begin with, the main country's first, and the
-/// rest of the digits. No calling code is the start of another.
+/// Splits the calling code off the digits. Returns its numbering plans, the main country's first,
+/// and the remaining digits. No calling code is a prefix of another.
 fn by_calling_code(digits: &str) -> Option<(Vec<&'static Metadata>, &str)> {
     if digits.starts_with('0') {
         return None;
@@ -153,7 +155,8 @@ fn national(plan: &Metadata, digits: &str) -> Option<Phone> {
         .map(|number| Phone(format!("+{code}{number}")))
 }
 
-/// Some plans also rewrite the number: Argentina's mobile `15`, an island's implied area code.
+/// Strips the national trunk prefix. Some plans also rewrite the number, as for Argentina's mobile
+/// `15` or an island's implied area code.
 fn without_trunk_prefix(plan: &Metadata, digits: &str) -> Option<String> {
     let Some(prefix) = plan.national_prefix_for_parsing() else {
         return digits.strip_prefix(plan.national_prefix()?).map(str::to_owned);

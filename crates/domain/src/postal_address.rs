@@ -3,23 +3,24 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    FieldErrors, Fields, Name, Problem, Reader, SAME_AS_SHIPPING,
+    FieldErrors, Fields, Flag, Flatten, Name, Optional, Problem, Required, Validator,
     address::{Country, PostalError, Province, ProvinceError},
     digits,
+    input::Conditional,
     phone::Phone,
 };
 
 /// These have ISO country codes and phone plans of their own, but Shopify files them as US states.
 const US_TERRITORIES: [&str; 8] = ["AS", "FM", "GU", "MH", "MP", "PR", "PW", "VI"];
 
-/// Says that the postal code is meant, though it is usually in another province.
+/// The field that confirms a postal code that usually belongs to another province.
 const CONFIRMED: &str = "postal_code_confirmed";
 
 /// A postal address.
 // It is stored as JSON under these field names.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "orm", derive(sea_orm::FromJsonQueryResult))]
-#[cfg_attr(feature = "schema", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
 pub struct Address {
     pub first_name: Name,
     pub last_name: Name,
@@ -34,18 +35,56 @@ pub struct Address {
     pub postal_code: Option<String>,
 }
 
+crate::input! {
+    pub struct AddressInput {
+        first_name: Required<Name>,
+        /// Leave it out for a one-word name.
+        last_name: Optional<Name>,
+        recipient: Optional<Name>,
+        address_1: Required<Name>,
+        address_2: Optional<Name>,
+        /// Required except in a city state.
+        city: Optional<Name>,
+        place: Flatten<AddressCheck>,
+    }
+}
+
+crate::input! {
+    /// Only the fields that are given are checked.
+    pub struct AddressCheck {
+        /// ISO 3166-1, two letters.
+        country_code: Required<&'static Country>,
+        /// A name or a code.
+        province: Optional<&'static Province>,
+        postal_code: Optional<String>,
+        /// Accepts a postal code that is usually in another province.
+        postal_code_confirmed: Flag,
+        phone: Optional<Phone>,
+    }
+}
+
+crate::input! {
+    /// The two addresses of a location.
+    pub struct AddressesInput {
+        shipping: AddressInput,
+        /// Unless it is true, the billing fields are needed as the shipping fields are.
+        billing_same_as_shipping: Flag,
+        billing: Conditional<AddressInput>,
+    }
+}
+
 impl Address {
-    pub fn read(reader: &mut Reader<'_>) -> Option<Self> {
-        let person = Name::read_person(reader);
-        let recipient = reader.optional("recipient", Name::parse);
-        let address_1 = reader.required("address_1", Name::parse);
-        let address_2 = reader.optional("address_2", Name::parse);
-        let country = read_country(reader);
-        let city = read_city(reader, country);
-        let phone = read_phone(reader, "phone", "country_code");
+    pub fn read(validator: &mut Validator, input: &AddressInput) -> Option<Self> {
+        let person = Name::read_person(validator, &input.first_name, &input.last_name);
+        let recipient = validator.parse(&input.recipient, Name::parse);
+        let address_1 = validator.parse(&input.address_1, Name::parse);
+        let address_2 = validator.parse(&input.address_2, Name::parse);
+        let country = read_country(validator, &input.place);
+        let city = read_city(validator, &input.city, country);
+        let phone = read_phone(validator, &input.place.phone, &input.place);
         let country = country?;
-        let province = read_province(reader, country);
-        let postal_code = read_postal_code(reader, country, province);
+        let province = read_province(validator, &input.place, country);
+        let postal_code = read_postal_code(validator, &input.place, country, province);
         let (first_name, last_name) = person?;
         Some(Self {
             first_name,
@@ -61,13 +100,13 @@ impl Address {
         })
     }
 
-    /// Reads the fields under `shipping_` and, unless it is the same address, `billing_`.
-    pub fn read_pair(reader: &mut Reader<'_>) -> Option<(Self, Self)> {
-        let shipping = reader.within("shipping_", Self::read);
-        let billing = if reader.flag(SAME_AS_SHIPPING) {
+    /// Returns the shipping address and the billing address.
+    pub fn read_pair(validator: &mut Validator, input: &AddressesInput) -> Option<(Self, Self)> {
+        let shipping = Self::read(validator, &input.shipping);
+        let billing = if validator.flag(&input.billing_same_as_shipping) {
             shipping.clone()
         } else {
-            reader.within("billing_", Self::read)
+            Self::read(validator, &input.billing.0)
         };
         shipping.zip(billing)
     }
@@ -103,7 +142,8 @@ impl Address {
         self.country()?.province(self.province.as_deref()?).ok()?
     }
 
-    /// In the order in which its country writes an address. The caller names the two places.
+    /// Formats the address in its country's layout. The caller supplies the display names of the
+    /// country and the province.
     pub fn lines(&self, country: &str, province: &str) -> Vec<String> {
         let part = |name: &str| match name {
             "firstName" => self.first_name.as_str(),
@@ -137,41 +177,42 @@ impl Address {
     }
 }
 
-/// The normal forms of whichever of `province`, `postal_code` and `phone` were given, with
-/// `country_code`. A field that the country does not have comes back as `None`.
-pub fn check(fields: &Fields) -> Result<Vec<(&'static str, Option<String>)>, FieldErrors> {
-    let mut reader = Reader::new(fields);
-    let checked = read_country(&mut reader).map(|country| {
+/// Validates and normalises `country_code` and whichever of `province`, `postal_code` and `phone`
+/// were given. A field that the country does not use is returned as `None`.
+pub fn check(input: &AddressCheck) -> Result<Vec<(&'static str, Option<String>)>, FieldErrors> {
+    let mut validator = Validator::default();
+    let checked = read_country(&mut validator, input).map(|country| {
         let mut checked = vec![("country_code", Some(country.code().to_owned()))];
         let mut province = None;
-        if fields.has("province") {
-            province = read_province(&mut reader, country);
+        if input.province.is_given() {
+            province = read_province(&mut validator, input, country);
             checked.push(("province", province.map(|province| province.code().to_owned())));
         }
-        if fields.has("postal_code") {
-            checked.push(("postal_code", read_postal_code(&mut reader, country, province)));
+        if input.postal_code.is_given() {
+            checked
+                .push(("postal_code", read_postal_code(&mut validator, input, country, province)));
         }
-        if fields.has("phone") {
-            let phone = read_phone(&mut reader, "phone", "country_code");
+        if input.phone.is_given() {
+            let phone = read_phone(&mut validator, &input.phone, input);
             checked.push(("phone", phone.map(|phone| phone.as_str().to_owned())));
         }
         checked
     });
-    reader.finish(checked)
+    validator.finish(checked)
 }
 
-/// Reads a national number by the country in `country_field`. With no country yet it cannot be
-/// judged, and that field's own error stands for it.
+/// Reads a national number by the country of `place`. Without a valid country the number cannot be
+/// judged, and only the country is reported as wrong.
 pub(crate) fn read_phone(
-    reader: &mut Reader<'_>,
-    name: &'static str,
-    country_field: &str,
+    validator: &mut Validator,
+    field: &Optional<Phone>,
+    place: &AddressCheck,
 ) -> Option<Phone> {
-    let region = reader.text(country_field).to_ascii_uppercase();
-    if find_country(&region).is_none() && !reader.text(name).starts_with('+') {
+    let region = place.country_code.text().to_ascii_uppercase();
+    if find_country(&region).is_none() && !field.text().starts_with('+') {
         return None;
     }
-    reader.optional(name, |typed| {
+    validator.parse(field, |typed| {
         Phone::parse(typed, Some(&region)).map_err(|_| Problem::MalformedPhone)
     })
 }
@@ -184,38 +225,46 @@ fn find_country(code: &str) -> Option<&'static Country> {
     Country::find(if is_us_territory(code) { "US" } else { code })
 }
 
-fn read_country(reader: &mut Reader<'_>) -> Option<&'static Country> {
-    reader.required("country_code", |code| find_country(code).ok_or(Problem::UnknownChoice))
+fn read_country(validator: &mut Validator, input: &AddressCheck) -> Option<&'static Country> {
+    validator.parse(&input.country_code, |code| find_country(code).ok_or(Problem::UnknownChoice))
 }
 
-fn read_city(reader: &mut Reader<'_>, country: Option<&Country>) -> Option<Name> {
+fn read_city(
+    validator: &mut Validator,
+    field: &Optional<Name>,
+    country: Option<&Country>,
+) -> Option<Name> {
     match country.and_then(Country::only_city) {
-        Some(city) if reader.text("city").is_empty() => Name::parse(city).ok(),
-        _ => reader.required("city", Name::parse),
+        Some(city) if field.text().is_empty() => Name::parse(city).ok(),
+        _ => validator.require(field, Name::parse),
     }
 }
 
-fn read_province(reader: &mut Reader<'_>, country: &'static Country) -> Option<&'static Province> {
-    let typed_country = reader.text("country_code");
-    let typed =
-        if is_us_territory(typed_country) { typed_country } else { reader.text("province") };
+fn read_province(
+    validator: &mut Validator,
+    input: &AddressCheck,
+    country: &'static Country,
+) -> Option<&'static Province> {
+    let typed_country = input.country_code.text();
+    let typed = if is_us_territory(typed_country) { typed_country } else { input.province.text() };
     country.province(typed).unwrap_or_else(|error| {
         let problem = match error {
             ProvinceError::Missing => Problem::Missing,
             ProvinceError::Unknown => Problem::UnknownProvince { country: country.name() },
         };
-        reader.reject_as("province", country.province_label().into(), problem);
+        validator.reject_as(&input.province, country.province_label().into(), problem);
         None
     })
 }
 
 fn read_postal_code(
-    reader: &mut Reader<'_>,
+    validator: &mut Validator,
+    input: &AddressCheck,
     country: &'static Country,
     province: Option<&'static Province>,
 ) -> Option<String> {
-    let (typed, label) = (reader.text("postal_code"), country.postal_label().into());
-    let is_confirmed = is_confirmed(reader, country);
+    let (typed, label) = (input.postal_code.text(), country.postal_label().into());
+    let is_confirmed = is_confirmed(validator, input, country);
     let problem = match country.postal_code(typed, province) {
         Ok(code) => return code,
         Err(PostalError::Missing) => Problem::Missing,
@@ -231,7 +280,7 @@ fn read_postal_code(
                 Some(_) if is_confirmed => return Some(code),
                 Some(usual) => {
                     let unconfirmed = Problem::PostalCodeUnconfirmed { country, province: chosen };
-                    reader.reject(CONFIRMED, unconfirmed);
+                    validator.reject_field(&input.postal_code_confirmed, unconfirmed);
                     Problem::PostalCodeUsuallyElsewhere {
                         code,
                         country,
@@ -242,17 +291,17 @@ fn read_postal_code(
             }
         }
     };
-    reader.reject_as("postal_code", label, problem);
+    validator.reject_as(&input.postal_code, label, problem);
     None
 }
 
-/// The API sends a flag. A form sends the code that it asked about, so that the answer does not
-/// carry over to another code.
-fn is_confirmed(reader: &mut Reader<'_>, country: &Country) -> bool {
-    let answer = digits::fold(reader.text(CONFIRMED));
+/// Returns whether the user confirmed an unusual postal code. The API sends a flag. A form sends
+/// the code that it asked about, so that the confirmation does not carry over to another code.
+fn is_confirmed(validator: &mut Validator, input: &AddressCheck, country: &Country) -> bool {
+    let answer = digits::fold(input.postal_code_confirmed.text());
     if answer.len() > 1 && answer.contains(|c: char| c.is_ascii_digit()) {
-        country.postal_code(&answer, None) == country.postal_code(reader.text("postal_code"), None)
+        country.postal_code(&answer, None) == country.postal_code(input.postal_code.text(), None)
     } else {
-        reader.flag(CONFIRMED)
+        validator.flag(&input.postal_code_confirmed)
     }
 }

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Email, Name, Problem, Reader,
+    Email, Flatten, Name, Optional, Problem, Required, Validator,
     phone::Phone,
-    postal_address::{Address, read_phone},
+    postal_address::{Address, AddressesInput, read_phone},
 };
 
 /// Stored as JSON under these field names until the mailbox's owner confirms it.
@@ -24,19 +24,41 @@ pub struct Application {
     pub payment_terms_id: String,
 }
 
+crate::input! {
+    /// Each country decides whether it needs a province and a postal code.
+    pub struct ApplicationInput as "Registration" {
+        company_name: Required<Name>,
+        location_name: Required<Name>,
+        first_name: Required<Name>,
+        /// Leave it out for a one-word name, here and in the addresses.
+        last_name: Optional<Name>,
+        email: Required<Email>,
+        /// A contact detail. It signs nobody in until its owner has confirmed it.
+        mobile_number: Optional<Phone>,
+        /// One of the portal's payment terms.
+        payment_terms_id: Required<String>,
+        addresses: Flatten<AddressesInput>,
+    }
+}
+
 impl Application {
     pub fn contact_name(&self) -> String {
         format!("{} {}", self.first_name, self.last_name).trim_end().to_owned()
     }
 
-    pub fn read(reader: &mut Reader<'_>, offers_terms: impl Fn(&str) -> bool) -> Option<Self> {
-        let company_name = reader.required("company_name", Name::parse);
-        let location_name = reader.required("location_name", Name::parse);
-        let addresses = Address::read_pair(reader);
-        let person = Name::read_person(reader);
-        let email = reader.required("email", Email::parse);
-        let mobile_number = read_phone(reader, "mobile_number", "shipping_country_code");
-        let payment_terms_id = reader.required("payment_terms_id", |id| {
+    pub fn read(
+        validator: &mut Validator,
+        input: &ApplicationInput,
+        offers_terms: impl Fn(&str) -> bool,
+    ) -> Option<Self> {
+        let company_name = validator.parse(&input.company_name, Name::parse);
+        let location_name = validator.parse(&input.location_name, Name::parse);
+        let addresses = Address::read_pair(validator, &input.addresses);
+        let person = Name::read_person(validator, &input.first_name, &input.last_name);
+        let email = validator.parse(&input.email, Email::parse);
+        let mobile_number =
+            read_phone(validator, &input.mobile_number, &input.addresses.shipping.place);
+        let payment_terms_id = validator.parse(&input.payment_terms_id, |id| {
             offers_terms(id).then(|| id.to_owned()).ok_or(Problem::UnknownChoice)
         });
         let ((shipping, billing), (first_name, last_name)) = (addresses?, person?);

@@ -18,7 +18,7 @@ impl ReturnPath {
         is_plain.then(|| Self(target.to_owned()))
     }
 
-    /// It does not lie in the other panel.
+    /// Returns whether the path is usable from `panel`, meaning that it is not in the other panel.
     pub fn suits(&self, panel: Panel) -> bool {
         Panel::of_path(&self.0).is_none_or(|owner| owner == panel)
     }

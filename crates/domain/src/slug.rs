@@ -4,7 +4,8 @@ use crate::Name;
 
 const MAX_CHARS: usize = 48;
 
-/// Segments under `/app/` that are pages, or are kept for pages, and so name no company.
+/// Path segments under `/app/` that current or future pages use, and that therefore cannot be
+/// slugs.
 const RESERVED: [&str; 10] = [
     "account",
     "companies",
@@ -18,7 +19,7 @@ const RESERVED: [&str; 10] = [
     "register",
 ];
 
-/// Slugs for a name, best first and without end: `acme`, `acme-2`, `acme-3`…
+/// An endless sequence of slugs for a name, best first: `acme`, `acme-2`, `acme-3`…
 pub fn candidates(name: &Name) -> impl Iterator<Item = String> + use<> {
     let stem = stem(name.as_str());
     let bare = Some(stem.clone()).filter(|stem| !RESERVED.contains(&stem.as_str()));

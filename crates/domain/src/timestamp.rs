@@ -50,3 +50,8 @@ impl Sub<Duration> for Timestamp {
         Self(self.0.saturating_sub(i64::try_from(span.as_millis()).unwrap_or(i64::MAX)))
     }
 }
+
+/// Rounds up, so that a wait shown to the user is never too short.
+pub fn whole_seconds(span: Duration) -> u64 {
+    span.as_secs() + u64::from(span.subsec_nanos() > 0)
+}

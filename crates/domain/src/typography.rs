@@ -4,7 +4,7 @@ pub(crate) fn is_apostrophe(c: char) -> bool {
     matches!(c, '\'' | '‘' | '’' | '‚' | '‛' | 'ʼ' | 'ʻ' | '´' | '′')
 }
 
-/// Not the Japanese long vowel, which the dash key types but which is also a letter.
+/// Excludes the Japanese long vowel mark: the dash key types it, but it is also a letter.
 pub(crate) fn is_dash(c: char) -> bool {
     matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '﹣' | '－')
 }

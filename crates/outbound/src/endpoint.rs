@@ -14,7 +14,7 @@ use url::{Host, Url};
 use crate::{Failure, Secret, reply::Reply, transport};
 
 pub struct Endpoint {
-    /// How failures name it.
+    /// The service's name in error messages.
     service: &'static str,
     http: reqwest::Client,
     url: Url,

@@ -1,17 +1,18 @@
 use std::time::Duration;
 
-/// Always in our own words: a service's error messages may echo what was sent to it.
+/// A failed call. The message never quotes the service, whose errors may echo what was sent to it.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum Failure {
-    /// The recipient does not exist or cannot be reached. Final.
+    /// The recipient does not exist or cannot be reached. Do not retry.
     #[error("{0}")]
     NotFound(String),
-    /// Credentials, permission, credit, a bad request or a refused target. Final.
+    /// Wrong credentials, missing permission, no credit, a bad request or a forbidden target. Do
+    /// not retry.
     #[error("{0}")]
     Refused(String),
     #[error("the service asks for fewer calls")]
     RateLimited { retry_after: Option<Duration> },
-    /// The service may have acted all the same.
+    /// The service may still have processed the request.
     #[error("the service did not answer in time")]
     TimedOut,
     /// A failed connection, a server error or an unreadable reply.
@@ -21,7 +22,7 @@ pub enum Failure {
 
 impl Failure {
     /// Whether the same call may succeed later.
-    pub fn is_passing(&self) -> bool {
+    pub fn is_transient(&self) -> bool {
         matches!(self, Self::RateLimited { .. } | Self::TimedOut | Self::Unavailable(_))
     }
 

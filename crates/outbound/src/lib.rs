@@ -1,6 +1,6 @@
 //! Clients for outside services. It knows nothing of the portal.
 //!
-//! Each call is one attempt: [`Failure::is_passing`] tells the caller whether to make another.
+//! Each call is one attempt: [`Failure::is_transient`] tells the caller whether to make another.
 
 mod endpoint;
 mod failure;

@@ -25,11 +25,11 @@ pub struct ClientCredentials {
 #[derive(Debug)]
 pub struct AccessToken {
     pub secret: Secret,
-    /// Whether it was fetched for this call.
+    /// Whether the token was fetched for this call rather than cached.
     pub is_new: bool,
 }
 
-/// Keeps a token for as long as it lasts.
+/// Fetches an access token and caches it until shortly before it expires.
 pub struct TokenSource {
     endpoint: Endpoint,
     client: ClientCredentials,
@@ -61,7 +61,7 @@ impl TokenSource {
         Ok(Self { endpoint, client, cached: Mutex::default() })
     }
 
-    /// Callers that come together share one request.
+    /// Returns the cached token or fetches a new one. Concurrent callers share one request.
     pub async fn token(&self) -> Result<AccessToken, Failure> {
         let mut cached = self.cached.lock().await;
         if let Some(usable) = cached.as_ref().filter(|it| it.asked_at.elapsed() < it.usable_for) {
@@ -71,7 +71,7 @@ impl TokenSource {
         Ok(AccessToken { secret, is_new: true })
     }
 
-    /// For when the token has been refused.
+    /// Drops the cached token. Call it after the token was rejected.
     pub async fn forget(&self) {
         *self.cached.lock().await = None;
     }

@@ -1,4 +1,4 @@
-//! Reading a reply: its status, its wish for a pause, and a bounded body.
+//! Reads a response: its status, its `Retry-After` header and a size-limited body.
 
 use std::time::Duration;
 
@@ -38,7 +38,8 @@ impl Reply {
         let wish = header(RETRY_AFTER)?;
         let pause = match wish.parse() {
             Ok(seconds) => Duration::from_secs(seconds),
-            // Measured on the sender's own clock, which may differ from ours.
+            // Compare with the response's `Date` header, because the server's clock may differ from
+            // ours.
             Err(_) => (date(wish)? - date(header(DATE)?)?).try_into().unwrap_or_default(),
         };
         Some(pause.min(LONGEST_PAUSE))
@@ -57,7 +58,7 @@ impl Reply {
         serde_json::from_slice(&body).map_err(|_| Failure::unreadable(service))
     }
 
-    /// What the status alone says, for a reply that is not the one hoped for.
+    /// The failure that the status code implies. Use it for any unexpected response.
     pub fn failure(&self) -> Failure {
         match self.status() {
             408 => Failure::TimedOut,

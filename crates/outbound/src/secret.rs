@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::Deserialize;
 
-/// A credential, silent in debug output.
+/// A credential that is redacted in debug output.
 #[derive(Clone, Deserialize)]
 #[serde(transparent)]
 pub struct Secret(String);

@@ -1,4 +1,4 @@
-//! What every HTTP client here shares: its set-up, and the words for a failed connection.
+//! HTTP client set-up and connection error messages, shared by all clients in this crate.
 
 use std::{error::Error, io, iter, time::Duration};
 
@@ -17,7 +17,8 @@ pub fn client(timeout: Duration) -> ClientBuilder {
         .timeout(timeout)
 }
 
-/// Never quotes `error`, which holds the URL.
+/// Converts a request error to a `Failure`. It never quotes `error`, whose URL may contain a
+/// secret.
 pub fn failure(service: &str, error: &reqwest::Error) -> Failure {
     if let Some(refusal) = cause::<Failure>(error) {
         return refusal.clone();

@@ -8,7 +8,8 @@ use url::Url;
 use crate::{Failure, Secret, endpoint::Endpoint};
 
 const MAX_TOKEN_CHARS: usize = 2048;
-/// The errors that are the token's own. Any other is the secret's, or Cloudflare's.
+/// The error codes that mean the visitor's token is invalid. Any other code means a wrong secret or
+/// a fault at Cloudflare.
 const BAD_TOKEN: [&str; 3] =
     ["missing-input-response", "invalid-input-response", "timeout-or-duplicate"];
 
@@ -39,7 +40,7 @@ impl Turnstile {
         Ok(Self { siteverify: origin.below(&["turnstile", "v0", "siteverify"])?, secret })
     }
 
-    /// Spends the token. `None` if it is wrong, used or expired.
+    /// Verifies the token, which uses it up. Returns `None` if it is wrong, used or expired.
     pub async fn verify(&self, token: &str, ip: Option<IpAddr>) -> Result<Option<Solved>, Failure> {
         if token.is_empty() || token.len() > MAX_TOKEN_CHARS {
             return Ok(None);
@@ -48,7 +49,7 @@ impl Turnstile {
         let mut fields = vec![("secret", self.secret.expose()), ("response", token)];
         fields.extend(ip.as_deref().map(|ip| ("remoteip", ip)));
         let mut reply = self.siteverify.post_form(&fields).await?;
-        // A refusal may come with a 400, and is JSON all the same.
+        // A rejection may come with status 400, and still has a JSON body.
         if !reply.is_success() && reply.status() != 400 {
             return Err(reply.failure());
         }

@@ -2,24 +2,26 @@
 
 use std::{net::Ipv4Addr, time::Duration};
 
+use accounts::{
+    companies::locations,
+    memberships::{self, Initiator, RoleAssignment},
+    shop, users,
+};
 use anyhow::anyhow;
-use domain::{Email, Fields, Name, Reader, Role, Timestamp, UserKind, registration::Application};
+use db::update;
+use domain::{
+    Email, Fields, Name, Role, Timestamp, UserKind, Validator, registration::Application,
+};
 use entity::{
     company::{self, Status},
     event::{Channel, Kind, Method, Outcome},
     registration::Stage,
     user,
 };
-use sea_orm::{EntityTrait, SelectExt};
-
-use crate::{
-    Caller, Error, Portal, Result, Rule,
-    access::Seat,
-    companies::{locations, seats},
-    db::{Tx, update},
-    events::Event,
-    registration, users,
+use platform::{
+    Caller, Error, Operator, Permission, Portal, Result, Rule, Scope, Tx, events::Event,
 };
+use sea_orm::{EntityTrait, SelectExt};
 
 const DAYS: i64 = 14;
 
@@ -41,49 +43,55 @@ const STILL_REGISTERING: [Stage; 3] = [Stage::AwaitingApproval, Stage::Pending, 
 const FIRST_NAMES: [&str; 7] = ["Alex", "Noor", "Émile", "Yuki", "Sam", "Inés", "Kai"];
 const LAST_NAMES: [&str; 5] = ["Example", "Sample", "Muster", "Demo", "Specimen"];
 
-/// Returns a company admin's address to sign in with. It makes no portal admin: there is no default account.
+/// Fills an empty portal with demo data, and returns a company admin's address to sign in with.
+/// Creates no portal admin, because there must be no default account.
 pub async fn fill(portal: &Portal) -> Result<Email> {
-    if portal.store().is_some() {
+    if shop::connected(portal).is_some() {
         return Err(Error::Conflict(Rule::Connected));
     }
-    let mut tx = Tx::begin(portal).await?;
+    let mut tx = portal.write(&Operator, Permission::FillDemo, Scope::Portal).await?;
     if user::Entity::find().exists(&tx.db).await? {
         return Err(Error::Conflict(Rule::PortalInUse));
     }
     let (now, established) = (tx.now, COMPANIES.len() - STILL_REGISTERING.len());
     let mut people: Vec<user::Model> = Vec::new();
-    for (index, facts) in COMPANIES.into_iter().enumerate() {
+    for (index, details) in COMPANIES.into_iter().enumerate() {
         tx.now =
             Timestamp::start_of_day(now.day() - 2 * DAYS) + Duration::from_hours(61 * index as u64);
         let stage =
             index.checked_sub(established).and_then(|index| STILL_REGISTERING.get(index)).copied();
-        let contact = person(&tx, facts[0], index * 5, stage != Some(Stage::Pending)).await?;
-        let application = application(facts, &contact)?;
+        let contact = person(&tx, details[0], index * 5, stage != Some(Stage::Pending)).await?;
+        let application = application(details, &contact)?;
         let filed =
-            registration::file(&tx, contact.id, application, stage.unwrap_or(Stage::Confirmed))
+            applications::file(&tx, contact.id, application, stage.unwrap_or(Stage::Confirmed))
                 .await?;
         if stage.is_some() {
             continue;
         }
-        let company = registration::establish(&tx, filed).await?;
+        let company = applications::establish(&tx, filed).await?;
         record(&tx, Kind::Verification, Outcome::Succeeded, &contact, Some(&company)).await?;
         let locations: Vec<_> =
             locations::all(&tx.db, company.id).await?.iter().map(|location| location.id).collect();
-        let mut seat = Seat { role: Role::LocationAdmin, locations };
+        let mut assignment = RoleAssignment { role: Role::LocationAdmin, locations };
         if let Some(first) = people.first().filter(|_| index == 1) {
-            seats::put(&tx, company.id, first.id, &seat, false).await?;
+            memberships::assign(&tx, Initiator::Invitee, company.id, first, &assignment).await?;
         }
         people.push(contact);
         for colleague in 1..=1 + index % 4 {
-            let user = person(&tx, facts[0], index * 5 + colleague, true).await?;
-            seats::put(&tx, company.id, user.id, &seat, false).await?;
+            let user = person(&tx, details[0], index * 5 + colleague, true).await?;
+            memberships::assign(&tx, Initiator::Invitee, company.id, &user, &assignment).await?;
             record(&tx, Kind::InvitationAccepted, Outcome::Succeeded, &user, Some(&company))
                 .await?;
-            seat.role = Role::Buyer;
+            assignment.role = Role::Buyer;
             people.push(user);
         }
         if index + 1 == established {
-            update(&tx.db, company::Model { status: Status::Suspended, ..company }).await?;
+            update(
+                &tx.db,
+                &company,
+                company::Model { status: Status::Suspended, ..company.clone() },
+            )
+            .await?;
         }
     }
     activity(&mut tx, now, &people).await?;
@@ -138,9 +146,9 @@ fn application(
         ("email", &contact.handle()),
         ("payment_terms_id", terms),
     ]);
-    let mut reader = Reader::new(&fields);
-    let application = Application::read(&mut reader, |_| true);
-    Ok(reader.finish(application)?)
+    let mut validator = Validator::default();
+    let application = Application::read(&mut validator, &fields.parse(), |_| true);
+    Ok(validator.finish(application)?)
 }
 
 /// Two weeks of logins, up to `now`, with the odd wrong code and bounced mail.
@@ -178,9 +186,9 @@ async fn record(
         Caller::remote(Channel::Web, Ipv4Addr::new(192, 0, 2, 1).into(), Some("Demo")),
     );
     let event = match company {
-        _ if kind == Kind::Mail => Event::new(kind, &system).noting(&"login-code"),
-        Some(company) => Event::new(kind, &visitor).within(company.id),
-        None => Event::new(kind, &visitor).by(Method::EmailCode),
+        _ if kind == Kind::Mail => Event::new(kind).caused_by(system).noting(&"login-code"),
+        Some(company) => Event::new(kind).caused_by(visitor).within(company.id),
+        None => Event::new(kind).caused_by(visitor).by(Method::EmailCode),
     };
     tx.record(event.about(user), outcome).await
 }

@@ -1,48 +1,49 @@
-//! Anteroom's use cases. Pages, the JSON API and the CLI parse, call one of these, and present.
+//! Puts the portal together from the platform, accounts and the features, and holds what reads
+//! across them. A new feature is added here and nowhere else.
 
-pub mod access;
-pub mod admins;
-pub mod bot_check;
-pub mod brand;
-mod caller;
-pub mod clock;
-pub mod companies;
-pub mod config;
-pub mod custom;
-mod db;
+pub mod dashboard;
 pub mod demo;
-pub mod directory;
-mod ephemeral;
-mod error;
-mod events;
-mod facts;
-pub mod form_submissions;
-pub mod housekeeping;
-pub mod import;
-pub mod limits;
-pub mod login;
-pub mod mail;
-pub mod maintenance;
-pub mod metrics;
-pub mod payment_terms;
-mod portal;
-pub mod queue;
-pub mod registration;
-pub mod secrets;
-pub mod sessions;
-pub mod signals;
-pub mod sms;
-pub mod sources;
-pub mod spreadsheet;
-pub mod sync;
-pub mod text;
-pub mod users;
-pub mod version;
-pub mod webhooks;
+pub mod integrations;
 
-pub use caller::Caller;
-pub use db::outage::DEADLINE;
-pub use entity;
-pub use ephemeral::{RedisFacts, RedisUrl};
-pub use error::{Change, CodeError, Error, Explanation, Limit, Result, Rule};
-pub use portal::{Parts, Portal};
+use platform::{Parts, Portal, PortalBuilder, config::check_timeout, storage::Storage};
+use serde::Deserialize;
+
+/// Every crate's tables, from the lowest layer up.
+pub const STORAGE: [&dyn Storage; 6] = [
+    &platform::tables::Tables,
+    &accounts::Tables,
+    &applications::Tables,
+    &import::Tables,
+    &shopify_sync::Tables,
+    &webhooks::Tables,
+];
+
+/// The sections of the settings that belong to features.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default)]
+pub struct FeatureSettings {
+    pub shopify: shopify_sync::Settings,
+    pub webhooks: webhooks::Settings,
+}
+
+impl FeatureSettings {
+    /// Checks the rules that span several values.
+    pub fn check(&self) -> anyhow::Result<()> {
+        self.shopify.shop()?;
+        check_timeout("webhooks", self.webhooks.timeout_seconds)
+    }
+}
+
+/// Opens the portal with every feature, migrating the database if it needs that.
+pub async fn open(parts: Parts, settings: &FeatureSettings) -> anyhow::Result<Portal> {
+    let mut builder = PortalBuilder::open(parts).await?;
+    for storage in STORAGE {
+        builder.add(storage);
+    }
+    accounts::register(&mut builder)?;
+    applications::register(&mut builder);
+    import::register(&mut builder);
+    shopify_sync::register(&mut builder, &settings.shopify).await?;
+    webhooks::register(&mut builder, &settings.webhooks)?;
+    Ok(builder.build())
+}

@@ -1,36 +1,13 @@
 //! The access token: a fixed one, or one that is fetched and renewed.
 
-use std::{fmt, time::Duration};
+use std::time::Duration;
 
 use reqwest::{StatusCode, header::ACCEPT};
 use serde::Deserialize;
 use tokio::{sync::Mutex, time::Instant};
 use url::Url;
 
-use crate::{Error, Halt, Result, reply};
-
-/// Prints as nothing, so it cannot reach a log by accident.
-#[derive(Clone, PartialEq, Eq, Deserialize)]
-#[serde(from = "String")]
-pub struct Secret(String);
-
-impl Secret {
-    pub(crate) fn expose(&self) -> &str {
-        &self.0
-    }
-}
-
-impl From<String> for Secret {
-    fn from(pasted: String) -> Self {
-        Self(pasted.trim().to_owned())
-    }
-}
-
-impl fmt::Debug for Secret {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Secret(..)")
-    }
-}
+use crate::{Error, Halt, Result, Secret, reply};
 
 #[derive(Debug, Clone)]
 pub enum Credentials {
@@ -41,7 +18,7 @@ pub enum Credentials {
 pub(crate) struct Auth {
     credentials: Credentials,
     endpoint: Url,
-    /// Locked during a renewal, so that parallel calls share one.
+    /// Locked during a renewal, so that concurrent calls share one token request.
     granted: Mutex<Option<(Secret, Instant)>>,
 }
 
@@ -72,13 +49,14 @@ impl Auth {
         Ok(access_token)
     }
 
-    /// Forgets a token that Shopify turned away, and says whether another can be had.
+    /// Drops a token that Shopify rejected, and returns whether a new one can be requested.
     pub async fn discard(&self, token: &Secret) -> bool {
         self.granted.lock().await.take_if(|(held, _)| held == token);
         matches!(self.credentials, Credentials::Client { .. })
     }
 
-    /// A token keeps the scopes that it was granted with, so only a new one can have more.
+    /// Drops the cached token. A token's scopes are fixed, so newly granted scopes need a new
+    /// token.
     pub async fn renew_next_time(&self) {
         self.granted.lock().await.take();
     }
@@ -95,7 +73,8 @@ impl Auth {
         match status {
             // Serde's own message could quote the token.
             StatusCode::OK => serde_json::from_str(&body).map_err(|_| Error::missing("token")),
-            // These two can come as an HTML page, and are easily mistaken for a wrong secret.
+            // These two errors can arrive as an HTML page, and are easily mistaken for a wrong
+            // secret.
             _ if body.contains("shop_not_permitted") => Err(Halt::ShopNotPermitted.into()),
             _ if body.contains("app_not_installed") => Err(Halt::NotInstalled.into()),
             StatusCode::BAD_REQUEST | StatusCode::UNAUTHORIZED => {

@@ -1,4 +1,5 @@
-//! Pacing by query cost: a copy of Shopify's leaky bucket, corrected by each answer.
+//! Client-side rate limiting by query cost: a local copy of Shopify's leaky bucket, corrected from
+//! each response.
 
 use std::{
     collections::HashMap,
@@ -9,15 +10,18 @@ use std::{
 use serde::Deserialize;
 use tokio::time::Instant;
 
-/// What an operation is taken to cost until Shopify has priced it: more than any of ours does.
+/// The cost assumed for an operation until Shopify reports one. It is higher than that of any
+/// operation used here.
 const UNPRICED: f64 = 300.0;
-/// The share of the bucket that background work leaves for calls that a person waits for.
+/// The share of the bucket that background calls leave free for interactive ones.
 const RESERVE: f64 = 0.1;
 const LARGEST_RESERVE: f64 = 200.0;
-/// Only an answer corrects the copy, so a call goes out after this long whatever the copy says.
+/// Only a response corrects the local bucket, so after this long a call is sent even if the bucket
+/// looks empty.
 const LONGEST_WAIT: Duration = Duration::from_secs(20);
-/// Points come back early when a call in flight costs less than it asked for.
-const LONGEST_NAP: Duration = Duration::from_millis(50);
+/// How often a waiting call checks again. Points come back early when a call in flight costs less
+/// than it reserved.
+const RECHECK_INTERVAL: Duration = Duration::from_millis(50);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Priority {
@@ -58,7 +62,7 @@ impl Bucket {
 #[derive(Default)]
 pub(crate) struct Budget {
     ledger: Mutex<Ledger>,
-    /// Background calls go in turn, or cheap ones would starve a dear one.
+    /// Makes background calls wait in order. Otherwise cheap calls would starve an expensive one.
     turn: tokio::sync::Mutex<()>,
 }
 
@@ -90,7 +94,7 @@ impl Budget {
                 Err(_) if started.elapsed() > LONGEST_WAIT => {
                     return Claim { budget: self, operation, points: 0.0 };
                 }
-                Err(wait) => tokio::time::sleep(wait.min(LONGEST_NAP)).await,
+                Err(wait) => tokio::time::sleep(wait.min(RECHECK_INTERVAL)).await,
             }
         }
     }
@@ -103,7 +107,7 @@ impl Budget {
 impl Ledger {
     fn claim(&mut self, operation: &str, priority: Priority) -> Result<f64, Duration> {
         let price = self.prices.get(operation).copied();
-        // A person is not kept waiting on a guess.
+        // An interactive call does not wait for a cost that is only a guess.
         let points = price.unwrap_or(if priority == Priority::Background { UNPRICED } else { 0.0 });
         if let Some((bucket, at)) = self.last_seen.filter(|(it, _)| it.restore_rate > 0.0) {
             let Bucket { maximum_available: maximum, currently_available, restore_rate } = bucket;
@@ -114,9 +118,9 @@ impl Ledger {
                 0.0
             };
             let short = (points + reserve).min(maximum) - (restored.min(maximum) - self.in_flight);
-            // Half a point of slack, for what adding and subtracting floats leaves over.
+            // Allow half a point for floating-point error.
             if short > 0.5 {
-                return Err(bucket.time_to_restore(short).unwrap_or(LONGEST_NAP));
+                return Err(bucket.time_to_restore(short).unwrap_or(RECHECK_INTERVAL));
             }
         }
         self.in_flight += points;

@@ -1,4 +1,5 @@
-//! Sending one operation: paced, authenticated, and repeated only where nothing can have happened.
+//! Sends one operation with rate limiting and authentication. It retries only when Shopify cannot
+//! have executed the call.
 
 use std::{
     sync::{
@@ -22,7 +23,7 @@ use crate::{
 
 const THROTTLED_TRIES: u32 = 6;
 const FIRST_BLIND_WAIT: Duration = Duration::from_millis(500);
-/// A longer wait is left to the caller.
+/// If throttling needs a longer wait than this, the call fails and the caller retries later.
 const LONGEST_WAIT: Duration = Duration::from_secs(30);
 /// The most that Shopify puts in one page.
 pub(crate) const LARGEST_PAGE: i32 = 250;
@@ -31,11 +32,11 @@ pub(crate) const LARGEST_PAGE: i32 = 250;
 pub struct Shop {
     pub origin: Url,
     pub credentials: Credentials,
-    /// For each call.
+    /// The timeout of each HTTP call.
     pub timeout: Duration,
 }
 
-/// Cheap to clone. Clones share one token and one cost budget.
+/// Cheap to clone. Clones share one access token and one rate limit.
 #[derive(Clone)]
 pub struct Client {
     shared: Arc<Shared>,
@@ -81,7 +82,8 @@ impl Client {
         Ok(Self { shared: Arc::new(shared), priority: Priority::Background })
     }
 
-    /// For calls that a person waits for: they pass the queue and may spend the reserve.
+    /// A client for calls that a user is waiting for. They skip the queue of background calls and
+    /// may use the reserved share of the rate limit.
     pub fn interactive(&self) -> Self {
         Self { shared: self.shared.clone(), priority: Priority::Interactive }
     }
@@ -150,7 +152,8 @@ impl Client {
         }
     }
 
-    /// Shopify answers a retired version in the oldest one that it still serves.
+    /// Records and logs a version mismatch. Shopify answers a request for a retired API version in
+    /// the oldest version that it still serves.
     fn note_version(&self, response: &Response) {
         let served = response.headers().get("x-shopify-api-version");
         let Some(served) = served.and_then(|version| version.to_str().ok()) else { return };

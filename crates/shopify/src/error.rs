@@ -4,10 +4,10 @@ use crate::schema;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Sorted by what the caller should do next.
+/// Errors, grouped by what the caller should do next.
 #[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
-    /// Nothing will work until someone acts.
+    /// No call will succeed until someone fixes the credentials, the app or the shop.
     #[error("{0}")]
     Halted(Halt),
     /// Worth trying again later. A mutation may or may not have happened.

@@ -1,5 +1,5 @@
-//! What mutations are given. Shopify refuses some nulls, so an absent field is left out, and a null
-//! is sent only to clear a value that Shopify holds.
+//! Mutation inputs. Shopify rejects some nulls, so an absent field is left out, and null is sent
+//! only to clear an existing value.
 
 use cynic::{Id, InputObject, schema::IsScalar};
 use serde::Serialize;
@@ -15,7 +15,7 @@ pub struct NewLocation {
     pub checkout: Checkout,
 }
 
-/// These are written through to the customer.
+/// A contact's details. Shopify also writes them to the contact's customer record.
 #[derive(Debug, Clone, Default, InputObject)]
 #[cynic(graphql_type = "CompanyContactInput")]
 pub struct Person {
@@ -91,7 +91,7 @@ pub(crate) struct CompanyLocationUpdateInput {
     pub buyer_experience_configuration: Option<BuyerExperienceConfigurationInput>,
 }
 
-/// Always whole, since Shopify does not say that an omitted setting keeps its value.
+/// Always sent in full, because Shopify does not promise that an omitted setting keeps its value.
 #[derive(InputObject)]
 pub(crate) struct BuyerExperienceConfigurationInput {
     #[cynic(skip_serializing_if = "Option::is_none")]

@@ -13,25 +13,26 @@ mod model;
 mod mutations;
 mod queries;
 mod reply;
+mod secret;
 pub mod webhook;
 
-pub use auth::{Credentials, Secret};
 pub use client::{Client, Shop};
 pub use cynic::Id;
 pub use error::{Code, Error, Halt, Refusal, Result};
 pub use input::{AddressKind, NewLocation, Person, RoleGrant};
 pub use model::{
     Address, Checkout, Company, CompanyHead, Contact, CountryCode, Customer, Location, Profile,
-    Role, RoleAssignment, ShopFacts, TermsKind, TermsTemplate,
+    Role, RoleAssignment, ShopInfo, TermsKind, TermsTemplate,
 };
 pub use queries::Readiness;
+pub use {auth::Credentials, secret::Secret};
 
 pub const API_VERSION: &str = "2026-10";
 
 #[cynic::schema("admin")]
 mod schema {}
 
-/// The number at the end of an id. Shopify's admin pages use it, and it grows with each record.
+/// The number at the end of a Shopify id. Admin URLs use it, and newer records have higher numbers.
 pub fn number_of(id: &str) -> Option<u64> {
     id.rsplit('/').next()?.parse().ok()
 }

@@ -1,4 +1,4 @@
-//! The store's records, as far as they are read.
+//! Shopify's records, with only the fields that this crate reads.
 
 use cynic::{Id, InlineFragments, QueryFragment};
 use serde::{Deserialize, Serialize};
@@ -69,7 +69,8 @@ pub struct Checkout {
 }
 
 impl Checkout {
-    /// Shopify refuses a deposit without terms, so it goes when they do.
+    /// Sets the payment terms. Removing them also removes the deposit, because Shopify rejects a
+    /// deposit without terms.
     pub fn with_terms(self, terms: Option<Id>) -> Self {
         let deposit_percentage = self.deposit_percentage.filter(|_| terms.is_some());
         Self { terms, deposit_percentage, ..self }
@@ -117,7 +118,7 @@ pub struct Address {
     pub country_code: CountryCode,
 }
 
-/// Kept as text: the list of countries is the caller's.
+/// A string rather than an enum, because the caller owns the list of countries.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CountryCode(pub String);
 
@@ -140,7 +141,7 @@ impl Contact {
         &self.role_assignments.nodes
     }
 
-    /// There is at most one for each location.
+    /// The contact's role at the location. A contact has at most one per location.
     pub fn role_at(&self, location: &str) -> Option<&RoleAssignment> {
         self.roles().iter().find(|held| held.location() == location)
     }
@@ -249,21 +250,22 @@ pub enum TermsKind {
     Fulfillment,
     Net,
     Receipt,
-    /// Such as a fixed date, which suits an order but not a location.
+    /// Any other kind, such as a fixed date, which suits an order but not a location.
     #[cynic(fallback)]
     Other,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ShopFacts {
+pub struct ShopInfo {
     pub name: String,
     /// `….myshopify.com`, which never changes.
     pub domain: String,
     pub scopes: Vec<String>,
 }
 
-impl ShopFacts {
-    /// The scope to add, if these do not allow both looking up customers and changing companies.
+impl ShopInfo {
+    /// Returns the scope to add, unless the granted scopes allow both reading customers and
+    /// changing companies.
     pub fn missing_scope(&self) -> Option<&'static str> {
         let has = |scope: &str| self.scopes.iter().any(|held| held == scope);
         if has("write_customers") {

@@ -1,4 +1,5 @@
-//! Changing the store. None of these is idempotent: after [`Error::Uncertain`], read first.
+//! Mutations. None is idempotent, so after `Error::Uncertain`, read the current state before
+//! retrying.
 
 use cynic::{Id, MutationBuilder};
 
@@ -13,7 +14,7 @@ use crate::{
     schema,
 };
 
-/// Declares a mutation's variables, root and payload, sends it, and gives the payload.
+/// Declares a mutation's variables, root and payload types, sends it and returns the payload.
 macro_rules! mutate {
     (
         $client:expr, $operation:ident, $field:ident($($arguments:tt)*),
@@ -45,8 +46,9 @@ macro_rules! mutate {
 }
 
 impl Client {
-    /// Shopify makes a location if given none. Contacts come afterwards, so that a taken address
-    /// cannot block the company and no role is granted implicitly.
+    /// Creates a company. Shopify adds a default location if none is given. Contacts are added
+    /// separately, so that a taken e-mail address cannot block the company and no role is granted
+    /// implicitly.
     pub async fn create_company(
         &self,
         name: &str,
@@ -100,7 +102,7 @@ impl Client {
             => "CompanyLocationUpdatePayload" { company_location: Location }))
     }
 
-    /// Gives the address as Shopify now spells it.
+    /// Sets the address, and returns it as Shopify reformatted it.
     pub async fn assign_address(
         &self,
         location: &Location,
@@ -122,14 +124,14 @@ impl Client {
         assigned.pop().ok_or_else(|| Error::missing("address"))
     }
 
-    /// Its role assignments go with it.
+    /// Deletes the location and its role assignments.
     pub async fn delete_location(&self, id: &Id) -> Result<()> {
         mutate!(self, CompanyLocationDelete, company_location_delete(companyLocationId: $id),
             { id: Id = id.clone() } => "CompanyLocationDeletePayload" {});
         Ok(())
     }
 
-    /// Makes a new customer as well.
+    /// Creates a contact and a new customer for it.
     pub async fn create_contact(&self, company: &Id, person: Person) -> Result<Contact> {
         Ok(
             mutate!(self, CompanyContactCreate, company_contact_create(companyId: $id, input: $input),
@@ -153,7 +155,7 @@ impl Client {
         Ok(contact.customer)
     }
 
-    /// The customer stays, with their orders.
+    /// Removes the contact from its company. The customer and their orders stay.
     pub async fn remove_contact(&self, id: &Id) -> Result<()> {
         mutate!(self, CompanyContactRemoveFromCompany,
             company_contact_remove_from_company(companyContactId: $id),
@@ -169,7 +171,7 @@ impl Client {
         Ok(())
     }
 
-    /// When refused, some may have been granted all the same.
+    /// Grants the roles. Even if Shopify rejects the call, some may have been granted.
     pub async fn grant_roles(
         &self,
         contact: &Id,
@@ -181,7 +183,8 @@ impl Client {
             => "CompanyContactAssignRolesPayload" { role_assignments: Vec<RoleAssignment> }))
     }
 
-    /// Takes 1 to 50. When refused, some may have been revoked all the same.
+    /// Revokes 1 to 50 role assignments. Even if Shopify rejects the call, some may have been
+    /// revoked.
     pub async fn revoke_roles(&self, contact: &Id, assignments: &[Id]) -> Result<()> {
         mutate!(self, CompanyContactRevokeRoles,
                 company_contact_revoke_roles(companyContactId: $id, roleAssignmentIds: $ids),

@@ -1,4 +1,4 @@
-//! What an HTTP answer means. Shopify reports most failures inside a 200.
+//! Interprets Shopify's HTTP responses. Most failures arrive with status 200.
 
 use std::time::Duration;
 
@@ -71,19 +71,20 @@ pub(crate) fn failure_of(status: StatusCode) -> Error {
         StatusCode::PAYMENT_REQUIRED => Halt::Frozen.into(),
         StatusCode::FORBIDDEN => Halt::AccessDenied(status.to_string()).into(),
         StatusCode::LOCKED => Halt::Locked.into(),
-        // Redirects are not followed: the token would go along.
+        // Redirects are not followed, because that would send the token to the new URL.
         _ if status == StatusCode::NOT_FOUND || status.is_redirection() => Halt::NoSuchShop.into(),
         _ => Error::Uncertain(format!("Shopify answered {status}")),
     }
 }
 
-/// Shopify writes fractions of a second here.
+/// Parses `Retry-After`, in which Shopify sends fractional seconds.
 fn retry_after(response: &Response) -> Option<Duration> {
     let seconds = response.headers().get(header::RETRY_AFTER)?.to_str().ok()?.parse().ok()?;
     Duration::try_from_secs_f64(seconds).ok()
 }
 
-/// Shopify's words, made fit for a log.
+/// Makes a message from Shopify safe to log: redacts the secret, drops control characters and
+/// truncates it.
 pub(crate) fn quote(message: &str, secret: &Secret) -> String {
     let message = message.replace(secret.expose(), "…");
     message.chars().filter(|c| !c.is_control()).take(MAX_QUOTED_CHARS).collect()

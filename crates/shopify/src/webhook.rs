@@ -12,7 +12,8 @@ pub const SIGNATURE_HEADER: &str = "x-shopify-hmac-sha256";
 pub const ID_HEADER: &str = "x-shopify-webhook-id";
 pub const TOPIC_HEADER: &str = "x-shopify-topic";
 
-/// Whether `signature` is the app's over exactly these bytes. It compares in constant time.
+/// Returns whether `signature` is the HMAC of `body` under the app's secret. It compares in
+/// constant time.
 pub fn is_authentic(secret: &Secret, body: &[u8], signature: &str) -> bool {
     let mac = Hmac::<Sha256>::new_from_slice(secret.expose().as_bytes()).ok();
     mac.zip(BASE64_STANDARD.decode(signature).ok())
@@ -36,15 +37,18 @@ pub fn subjects(body: &[u8]) -> Vec<String> {
 }
 
 impl Client {
-    /// Subscribes `uri` to whichever topics it lacks, and ends the subscriptions of any
-    /// other URI that ends in `path`. Shopify drops a subscription whose deliveries keep failing, so
-    /// this is worth repeating.
+    /// Subscribes `uri` to any missing topics, and deletes the subscriptions of other URIs that end
+    /// in `path`. Call it periodically, because Shopify drops a subscription whose deliveries keep
+    /// failing.
     pub async fn subscribe(&self, uri: &str, path: &str) -> Result<()> {
         let (own, former): (Vec<_>, Vec<_>) =
             self.subscriptions(path).await?.into_iter().partition(|it| it.uri == uri);
         for topic in Topic::ALL {
             if own.iter().all(|it| it.topic != topic) {
-                let wish = WebhookSubscriptionCreate::build(Wish { topic, uri: uri.to_owned() });
+                let wish = WebhookSubscriptionCreate::build(SubscriptionVariables {
+                    topic,
+                    uri: uri.to_owned(),
+                });
                 let payload = self.run(wish).await?.webhook_subscription_create;
                 unless_refused(payload.map(|it| it.user_errors))?;
             }
@@ -151,13 +155,13 @@ struct WebhookSubscription {
 }
 
 #[derive(QueryVariables)]
-struct Wish {
+struct SubscriptionVariables {
     topic: Topic,
     uri: String,
 }
 
 #[derive(QueryFragment)]
-#[cynic(graphql_type = "Mutation", variables = "Wish")]
+#[cynic(graphql_type = "Mutation", variables = "SubscriptionVariables")]
 struct WebhookSubscriptionCreate {
     #[arguments(topic: $topic, webhookSubscription: { uri: $uri, format: JSON })]
     webhook_subscription_create: Option<WebhookSubscriptionCreatePayload>,

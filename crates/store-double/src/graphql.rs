@@ -4,7 +4,6 @@ mod cost;
 mod execute;
 mod paging;
 mod queries;
-pub mod views;
 
 use std::{fmt, sync::LazyLock};
 

@@ -15,11 +15,13 @@ mod faults;
 mod graphql;
 mod merchant;
 mod mutations;
+mod records;
 mod search;
 mod server;
 mod shop;
 mod snapshot;
 mod terms;
+mod views;
 mod webhooks;
 
 use std::{
@@ -34,8 +36,7 @@ use crate::{access::Grants, bucket::Bucket, faults::Faults, server::Traffic, sho
 pub use crate::{
     access::{ACCESS_TOKEN, CLIENT_ID, CLIENT_SECRET},
     faults::Fault,
-    snapshot::{Address, Assignment, Call, Company, Contact, Customer, Location},
-    webhooks::Webhook,
+    records::{Address, Assignment, Call, Company, Contact, Customer, Location, Webhook},
 };
 
 pub const SHOP_NAME: &str = "Test shop";

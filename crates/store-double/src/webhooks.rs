@@ -11,22 +11,12 @@ use serde_json::{Value, json};
 use sha2::Sha256;
 
 use crate::{
-    API_VERSION, Address, Assignment, CLIENT_SECRET, SHOP_DOMAIN, Store,
+    API_VERSION, Address, Assignment, CLIENT_SECRET, SHOP_DOMAIN, Store, Webhook,
     shop::{LOCATION_ADMIN, Shop},
 };
 
 /// The store has no calendar: everything happens at this moment.
 const TIMESTAMP: &str = "2026-10-01T12:00:00Z";
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Webhook {
-    /// Such as `companies/update`.
-    pub topic: String,
-    pub id: String,
-    pub body: Vec<u8>,
-    /// The body's signature under [`CLIENT_SECRET`], in base64.
-    pub hmac: String,
-}
 
 impl Webhook {
     /// A genuine-looking event with a fresh id, for any topic and body.

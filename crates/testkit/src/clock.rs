@@ -1,7 +1,7 @@
 use std::{sync::Mutex, time::Duration};
 
 use domain::Timestamp;
-use service::clock::Clock;
+use platform::clock::Clock;
 
 /// Stands at midnight UTC on 1 January 2030 until it is moved.
 pub struct ManualClock(Mutex<Timestamp>);

@@ -2,10 +2,12 @@
 
 use std::{env, path::Path};
 
+use db::{Database, LockMode, schema};
 use entity::UserId;
+use platform::{RedisUrl, maintenance};
 use sea_orm::{ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, Statement};
-use service::{RedisUrl, maintenance};
 use tempfile::TempDir;
+use tokio::sync::OnceCell;
 
 use crate::World;
 
@@ -20,9 +22,47 @@ impl Scratch {
     /// On PostgreSQL it goes with the throwaway server.
     pub async fn new() -> Self {
         let Ok(server) = env::var("TEST_POSTGRES_URL") else { return Self::sqlite() };
+        Self::postgres(&server, "template1").await
+    }
+
+    /// A copy of a database that is migrated once for all tests, and has no key yet.
+    pub async fn migrated() -> Self {
+        static POSTGRES_TEMPLATE: OnceCell<String> = OnceCell::const_new();
+        static SQLITE_TEMPLATE: OnceCell<Vec<u8>> = OnceCell::const_new();
+        if let Ok(server) = env::var("TEST_POSTGRES_URL") {
+            let template = POSTGRES_TEMPLATE.get_or_init(async || {
+                Self::new().await.migrate().await.url.rsplit_once('/').unwrap().1.to_owned()
+            });
+            return Self::postgres(&server, template.await).await;
+        }
+        let template = SQLITE_TEMPLATE.get_or_init(async || {
+            std::fs::read(Self::sqlite().migrate().await.folder().join(FILE)).unwrap()
+        });
+        let scratch = Self::sqlite();
+        std::fs::write(scratch.folder().join(FILE), template.await).unwrap();
+        scratch
+    }
+
+    async fn migrate(self) -> Self {
+        let database = Database::connect(&self.url, 2).await.unwrap();
+        let tx = database.begin(LockMode::Exclusive).await.unwrap();
+        schema::migrate(&tx).await.unwrap();
+        tx.commit().await.unwrap();
+        if !db::is_postgres(&self.url) {
+            database.writer.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await.unwrap();
+        }
+        database.reader.close().await.unwrap();
+        database.writer.close().await.unwrap();
+        self
+    }
+
+    async fn postgres(server: &str, template: &str) -> Self {
         let name = format!("test_{}", UserId::generate()).replace('-', "");
-        let admin = sea_orm::Database::connect(&server).await.unwrap();
-        admin.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
+        let admin = sea_orm::Database::connect(server).await.unwrap();
+        admin
+            .execute_unprepared(&format!("CREATE DATABASE {name} TEMPLATE {template}"))
+            .await
+            .unwrap();
         let url = format!("{}/{name}", server.rsplit_once('/').unwrap().0);
         Self { url, folder: TempDir::new().unwrap() }
     }
@@ -64,7 +104,7 @@ impl Scratch {
     pub async fn connect(&self) -> DatabaseConnection {
         let mut options = ConnectOptions::new(&self.url);
         options.max_connections(1).map_sqlx_sqlite_opts(|it| it.create_if_missing(true));
-        sea_orm::Database::connect(options).await.unwrap()
+        Box::pin(sea_orm::Database::connect(options)).await.unwrap()
     }
 }
 

@@ -2,6 +2,7 @@
 #![expect(clippy::unwrap_used, clippy::panic, reason = "a failure here should fail the test")]
 
 mod clock;
+mod config;
 mod database;
 mod passkey;
 mod password;
@@ -18,28 +19,34 @@ use std::{
     time::Duration,
 };
 
+use accounts::{
+    access::Identity,
+    admins,
+    login::{self, SessionKind},
+};
 use domain::Fields;
-use entity::{event, event::Channel, job, user};
+use entity::{
+    event::{self, Channel},
+    job, user,
+};
+use platform::{
+    Caller, Parts, Portal,
+    config::{Config, Count},
+    queue,
+    secrets::{AppKey, Token},
+    transport::{Mailer, Smtp},
+};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, DatabaseConnection, EntityTrait, PaginatorTrait, QueryFilter,
     QueryOrder,
 };
-use service::{
-    Caller, Parts, Portal,
-    access::Identity,
-    admins,
-    config::{Config, Count},
-    import,
-    login::{self, Grant},
-    mail::{Mailer, Smtp},
-    queue, registration,
-    secrets::{AppKey, Token},
-};
+use service::FeatureSettings;
 use tokio::task::JoinHandle;
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 pub use crate::{
     clock::ManualClock,
+    config::TestConfig,
     database::Scratch,
     password::{PASSWORD, new_password},
     receiver::{Posted, Receiver},
@@ -63,6 +70,7 @@ pub struct World {
     workers: Mutex<Option<(JoinHandle<()>, CancellationToken)>>,
     pub key: AppKey,
     pub scratch: Scratch,
+    config: TestConfig,
 }
 
 impl World {
@@ -71,8 +79,11 @@ impl World {
         Self::with(|_| {}).await
     }
 
-    pub async fn with(adjust: impl FnOnce(&mut Config)) -> Self {
-        let mut config = Config { redis_url: database::redis_url(), ..Config::default() };
+    pub async fn with(adjust: impl FnOnce(&mut TestConfig)) -> Self {
+        let mut config = TestConfig {
+            platform: Config { redis_url: database::redis_url(), ..Config::default() },
+            ..TestConfig::default()
+        };
         config.limits.per_ip_per_minute = Count::of(10_000);
         config.limits.registrations_per_ip_per_hour = Count::of(10_000);
         adjust(&mut config);
@@ -81,7 +92,7 @@ impl World {
         Self::open(
             config,
             key,
-            Box::pin(Scratch::new()).await,
+            Box::pin(Scratch::migrated()).await,
             Arc::default(),
             SmtpServer::start().await,
         )
@@ -95,7 +106,7 @@ impl World {
         db.execute_unprepared(&format!("PRAGMA foreign_keys = OFF; {dump}")).await.unwrap();
         db.close().await.unwrap();
         Self::open(
-            Config::default(),
+            TestConfig::default(),
             AppKey::new(key).unwrap(),
             scratch,
             Arc::default(),
@@ -105,15 +116,15 @@ impl World {
     }
 
     /// A new process on the same data, with these changes to the settings.
-    pub async fn restarted(self, adjust: impl FnOnce(&mut Config)) -> Self {
+    pub async fn restarted(self, adjust: impl FnOnce(&mut TestConfig)) -> Self {
         self.stop_workers().await;
-        let mut config = self.portal.config().clone();
+        let mut config = self.config.clone();
         adjust(&mut config);
         Self::open(config, self.key, self.scratch, self.clock, self.smtp).await
     }
 
     async fn open(
-        config: Config,
+        config: TestConfig,
         key: AppKey,
         scratch: Scratch,
         clock: Arc<ManualClock>,
@@ -122,30 +133,42 @@ impl World {
         let mailer =
             Smtp::new(smtp.url().try_into().unwrap(), smtp.sender().try_into().unwrap(), &config);
         let parts = Parts {
-            config,
+            config: config.platform.clone(),
             database_url: scratch.url.clone(),
             key: key.clone(),
             clock: clock.clone(),
             mailer: Mailer::Smtp(Box::new(mailer.unwrap())),
         };
+        let features =
+            FeatureSettings { shopify: config.shopify.clone(), webhooks: config.webhooks.clone() };
         let (portal, stop) =
-            (Box::pin(Portal::open(parts)).await.unwrap(), CancellationToken::new());
+            (Box::pin(service::open(parts, &features)).await.unwrap(), CancellationToken::new());
         let db = Box::pin(scratch.connect()).await;
         let (guard, workers) = (stop.clone().drop_guard(), Mutex::default());
-        let world =
-            Self { portal, clock, smtp, db, _stop_on_drop: guard, stop, workers, key, scratch };
+        let world = Self {
+            portal,
+            clock,
+            smtp,
+            db,
+            _stop_on_drop: guard,
+            stop,
+            workers,
+            key,
+            scratch,
+            config,
+        };
         world.start_workers();
         world
     }
 
     /// A new process on another database.
     pub async fn moved(self, scratch: Scratch) -> Self {
-        Self::open(self.portal.config().clone(), self.key, scratch, self.clock, self.smtp).await
+        Self::open(self.config.clone(), self.key, scratch, self.clock, self.smtp).await
     }
 
     /// A new process with another key.
     pub async fn rekeyed(self, key: AppKey) -> Self {
-        Self::open(self.portal.config().clone(), key, self.scratch, self.clock, self.smtp).await
+        Self::open(self.config.clone(), key, self.scratch, self.clock, self.smtp).await
     }
 
     pub fn start_workers(&self) {
@@ -221,14 +244,14 @@ impl World {
 
     /// Submits an application, and returns the token from its mail.
     pub async fn apply(&self, fields: &Fields) -> String {
-        registration::submit(&self.portal, &caller(), fields).await.unwrap();
+        applications::submit(&self.portal, &caller(), &fields.parse()).await.unwrap();
         self.mail().await.token()
     }
 
     /// Registers and confirms a company, and returns its slug.
     pub async fn company(&self, name: &str, email: &str) -> String {
         let token = self.apply(&application(name, email)).await;
-        registration::confirm(&self.portal, &caller(), &fields([("token", &token)]))
+        applications::confirm(&self.portal, &caller(), &fields([("token", &token)]).parse())
             .await
             .unwrap()
             .company
@@ -237,7 +260,7 @@ impl World {
     }
 
     pub async fn admin(&self, email: &str) {
-        admins::create(&self.portal, &fields([("email", email)])).await.unwrap();
+        admins::create(&self.portal, &fields([("email", email)]).parse()).await.unwrap();
     }
 
     /// Imports verified users from these rows of `email,company,role,location`.
@@ -255,7 +278,7 @@ impl World {
 
     /// Asks for a login code, and returns it from its mail.
     pub async fn code(&self, email: &str) -> String {
-        login::request_code(&self.portal, &caller(), None, &fields([("email", email)]))
+        login::request_code(&self.portal, &caller(), None, &fields([("email", email)]).parse())
             .await
             .unwrap();
         self.mail().await.code()
@@ -263,7 +286,10 @@ impl World {
 
     pub async fn token(&self, email: &str) -> Token {
         let proof = fields([("email", email), ("code", &self.code(email).await)]);
-        login::verify_code(&self.portal, &caller(), Grant::ApiToken, &proof).await.unwrap().token
+        login::verify_code(&self.portal, &caller(), SessionKind::ApiToken, &proof.parse())
+            .await
+            .unwrap()
+            .token
     }
 
     pub async fn identity(&self, email: &str) -> Identity {

@@ -1,5 +1,5 @@
+use accounts::login::{SessionKind, SignedIn, password};
 use domain::Fields;
-use service::login::{Grant, SignedIn, password};
 
 use crate::{World, caller, fields};
 
@@ -13,14 +13,14 @@ pub fn new_password(password: &str) -> Fields {
 impl World {
     /// Signs the user in and sets [`PASSWORD`].
     pub async fn give_password(&self, email: &str) {
-        password::set(&self.portal, &self.identity(email).await, &new_password(PASSWORD))
+        password::set(&self.portal, &self.identity(email).await, &new_password(PASSWORD).parse())
             .await
             .unwrap();
         self.mail().await;
     }
 
-    pub async fn try_password(&self, email: &str, password: &str) -> service::Result<SignedIn> {
+    pub async fn try_password(&self, email: &str, password: &str) -> platform::Result<SignedIn> {
         let proof = fields([("email", email), ("password", password)]);
-        password::login(&self.portal, &caller(), Grant::ApiToken, &proof).await
+        password::login(&self.portal, &caller(), SessionKind::ApiToken, &proof.parse()).await
     }
 }

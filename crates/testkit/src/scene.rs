@@ -1,15 +1,15 @@
 //! Two companies with someone in every role.
 
-use domain::Fields;
-use entity::{LocationId, location};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
-use service::{
+use accounts::{
     access::{Admin, CompanyKey, Member},
     companies::LOCATION_PREFIX,
-    config::{Config, Count},
 };
+use domain::Fields;
+use entity::{LocationId, location};
+use platform::config::Count;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-use crate::World;
+use crate::{TestConfig, World};
 
 /// Acme's company admin.
 pub const BOSS: &str = "boss@acme.example";
@@ -24,7 +24,7 @@ pub const RIVAL: &str = "boss@rival.example";
 pub const PORTAL_ADMIN: &str = "admin@portal.example";
 
 /// Lets one test sign the same person in many times.
-pub fn without_send_limits(config: &mut Config) {
+pub fn without_send_limits(config: &mut TestConfig) {
     config.limits.sends_per_address_per_minute = Count::of(1000);
     config.limits.sends_per_address_per_hour = Count::of(1000);
 }
@@ -69,7 +69,7 @@ impl World {
     }
 
     /// The fields that ask for a role at these locations.
-    pub async fn seat(&self, role: &str, locations: &[&str]) -> Fields {
+    pub async fn assignment(&self, role: &str, locations: &[&str]) -> Fields {
         let mut fields = Fields::default().with("role", role);
         for name in locations {
             fields.set(format!("{LOCATION_PREFIX}{}", self.location_id(name).await), "true");

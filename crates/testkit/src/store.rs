@@ -4,16 +4,13 @@ use std::time::Duration;
 
 use entity::{company, sync};
 use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter};
-use service::{
-    config::Config,
-    sync::webhooks::{self, Delivery},
-};
+use shopify_sync::webhooks::{self, Delivery};
 use store_double::{CLIENT_ID, CLIENT_SECRET, Store, Webhook};
 
-use crate::{World, without_send_limits};
+use crate::{TestConfig, World, without_send_limits};
 
 /// By client credentials.
-pub fn connected_to(store: &Store) -> impl FnOnce(&mut Config) + use<> {
+pub fn connected_to(store: &Store) -> impl FnOnce(&mut TestConfig) + use<> {
     let url = store.url();
     |config| {
         without_send_limits(config);

@@ -1,13 +1,12 @@
 //! A portal whose texts go to a [`Receiver`].
 
-use serde_json::json;
-use service::{
+use accounts::{
     access::Identity,
-    config::Config,
-    login::{self, Grant, SignedIn, enrolment},
+    login::{self, SessionKind, SignedIn, enrolment},
 };
+use serde_json::json;
 
-use crate::{Receiver, World, caller, fields};
+use crate::{Receiver, TestConfig, World, caller, fields};
 
 pub const MOBILE: &str = "+447400123456";
 pub const OTHER_MOBILE: &str = "+447400654321";
@@ -24,7 +23,7 @@ impl Text {
     }
 }
 
-pub fn texting(config: &mut Config, gateway: &Receiver) {
+pub fn texting(config: &mut TestConfig, gateway: &Receiver) {
     config.sms = serde_json::from_value(json!({"driver": "webhook", "url": gateway.url})).unwrap();
 }
 
@@ -45,9 +44,11 @@ impl Receiver {
 
     pub async fn sign_in(&self, world: &World, mobile: &str) -> SignedIn {
         let number = fields([("mobile", mobile)]);
-        login::request_code(&world.portal, &caller(), None, &number).await.unwrap();
+        login::request_code(&world.portal, &caller(), None, &number.parse()).await.unwrap();
         let proof = number.with("code", self.text(world).await.code());
-        login::verify_code(&world.portal, &caller(), Grant::ApiToken, &proof).await.unwrap()
+        login::verify_code(&world.portal, &caller(), SessionKind::ApiToken, &proof.parse())
+            .await
+            .unwrap()
     }
 
     /// Confirms the number for this login's user, and drops the mail that announces it.
@@ -56,13 +57,13 @@ impl Receiver {
         world: &World,
         identity: &Identity,
         mobile: &str,
-    ) -> service::Result<()> {
+    ) -> platform::Result<()> {
         let number = fields([("mobile", mobile)]);
-        enrolment::request(&world.portal, identity, &number).await?;
+        enrolment::request(&world.portal, identity, &number.parse()).await?;
         enrolment::confirm(
             &world.portal,
             identity,
-            &number.with("code", self.text(world).await.code()),
+            &number.with("code", self.text(world).await.code()).parse(),
         )
         .await?;
         world.mails().await;

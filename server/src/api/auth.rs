@@ -1,19 +1,19 @@
+use accounts::{
+    access::AuthState,
+    login::{
+        self, CodeInput, CodeRequestInput, SessionKind, SignedIn, SignupInput,
+        factors::{self, SecondFactorInput},
+        password::{self, PasswordLoginInput},
+    },
+};
 use app::web::{Failure, Site};
 use axum::{Json, http::StatusCode};
 use domain::Ability;
+use platform::{clock::rfc3339, secrets::Token};
 use serde::Serialize;
-use service::{
-    access::Clearance,
-    clock::rfc3339,
-    login::{self, Grant, SignedIn, factors, password},
-    secrets::Token,
-};
 use utoipa::ToSchema;
 
-use super::{
-    extract::{Bearer, Post},
-    requests::{CodeProof, CodeRequest, PasswordProof, Profile, SecondFactor},
-};
+use super::extract::{Bearer, Post};
 
 #[derive(Serialize, ToSchema)]
 pub struct Requested {
@@ -32,11 +32,11 @@ enum Next {
 ///
 /// A user who has a password is sent nothing, and the answer is `password`. Otherwise it is `otp`,
 /// whether or not the address has an account and so gets a code.
-#[utoipa::path(post, path = "/auth/request", request_body = CodeRequest, responses(
+#[utoipa::path(post, path = "/auth/request", request_body = CodeRequestInput, responses(
     (status = 200, body = Requested, description = "What to ask the person for."),
 ))]
-pub async fn request(site: Site, post: Post) -> Result<Json<Requested>, Failure> {
-    let next = match login::request_next(&site.portal, &post.caller, &post.fields).await? {
+pub async fn request(site: Site, post: Post<CodeRequestInput>) -> Result<Json<Requested>, Failure> {
+    let next = match login::request_next(&site.portal, &post.caller, &post.input).await? {
         login::Next::Code => Next::Otp,
         login::Next::Password => Next::Password,
     };
@@ -67,66 +67,66 @@ enum Status {
 }
 
 impl From<SignedIn> for Granted {
-    fn from(SignedIn { token, clearance, expires_at, .. }: SignedIn) -> Self {
-        let status = match clearance {
-            Clearance::Full => Status::Ok,
-            Clearance::PendingVerification => Status::PendingVerification,
-            Clearance::PendingProfile => Status::PendingProfile,
-            Clearance::PendingSecondFactor | Clearance::PendingEnrolment => {
+    fn from(SignedIn { token, auth_state, expires_at, .. }: SignedIn) -> Self {
+        let status = match auth_state {
+            AuthState::Full => Status::Ok,
+            AuthState::PendingVerification => Status::PendingVerification,
+            AuthState::PendingProfile => Status::PendingProfile,
+            AuthState::PendingSecondFactor | AuthState::PendingEnrolment => {
                 Status::PendingSecondFactor
             }
         };
         Self {
             token,
             status,
-            abilities: clearance.abilities().to_vec(),
+            abilities: auth_state.abilities().to_vec(),
             expires_at: rfc3339(expires_at),
         }
     }
 }
 
 /// Exchange a code for a token.
-#[utoipa::path(post, path = "/auth/verify-otp", request_body = CodeProof, responses(
+#[utoipa::path(post, path = "/auth/verify-otp", request_body = CodeInput, responses(
     (status = 200, body = Granted, description = "The code was right."),
     (status = 422, description = "The code is wrong, used, replaced or expired, or other input is wrong."),
     (status = 503, description = "The user's account source does not answer. The code still works."),
 ))]
-pub async fn verify_otp(site: Site, post: Post) -> Result<Json<Granted>, Failure> {
-    let fields = post.with_padded_code(site.portal.config().codes.digits.get());
+pub async fn verify_otp(site: Site, post: Post<CodeInput>) -> Result<Json<Granted>, Failure> {
     let signed_in =
-        login::verify_code(&site.portal, &post.caller, Grant::ApiToken, &fields).await?;
+        login::verify_code(&site.portal, &post.caller, SessionKind::ApiToken, &post.input).await?;
     Ok(Json(signed_in.into()))
 }
 
 /// Exchange a password for a token.
-#[utoipa::path(post, path = "/auth/login", request_body = PasswordProof, responses(
+#[utoipa::path(post, path = "/auth/login", request_body = PasswordLoginInput, responses(
     (status = 200, body = Granted, description = "The password was right."),
     (status = 422, description = "The address or the password is not right."),
     (status = 503, description = "The user's account source does not answer."),
 ))]
-pub async fn log_in(site: Site, post: Post) -> Result<Json<Granted>, Failure> {
+pub async fn log_in(site: Site, post: Post<PasswordLoginInput>) -> Result<Json<Granted>, Failure> {
     let signed_in =
-        password::login(&site.portal, &post.caller, Grant::ApiToken, &post.fields).await?;
+        password::login(&site.portal, &post.caller, SessionKind::ApiToken, &post.input).await?;
     Ok(Json(signed_in.into()))
 }
 
 /// Complete the profile after signing up by text.
-#[utoipa::path(post, path = "/auth/complete-profile", request_body = Profile, security(("bearer" = [])), responses(
+#[utoipa::path(post, path = "/auth/complete-profile", request_body = SignupInput, security(("bearer" = [])), responses(
     (status = 200, body = Granted, description = "A full token. The limited one has ended."),
     (status = 403, description = "The token is not a `pending_profile` one, or passwords are switched off."),
 ))]
 pub async fn complete_profile(
     site: Site,
     Bearer(identity): Bearer,
-    post: Post,
+    post: Post<SignupInput>,
 ) -> Result<Json<Granted>, Failure> {
     let signed_in =
-        login::complete_profile(&site.portal, &identity, Grant::ApiToken, &post.fields).await?;
+        login::complete_profile(&site.portal, &identity, SessionKind::ApiToken, &post.input)
+            .await?;
     Ok(Json(signed_in.into()))
 }
 
 /// Confirm a login with the second factor.
-#[utoipa::path(post, path = "/auth/second-factor", request_body = SecondFactor, security(("bearer" = [])), responses(
+#[utoipa::path(post, path = "/auth/second-factor", request_body = SecondFactorInput, security(("bearer" = [])), responses(
     (status = 200, body = Granted, description = "A full token. The limited one has ended."),
     (status = 403, description = "The token needs no second factor, or its user has yet to set one up."),
     (status = 422, description = "The code is wrong or was used."),
@@ -134,10 +134,9 @@ pub async fn complete_profile(
 pub async fn second_factor(
     site: Site,
     Bearer(identity): Bearer,
-    post: Post,
+    post: Post<SecondFactorInput>,
 ) -> Result<Json<Granted>, Failure> {
-    let fields = post.with_padded_code(factors::authenticator::DIGITS);
-    Ok(Json(factors::verify(&site.portal, &identity, &fields).await?.into()))
+    Ok(Json(factors::verify(&site.portal, &identity, &post.input).await?.into()))
 }
 
 /// End this token.

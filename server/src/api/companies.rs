@@ -1,32 +1,64 @@
 //! A company and its lists, for its members and for portal admins.
 
+use accounts::{
+    access::{CompanyKey, Member},
+    companies::{
+        locations,
+        team::{self, Teammate},
+    },
+    queries::users::Status,
+};
 use app::web::{Failure, Site, id};
 use axum::{
     Json,
     extract::{FromRequestParts, Path, Query},
     http::request::Parts,
 };
-use domain::{Email, Fields, Name, Problem, Reader, Role, postal_address::Address};
-use serde::Serialize;
-use service::{
-    Error,
-    access::{CompanyKey, Member},
-    companies::{
-        locations,
-        team::{self, Teammate},
-    },
-    directory::users::Status,
-    entity::{CompanyId, LocationId, UserId},
+use domain::{
+    Email, Fields, Name, Optional, Problem, Role, Validator,
+    input::{Input, InputField, Schema, Source},
+    postal_address::Address,
 };
+use entity::{CompanyId, LocationId, UserId};
+use platform::Error;
+use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{
-    extract::Bearer,
-    requests::{CompanyPath, Position},
-};
+use super::extract::Bearer;
 
 const DEFAULT_LIMIT: u8 = 50;
 const MAX_LIMIT: u8 = 200;
+
+#[derive(Deserialize, utoipa::IntoParams)]
+#[into_params(parameter_in = Path)]
+struct CompanyPath {
+    /// The company's id.
+    #[param(format = "uuid")]
+    id: String,
+}
+
+#[derive(utoipa::IntoParams)]
+#[into_params(parameter_in = Query)]
+struct Position {
+    /// The `next_cursor` of the answer before.
+    #[param(value_type = Option<String>)]
+    cursor: Optional<String>,
+    /// How many items at most; 50 unless given.
+    #[param(value_type = Option<u8>, minimum = 1, maximum = 200)]
+    limit: Optional<u8>,
+}
+
+impl Input for Position {
+    fn read(source: &Source<'_>) -> Self {
+        Self {
+            cursor: InputField::read(source, "cursor"),
+            limit: InputField::read(source, "limit"),
+        }
+    }
+
+    /// `IntoParams` describes these, since they are not a body.
+    fn describe(_: &mut Schema) {}
+}
 
 pub struct InCompany(Member);
 
@@ -35,8 +67,9 @@ impl FromRequestParts<Site> for InCompany {
 
     async fn from_request_parts(head: &mut Parts, site: &Site) -> Result<Self, Failure> {
         let Bearer(identity) = Bearer::from_request_parts(head, site).await?;
-        let Path(company) =
-            Path::<String>::from_request_parts(head, site).await.map_err(|_| Error::NotFound)?;
+        let Path(CompanyPath { id: company }) = Path::<CompanyPath>::from_request_parts(head, site)
+            .await
+            .map_err(|_| Error::NotFound)?;
         Ok(Self(Member::check(&site.portal, identity, CompanyKey::Id(id(&company)?)).await?))
     }
 }
@@ -78,7 +111,7 @@ pub struct Slice<T> {
 }
 
 impl<T> Slice<T> {
-    /// `items` was fetched with one to spare, which tells whether more follow.
+    /// Builds a page. Fetch `limit + 1` items: the extra one shows whether another page follows.
     fn new(mut items: Vec<T>, limit: u8, id: fn(&T) -> String) -> Json<Self> {
         let has_more = items.len() > limit.into();
         items.truncate(limit.into());
@@ -87,17 +120,19 @@ impl<T> Slice<T> {
 }
 
 fn position<Id: std::str::FromStr>(query: &Fields) -> Result<(Option<Id>, u8), Error> {
-    let mut reader = Reader::new(query);
-    let cursor =
-        reader.optional("cursor", |cursor| cursor.parse().map_err(|_| Problem::MalformedCursor));
-    let limit = reader.optional("limit", |limit| {
+    let (input, mut validator) = (query.parse::<Position>(), Validator::default());
+    let cursor = input.cursor.text();
+    let cursor = Some(cursor).filter(|it| !it.is_empty()).and_then(|it| {
+        it.parse().map_err(|_| validator.reject("cursor", Problem::MalformedCursor)).ok()
+    });
+    let limit = validator.parse(&input.limit, |limit| {
         limit
             .parse()
             .ok()
             .filter(|limit| (1..=MAX_LIMIT).contains(limit))
             .ok_or(Problem::NotUpTo { max: MAX_LIMIT.into() })
     });
-    Ok(reader.finish(Some((cursor, limit.unwrap_or(DEFAULT_LIMIT))))?)
+    Ok(validator.finish(Some((cursor, limit.unwrap_or(DEFAULT_LIMIT))))?)
 }
 
 #[derive(Serialize, ToSchema)]
@@ -127,14 +162,14 @@ pub async fn members(
 ) -> Result<Json<Slice<Person>>, Failure> {
     let (cursor, limit) = position(&query)?;
     let team = team::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
-    let people = team.into_iter().map(|Teammate { user, seat, is_main_contact }| Person {
+    let people = team.into_iter().map(|Teammate { user, assignment, is_main_contact }| Person {
         status: Status::of(&user).to_string(),
         id: user.id,
         email: user.email,
         first_name: user.first_name,
         last_name: user.last_name,
-        role: seat.role,
-        location_ids: seat.locations,
+        role: assignment.role,
+        location_ids: assignment.locations,
         is_main_contact,
     });
     Ok(Slice::new(people.collect(), limit, |person| person.id.to_string()))

@@ -1,10 +1,10 @@
-//! Lets pages of the listed origins call the API. It takes no cookies, so they get nothing by the
-//! visitor's own login.
+//! CORS for the configured origins. The API ignores cookies, so those sites cannot use a visitor's
+//! session.
 
 use std::time::Duration;
 
 use axum::http::{Method, header};
-use service::config::PublicUrl;
+use platform::config::PublicUrl;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
 pub fn layer(origins: Vec<PublicUrl>) -> CorsLayer {

@@ -1,5 +1,6 @@
 //! What API handlers take from a request.
 
+use accounts::access::Identity;
 use app::web::{ClientIp, Failure, Site};
 use axum::{
     body::Bytes,
@@ -7,30 +8,18 @@ use axum::{
     http::{header, request::Parts},
     response::{IntoResponse, Response},
 };
-use domain::Fields;
+use domain::input::{Input, WrongShape};
+use entity::event::Channel;
+use platform::{Caller, Error, limits, secrets::Token};
 use serde_json::{Map, Value};
-use service::{Caller, Error, access::Identity, entity::event::Channel, limits, secrets::Token};
 
-/// A JSON body, counted against its sender's IP address.
-pub struct Post {
+/// A JSON body, parsed into a use case's input and counted against its sender's IP address.
+pub struct Post<T> {
     pub caller: Caller,
-    pub fields: Fields,
-    is_code_a_number: bool,
+    pub input: T,
 }
 
-impl Post {
-    /// The fields, with the leading zeros that a `code` of `length` digits lost as a JSON number.
-    pub fn with_padded_code(&self, length: u8) -> Fields {
-        let (fields, width) = (self.fields.clone(), usize::from(length));
-        if self.is_code_a_number {
-            fields.with("code", format!("{:0>width$}", self.fields.get("code")))
-        } else {
-            fields
-        }
-    }
-}
-
-impl FromRequest<Site> for Post {
+impl<T: Input> FromRequest<Site> for Post<T> {
     type Rejection = Response;
 
     async fn from_request(request: Request, site: &Site) -> Result<Self, Response> {
@@ -42,12 +31,13 @@ impl FromRequest<Site> for Post {
         let body = Bytes::from_request(Request::from_parts(head, body), site)
             .await
             .map_err(IntoResponse::into_response)?;
-        // Any other site can make a browser post other types, without a preflight.
+        // Require JSON, because any site can make a browser post other content types without a CORS
+        // preflight.
         let object = if is_json { read_object(&body) } else { Err(Failure::NotJson) };
         let object = object.map_err(IntoResponse::into_response)?;
-        let is_code_a_number = object.get("code").is_some_and(Value::is_u64);
-        let fields = read_fields(object).map_err(IntoResponse::into_response)?;
-        Ok(Self { caller, fields, is_code_a_number })
+        let input = T::from_json(&object)
+            .map_err(|WrongShape { field }| Failure::NotText { field }.into_response())?;
+        Ok(Self { caller, input })
     }
 }
 
@@ -60,20 +50,6 @@ async fn admit(head: &Parts, site: &Site) -> Result<Caller, Failure> {
 fn read_object(body: &[u8]) -> Result<Map<String, Value>, Failure> {
     let body = body.strip_prefix("\u{feff}".as_bytes()).unwrap_or(body);
     serde_json::from_slice(body).map_err(|error| Failure::MalformedJson(error.to_string()))
-}
-
-/// Numbers and booleans are read as their text, and `null` as absent, so one parser serves forms and JSON.
-fn read_fields(object: Map<String, Value>) -> Result<Fields, Failure> {
-    let mut fields = Fields::default();
-    for (name, value) in object {
-        match value {
-            Value::Null => {}
-            Value::String(text) => fields.set(name, text),
-            Value::Bool(_) | Value::Number(_) => fields.set(name, value.to_string()),
-            Value::Array(_) | Value::Object(_) => return Err(Failure::NotText { field: name }),
-        }
-    }
-    Ok(fields)
 }
 
 /// The holder of a live bearer token.

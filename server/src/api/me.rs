@@ -1,18 +1,15 @@
+use accounts::{
+    companies,
+    login::{AddressInput, CodeInput, enrolment},
+};
 use app::web::{Failure, Site};
 use axum::{Json, http::StatusCode};
 use domain::{Email, Name, Role, UserKind};
+use entity::{CompanyId, UserId};
 use serde::Serialize;
-use service::{
-    companies,
-    entity::{CompanyId, UserId},
-    login::enrolment,
-};
 use utoipa::ToSchema;
 
-use super::{
-    extract::{Bearer, Post},
-    requests::{CodeProof, NewAddress},
-};
+use super::extract::{Bearer, Post};
 
 #[derive(Serialize, ToSchema)]
 pub struct Me {
@@ -78,7 +75,7 @@ pub async fn me(site: Site, Bearer(identity): Bearer) -> Result<Json<Me>, Failur
 }
 
 /// Ask for a code that adds a mobile number, or a first e-mail address.
-#[utoipa::path(post, path = "/me/addresses", request_body = NewAddress, security(("bearer" = [])), responses(
+#[utoipa::path(post, path = "/me/addresses", request_body = AddressInput, security(("bearer" = [])), responses(
     (status = 204, description = "The code is on its way. It works only with this token."),
     (status = 403, description = "The token is limited, or mobile numbers are switched off."),
     (status = 409, description = "The login is not recent, or the user has an e-mail address already."),
@@ -86,16 +83,16 @@ pub async fn me(site: Site, Bearer(identity): Bearer) -> Result<Json<Me>, Failur
 pub async fn add_address(
     site: Site,
     Bearer(identity): Bearer,
-    post: Post,
+    post: Post<AddressInput>,
 ) -> Result<StatusCode, Failure> {
-    enrolment::request(&site.portal, &identity, &post.fields).await?;
+    enrolment::request(&site.portal, &identity, &post.input).await?;
     Ok(StatusCode::NO_CONTENT)
 }
 
 /// Confirm the new address with its code.
 ///
 /// A number takes the place of the one before, and the user's other logins then end.
-#[utoipa::path(post, path = "/me/addresses/confirm", request_body = CodeProof, security(("bearer" = [])), responses(
+#[utoipa::path(post, path = "/me/addresses/confirm", request_body = CodeInput, security(("bearer" = [])), responses(
     (status = 204, description = "The address now signs the user in."),
     (status = 403, description = "The token is limited, or mobile numbers are switched off."),
     (status = 409, description = "The user has an e-mail address already."),
@@ -104,9 +101,8 @@ pub async fn add_address(
 pub async fn confirm_address(
     site: Site,
     Bearer(identity): Bearer,
-    post: Post,
+    post: Post<CodeInput>,
 ) -> Result<StatusCode, Failure> {
-    let fields = post.with_padded_code(site.portal.config().codes.digits.get());
-    enrolment::confirm(&site.portal, &identity, &fields).await?;
+    enrolment::confirm(&site.portal, &identity, &post.input).await?;
     Ok(StatusCode::NO_CONTENT)
 }

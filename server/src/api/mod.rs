@@ -7,7 +7,6 @@ mod extract;
 mod me;
 mod openapi;
 mod registration;
-mod requests;
 
 use app::web::Site;
 use axum::routing::MethodRouter;

@@ -8,9 +8,9 @@ use axum::{
     http::Uri,
     routing::{MethodRouter, get},
 };
+use platform::Explanation;
 use serde::Serialize;
 use serde_json::Value;
-use service::Explanation;
 use utoipa::{
     OpenApi, ToSchema,
     openapi::{
@@ -87,7 +87,8 @@ fn document() -> utoipa::openapi::OpenApi {
     document
 }
 
-/// Adds those that follow from what the operation takes, and gives every refusal its body.
+/// Adds the error responses that follow from the operation's token, body and parameters, and gives
+/// every error response its body schema.
 fn add_refusals(operation: &mut Operation) {
     let (has_token, has_body) = (operation.security.is_some(), operation.request_body.is_some());
     let parameters = operation.parameters.as_ref().map_or(0, Vec::len);

@@ -1,16 +1,18 @@
 use std::collections::BTreeMap;
 
+use accounts::payment_terms;
 use app::web::{Failure, Site};
 use axum::{Json, http::StatusCode};
-use domain::{Email, postal_address};
+use domain::{
+    Email,
+    postal_address::{self, AddressCheck},
+    registration::ApplicationInput,
+};
+use platform::Error;
 use serde::Serialize;
-use service::{Error, payment_terms, registration};
 use utoipa::ToSchema;
 
-use super::{
-    extract::Post,
-    requests::{AddressCheck, Registration},
-};
+use super::extract::Post;
 
 #[derive(Serialize, ToSchema)]
 pub struct TermsList {
@@ -41,8 +43,8 @@ pub struct CheckedAddress(BTreeMap<String, Option<String>>);
 #[utoipa::path(post, path = "/addresses/check", request_body = AddressCheck, responses(
     (status = 200, body = CheckedAddress, description = "They are valid."),
 ))]
-pub async fn check_address(post: Post) -> Result<Json<CheckedAddress>, Failure> {
-    let checked = postal_address::check(&post.fields).map_err(Error::from)?.into_iter();
+pub async fn check_address(post: Post<AddressCheck>) -> Result<Json<CheckedAddress>, Failure> {
+    let checked = postal_address::check(&post.input).map_err(Error::from)?.into_iter();
     Ok(Json(CheckedAddress(checked.map(|(name, value)| (name.to_owned(), value)).collect())))
 }
 
@@ -56,10 +58,13 @@ pub struct Registered {
 }
 
 /// Register a company.
-#[utoipa::path(post, path = "/registrations", request_body = Registration, responses(
+#[utoipa::path(post, path = "/registrations", request_body = ApplicationInput, responses(
     (status = 201, body = Registered, description = "A link that confirms it is on its way."),
 ))]
-pub async fn register(site: Site, post: Post) -> Result<(StatusCode, Json<Registered>), Failure> {
-    let email = registration::submit(&site.portal, &post.caller, &post.fields).await?;
+pub async fn register(
+    site: Site,
+    post: Post<ApplicationInput>,
+) -> Result<(StatusCode, Json<Registered>), Failure> {
+    let email = applications::submit(&site.portal, &post.caller, &post.input).await?;
     Ok((StatusCode::CREATED, Json(Registered { status: "pending_verification", email })))
 }

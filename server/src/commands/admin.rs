@@ -1,6 +1,7 @@
+use accounts::{admin::manage, admins};
 use clap::Subcommand;
 use domain::{Fields, Panel};
-use service::{Portal, Result, admins, users::manage};
+use platform::{Portal, Result};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -24,13 +25,13 @@ impl Command {
                     .with("email", email)
                     .with("first_name", first_name.unwrap_or_default())
                     .with("last_name", last_name.unwrap_or_default());
-                let admin = admins::create(portal, &fields).await?;
+                let admin = admins::create(portal, &fields.parse()).await?;
                 let login_page = portal.config().public_url.link(Panel::Admin.login_page());
                 println!("Created the admin {}. Sign in at {login_page}", admin.handle());
             }
             Self::ResetFactors { email } => {
                 let address =
-                    manage::rescue(portal, &Fields::default().with("email", email)).await?;
+                    manage::rescue(portal, &Fields::default().with("email", email).parse()).await?;
                 println!(
                     "{address} has no second factor now, and is signed out everywhere. The server tells them by mail."
                 );

@@ -1,12 +1,12 @@
 //! Tries everything that the portal depends on, and goes on past a failure.
 
 use anyhow::{Result, ensure};
-use service::{
+use platform::{
     Portal,
-    mail::Mailer,
     maintenance::{self, Schema},
-    sync::{connection::Webhooks, operator},
+    transport::Mailer,
 };
+use shopify_sync::{connection::Webhooks, operator};
 
 use super::in_words;
 use crate::{installation, settings::Settings};
@@ -63,7 +63,8 @@ fn check_settings(report: &mut Report, settings: &Settings) {
     }
 }
 
-/// The portal, if opening it migrates no data that another release may be serving.
+/// Checks the database and returns the opened portal. If migrations are pending it does not open
+/// the portal, because an older release may still be using the database.
 async fn check_database(report: &mut Report, settings: &Settings) -> Option<Portal> {
     let (url, name) = (installation::database_url(settings), installation::database_name(settings));
     let mut say = |verdict, text: String| report.say(verdict, "Database", &text);
@@ -83,7 +84,7 @@ async fn check_database(report: &mut Report, settings: &Settings) -> Option<Port
                 "{name} lacks {migrations} of this release's migrations; back it up, then serve"
             ),
         ),
-        // That is reported under SMTP.
+        // The mailer's error is reported by the SMTP check.
         Ok(_) if installation::mailer(settings).is_err() => {
             say(Verdict::Ok, format!("{name} answers"));
         }
@@ -129,19 +130,19 @@ async fn check_redis(report: &mut Report, settings: &Settings) {
         Err(error) => {
             say(Verdict::Fail, &format!("{error}; check that it runs, and ANTEROOM_REDIS_URL"));
         }
-        Ok(facts) if facts.is_cluster => say(
+        Ok(info) if info.is_cluster => say(
             Verdict::Fail,
             "it is a Redis Cluster, which cannot run the portal's script; use a single server",
         ),
-        Ok(facts) => {
+        Ok(info) => {
             say(Verdict::Ok, "it answers and runs scripts");
-            if facts.evicts {
+            if info.evicts {
                 say(
                     Verdict::Warn,
                     "a flood could push out locks; set maxmemory-policy to noeviction",
                 );
             }
-            if facts.forgets_on_restart {
+            if info.forgets_on_restart {
                 say(
                     Verdict::Warn,
                     "a restart forgets recent codes and locks; set appendonly to yes",
@@ -153,7 +154,7 @@ async fn check_redis(report: &mut Report, settings: &Settings) {
 
 async fn check_shopify(report: &mut Report, settings: &Settings, portal: Option<Portal>) {
     let mut say = |verdict, text: &str| report.say(verdict, "Shopify", text);
-    if settings.config.shopify.url.is_none() {
+    if settings.features.shopify.url.is_none() {
         return say(Verdict::Skip, "no store is set; the portal runs standalone");
     }
     if !settings.config.require_approval {

@@ -1,11 +1,8 @@
+use accounts::login::link::{self, Delivery, Issued};
 use anyhow::{Context, Result};
 use clap::{Args, Subcommand};
 use domain::Fields;
-use service::{
-    Error, Portal,
-    login::link::{self, Delivery, Issued, Issuer, oversight},
-    queue,
-};
+use platform::{Error, Operator, Portal, queue};
 
 use super::in_words;
 
@@ -86,9 +83,9 @@ impl Command {
                 let token = id.rsplit("token=").next().unwrap_or_default();
                 let id = token.split('.').next().unwrap_or_default();
                 let unknown = || format!("there is no link with the id {id}");
-                let link = match oversight::revoke(
+                let link = match link::admin::revoke(
                     portal,
-                    Issuer::Operator,
+                    &Operator,
                     id.trim().parse().with_context(unknown)?,
                 )
                 .await
@@ -99,7 +96,7 @@ impl Command {
                 println!("Revoked the link for {}.", link.address);
             }
             Self::Purge => {
-                println!("Links deleted: {}", in_words(portal, oversight::purge(portal).await)?);
+                println!("Links deleted: {}", in_words(portal, link::admin::purge(portal).await)?);
             }
         }
         Ok(())
@@ -124,6 +121,6 @@ impl Options {
         ];
         let fields: Fields =
             given.into_iter().filter_map(|(name, value)| Some((name, value?))).collect();
-        in_words(portal, link::issue(portal, Issuer::Operator, delivery, &fields).await)
+        in_words(portal, link::issue(portal, &Operator, delivery, &fields.parse()).await)
     }
 }

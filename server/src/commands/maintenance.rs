@@ -5,7 +5,7 @@ use std::{
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::Subcommand;
-use service::{
+use platform::{
     clock::{Clock, SystemClock, rfc3339},
     maintenance,
 };
@@ -84,7 +84,7 @@ impl Command {
 }
 
 async fn restore(settings: &Settings, url: &str, file: &Path) -> Result<()> {
-    // A key made now could not be the backup's.
+    // Require an existing key, because a newly generated one could not open the backup.
     ensure!(
         settings.secret_key.is_some() || KeyFile::within(&settings.data_dir).0.exists(),
         "a backup opens only with its secret key; put secret.key in {} or set ANTEROOM_SECRET_KEY",
@@ -104,7 +104,7 @@ async fn rotate_key(settings: &Settings, url: &str, to: Option<KeyFile>) -> Resu
     if settings.secret_key.is_some() {
         let to =
             to.context("the key is a setting, so name a file that holds the new one with --to")?;
-        maintenance::rotate_key(url, &old, &to.read()?).await?;
+        maintenance::rotate_key(url, &old, &to.read()?, &service::STORAGE).await?;
         println!("Set ANTEROOM_SECRET_KEY to the content of {} on every node.", to.0.display());
         println!("Earlier backups open only with the old key.");
         return Ok(());
@@ -113,10 +113,11 @@ async fn rotate_key(settings: &Settings, url: &str, to: Option<KeyFile>) -> Resu
         to.is_none(),
         "--to is for a key that is a setting; without it, a new secret.key is made"
     );
-    // The new key is on disk before any data depends on it, and a second run finishes a first.
+    // Write the new key to disk before any data depends on it, so that a second run can finish an
+    // interrupted one.
     let current = KeyFile::within(&settings.data_dir);
     let (new, former) = (current.beside("new"), current.beside(&format!("before-{}", stamp())));
-    maintenance::rotate_key(url, &old, &new.read_or_generate()?).await?;
+    maintenance::rotate_key(url, &old, &new.read_or_generate()?, &service::STORAGE).await?;
     fs::copy(&current.0, &former.0)?;
     fs::File::open(&former.0)?.sync_all()?;
     fs::rename(&new.0, &current.0)?;

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
 use clap::{Parser, Subcommand};
-use service::{Error, Portal, housekeeping};
+use platform::{Error, Portal, housekeeping};
 
 use crate::{installation, settings::Settings};
 
@@ -77,7 +77,7 @@ impl Cli {
 fn customize(settings: &Settings) -> Result<()> {
     installation::data_folder(settings)?;
     let folder = settings.config.custom_dir.as_deref().context("`custom_dir` is not set")?;
-    let (written, left) = service::custom::write_out(folder)?;
+    let (written, left) = platform::custom::write_out(folder)?;
     println!("Wrote {written} files to {}, and left {left} as they were.", folder.display());
     println!("Edit what you want to change, delete the rest, and restart the server.");
     Ok(())
@@ -95,13 +95,13 @@ impl PortalCommand {
     async fn run(self, settings: Settings) -> Result<()> {
         let portal = installation::open(&settings).await?;
         match self {
-            Self::Serve => serve::run(portal, settings).await,
+            Self::Serve => Box::pin(serve::run(portal, settings)).await,
             Self::Admin(command) => in_words(&portal, command.run(&portal).await),
             Self::User(command) => command.run(&portal).await,
             Self::Link(command) => command.run(&portal).await,
             Self::Cleanup => {
-                for (chore, count) in in_words(&portal, housekeeping::run(&portal).await)? {
-                    println!("{count:>8}  {}", portal.catalogue().name("chore", chore));
+                for (task, count) in in_words(&portal, housekeeping::run(&portal).await)? {
+                    println!("{count:>8}  {}", portal.catalogue().name("chore", task));
                 }
                 Ok(())
             }
@@ -120,7 +120,7 @@ impl PortalCommand {
     }
 }
 
-fn in_words<T>(portal: &Portal, result: service::Result<T>) -> Result<T> {
+fn in_words<T>(portal: &Portal, result: platform::Result<T>) -> Result<T> {
     result.map_err(|error| match error {
         Error::Internal(cause) | Error::Unavailable(cause) => cause,
         Error::Invalid(_) => anyhow!(

@@ -1,7 +1,8 @@
 use std::{net::SocketAddr, time::Duration};
 
+use accounts::admins;
 use anyhow::{Context, Result};
-use service::{Portal, admins, housekeeping, mail::Mailer, queue, signals::Presence};
+use platform::{Portal, housekeeping, queue, signals::Presence, transport::Mailer};
 use tokio::{net::TcpListener, signal};
 use tokio_util::sync::CancellationToken;
 
@@ -10,9 +11,10 @@ use crate::{
     settings::{Role, Settings},
 };
 
-/// How long requests and jobs in hand may take once the server is told to stop.
+/// How long running requests and jobs may take to finish at shutdown.
 const DRAIN: Duration = Duration::from_secs(10);
-/// Beyond connections: for the database, mail and other outgoing calls.
+/// File descriptors needed on top of client connections, for the database, mail and other outgoing
+/// calls.
 const SPARE_FILES: u64 = 1024;
 
 pub async fn run(portal: Portal, settings: Settings) -> Result<()> {
@@ -48,10 +50,10 @@ pub async fn run(portal: Portal, settings: Settings) -> Result<()> {
 
     stop_signal.await;
     tracing::info!("stopping");
-    // Requests first: one in hand may yet queue a code.
+    // Stop requests before jobs, because a running request may still queue a code.
     let drained = async {
         stop_requests.cancel();
-        // A slow client must leave the jobs their half of the time.
+        // Wait only half the time, so that a slow client leaves the rest for the jobs.
         _ = tokio::time::timeout(DRAIN / 2, &mut server).await;
         stop_jobs.cancel();
         if let Some(workers) = workers {
@@ -94,7 +96,8 @@ async fn announce(portal: &Portal) -> Result<()> {
     Ok(())
 }
 
-/// Listens from the moment it is called, not from its first poll.
+/// Returns a future that resolves on SIGTERM or SIGINT. The handlers are installed at once, not on
+/// the first poll.
 #[cfg(unix)]
 pub(super) fn stop_signal() -> Result<impl Future<Output = ()>> {
     use signal::unix::{SignalKind, signal};

@@ -2,14 +2,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use anyhow::{Result, ensure};
 use clap::Subcommand;
-use service::{
-    Portal,
-    entity::sync::State,
-    sync::{
-        API_VERSION,
-        connection::Webhooks,
-        operator::{self, Check, Imported, Switched},
-    },
+use entity::sync::State;
+use platform::Portal;
+use shopify_sync::{
+    API_VERSION,
+    connection::Webhooks,
+    operator::{self, Check, Imported, Switched},
 };
 
 use super::in_words;

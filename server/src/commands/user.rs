@@ -5,18 +5,16 @@ use std::{
     sync::atomic::{AtomicUsize, Ordering},
 };
 
+use accounts::admin::manage;
 use anyhow::{Context, Result, bail};
 use clap::{Args, Subcommand};
 use domain::Fields;
-use service::{
-    Portal,
-    import::{self, Options},
-    users::manage,
-};
+use import::{self, Options};
+use platform::Portal;
 
 use super::in_words;
 
-/// A smaller import is over before progress is worth printing.
+/// Progress is printed only for imports of at least this many records.
 const PROGRESS_FROM: usize = 10_000;
 
 #[derive(Subcommand)]
@@ -57,7 +55,7 @@ impl Command {
             Self::Unlock { email } => {
                 let email = in_words(
                     portal,
-                    manage::unlock(portal, &Fields::default().with("email", email)).await,
+                    manage::unlock(portal, &Fields::default().with("email", email).parse()).await,
                 )?;
                 println!("Unlocked {email}.");
                 Ok(())
@@ -111,7 +109,8 @@ impl Import {
     }
 }
 
-/// One byte beyond the limit is enough to have the file refused.
+/// Reads at most one byte more than `limit`, which is enough for the import to reject the file as
+/// too large.
 fn read(path: &Path, limit: u32) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(u64::from(limit) + 1).read_to_end(&mut bytes)?;

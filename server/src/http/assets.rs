@@ -6,7 +6,7 @@ use axum::{
     http::{HeaderMap, header},
     response::{IntoResponse, Response},
 };
-use service::Error;
+use platform::Error;
 
 pub const NAMES: AssetNames = AssetNames {
     stylesheet: env!("ASSET_STYLESHEET"),

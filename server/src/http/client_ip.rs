@@ -1,4 +1,4 @@
-//! Whose request this is, behind any number of proxies.
+//! Finds the client's IP address behind any number of proxies.
 
 use std::{
     net::{IpAddr, SocketAddr},
@@ -11,8 +11,8 @@ use axum::{
     http::HeaderMap,
 };
 use ipnet::IpNet;
+use platform::config::List;
 use serde::Deserialize;
-use service::config::List;
 
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(try_from = "List<String>")]
@@ -55,8 +55,8 @@ impl TrustedProxies {
         }
     }
 
-    /// Each proxy appends its peer, so the header is read from the right, and only while the one
-    /// who wrote that entry is trusted. Everything further left is the client's own claim.
+    /// Each proxy appends its peer to `X-Forwarded-For`, so read it from the right, and only while
+    /// the entry was written by a trusted proxy. The client can forge anything further left.
     fn client(&self, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
         let lines = headers.get_all("x-forwarded-for").iter().rev();
         let mut hops =

@@ -1,5 +1,5 @@
-//! Accepting connections, so that slow or silent clients can use up neither memory nor the places
-//! of others.
+//! Accepts connections, with limits that stop slow or idle clients from exhausting memory or
+//! connection slots.
 
 use std::{
     collections::HashMap,
@@ -16,7 +16,7 @@ use std::{
 use axum::{Router, body::Body, extract::ConnectInfo};
 use hyper::{Request, body::Incoming, server::conn::http1, service::service_fn};
 use hyper_util::rt::{TokioIo, TokioTimer};
-use service::config::Limits;
+use platform::config::Limits;
 use tokio::{
     net::{TcpListener, TcpStream},
     task::{AbortHandle, Id, JoinSet},
@@ -28,7 +28,7 @@ use tower_http::timeout::TimeoutBody;
 const MAX_HEAD_BYTES: usize = 64 * 1024;
 const AFTER_ACCEPT_ERROR: Duration = Duration::from_millis(50);
 
-/// Numbers the moments at which a connection opens, or one of its requests begins or ends.
+/// A logical clock. It ticks when a connection opens and when a request begins or ends.
 static MOMENTS: AtomicU64 = AtomicU64::new(0);
 
 #[derive(Clone, Default)]
@@ -44,7 +44,8 @@ impl LastActive {
 struct Open(HashMap<Id, (LastActive, AbortHandle)>);
 
 impl Open {
-    /// Turning the newcomer away instead would let a few slow clients shut everyone out.
+    /// Closes the least recently active connection. Rejecting new connections instead would let a
+    /// few slow clients shut everyone out.
     fn close_stalest(&mut self) {
         let stalest = self.0.iter().min_by_key(|(_, (at, _))| at.0.load(Ordering::Relaxed));
         if let Some((_, task)) = stalest.map(|(id, _)| *id).and_then(|id| self.0.remove(&id)) {
@@ -53,7 +54,7 @@ impl Open {
     }
 }
 
-/// Serves until `stop` is cancelled and the requests in hand are answered.
+/// Serves until `stop` is cancelled and the running requests have finished.
 pub async fn serve(
     listener: TcpListener,
     router: Router,
@@ -79,8 +80,13 @@ pub async fn serve(
                 }
                 let active = LastActive::default();
                 active.now();
-                let conversation =
-                    converse(client, router.clone(), active.clone(), patience, stop.child_token());
+                let conversation = handle_connection(
+                    client,
+                    router.clone(),
+                    active.clone(),
+                    patience,
+                    stop.child_token(),
+                );
                 let task = tasks.spawn(conversation);
                 open.0.insert(task.id(), (active, task));
             }
@@ -100,7 +106,7 @@ pub async fn serve(
     while tasks.join_next().await.is_some() {}
 }
 
-async fn converse(
+async fn handle_connection(
     (socket, peer): (TcpStream, SocketAddr),
     router: Router,
     active: LastActive,
@@ -123,7 +129,7 @@ async fn converse(
             .max_buf_size(MAX_HEAD_BYTES)
             .serve_connection(TokioIo::new(socket), answer)
     );
-    // A connection's error is its client's affair.
+    // Connection errors are the client's problem, so they are ignored.
     if stop.run_until_cancelled(connection.as_mut()).await.is_none() {
         connection.as_mut().graceful_shutdown();
         _ = connection.await;

@@ -1,5 +1,6 @@
-//! A post must show that it comes from this origin. Browsers set these headers themselves and no
-//! page can forge them, so forms need no token and a visitor needs no session to see one.
+//! CSRF protection: a state-changing request must come from this origin, according to
+//! `Sec-Fetch-Site` or `Origin`. Pages cannot forge these headers, so forms need no token and can
+//! be shown without a session.
 
 use app::web::Failure;
 use axum::{
@@ -8,7 +9,7 @@ use axum::{
     middleware::Next,
     response::Response,
 };
-use service::Portal;
+use platform::Portal;
 
 pub async fn guard(
     State(portal): State<Portal>,
@@ -27,7 +28,8 @@ pub async fn guard(
 fn is_same_origin(headers: &HeaderMap, origin: &str) -> bool {
     match headers.get("sec-fetch-site") {
         Some(site) => site == "same-origin",
-        // Older browsers, and any browser over plain HTTP to another machine.
+        // The header is missing in older browsers, and in any browser over plain HTTP to another
+        // machine.
         None => headers.get(header::ORIGIN).is_some_and(|sender| sender == origin),
     }
 }

@@ -1,4 +1,5 @@
-//! Presents every failure in the form its caller reads: a page, a form's refusal, or the API's error.
+//! Renders each failure in the format that the client expects: an HTML page, a form error or an API
+//! error.
 
 use std::any::Any;
 
@@ -12,7 +13,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use domain::ReturnPath;
-use service::Error;
+use platform::Error;
 
 use crate::api::Refused;
 
@@ -46,21 +47,22 @@ pub async fn present(site: &Site, request: Request, next: Next) -> Response {
     response
 }
 
-/// A database that falls silent in mid-query would otherwise hold its request for good. An upload
-/// takes as long as its sender's line needs.
+/// Applies the request timeout. Without it, a database that hangs mid-query would block the request
+/// forever. Uploads are exempt, because their duration depends on the client's connection.
 async fn in_time(request: Request, next: Next) -> Response {
     if is_upload(&request) {
         return next.run(request).await;
     }
     let late = |_| Failure::from(Error::timed_out()).into_response();
-    tokio::time::timeout(service::DEADLINE, next.run(request)).await.unwrap_or_else(late)
+    tokio::time::timeout(db::DEADLINE, next.run(request)).await.unwrap_or_else(late)
 }
 
 fn is_upload(request: &Request) -> bool {
     request.method() == Method::POST && app::UPLOAD_PATHS.contains(&request.uri().path())
 }
 
-/// The router, its extractors and the session layer answer with a bare status or plain text.
+/// Converts an error from the router, its extractors or the session layer to a `Failure`. They
+/// respond with a bare status or plain text.
 fn raised_by_axum(response: &Response) -> Option<Failure> {
     if response.headers().get(header::CONTENT_TYPE).is_some_and(|kind| kind == "application/json") {
         return None;
@@ -81,7 +83,8 @@ fn raised_by_axum(response: &Response) -> Option<Failure> {
     }
 }
 
-/// People type `/admin/` for `/admin`.
+/// Redirects a path with a trailing slash, such as `/admin/`, to the path without it. Anything else
+/// is a 404.
 pub async fn not_found(uri: Uri) -> Result<Redirect, Failure> {
     let page = uri
         .path()

@@ -1,7 +1,7 @@
 //! Security headers for every response that has not set its own.
 
 use axum::http::{HeaderMap, HeaderName, HeaderValue};
-use service::Portal;
+use platform::Portal;
 
 static ALWAYS: [(HeaderName, HeaderValue); 6] = [
     header("cache-control", "no-store"),

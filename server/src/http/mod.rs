@@ -21,8 +21,7 @@ use axum::{
     response::Response,
     routing::{MethodRouter, get},
 };
-pub use client_ip::TrustedProxies;
-use service::Portal;
+use platform::Portal;
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 use tower_http::{
@@ -33,10 +32,12 @@ use tracing::Instrument;
 
 use crate::api;
 
+pub use client_ip::TrustedProxies;
+
 /// Smaller bodies fit one packet anyway.
 const WORTH_COMPRESSING: u16 = 1400;
 
-/// Serves until `stop` is cancelled and the requests in hand are answered.
+/// Serves until `stop` is cancelled and the running requests have finished.
 pub async fn serve(
     listener: TcpListener,
     portal: Portal,
@@ -47,7 +48,7 @@ pub async fn serve(
     connections::serve(listener, router, &portal.config().limits, stop).await;
 }
 
-/// All that a node which only runs jobs answers.
+/// Serves only the health checks, for a node that only runs jobs.
 pub async fn serve_health(listener: TcpListener, portal: Portal, stop: CancellationToken) {
     let router = mount(operations::health_routes()).with_state(portal.clone());
     connections::serve(listener, router, &portal.config().limits, stop).await;
@@ -66,7 +67,7 @@ pub fn paths() -> Vec<String> {
 fn cookieless_routes() -> impl Iterator<Item = (String, MethodRouter<Site>)> {
     let own = [
         ("/assets/{name}", get(assets::serve)),
-        (service::sync::webhooks::PATH, webhooks::shopify()),
+        (shopify_sync::webhooks::PATH, webhooks::shopify()),
     ];
     let own = own.into_iter().chain(operations::health_routes());
     own.map(|(path, handler)| (path.to_owned(), handler)).chain(api::routes())
@@ -91,18 +92,18 @@ fn router(portal: Portal, proxies: TrustedProxies) -> Router {
         .fallback(failures::not_found)
         .layer((
             CompressionLayer::new().compress_when(SizeAbove::new(WORTH_COMPRESSING.into())),
-            from_fn_with_state(Arc::new((site.clone(), proxies)), surround),
+            from_fn_with_state(Arc::new((site.clone(), proxies)), common_middleware),
             CatchPanicLayer::custom(failures::panicked),
             DefaultBodyLimit::max(body_limit),
         ))
         .with_state(site);
-    // Outermost, so that a storefront can read refusals too.
+    // CORS is the outermost layer, so that a storefront can read error responses too.
     if cors_origins.is_empty() { router } else { router.layer(api::cors::layer(cors_origins)) }
 }
 
-/// What every request passes through. It is one layer, because axum copies all the layers below
-/// each one for every request.
-async fn surround(
+/// The middleware that every request passes through. It is a single layer, because each axum layer
+/// clones all the layers below it on every request.
+async fn common_middleware(
     State(state): State<Arc<(Site, TrustedProxies)>>,
     mut request: Request,
     next: Next,

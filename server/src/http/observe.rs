@@ -1,5 +1,5 @@
-//! Gives each request an id, a line in the log and a place in the metrics. They know it by its
-//! route's pattern alone, since a URL may hold a token.
+//! Gives each request an id, a log line and metrics. These record the route pattern and never the
+//! URL, which may contain a token.
 
 use std::time::Instant;
 
@@ -8,7 +8,7 @@ use axum::{
     http::{HeaderValue, StatusCode},
     response::Response,
 };
-use service::Portal;
+use platform::Portal;
 use tracing::Span;
 
 use crate::logging::REQUESTS;
@@ -28,7 +28,7 @@ impl Watch {
         let id = format!("{:016x}", rand::random::<u64>());
         let method = METHODS.into_iter().find(|it| *it == request.method().as_str());
         Self {
-            // At this level, so that whatever else is logged has the id.
+            // An error-level span is enabled at every log level, so all log lines carry the id.
             span: tracing::error_span!("request", id),
             id,
             began: Instant::now(),

@@ -1,4 +1,4 @@
-//! What load balancers and Prometheus ask.
+//! Health check and metrics endpoints, for load balancers and Prometheus.
 
 use axum::{
     Router,
@@ -7,7 +7,7 @@ use axum::{
     response::IntoResponse,
     routing::{MethodRouter, get},
 };
-use service::{Portal, metrics};
+use platform::Portal;
 
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 
@@ -21,7 +21,9 @@ where
 
 pub fn metrics_router(portal: Portal) -> Router {
     let render = async |State(portal): State<Portal>| {
-        let text = metrics::render(&portal).await.map_err(|_| StatusCode::INTERNAL_SERVER_ERROR);
+        let text = platform::monitoring::render(&portal)
+            .await
+            .map_err(|_| StatusCode::INTERNAL_SERVER_ERROR);
         ([(header::CONTENT_TYPE, OPEN_METRICS)], text)
     };
     Router::new().route("/metrics", get(render)).with_state(portal)

@@ -4,7 +4,7 @@ use std::fmt;
 
 use async_trait::async_trait;
 use domain::Timestamp;
-use service::{Portal, secrets::Token, sessions};
+use platform::{Portal, secrets::Token, sessions};
 use time::OffsetDateTime;
 use tower_sessions::{
     SessionManagerLayer, SessionStore,
@@ -16,7 +16,7 @@ use tower_sessions::{
 pub fn layer(portal: &Portal) -> SessionManagerLayer<Store> {
     SessionManagerLayer::new(Store(portal.clone()))
         .with_name(app::web::cookie_name(portal, app::web::SESSION_COOKIE))
-        // Lax, so that a link in a mail opens signed in.
+        // `Lax`, so that a link in an e-mail opens with the user's session.
         .with_same_site(SameSite::Lax)
         .with_secure(portal.config().public_url.is_https())
 }
@@ -58,10 +58,11 @@ fn token(id: Id) -> Token {
     Token::presented(&id.to_string())
 }
 
-/// `Backend` is kept for outages, which visitors are told to wait out.
-fn backend(error: service::Error) -> Error {
+/// Converts an error for tower-sessions. `Backend` is used only for outages, for which visitors are
+/// told to try again later.
+fn backend(error: platform::Error) -> Error {
     match error {
-        service::Error::Unavailable(cause) => Error::Backend(cause.to_string()),
+        platform::Error::Unavailable(cause) => Error::Backend(cause.to_string()),
         other => Error::Decode(other.to_string()),
     }
 }

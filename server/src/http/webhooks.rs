@@ -5,9 +5,10 @@ use axum::{
     http::{HeaderMap, StatusCode},
     routing::{MethodRouter, post},
 };
-use service::sync::webhooks::{self, Delivery, ID_HEADER, SIGNATURE_HEADER, TOPIC_HEADER};
+use shopify_sync::webhooks::{self, Delivery, ID_HEADER, SIGNATURE_HEADER, TOPIC_HEADER};
 
-/// A customer's payload lists every address they have, and Shopify drops a subscription that is refused.
+/// The limit is generous, because a customer's payload lists all their addresses and Shopify drops
+/// a subscription whose deliveries keep being rejected.
 const MAX_BYTES: usize = 1024 * 1024;
 
 pub fn shopify() -> MethodRouter<Site> {

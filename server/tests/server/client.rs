@@ -6,8 +6,7 @@ use anteroom::http;
 use domain::Fields;
 use reqwest::{Method, RequestBuilder, header::HeaderMap, redirect::Policy};
 use serde_json::Value;
-use service::config::Config;
-use testkit::{World, fields};
+use testkit::{TestConfig, World, fields};
 use tokio::net::TcpListener;
 
 pub struct Server {
@@ -40,7 +39,7 @@ impl Server {
         browser
     }
 
-    pub async fn with(trusted_proxies: &str, adjust: impl FnOnce(&mut Config)) -> Self {
+    pub async fn with(trusted_proxies: &str, adjust: impl FnOnce(&mut TestConfig)) -> Self {
         Self::serving(World::with(adjust).await, trusted_proxies).await
     }
 

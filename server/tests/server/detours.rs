@@ -1,9 +1,8 @@
 //! Second tabs, dead links and other detours on the way to a page.
 
-use service::{
-    entity::company,
-    login::link::{self, Delivery, Issuer},
-};
+use accounts::login::link::{self, Delivery};
+use entity::company;
+use platform::Operator;
 use testkit::{
     BOSS, HOUR, MINUTE, NORTH_BUYER, PASSWORD, RIVAL, application, fields, new_password, other_than,
 };
@@ -39,7 +38,7 @@ async fn target_and_address_survive_an_expired_link_on_another_device() {
     server.browser().post("login/request", &fields([("email", BOSS), ("next", TARGET)])).await;
     let token = server.mail().await.token();
     server.clock.advance(60 * HOUR);
-    service::housekeeping::run(&server.portal).await.unwrap();
+    platform::housekeeping::run(&server.portal).await.unwrap();
     let mut phone = server.browser();
     let dead = phone.get(&format!("/login/magic?token={token}")).await;
     let page = phone.follow(dead).await;
@@ -106,7 +105,8 @@ async fn two_tabs_keep_a_link_s_code_each() {
     let (mut browser, mut forms, action) = (server.browser(), Vec::new(), "login/step-up/verify");
     for email in [BOSS, RIVAL] {
         let options = fields([("email", email)]);
-        let issued = link::issue(&server.portal, Issuer::Operator, Delivery::Shown, &options).await;
+        let issued =
+            link::issue(&server.portal, &Operator, Delivery::Shown, &options.parse()).await;
         let url = issued.unwrap().url.unwrap();
         let link = fields([("token", url.split_once("token=").unwrap().1)]);
         let form = browser.submit("login/link", &link).await.form(action);
@@ -133,13 +133,38 @@ async fn target_and_address_survive_turning_back_from_a_link_s_code() {
     let server = Server::with("", |config| config.links.step_up = true).await;
     server.populate().await;
     let options = fields([("email", BOSS), ("redirect", TARGET)]);
-    let issued = link::issue(&server.portal, Issuer::Operator, Delivery::Shown, &options).await;
+    let issued = link::issue(&server.portal, &Operator, Delivery::Shown, &options.parse()).await;
     let url = issued.unwrap().url.unwrap();
     let mut browser = server.browser();
     browser.post("login/link", &fields([("token", url.split_once("token=").unwrap().1)])).await;
     let page = browser.submit("login/step-up/cancel", &fields([])).await;
     assert!(page.text.contains(&format!(r#"value="{BOSS}""#)));
     assert_eq!(page.form("login/request").get("next"), TARGET);
+}
+
+#[tokio::test]
+async fn cancelling_a_link_s_code_leaves_the_other_tab_s() {
+    let server = Server::with("", |config| config.links.step_up = true).await;
+    server.populate().await;
+    let (mut browser, mut tabs) = (server.browser(), Vec::new());
+    for email in [BOSS, RIVAL] {
+        let options = fields([("email", email)]).parse();
+        let url = link::issue(&server.portal, &Operator, Delivery::Shown, &options)
+            .await
+            .unwrap()
+            .url
+            .unwrap();
+        let link = fields([("token", url.split_once("token=").unwrap().1)]);
+        tabs.push((browser.submit("login/link", &link).await, server.mail().await.code()));
+    }
+
+    let cancel = "login/step-up/cancel";
+    let page = browser.submit(cancel, &tabs[0].0.form(cancel)).await;
+
+    assert!(page.text.contains(&format!(r#"value="{BOSS}""#)));
+    let verify = "login/step-up/verify";
+    browser.post(verify, &tabs[1].0.form(verify).with("code", &tabs[1].1)).await;
+    assert_eq!(browser.get("/app").await.location(), "/app/rival");
 }
 
 #[tokio::test]
@@ -215,7 +240,7 @@ async fn a_form_that_needs_a_second_factor_links_to_setting_one_up() {
     let (mut browser, action) = (server.signed_in(NORTH_BUYER).await, "signed-in/member/leave");
     let form = browser.get("/app/acme/team").await.form(action);
     let boss = server.in_acme(BOSS).await;
-    service::companies::require_second_factor(&server.portal, &boss, true).await.unwrap();
+    accounts::companies::require_second_factor(&server.portal, &boss, true).await.unwrap();
     let link = browser.post_hydrated(action, &form).await.json()["link"].clone();
     assert_eq!(link["label"], "Set one up");
     let answer = browser.get(link["href"].as_str().unwrap()).await;

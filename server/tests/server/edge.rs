@@ -1,8 +1,8 @@
 //! What stands between the network and the use cases.
 
+use platform::config::Count;
 use sea_orm::ConnectionTrait;
 use serde_json::json;
-use service::config::Count;
 use testkit::{application, fields};
 
 use crate::client::{Server, send};

@@ -1,5 +1,5 @@
-use service::users::{
-    manage::{self, Action},
+use accounts::{
+    admin::manage::{self, Action},
     profile,
 };
 use testkit::{BOSS, NORTH_BUYER, PORTAL_ADMIN, fields};
@@ -11,7 +11,7 @@ async fn an_export_follows_the_filters_and_keeps_formulas_as_text() {
     let server = Server::start().await;
     server.populate().await;
     let name = fields([("first_name", "=1+1"), ("last_name", "Say \"hi\", Zoë")]);
-    profile::update(&server.portal, &server.identity(BOSS).await, &name).await.unwrap();
+    profile::update(&server.portal, &server.identity(BOSS).await, &name.parse()).await.unwrap();
     let mut browser = server.browser();
     browser.log_in(PORTAL_ADMIN).await;
 

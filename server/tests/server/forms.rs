@@ -1,7 +1,7 @@
 //! Forms and sessions as a browser without JavaScript meets them.
 
+use entity::company;
 use reqwest::Method;
-use service::entity::company;
 use testkit::{MINUTE, application, fields};
 
 use crate::client::{Server, send};
@@ -153,4 +153,22 @@ async fn an_error_shows_even_when_its_field_is_not_in_the_form() {
     assert!(
         browser.get(&page).await.text.contains(">This e-mail address already has an account.<")
     );
+}
+
+/// `#[server]` takes only a literal, so these paths are written twice.
+#[test]
+fn every_server_function_that_is_named_by_its_path_exists() {
+    let routes = app::routes();
+    for path in [
+        app::REMOVE_MEMBER,
+        app::SIGN_OUT,
+        islands::paths::BEGIN_ADDING_PASSKEY,
+        islands::paths::BEGIN_PASSKEY_LOGIN,
+        islands::paths::CHECK_PASSWORD,
+        islands::paths::CHECK_REGISTRATION,
+        islands::paths::DESCRIBE_COUNTRY,
+        islands::paths::FORGOT_PASSWORD,
+    ] {
+        assert!(routes.iter().any(|(served, _)| served == path), "{path}");
+    }
 }

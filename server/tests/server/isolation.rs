@@ -1,11 +1,11 @@
 //! Changes reach open browsers and tokens on their very next request, and tabs keep their company.
 
-use serde_json::{Value, json};
-use service::{
+use accounts::{
+    admin::manage::{self, Action},
     companies::{self, invitations, team},
-    entity::company::Status,
-    users::manage::{self, Action},
 };
+use entity::company::Status;
+use serde_json::{Value, json};
 use testkit::{BOSS, MANAGER, PORTAL_ADMIN, RIVAL, fields, without_send_limits};
 
 use crate::client::{Server, send};
@@ -43,8 +43,13 @@ async fn removal_demotion_disabling_and_suspension_act_on_the_next_request() {
         match change {
             "remove" => team::remove(&server.portal, &overseer, id).await,
             "demote" => {
-                team::change(&server.portal, &overseer, id, &server.seat("buyer", &["North"]).await)
-                    .await
+                team::change(
+                    &server.portal,
+                    &overseer,
+                    id,
+                    &server.assignment("buyer", &["North"]).await.parse(),
+                )
+                .await
             }
             "disable" => {
                 manage::apply(&server.portal, &server.portal_admin().await, id, Action::Disable)
@@ -96,8 +101,8 @@ async fn a_form_writes_to_its_own_company_and_login_opens_the_last_one_used() {
 #[tokio::test]
 async fn an_invitation_survives_a_switch_of_account_and_the_login() {
     let server = populated().await;
-    let offer = server.seat("buyer", &["North"]).await.with("email", "guest@example.com");
-    invitations::invite(&server.portal, &server.in_acme(BOSS).await, &offer).await.unwrap();
+    let offer = server.assignment("buyer", &["North"]).await.with("email", "guest@example.com");
+    invitations::invite(&server.portal, &server.in_acme(BOSS).await, &offer.parse()).await.unwrap();
     let path = server.mail().await.link().replace("http://localhost:3000", "");
     let mut browser = server.browser();
     browser.log_in(RIVAL).await;

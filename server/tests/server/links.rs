@@ -1,13 +1,11 @@
-use futures_util::future::join_all;
-use reqwest::Method;
-use service::{
-    config::Count,
-    entity::login,
-    login::{
-        link::{self, Delivery, Issuer},
-        password,
-    },
+use accounts::login::{
+    link::{self, Delivery},
+    password,
 };
+use entity::login;
+use futures_util::future::join_all;
+use platform::{Operator, config::Count};
+use reqwest::Method;
 use tempfile::TempDir;
 use testkit::{BOSS, PASSWORD, PORTAL_ADMIN, fields, new_password, without_send_limits};
 
@@ -62,7 +60,7 @@ async fn a_scanners_get_and_head_spend_nothing_and_sign_nobody_in() {
 async fn an_admins_security_mail_leads_to_the_admin_login() {
     let server = server().await;
     let identity = server.identity(PORTAL_ADMIN).await;
-    password::set(&server.portal, &identity, &new_password(PASSWORD)).await.unwrap();
+    password::set(&server.portal, &identity, &new_password(PASSWORD).parse()).await.unwrap();
     let path = server.mail().await.link().replace("http://localhost:3000", "");
     assert!(server.browser().get(&path).await.location().starts_with("/admin/login?next="));
 }
@@ -79,7 +77,7 @@ async fn the_address_of_a_refused_password_goes_along_to_the_reset() {
 async fn fifty_parallel_posts_of_a_three_use_link_give_three_logins() {
     let server = server().await;
     let options = fields([("email", BOSS), ("uses", "3")]);
-    link::issue(&server.portal, Issuer::Operator, Delivery::Sent, &options).await.unwrap();
+    link::issue(&server.portal, &Operator, Delivery::Sent, &options.parse()).await.unwrap();
     let form = fields([("token", &server.mail().await.token())]);
     let answers =
         join_all((0..50).map(async |_| server.browser().post("login/link", &form).await)).await;

@@ -1,7 +1,7 @@
 //! A program's way from an unknown mobile number to a password login.
 
+use platform::config::NationalIds;
 use serde_json::{Value, json};
-use service::config::NationalIds;
 use testkit::{PASSWORD, Receiver, texting};
 
 use crate::client::{Answer, Server, send};

@@ -1,7 +1,9 @@
 //! Forms that are sent after the world has moved on.
 
+use accounts::companies::team;
+use back_office::brand;
+use platform::brand::Design;
 use sea_orm::{ConnectionTrait, TransactionTrait};
-use service::{brand, companies::team};
 use testkit::{BOSS, MANAGER, MINUTE, NORTH_BUYER, PORTAL_ADMIN, RIVAL, fields};
 
 use crate::client::Server;
@@ -31,10 +33,15 @@ async fn a_stale_form_shows_what_changed_keeps_its_entries_and_can_then_be_saved
     };
     let old = typed(browser.get(&format!("/app/acme/team/{id}")).await.form(action));
     let overseer = server.in_acme(PORTAL_ADMIN).await;
-    team::change(&server.portal, &overseer, id, &server.seat("buyer", &["North"]).await)
-        .await
-        .unwrap();
-    let role = async || team::to_edit(&server.portal, &overseer, id).await.unwrap().seat.role;
+    team::change(
+        &server.portal,
+        &overseer,
+        id,
+        &server.assignment("buyer", &["North"]).await.parse(),
+    )
+    .await
+    .unwrap();
+    let role = async || team::to_edit(&server.portal, &overseer, id).await.unwrap().assignment.role;
 
     let page = browser.submit(action, &old).await;
     assert!(page.text.contains("Role: now “Buyer”. Your entries are still here"));
@@ -103,12 +110,13 @@ async fn every_other_edit_form_is_refused_when_stale_too() {
     }
 
     let (portal, admin) = (&server.portal, server.portal_admin().await);
-    let version = brand::version(&brand::Design::default()).to_string();
+    let version = brand::version(&Design::default()).to_string();
     let save = async |name| {
-        brand::edit(portal, &admin, &fields([("brand_name", name), ("_version", &version)])).await
+        brand::edit(portal, &admin, &fields([("brand_name", name), ("_version", &version)]).parse())
+            .await
     };
     assert!(save("Theirs").await.is_ok() && save("Theirs").await.is_ok());
-    assert!(matches!(save("Ours").await, Err(service::Error::Stale(_))));
+    assert!(matches!(save("Ours").await, Err(platform::Error::Stale(_))));
 }
 
 #[tokio::test]
@@ -118,7 +126,7 @@ async fn a_stale_brand_form_changes_nothing_even_after_another_refusal() {
     let (mut browser, action) = (server.signed_in(PORTAL_ADMIN).await, "/admin/brand/logo");
     let (portal, admin) = (&server.portal, server.portal_admin().await);
     let mut form = browser.get("/admin/brand").await.form_to(action);
-    brand::edit(portal, &admin, &fields([("brand_name", "Theirs")])).await.unwrap();
+    brand::edit(portal, &admin, &fields([("brand_name", "Theirs")]).parse()).await.unwrap();
 
     for (typed, answer, stored) in [
         (("accent", "no colour"), r#"value="no colour""#, ("Theirs", false)),

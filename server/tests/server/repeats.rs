@@ -1,10 +1,9 @@
 //! Forms that are sent twice. A browser drops the first answer of a double click, with its cookies.
 
+use back_office::brand;
 use domain::Timestamp;
-use service::{
-    brand,
-    entity::{invitation, location, login},
-};
+use entity::{invitation, location, login};
+use platform::brand::Design;
 use testkit::{BOSS, NORTH_BUYER, PORTAL_ADMIN, application, fields, other_than};
 
 use crate::client::Server;
@@ -57,7 +56,7 @@ async fn a_double_click_sends_one_new_code_and_leaves_a_company_once() {
 async fn publishing_the_same_brand_again_succeeds() {
     let server = Server::with_companies().await;
     let mut browser = server.signed_in(PORTAL_ADMIN).await;
-    let version = brand::version(&brand::Design::default()).to_string();
+    let version = brand::version(&Design::default()).to_string();
     let form = fields([("brand_name", "Deli"), ("_version", &version), ("intent", "publish")]);
     for _ in 0..2 {
         let answer = browser.post_multipart("/admin/brand/logo", &form).await;

@@ -2,16 +2,15 @@
 
 use std::{fs, sync::Arc};
 
-use service::{
-    login::link::{self, Delivery, Issuer},
-    webhooks::endpoints,
-};
+use accounts::login::link::{self, Delivery};
+use platform::Operator;
 use tempfile::NamedTempFile;
 use testkit::{
     BOSS, MOBILE, PASSWORD, Receiver, application, fields, new_password, texting,
     without_send_limits,
 };
 use tracing_subscriber::fmt::format::FmtSpan;
+use webhooks::endpoints;
 
 use crate::client::{Browser, Server, send};
 
@@ -88,9 +87,9 @@ impl Watch<'_> {
     async fn link_with_step_up(&mut self, browser: &mut Browser<'_>) {
         link::issue(
             &self.server.portal,
-            Issuer::Operator,
+            &Operator,
             Delivery::Sent,
-            &fields([("email", BOSS)]),
+            &fields([("email", BOSS)]).parse(),
         )
         .await
         .unwrap();
@@ -134,8 +133,9 @@ impl Watch<'_> {
         ];
         let ticked: domain::Fields =
             topics.map(|it| (format!("topics.{it}"), "true")).into_iter().collect();
-        let endpoint =
-            endpoints::add(portal, &admin, &ticked.with("url", &receiver.url)).await.unwrap();
+        let endpoint = endpoints::add(portal, &admin, &ticked.with("url", &receiver.url).parse())
+            .await
+            .unwrap();
         self.secrets.push(
             endpoints::secret(portal, &admin, &endpoint).unwrap().expose().replace("whsec_", ""),
         );
@@ -159,6 +159,9 @@ impl Watch<'_> {
 /// On one thread, so that the server's every task logs to this test's subscriber.
 #[tokio::test]
 async fn no_flow_leaves_a_secret_in_the_database_or_the_log() {
+    // With only one subscriber alive, tracing switches off for good any log line that another test's
+    // thread reaches first.
+    let _second = tracing::Dispatch::new(tracing::subscriber::NoSubscriber::new());
     let log = NamedTempFile::new().unwrap();
     let subscriber = tracing_subscriber::fmt()
         .with_max_level(tracing::Level::TRACE)

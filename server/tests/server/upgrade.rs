@@ -1,8 +1,8 @@
 //! What an earlier release stored opens whole.
 
 use domain::Timestamp;
+use entity::{company, lockout};
 use sea_orm::EntityTrait;
-use service::entity::{company, lockout};
 use testkit::{BOSS, RIVAL, World, application, fields};
 
 use crate::client::{Server, send};

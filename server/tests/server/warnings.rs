@@ -1,14 +1,12 @@
 //! What pages say before a step that has consequences, and about mail that did not arrive.
 
-use sea_orm::EntityTrait;
-use service::{
+use accounts::{
+    admin::manage::{self, Action},
     companies::{invitations, team},
-    entity::registration,
-    users::{
-        email_proof,
-        manage::{self, Action},
-    },
+    profile::email_proof,
 };
+use entity::registration;
+use sea_orm::EntityTrait;
 use testkit::{BOSS, MANAGER, PASSWORD, PORTAL_ADMIN, RIVAL, World, application, fields};
 
 use crate::client::Server;
@@ -16,8 +14,10 @@ use crate::client::Server;
 const GUEST: &str = "guest@example.com";
 
 async fn invite(server: &Server, sender: &str) {
-    let offer = server.seat("buyer", &["North"]).await.with("email", GUEST);
-    invitations::invite(&server.portal, &server.in_acme(sender).await, &offer).await.unwrap();
+    let offer = server.assignment("buyer", &["North"]).await.with("email", GUEST);
+    invitations::invite(&server.portal, &server.in_acme(sender).await, &offer.parse())
+        .await
+        .unwrap();
     server.mails().await;
 }
 
@@ -51,8 +51,8 @@ async fn each_step_that_withdraws_invitations_says_so_first() {
 #[tokio::test]
 async fn an_invitation_to_a_lesser_role_says_which_invitations_accepting_withdraws() {
     let server = Server::with_companies().await;
-    let offer = server.seat("buyer", &["North"]).await.with("email", RIVAL);
-    invitations::invite(&server.portal, &server.in_acme(BOSS).await, &offer).await.unwrap();
+    let offer = server.assignment("buyer", &["North"]).await.with("email", RIVAL);
+    invitations::invite(&server.portal, &server.in_acme(BOSS).await, &offer.parse()).await.unwrap();
     let path = server.mail().await.link().replace("http://localhost:3000", "");
     let (mut browser, warning) = (server.signed_in(RIVAL).await, "are then withdrawn");
     assert!(!browser.get(&path).await.text.contains(warning));

@@ -1,4 +1,4 @@
-//! The table of countries, and what each asks of an address.
+//! The table of countries and their address rules.
 
 use std::sync::LazyLock;
 
@@ -53,7 +53,7 @@ impl Country {
         &self.name
     }
 
-    /// The city of an address that names none, in a city state.
+    /// In a city state, the city to use when the address gives none.
     pub fn only_city(&self) -> Option<&str> {
         self.only_city.as_deref()
     }
@@ -63,7 +63,8 @@ impl Country {
         country.and_then(|country| country.layout.as_deref()).unwrap_or(COMMON_LAYOUT)
     }
 
-    /// The province that has most codes which begin like this one, in its normal form.
+    /// The province that postal codes with this prefix usually belong to. `postal_code` must be
+    /// normalised.
     pub fn usual_province(&self, postal_code: &str) -> Option<&Province> {
         self.provinces.iter().find(|province| province.contains(postal_code))
     }
@@ -94,7 +95,8 @@ impl Country {
         self.postal.example.as_deref()
     }
 
-    /// By code or name. A country without the field ignores what was typed.
+    /// Finds a province by code or name. The input is ignored if the country's addresses have no
+    /// province.
     pub fn province(&self, typed: &str) -> Result<Option<&Province>, ProvinceError> {
         match (self.province_rule, typed.trim()) {
             (FieldRule::Absent, _) | (FieldRule::Optional, "") => Ok(None),
@@ -105,8 +107,8 @@ impl Country {
         }
     }
 
-    /// The code in its normal form. A country without the field ignores what was typed, and
-    /// gives its one code if it has one.
+    /// Validates and normalises a postal code. If the country's addresses have no such field,
+    /// ignores the input and returns the country's fixed code, if any.
     pub fn postal_code(
         &self,
         typed: &str,

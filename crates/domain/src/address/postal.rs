@@ -10,7 +10,7 @@ use strum::{EnumIter, IntoStaticStr};
 use super::FieldRule;
 use super::spelling::plain;
 
-/// Longer than any code with its country's mark.
+/// Longer than any postal code, including a country prefix.
 const MAX_LENGTH: usize = 16;
 
 /// What a country calls its postal code.
@@ -41,14 +41,15 @@ pub(super) struct PostalRules {
     pub example: Option<String>,
     /// The one code of a country that has only one.
     pub fixed: Option<String>,
-    /// Matches a code without separators. Its empty groups stand where `separator` goes.
+    /// Matches a code without separators. Its empty capture groups mark where `separator` is
+    /// inserted.
     pattern: Option<String>,
-    /// Beginnings that `pattern` admits but the country does not use.
+    /// Matches prefixes that `pattern` allows but the country does not use.
     except: Option<String>,
     separator: String,
     /// Letters that begin every code, and that people leave out: `LV` in `LV-1050`.
     lead: Option<String>,
-    /// Letters that are no part of a code, and that people put first: `D` in `D-10115`.
+    /// Prefixes that people add but that are not part of the code: `D` in `D-10115`.
     marks: Vec<String>,
     #[serde(skip)]
     compiled: OnceLock<Option<Regex>>,
@@ -71,7 +72,8 @@ impl PostalRules {
         })
     }
 
-    /// The exceptions come first, so that they win, in a group that gives them away.
+    /// Compiles the pattern. The exceptions come first so that they take priority, in a named group
+    /// that shows when one matched.
     fn compile(&self, pattern: &str) -> Option<Regex> {
         let except = self.except.as_ref().map(|except| format!("(?<except>{except})|"));
         Regex::new(&format!("(?-u)^(?:{}(?:{pattern})$)", except.unwrap_or_default())).ok()

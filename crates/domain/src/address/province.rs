@@ -42,9 +42,10 @@ pub struct Province {
     /// Other names and codes. No two provinces of a country share one.
     #[serde(default)]
     aliases: Vec<String>,
-    /// A pattern for the beginning of its postal codes, where that is checked.
+    /// A pattern for the start of the province's postal codes, if the country's codes are checked
+    /// by province.
     postal_prefix: Option<String>,
-    /// The key and the core key of each name.
+    /// The cached `key` and `core_key` of each name.
     #[serde(skip)]
     keys: OnceLock<Vec<(String, String)>>,
 }
@@ -59,7 +60,8 @@ impl Province {
         &self.name
     }
 
-    /// Tries ever looser readings. One that fits several provinces picks none of them.
+    /// Finds a province by increasingly loose matching. A step that matches several provinces is
+    /// skipped.
     pub(super) fn find<'a>(all: &'a [Self], country: &str, typed: &str) -> Option<&'a Self> {
         if typed.len() > MAX_LENGTH {
             return None;

@@ -1,4 +1,4 @@
-//! Sees through the differences between two ways of writing the same thing.
+//! Normalises text so that different spellings of the same name compare equal.
 
 use caseless::Caseless;
 use deunicode::deunicode_char;
@@ -7,8 +7,8 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::{digits, typography};
 
-/// Words that say what kind of place a name is, or only link it to such a word. They are
-/// written as `words` leaves them.
+/// Words for a kind of place, such as "province", and linking words such as "of". They are spelled
+/// as the `words` function normalises them.
 const GENERIC_WORDS: &str = "\
     autonomous co commonwealth community county department district emirate governorate nct of prefecture \
     province region republic state territory the \
@@ -35,8 +35,8 @@ const GENERIC_SUFFIXES: [&str; 13] = [
     "시",
 ];
 
-/// ASCII digits and dashes, ordinary-width letters, and none of the invisible marks that
-/// copied text carries.
+/// Converts digits and dashes to ASCII and full-width letters to normal width, and removes the
+/// invisible characters that pasted text carries.
 pub(crate) fn plain(typed: &str) -> String {
     digits::fold(typed)
         .nfkc()
@@ -77,7 +77,8 @@ fn words(name: &str) -> String {
             // Modifier letters stand for apostrophes in transliterated names.
             _ if is_combining_mark(c) || ('\u{2b0}'..='\u{2ff}').contains(&c) => {}
             _ if !c.is_alphanumeric() => words.push(' '),
-            // Only Latin goes to ASCII: Shanxi (山西) and Shaanxi (陕西) would become one.
+            // Transliterate only Latin letters. Otherwise Shanxi (山西) and Shaanxi (陕西) would become
+            // equal.
             '\u{80}'..='\u{24f}' => words.push_str(deunicode_char(c).unwrap_or_default()),
             _ => words.push(typography::persian_letter(c)),
         }

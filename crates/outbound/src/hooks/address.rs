@@ -33,7 +33,7 @@ const SPECIAL_V6: [Ipv6Net; 4] = [
     v6([0x2002, 0], 16),     // 6to4
     v6([0x3fff, 0], 20),     // documentation
 ];
-/// How a server with only IPv6 reaches IPv4 hosts, so the address inside decides.
+/// IPv6-only servers reach IPv4 hosts through this prefix, so the embedded IPv4 address is checked.
 const NAT64: Ipv6Net = v6([0x64, 0xff9b], 96);
 
 const fn v4([a, b, c]: [u8; 3], prefix: u8) -> Ipv4Net {
@@ -58,7 +58,8 @@ pub fn is_public(address: IpAddr) -> bool {
     }
 }
 
-/// Hands the connector the very addresses that it checked, so a name cannot change in between.
+/// A DNS resolver that rejects non-public addresses. The connection uses exactly the addresses that
+/// were checked, which prevents DNS rebinding.
 pub struct PublicResolver;
 
 impl Resolve for PublicResolver {

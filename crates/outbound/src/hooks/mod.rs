@@ -1,12 +1,12 @@
-//! Webhooks to addresses that admins type, signed as Standard Webhooks prescribes.
+//! Sends webhooks to URLs that admins enter, signed as Standard Webhooks specifies.
 
 mod address;
-mod courier;
+mod client;
 mod signature;
 mod target;
 
 pub use self::{
-    courier::{Answer, Courier, Message},
+    client::{Answer, Message, WebhookClient},
     signature::generate_secret,
     target::{BadTarget, check_target},
 };

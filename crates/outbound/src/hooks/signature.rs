@@ -11,7 +11,7 @@ pub fn generate_secret() -> Secret {
     Secret::new(format!("{SECRET_PREFIX}{}", BASE64_STANDARD.encode(rand::random::<[u8; 32]>())))
 }
 
-/// `None` if the secret holds no key.
+/// Returns the message's signature, or `None` if the secret is malformed.
 pub fn sign(secret: &Secret, Message { id, unix_seconds, body }: Message<'_>) -> Option<String> {
     let encoded = secret.expose().strip_prefix(SECRET_PREFIX)?;
     let key = BASE64_STANDARD.decode(encoded).ok().filter(|key| !key.is_empty())?;

@@ -1,4 +1,4 @@
-//! What can be told about a target from its URL alone.
+//! The checks on a webhook target that need only its URL.
 
 use url::{Host, Url};
 
@@ -13,7 +13,7 @@ pub enum BadTarget {
     Private,
 }
 
-/// Resolves nothing: where a name leads is checked with each connection.
+/// Validates the URL without a DNS lookup. A host name's addresses are checked on each connection.
 pub fn check_target(typed: &str, allow_private: bool) -> Result<Url, BadTarget> {
     let url = Url::parse(typed.trim()).ok().filter(is_plain).ok_or(BadTarget::Malformed)?;
     if allow_private {

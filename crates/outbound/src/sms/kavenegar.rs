@@ -11,7 +11,7 @@ use crate::{Failure, Secret, endpoint::Endpoint};
 const SERVICE: &str = "Kavenegar";
 const ORIGIN: &str = "https://api.kavenegar.com";
 const CARRIER_REFUSED: u16 = 6;
-/// More than the queue makes attempts.
+/// How many `localid` values each text reserves. It exceeds the queue's maximum number of attempts.
 const IDS_PER_TEXT: u64 = 1000;
 
 pub struct Kavenegar {
@@ -61,9 +61,9 @@ impl Kavenegar {
             let fields = [("receptor", receptor.as_str()), ("template", template), ("token", code)];
             return post(&self.lookup, &fields).await?.taken();
         }
-        // A `localid` that Kavenegar knows sends nothing, and is answered with the earlier message.
-        // So only when the carrier has refused that one does the text go out under the next id,
-        // and each attempt may go one id further than the last.
+        // Kavenegar treats `localid` as an idempotency key: a known id sends nothing and returns
+        // the earlier message. So move on to the next id only if the carrier refused that message.
+        // Each attempt may go one id further than the previous one.
         let mut tries = 0;
         loop {
             let local_id = (text.id * IDS_PER_TEXT + tries).to_string();
@@ -103,7 +103,8 @@ fn as_dialled_in_iran(e164: &str) -> String {
 }
 
 impl Message {
-    /// A call can succeed while its one message has already failed.
+    /// Returns the message's id, or its failure. A call can succeed although its message has
+    /// already failed.
     fn taken(self) -> Result<Option<String>, Failure> {
         let explain = |meaning| format!("{SERVICE} message status {}: {meaning}", self.status);
         match self.status {

@@ -13,7 +13,8 @@ use crate::{Failure, Secret};
 
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
-    /// The same in every try, for gateways that can drop a repeat. Below 2^48.
+    /// An idempotency key for gateways that support one. It is the same in every attempt, and below
+    /// 2^48.
     pub id: u64,
     /// Counts from 1.
     pub attempt: u64,
@@ -22,7 +23,7 @@ pub struct Text<'a> {
     pub body: &'a str,
     /// The one-time code in `body`, for gateways that fill a template of their own.
     pub code: Option<&'a str>,
-    /// How much longer its code or link works.
+    /// How much longer the code or link in `body` is valid.
     pub valid_for: Duration,
 }
 
@@ -45,10 +46,10 @@ pub enum Account {
         url: Option<Url>,
         api_key: Secret,
         from: Option<String>,
-        /// With it, a text that has a code goes through `verify/lookup`.
+        /// If set, a text that has a code is sent with this template through `verify/lookup`.
         template: Option<String>,
     },
-    /// Is sent `{"to": …, "text": …}`, with the token as a bearer token.
+    /// Posts `{"to": …, "text": …}` to the URL, with `token` as a bearer token.
     Webhook { url: Url, token: Option<Secret> },
 }
 
@@ -74,7 +75,7 @@ impl Gateway {
         }))
     }
 
-    /// Gives the gateway's id of the message, if it has one.
+    /// Sends the text, and returns the gateway's id for the message if it gives one.
     pub async fn send(&self, text: Text<'_>) -> Result<Option<String>, Failure> {
         match &self.0 {
             Vendor::Twilio(twilio) => twilio.send(text).await.map(Some),

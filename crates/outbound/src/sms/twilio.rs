@@ -49,7 +49,8 @@ impl Twilio {
         // A sender id may start with these letters too, but is much shorter.
         let is_service = self.from.starts_with("MG") && self.from.len() == SID_LENGTH;
         let sender = if is_service { "MessagingServiceSid" } else { "From" };
-        // Or a text could wait in Twilio's queue for ten hours, long after its code has expired.
+        // Without a validity period, a text could wait in Twilio's queue for ten hours, long after
+        // its code has expired.
         let validity = valid_for.as_secs().clamp(1, LONGEST_VALIDITY_SECONDS).to_string();
         let fields =
             [("To", to), (sender, &self.from), ("Body", body), ("ValidityPeriod", &validity)];
@@ -59,7 +60,7 @@ impl Twilio {
             return error_code.map(failure).map_or(Ok(sid), Err);
         }
         let by_status = reply.failure();
-        if by_status.is_passing() {
+        if by_status.is_transient() {
             return Err(by_status);
         }
         Err(reply.json().await.map_or(by_status, |Rejection { code }| failure(code)))

@@ -1,4 +1,4 @@
-//! The operator's own bridge to any other gateway.
+//! Sends texts to an HTTP endpoint that the operator runs as a bridge to any other gateway.
 
 use std::time::Duration;
 

@@ -1,4 +1,4 @@
-//! A service of the operator's own.
+//! An account source that queries the operator's own HTTP service.
 
 use std::time::Duration;
 
@@ -23,7 +23,7 @@ impl Http {
 #[async_trait]
 impl AccountSource for Http {
     async fn owner_of(&self, email: &Email) -> Result<Option<Person>, Failure> {
-        // In the body, the address stays out of access logs.
+        // Send the address in the body, to keep it out of access logs.
         let mut reply = self.0.post_json(&json!({ "email": email })).await?;
         match reply.status() {
             200 => match reply.json::<Record>().await? {

@@ -1,7 +1,8 @@
-//! HubSpot's contacts.
+//! An account source that looks up HubSpot contacts.
 //!
-//! It reads a batch of one rather than the single contact. That keeps the address out of the URL,
-//! and a missing contact is then named in the body instead of sharing 404 with a wrong path.
+//! It uses a batch read of one contact instead of the single-contact endpoint. That keeps the
+//! address out of the URL, and a missing contact is reported in the body rather than as a 404,
+//! which a wrong path would also give.
 
 use std::{collections::HashMap, time::Duration};
 
@@ -51,7 +52,7 @@ struct CrmObject {
 }
 
 impl HubSpot {
-    /// `properties` are read as well, into the metadata.
+    /// `properties` names extra contact properties to read into the metadata.
     pub fn new(
         url: Option<Url>,
         token: Secret,
@@ -66,7 +67,7 @@ impl HubSpot {
     }
 
     fn request(&self, email: &Email) -> Value {
-        // An international domain may be stored in either spelling.
+        // An international domain may be stored in Unicode or in Punycode, so ask for both.
         let mut inputs = vec![json!({ "id": email }), json!({ "id": email.for_delivery() })];
         inputs.dedup();
         let extra = self.extra_properties.iter().map(String::as_str);
@@ -125,7 +126,7 @@ impl AccountSource for HubSpot {
             return Ok(batch.results.iter().flat_map(CrmObject::merged_ids).collect());
         }
         // The scope for companies is optional, so a refusal must not stop a login.
-        Some(failure(&reply)).filter(Failure::is_passing).map_or(Ok(Vec::new()), Err)
+        Some(failure(&reply)).filter(Failure::is_transient).map_or(Ok(Vec::new()), Err)
     }
 }
 
@@ -137,7 +138,7 @@ fn failure(reply: &Reply) -> Failure {
 }
 
 impl Batch {
-    /// Whether it either shows a contact or says outright that there is none.
+    /// Returns whether the response either contains a contact or states that there is none.
     fn is_conclusive(&self) -> bool {
         self.status == "COMPLETE"
             && !(self.results.is_empty() && self.errors.is_empty())
@@ -159,7 +160,8 @@ impl CrmObject {
         filled(self.properties.get(name)?.as_deref())
     }
 
-    /// A lookup can match a secondary address too, which merging contacts leaves behind.
+    /// Returns whether `email` is this unarchived contact's primary address. A lookup also matches
+    /// the secondary addresses that merging contacts leaves behind.
     fn owns(&self, email: &Email) -> bool {
         let primary = self.property("email").and_then(|it| Email::parse_as_typed(&it).ok());
         !self.archived && primary.is_some_and(|it| it == *email || it.folded() == *email)

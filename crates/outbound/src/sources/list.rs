@@ -1,4 +1,4 @@
-//! People written down in the settings file.
+//! An account source whose people are listed in the settings file.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -13,7 +13,7 @@ use super::{
 };
 use crate::Failure;
 
-/// Repeats the fields of a record, because flattening one in would hide misspelt keys.
+/// Repeats the fields of `Record`, because `#[serde(flatten)]` would hide misspelt keys.
 #[derive(Debug, Clone, Deserialize)]
 pub struct Entry {
     #[serde(deserialize_with = "parsed")]
@@ -28,7 +28,7 @@ pub struct Entry {
     metadata: Option<BTreeMap<String, serde_json::Value>>,
 }
 
-/// `Email`'s own `Deserialize` trusts its input.
+/// Parses the address, because `Email`'s own `Deserialize` does not validate.
 fn parsed<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Email, D::Error> {
     let typed = String::deserialize(deserializer)?;
     Email::parse_as_typed(&typed)
@@ -59,7 +59,8 @@ impl List {
             }
             people.insert(email, person);
         }
-        // An account from an earlier release may have the address as typed; a new one has it folded.
+        // Index both spellings. Earlier releases stored typographic characters as typed; new
+        // accounts have them replaced with ASCII.
         for (folded, person) in aliases {
             people.entry(folded).or_insert(person);
         }

@@ -1,4 +1,4 @@
-//! Places that know who owns an e-mail address.
+//! Account sources: external systems that identify the owner of an e-mail address.
 
 mod http;
 mod hubspot;
@@ -37,7 +37,8 @@ pub struct Person {
 
 #[async_trait]
 pub trait AccountSource: Send + Sync {
-    /// `None` only when the source says that it has nobody. Any doubt is a failure.
+    /// Looks up the owner of the address. Returns `None` only if the source states that there is
+    /// none; an unclear answer is an error.
     async fn owner_of(&self, email: &Email) -> Result<Option<Person>, Failure>;
 
     /// The ids of the companies that were merged into this one, as far as the source tells.

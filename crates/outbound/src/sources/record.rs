@@ -1,4 +1,4 @@
-//! A person as operators describe them, in the settings or from a service of their own.
+//! The format of a person in the settings file and in responses from the operator's own service.
 
 use std::collections::BTreeMap;
 
@@ -27,7 +27,7 @@ impl<'de> Deserialize<'de> for Id {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         match Value::deserialize(deserializer)? {
             Value::String(text) => Ok(Self(text.trim().to_owned())),
-            // A float may have been rounded into someone else's id.
+            // Reject floats, because rounding may have turned one into someone else's id.
             Value::Number(number) if !number.is_f64() => Ok(Self(number.to_string())),
             _ => Err(D::Error::custom("an id is text or a whole number")),
         }

@@ -26,7 +26,7 @@ pub async fn silence_times_out<T: Debug>(attempt: impl Attempt<T>) {
     let (_never_accepting, url) = listen().await;
     let failure = failure(attempt(url, SHORT).await);
     assert_eq!(failure, Failure::TimedOut);
-    assert!(failure.is_passing());
+    assert!(failure.is_transient());
 }
 
 pub async fn hanging_up_is_passing<T: Debug>(attempt: impl Attempt<T>) {
@@ -37,13 +37,14 @@ pub async fn hanging_up_is_passing<T: Debug>(attempt: impl Attempt<T>) {
 }
 
 pub async fn statuses_are_sorted<T: Debug>(attempt: impl Attempt<T>) {
-    for (status, is_passing) in [(307, false), (401, false), (403, false), (500, true), (503, true)]
+    for (status, is_transient) in
+        [(307, false), (401, false), (403, false), (500, true), (503, true)]
     {
         let answer = move |call: &Call| with_header(plain(status, echo(call)), "location", "next");
         let double = Double::start(answer).await;
         let failure = failure(attempt(double.url.clone(), PATIENCE).await);
         assert!(matches!(failure, Failure::Refused(_) | Failure::Unavailable(_)), "{failure:?}");
-        assert_eq!(failure.is_passing(), is_passing, "{failure}");
+        assert_eq!(failure.is_transient(), is_transient, "{failure}");
         assert!(failure.to_string().contains(&status.to_string()), "{failure}");
         assert_eq!(double.calls().len(), 1);
     }
@@ -53,7 +54,7 @@ pub async fn a_rate_limit_names_its_pause<T: Debug>(attempt: impl Attempt<T>) {
     let double =
         Double::start(|call| with_header(plain(429, echo(call)), "retry-after", "7")).await;
     let failure = failure(attempt(double.url.clone(), PATIENCE).await);
-    assert!(matches!(failure, Failure::RateLimited { .. }) && failure.is_passing());
+    assert!(matches!(failure, Failure::RateLimited { .. }) && failure.is_transient());
     assert_eq!(failure.retry_after(), Some(Duration::from_secs(7)));
 }
 
@@ -66,7 +67,7 @@ pub async fn garbage_is_no_answer<T: Debug>(attempt: impl Attempt<T>) {
     }
 
     let double = Double::start(|call| plain(200, echo(call))).await;
-    assert!(failure(attempt(double.url.clone(), PATIENCE).await).is_passing());
+    assert!(failure(attempt(double.url.clone(), PATIENCE).await).is_transient());
 
     let double = Double::start(|_| plain(200, " ".repeat(300_000))).await;
     assert!(failure(attempt(double.url.clone(), PATIENCE).await).to_string().contains("too long"));

@@ -3,7 +3,7 @@ use std::time::Duration;
 use base64::{Engine, prelude::BASE64_STANDARD};
 use outbound::{
     Failure, Secret,
-    hooks::{Answer, Courier, Message, generate_secret},
+    hooks::{Answer, Message, WebhookClient, generate_secret},
 };
 use url::Url;
 
@@ -24,7 +24,7 @@ const SIGNATURE: &str = "v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=";
 
 async fn attempt(url: Url, timeout: Duration) -> Result<Answer, Failure> {
     let secret = Secret::new(format!("whsec_{KEY}"));
-    Courier::new(true, timeout).unwrap().deliver(url.as_str(), &[secret], MESSAGE).await
+    WebhookClient::new(true, timeout).unwrap().deliver(url.as_str(), &[secret], MESSAGE).await
 }
 
 #[tokio::test]
@@ -84,8 +84,8 @@ async fn nothing_is_sent_to_a_refused_target_or_without_a_key() {
     for (allow_private, secret) in
         [(false, generate_secret()), (true, Secret::new("whsec_")), (true, Secret::new("whsec_?"))]
     {
-        let courier = Courier::new(allow_private, PATIENCE).unwrap();
-        let result = courier.deliver(double.url.as_str(), &[secret], MESSAGE).await;
+        let client = WebhookClient::new(allow_private, PATIENCE).unwrap();
+        let result = client.deliver(double.url.as_str(), &[secret], MESSAGE).await;
         assert!(matches!(failure(result), Failure::Refused(_)));
     }
     assert!(double.calls().is_empty());

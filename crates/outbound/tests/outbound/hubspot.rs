@@ -160,7 +160,7 @@ async fn a_company_s_former_ids_are_read_if_the_token_may() {
     assert_eq!(call.json()["inputs"], json!([{ "id": "9" }]));
 
     assert_eq!(former_ids(&Double::always(403, error("MISSING_SCOPES")).await).await, Ok(vec![]));
-    assert!(failure(former_ids(&Double::always(502, Value::Null).await).await).is_passing());
+    assert!(failure(former_ids(&Double::always(502, Value::Null).await).await).is_transient());
 }
 
 faults::checks!(attempt:

@@ -94,7 +94,7 @@ async fn only_a_text_that_the_carrier_refused_goes_out_under_a_new_local_id() {
     })
     .await;
     let gateway = gateway(&double.url, TOKEN, None, PATIENCE);
-    assert!(gateway.send(TEXT).await.unwrap_err().is_passing());
+    assert!(gateway.send(TEXT).await.unwrap_err().is_transient());
     let id = gateway.send(Text { attempt: 2, ..TEXT }).await.unwrap();
     let ids: Vec<_> = double.calls().iter().map(|call| call.form()["localid"].clone()).collect();
     assert_eq!(

@@ -115,7 +115,7 @@ async fn an_override_may_end_with_a_slash() {
 async fn a_bad_number_is_not_found() {
     let invalid = failure_for("+15005550001", TOKEN).await;
     assert_eq!(invalid, Failure::NotFound("Twilio error 21211: the number is not valid".into()));
-    assert!(!invalid.is_passing());
+    assert!(!invalid.is_transient());
     assert!(matches!(failure_for("+15005550009", TOKEN).await, Failure::NotFound(_)));
 }
 

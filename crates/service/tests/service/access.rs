@@ -1,21 +1,23 @@
 use std::time::Duration;
 
+use accounts::{
+    access::{Admin, CompanyKey, Identity, Member},
+    login::{self, SessionKind},
+};
 use domain::{Panel, Role};
 use entity::{LoginId, user};
-use service::{
-    Error,
-    access::{Admin, CompanyKey, Identity, Member},
-    login::{self, Grant},
-    registration,
-};
+use platform::Error;
 use testkit::{HOUR, MINUTE, World, application, caller, fields};
 
 use crate::login::{BUYER, world};
 
 async fn browser_login(world: &World, email: &str, panel: Panel, remember: bool) -> LoginId {
     let proof = fields([("email", email), ("code", &world.code(email).await)]);
-    let grant = Grant::Browser { panel, remember, replaces: None };
-    login::verify_code(&world.portal, &caller(), grant, &proof).await.unwrap().login_id
+    let session_kind = SessionKind::Browser { panel, remember, replaces: None };
+    login::verify_code(&world.portal, &caller(), session_kind, &proof.parse())
+        .await
+        .unwrap()
+        .login_id
 }
 
 async fn survives(world: &World, login: LoginId, pause: Duration) -> bool {
@@ -94,7 +96,9 @@ async fn a_token_from_before_verification_stays_limited_and_short() {
     let world = World::new().await;
     let link = world.apply(&application("Acme", BUYER)).await;
     let token = world.token(BUYER).await;
-    registration::confirm(&world.portal, &caller(), &fields([("token", &link)])).await.unwrap();
+    applications::confirm(&world.portal, &caller(), &fields([("token", &link)]).parse())
+        .await
+        .unwrap();
 
     let identity = Identity::of_token(&world.portal, caller(), &token).await.unwrap();
     assert!(matches!(

@@ -1,13 +1,13 @@
+use accounts::{
+    access::Admin,
+    admin::manage::{self, Action},
+    admins,
+    queries::events,
+};
 use domain::{Problem, UserKind};
 use entity::{UserId, event::Kind, registration, user};
 use futures_util::future::join_all;
-use service::{
-    Error, Rule,
-    access::Admin,
-    admins,
-    directory::events,
-    users::manage::{self, Action},
-};
+use platform::{Error, Rule};
 use testkit::{MINUTE, NORTH_BUYER, PORTAL_ADMIN, World, application, caller, fields};
 
 use crate::{problem, rule};
@@ -17,9 +17,13 @@ async fn setup_token(world: &World) -> String {
     link.split_once("token=").unwrap().1.to_owned()
 }
 
-async fn set_up(world: &World, token: &str, email: &str) -> service::Result<user::Model> {
-    admins::complete_setup(&world.portal, &caller(), &fields([("token", token), ("email", email)]))
-        .await
+async fn set_up(world: &World, token: &str, email: &str) -> platform::Result<user::Model> {
+    admins::complete_setup(
+        &world.portal,
+        &caller(),
+        &fields([("token", token), ("email", email)]).parse(),
+    )
+    .await
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -51,7 +55,8 @@ async fn only_a_verified_account_keeps_an_address_from_becoming_an_admin() {
     assert_eq!(world.user("admin@example.com").await.kind, UserKind::Admin);
     assert_eq!(world.count(registration::Entity).await, 0);
 
-    let again = admins::create(&world.portal, &fields([("email", "ADMIN@example.com")])).await;
+    let again =
+        admins::create(&world.portal, &fields([("email", "ADMIN@example.com")]).parse()).await;
     assert_eq!(problem(&again, "email"), Problem::EmailTaken);
 }
 
@@ -66,12 +71,18 @@ async fn a_stale_login_creates_changes_and_erases_no_admin() {
         (&world.portal, world.portal_admin().await, world.user(SECOND).await.id);
     world.clock.advance(10 * MINUTE);
     let new = |kind| fields([("email", THIRD), ("type", kind), ("verified", "true")]);
-    assert_eq!(rule(&manage::create(portal, &admin, &new("admin")).await), Rule::StaleLogin);
-    assert_eq!(rule(&manage::edit(portal, &admin, second, &fields([])).await), Rule::StaleLogin);
+    assert_eq!(
+        rule(&manage::create(portal, &admin, &new("admin").parse()).await),
+        Rule::StaleLogin
+    );
+    assert_eq!(
+        rule(&manage::edit(portal, &admin, second, &fields([]).parse()).await),
+        Rule::StaleLogin
+    );
     for action in [Action::Disable, Action::Delete, Action::Erase, Action::Unlock] {
         assert_eq!(rule(&manage::apply(portal, &admin, second, action).await), Rule::StaleLogin);
     }
-    manage::create(portal, &admin, &new("company")).await.unwrap();
+    manage::create(portal, &admin, &new("company").parse()).await.unwrap();
     assert!(world.mails().await.is_empty());
 }
 
@@ -93,9 +104,9 @@ async fn every_admin_but_the_actor_is_told_of_each_change_to_an_admin() {
         assert_eq!(recipients, expected, "{change}");
     };
     let new = fields([("email", THIRD), ("type", "admin"), ("verified", "true")]);
-    let third = manage::create(portal, &admin, &new).await.unwrap().id;
+    let third = manage::create(portal, &admin, &new.parse()).await.unwrap().id;
     told("Admin creation", &[SECOND, THIRD]).await;
-    manage::edit(portal, &admin, third, &fields([("first_name", "New")])).await.unwrap();
+    manage::edit(portal, &admin, third, &fields([("first_name", "New")]).parse()).await.unwrap();
     told("User changed", &[SECOND, THIRD]).await;
     manage::apply(portal, &admin, third, Action::Erase).await.unwrap();
     told("User erased", &[SECOND]).await;
@@ -125,7 +136,8 @@ async fn nobody_erases_themselves_and_the_log_keeps_what_belongs_to_others() {
     let second = Admin::check(world.identity(SECOND).await).unwrap();
     manage::apply(portal, &second, first_id, Action::Erase).await.unwrap();
     assert!(!has_ip(Kind::UserDisabled).await);
-    let log = events::audit_log(portal, &second, &fields([("kind", "user_disabled")])).unwrap();
+    let log =
+        events::audit_log(portal, &second, &fields([("kind", "user_disabled")]).parse()).unwrap();
     let entry = log.page(portal, 1).await.unwrap().rows.remove(0);
     let label = |id: UserId| format!("erased-{}", id.to_string().split_at(28).1);
     assert_eq!(

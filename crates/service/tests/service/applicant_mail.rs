@@ -1,8 +1,8 @@
 //! What the mails to an applicant say, and when one is sent.
 
+use accounts::login::recovery;
 use domain::{Language, Problem};
 use entity::user;
-use service::{login::recovery, registration};
 use testkit::{World, application, caller, fields, without_send_limits};
 
 use crate::problem;
@@ -23,7 +23,9 @@ async fn each_names_its_company_in_its_own_language_and_makes_no_link_of_it() {
         ),
     ] {
         let portal = world.portal.speaking(Some(language));
-        registration::submit(&portal, &caller(), &application(name, APPLICANT)).await.unwrap();
+        applications::submit(&portal, &caller(), &application(name, APPLICANT).parse())
+            .await
+            .unwrap();
         let text = world.mail().await.text;
         assert!(text.contains(expected), "{text}");
     }
@@ -34,11 +36,11 @@ async fn the_same_form_is_mailed_again_at_once_if_its_mail_bounced() {
     let world = World::new().await;
     let form = application("Acme", APPLICANT);
     world.smtp.refuse_with(Some("550 5.1.1 no such user"));
-    registration::submit(&world.portal, &caller(), &form).await.unwrap();
+    applications::submit(&world.portal, &caller(), &form.parse()).await.unwrap();
     world.settle().await;
     world.smtp.refuse_with(None);
     for expected in [1, 0] {
-        registration::submit(&world.portal, &caller(), &form).await.unwrap();
+        applications::submit(&world.portal, &caller(), &form.parse()).await.unwrap();
         assert_eq!(world.mails().await.len(), expected);
     }
 }
@@ -49,8 +51,12 @@ async fn a_disabled_applicant_is_told_by_the_form_or_where_accounts_are_hidden_b
         let world = World::with(|config| config.hide_accounts = hide_accounts).await;
         world.apply(&application("Acme", APPLICANT)).await;
         world.set_now(APPLICANT, user::Column::DisabledAt).await;
-        let again =
-            registration::submit(&world.portal, &caller(), &application("Other", APPLICANT)).await;
+        let again = applications::submit(
+            &world.portal,
+            &caller(),
+            &application("Other", APPLICANT).parse(),
+        )
+        .await;
         if hide_accounts {
             again.unwrap();
             assert!(world.mail().await.text.contains("whose account we have closed"));
@@ -64,7 +70,9 @@ async fn a_disabled_applicant_is_told_by_the_form_or_where_accounts_are_hidden_b
 async fn a_reset_before_verification_gets_an_explanation_and_no_code() {
     let world = World::new().await;
     world.apply(&application("Acme", APPLICANT)).await;
-    recovery::request(&world.portal, &caller(), &fields([("email", APPLICANT)])).await.unwrap();
+    recovery::request(&world.portal, &caller(), &fields([("email", APPLICANT)]).parse())
+        .await
+        .unwrap();
     let text = world.mail().await.text;
     assert!(text.contains("until this address is verified"), "{text}");
     assert!(!text.split_whitespace().any(|word| word.len() == 6 && word.parse::<u32>().is_ok()));

@@ -1,10 +1,11 @@
-use domain::Problem;
-use service::{
-    Rule, companies,
-    entity::{RegistrationId, company, registration::Stage, user},
-    registration::{self, approval},
-    users::manage::{self, Action},
+use accounts::{
+    admin::manage::{self, Action},
+    companies,
 };
+use applications::{self, approval};
+use domain::Problem;
+use entity::{RegistrationId, company, registration::Stage, user};
+use platform::Rule;
 use testkit::{BOSS, World, application, caller, fields, without_send_limits};
 
 use crate::{problem, rule};
@@ -20,13 +21,13 @@ async fn awaiting() -> (World, RegistrationId) {
     world.populate().await;
     let token = world.apply(&application("Newco", APPLICANT)).await;
     assert!(
-        registration::confirm(&world.portal, &caller(), &fields([("token", &token)]))
+        applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
             .await
             .unwrap()
             .company
             .is_none()
     );
-    let waiting = registration::of_user(
+    let waiting = applications::of_user(
         &world.portal,
         &world.identity(APPLICANT).await,
         Stage::AwaitingApproval,
@@ -41,7 +42,8 @@ async fn approval_makes_the_company_once_under_a_free_name() {
     let (world, id) = Box::pin(awaiting()).await;
     let admin = world.portal_admin().await;
     let approve = async |name: &str| {
-        approval::approve(&world.portal, &admin, id, &fields([("company_name", name)])).await
+        approval::approve(&world.portal, &admin, id, &fields([("company_name", name)]).parse())
+            .await
     };
     assert_eq!(problem(&approve("acme").await, "company_name"), Problem::CompanyNameTaken);
     assert_eq!(approve("").await.unwrap().slug, "newco");
@@ -58,14 +60,14 @@ async fn a_rejection_needs_a_reason_and_mails_it() {
     let (world, id) = Box::pin(awaiting()).await;
     let admin = world.portal_admin().await;
     assert_eq!(
-        problem(&approval::reject(&world.portal, &admin, id, &fields([])).await, "reason"),
+        problem(&approval::reject(&world.portal, &admin, id, &fields([]).parse()).await, "reason"),
         Problem::Missing
     );
     approval::reject(
         &world.portal,
         &admin,
         id,
-        &fields([("reason", "We do not ship to <Canada>.")]),
+        &fields([("reason", "We do not ship to <Canada>.")]).parse(),
     )
     .await
     .unwrap();
@@ -82,11 +84,14 @@ async fn a_further_company_needs_approval_too() {
     let (boss, second) = (world.identity(BOSS).await, application("Second", ""));
     for _ in 0..2 {
         assert!(
-            registration::register_further(&world.portal, &boss, &second).await.unwrap().is_none()
+            applications::register_further(&world.portal, &boss, &second.parse())
+                .await
+                .unwrap()
+                .is_none()
         );
     }
     assert_eq!(
-        registration::of_user(&world.portal, &boss, Stage::AwaitingApproval).await.unwrap().len(),
+        applications::of_user(&world.portal, &boss, Stage::AwaitingApproval).await.unwrap().len(),
         1
     );
 }
@@ -97,7 +102,7 @@ async fn a_further_company_is_the_signed_in_user_s_whatever_address_is_posted() 
     let (boss, second) = (world.identity(BOSS).await, application("Second", "victim@example.com"));
     for _ in 0..2 {
         assert_eq!(
-            registration::register_further(&world.portal, &boss, &second)
+            applications::register_further(&world.portal, &boss, &second.parse())
                 .await
                 .unwrap()
                 .unwrap()
@@ -114,7 +119,7 @@ async fn deleting_a_pending_registration_takes_its_link_and_its_user() {
     let world = World::with_companies().await;
     let (admin, users) = (world.portal_admin().await, world.count(user::Entity).await);
     world.apply(&application("Newco", APPLICANT)).await;
-    let id = registration::of_user(&world.portal, &world.identity(APPLICANT).await, Stage::Pending)
+    let id = applications::of_user(&world.portal, &world.identity(APPLICANT).await, Stage::Pending)
         .await
         .unwrap()[0]
         .id;
@@ -123,7 +128,7 @@ async fn deleting_a_pending_registration_takes_its_link_and_its_user() {
 
     approval::delete(&world.portal, &admin, id).await.unwrap();
     assert!(
-        registration::confirm(&world.portal, &caller(), &fields([("token", &token)]))
+        applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
             .await
             .is_err()
     );
@@ -137,11 +142,11 @@ async fn a_disabled_or_deleted_applicant_is_neither_approved_nor_sent_a_link() {
         let (portal, admin) = (&world.portal, world.portal_admin().await);
         world.apply(&application("Unconfirmed", "other@example.com")).await;
         let other = world.identity("other@example.com").await;
-        let pending = registration::of_user(portal, &other, Stage::Pending).await.unwrap()[0].id;
+        let pending = applications::of_user(portal, &other, Stage::Pending).await.unwrap()[0].id;
         for user in [world.user(APPLICANT).await.id, other.user().id] {
             manage::apply(portal, &admin, user, action).await.unwrap();
         }
-        let approved = approval::approve(portal, &admin, waiting, &fields([])).await;
+        let approved = approval::approve(portal, &admin, waiting, &fields([]).parse()).await;
         assert_eq!(rule(&approved), Rule::InactiveApplicant);
         assert_eq!(rule(&approval::resend(portal, &admin, pending).await), Rule::InactiveApplicant);
     }
@@ -151,12 +156,12 @@ async fn a_disabled_or_deleted_applicant_is_neither_approved_nor_sent_a_link() {
 async fn the_applicant_of_a_deleted_registration_is_told_and_can_apply_again() {
     let (world, id) = Box::pin(awaiting()).await;
     let again = application("Newco", APPLICANT);
-    let early = registration::submit(&world.portal, &caller(), &again).await;
+    let early = applications::submit(&world.portal, &caller(), &again.parse()).await;
     assert_eq!(problem(&early, "email"), Problem::EmailTaken);
 
     assert!(approval::delete(&world.portal, &world.portal_admin().await, id).await.unwrap());
     let mail = world.mail().await;
     assert!(mail.text.contains("Newco") && mail.link().ends_with("/app/register"), "{mail:?}");
     let token = fields([("token", &world.apply(&again).await)]);
-    registration::confirm(&world.portal, &caller(), &token).await.unwrap();
+    applications::confirm(&world.portal, &caller(), &token.parse()).await.unwrap();
 }

@@ -2,6 +2,7 @@
 
 use std::{collections::HashSet, fmt::Display, fs, path::Path};
 
+use accounts::{self, admin::manage::Action};
 use domain::{
     Role, UserKind,
     address::{PostalLabel, ProvinceLabel},
@@ -10,10 +11,31 @@ use entity::{
     event::{Channel, Kind, Method, Outcome},
     job::Lane,
     registration::Stage,
-    sync::{SnagKind, State},
+    sync::{State, SyncIssueKind},
 };
-use service::{Rule, directory, queue::oversight, text::Catalogue, users::manage::Action};
+use i18n::Catalogue;
+use platform::Rule;
 use strum::IntoEnumIterator;
+
+const SAY_MESSAGES: [&str; 12] = [
+    "app",
+    "crates/accounts",
+    "crates/applications",
+    "crates/back-office",
+    "crates/db",
+    "crates/i18n",
+    "crates/import",
+    "crates/islands",
+    "crates/platform",
+    "crates/service",
+    "crates/shopify-sync",
+    "crates/webhooks",
+];
+
+fn sources_of(crates: &[&str]) -> String {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
+    crates.iter().map(|name| sources(&root.join(name).join("src"))).collect()
+}
 
 fn sources(folder: &Path) -> String {
     let read =
@@ -23,8 +45,7 @@ fn sources(folder: &Path) -> String {
 
 #[test]
 fn every_message_that_the_source_names_exists() {
-    let (text, root) = (Catalogue::built_in().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")));
-    let source = sources(&root.join("src")) + &sources(&root.join("../../app/src"));
+    let (text, source) = (Catalogue::built_in().unwrap(), sources_of(&SAY_MESSAGES));
     let families: Vec<&str> =
         text.ids().filter_map(|id| id.split_once('-')).map(|(family, _)| family).collect();
     // A literal such as "login-send" is an id, a prefix of ids, or one of these.
@@ -70,23 +91,23 @@ fn every_variant_has_a_name() {
     check("role", Role::iter());
     check("rule", Rule::iter());
     check("stage", Stage::iter());
-    check("snag", SnagKind::iter());
+    check("snag", SyncIssueKind::iter());
     check("sync-state", State::iter());
-    check("chore", service::housekeeping::Chore::iter());
-    check("dead-link", service::login::link::Dead::iter());
-    check("strength", service::login::password::Strength::iter());
+    check("chore", platform::storage::CleanupTask::iter());
+    check("dead-link", accounts::login::link::Dead::iter());
+    check("strength", accounts::login::password::Strength::iter());
     check("link-state", entity::sign_in_link::State::iter());
     check("link-device", entity::sign_in_link::Device::iter());
     check("topic", entity::webhook_endpoint::Topic::iter());
     check("delivery", entity::webhook_delivery::State::iter());
-    check("webhook-do", service::webhooks::endpoints::Action::iter());
-    check("webhook-done", service::webhooks::endpoints::Action::iter());
-    check("links-via", service::login::link::Via::iter());
+    check("webhook-do", webhooks::endpoints::Action::iter());
+    check("webhook-done", webhooks::endpoints::Action::iter());
+    check("links-via", accounts::login::link::Via::iter());
     check("lane", Lane::iter());
-    check("job-state", oversight::State::iter());
-    check("company-status", directory::companies::Filter::iter());
-    check("user-status", directory::users::Status::iter());
-    check("sort", directory::users::Sort::iter());
+    check("job-state", back_office::jobs::State::iter());
+    check("company-status", accounts::queries::companies::Filter::iter());
+    check("user-status", accounts::queries::users::Status::iter());
+    check("sort", accounts::queries::users::Sort::iter());
     check("user-do", Action::iter());
     check("user-done", Action::iter());
     check("ask-user", Action::iter().filter(|action| action.ends_logins()));
@@ -101,9 +122,7 @@ fn every_variant_has_a_name() {
 
 #[test]
 fn no_message_is_unused() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let folders = ["src", "../domain/src", "../../app/src", "../../entity/src", "../../server/src"];
-    let source = folders.map(|folder| sources(&root.join(folder))).concat();
+    let source = sources_of(&SAY_MESSAGES) + &sources_of(&["crates/domain", "entity", "server"]);
     let is_word = |it: char| it.is_ascii_alphanumeric() || it == '-' || it == '_';
     let literals: HashSet<String> = (source.split('"'))
         .filter_map(|literal| literal.split('{').next())

@@ -2,8 +2,10 @@
 
 use std::fs;
 
+use accounts::login;
 use domain::Language;
-use service::{custom, login, text::Catalogue};
+use i18n::Catalogue;
+use platform::custom;
 use testkit::{BOSS, Scratch, World, caller, fields};
 
 fn load(file: &[u8]) -> Result<Catalogue, String> {
@@ -56,6 +58,8 @@ async fn what_is_written_out_loads_as_it_is_and_is_never_overwritten() {
 
     let world = World::with(|config| config.custom_dir = Some(scratch.folder().to_owned())).await;
     world.populate().await;
-    login::request_code(&world.portal, &caller(), None, &fields([("email", BOSS)])).await.unwrap();
+    login::request_code(&world.portal, &caller(), None, &fields([("email", BOSS)]).parse())
+        .await
+        .unwrap();
     assert!(world.mail().await.text.starts_with("Ours: "));
 }

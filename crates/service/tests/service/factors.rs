@@ -2,25 +2,27 @@
 
 use std::time::Duration;
 
+use accounts::{
+    access::{Admin, AuthState, CompanyKey, Identity, Member},
+    admin::{
+        diagnosis::{Diagnosis, Obstacle},
+        manage::{self, Action},
+    },
+    companies,
+    login::{
+        self, SessionKind, SignedIn,
+        factors::{self, authenticator},
+        link::{self, Delivery, Redeemed},
+        password, recovery,
+    },
+    profile::email_proof,
+};
 use domain::{Fields, Panel, Problem, Timestamp};
 use entity::event::Kind;
 use futures_util::future::join_all;
-use service::{
-    CodeError, Error, Limit, Result, Rule,
-    access::{Admin, Clearance, CompanyKey, Identity, Member},
-    companies,
-    login::{
-        self, Grant, SignedIn,
-        factors::{self, authenticator},
-        link::{self, Delivery, Issuer, Redeemed},
-        password, recovery,
-    },
+use platform::{
+    Actor, CodeError, Error, Limit, Operator, Permission, Result, Rule,
     secrets::{AppKey, Token},
-    users::{
-        diagnosis::{Diagnosis, Obstacle},
-        email_proof,
-        manage::{self, Action},
-    },
 };
 use testkit::{
     BOSS, MINUTE, MOBILE, NORTH_BUYER, PASSWORD, PORTAL_ADMIN, RIVAL, Receiver, World, caller,
@@ -30,7 +32,8 @@ use testkit::{
 use crate::{problem, rule};
 
 const STEP: Duration = Duration::from_secs(30);
-const BROWSER: Grant = Grant::Browser { panel: Panel::Company, remember: true, replaces: None };
+const BROWSER: SessionKind =
+    SessionKind::Browser { panel: Panel::Company, remember: true, replaces: None };
 
 struct App {
     totp: totp_rs::Totp,
@@ -40,16 +43,22 @@ struct App {
 impl App {
     async fn enrol(world: &World, identity: &Identity) -> (Self, Identity) {
         let secret = authenticator::Secret::generate();
-        let key =
-            authenticator::hand_over(&world.portal, identity, &secret, &fields([])).unwrap().key;
+        let key = authenticator::totp_setup(&world.portal, identity, &secret, &fields([]).parse())
+            .unwrap()
+            .key;
         let key = totp_rs::Secret::try_from_base32(key).unwrap();
         let mut app = Self {
             totp: totp_rs::Builder::new().with_secret(key).build().unwrap(),
             spares: Vec::new(),
         };
         let confirm = async |code: &str| {
-            authenticator::confirm(&world.portal, identity, &secret, &fields([("code", code)]))
-                .await
+            authenticator::confirm(
+                &world.portal,
+                identity,
+                &secret,
+                &fields([("code", code)]).parse(),
+            )
+            .await
         };
         assert_eq!(
             problem(&confirm(other_than(&app.code(world))).await, "code"),
@@ -76,7 +85,7 @@ async fn holder(world: &World, signed_in: &SignedIn) -> Identity {
 }
 
 async fn verify(world: &World, identity: &Identity, code: &str) -> Result<SignedIn> {
-    factors::verify(&world.portal, identity, &fields([("code", code)])).await
+    factors::verify(&world.portal, identity, &fields([("code", code)]).parse()).await
 }
 
 async fn enter_acme(world: &World, identity: &Identity) -> Result<Member> {
@@ -91,21 +100,28 @@ async fn scene() -> (World, App, Identity) {
 
 async fn reset_password(world: &World) {
     let address = fields([("email", BOSS)]);
-    recovery::request(&world.portal, &caller(), &address).await.unwrap();
+    recovery::request(&world.portal, &caller(), &address.parse()).await.unwrap();
     let proof = address.with("code", world.mail().await.code());
-    let proof = recovery::verify(&world.portal, &caller(), &proof).await.unwrap();
-    recovery::reset(&world.portal, &caller(), &proof, &new_password(PASSWORD)).await.unwrap();
+    let proof = recovery::verify(&world.portal, &caller(), &proof.parse()).await.unwrap();
+    recovery::reset(&world.portal, &caller(), &proof, &new_password(PASSWORD).parse())
+        .await
+        .unwrap();
     world.mail().await;
 }
 
-async fn first_factor(world: &World, gateway: &Receiver, way: &str, grant: Grant) -> SignedIn {
+async fn first_factor(
+    world: &World,
+    gateway: &Receiver,
+    way: &str,
+    session_kind: SessionKind,
+) -> SignedIn {
     let (portal, email, mobile) =
         (&world.portal, fields([("email", BOSS)]), fields([("mobile", MOBILE)]));
     let follow = async |token: &str| match link::redeem(
         portal,
         &caller(),
         None,
-        &fields([("token", token)]),
+        &fields([("token", token)]).parse(),
     )
     .await
     {
@@ -113,15 +129,15 @@ async fn first_factor(world: &World, gateway: &Receiver, way: &str, grant: Grant
         other => panic!("{other:?}"),
     };
     let ask = async |address: &Fields| {
-        login::request_code(portal, &caller(), None, address).await.unwrap()
+        login::request_code(portal, &caller(), None, &address.parse()).await.unwrap()
     };
     match way {
         "mailed code" => {
             login::verify_code(
                 portal,
                 &caller(),
-                grant,
-                &email.with("code", world.code(BOSS).await),
+                session_kind,
+                &email.with("code", world.code(BOSS).await).parse(),
             )
             .await
         }
@@ -130,8 +146,8 @@ async fn first_factor(world: &World, gateway: &Receiver, way: &str, grant: Grant
             login::verify_code(
                 portal,
                 &caller(),
-                grant,
-                &mobile.with("code", gateway.text(world).await.code()),
+                session_kind,
+                &mobile.with("code", gateway.text(world).await.code()).parse(),
             )
             .await
         }
@@ -140,14 +156,20 @@ async fn first_factor(world: &World, gateway: &Receiver, way: &str, grant: Grant
             follow(&world.mail().await.token()).await
         }
         "issued link" => {
-            link::issue(portal, Issuer::Operator, Delivery::Sent, &email).await.unwrap();
+            link::issue(portal, &Operator, Delivery::Sent, &email.parse()).await.unwrap();
             follow(&world.mail().await.token()).await
         }
         _ => {
             if way == "password after a reset" {
                 Box::pin(reset_password(world)).await;
             }
-            password::login(portal, &caller(), grant, &email.with("password", PASSWORD)).await
+            password::login(
+                portal,
+                &caller(),
+                session_kind,
+                &email.with("password", PASSWORD).parse(),
+            )
+            .await
         }
     }
     .unwrap()
@@ -167,7 +189,7 @@ async fn no_way_of_signing_in_skips_the_second_factor() {
     let earlier = world.token(BOSS).await;
     let (app, _) = Box::pin(App::enrol(&world, &world.identity(BOSS).await)).await;
     let earlier = Identity::of_token(&world.portal, caller(), &earlier).await.unwrap();
-    assert_eq!(earlier.clearance(), Clearance::PendingSecondFactor);
+    assert_eq!(earlier.auth_state(), AuthState::PendingSecondFactor);
 
     for way in [
         "mailed code",
@@ -177,12 +199,12 @@ async fn no_way_of_signing_in_skips_the_second_factor() {
         "password",
         "password after a reset",
     ] {
-        for grant in [BROWSER, Grant::ApiToken] {
-            let first = Box::pin(first_factor(&world, &gateway, way, grant)).await;
+        for session_kind in [BROWSER, SessionKind::ApiToken] {
+            let first = Box::pin(first_factor(&world, &gateway, way, session_kind)).await;
             let limited = holder(&world, &first).await;
             assert_eq!(
-                (first.clearance, first.expires_at),
-                (Clearance::PendingSecondFactor, world.portal.now() + 30 * MINUTE),
+                (first.auth_state, first.expires_at),
+                (AuthState::PendingSecondFactor, world.portal.now() + 30 * MINUTE),
                 "{way}"
             );
             for refusal in [
@@ -238,7 +260,7 @@ async fn five_guesses_lock_it_and_the_mailbox_earns_no_more() {
     let admin = world.portal_admin().await;
     let diagnosis = Diagnosis::of(&world.portal, &admin, limited.user().id).await.unwrap();
     assert!(matches!(diagnosis.obstacles()[..], [Obstacle::FactorLocked { .. }]));
-    manage::unlock(&world.portal, &fields([("email", BOSS)])).await.unwrap();
+    manage::unlock(&world.portal, &fields([("email", BOSS)]).parse()).await.unwrap();
     verify(&world, &limited, &code).await.unwrap();
 }
 
@@ -275,7 +297,7 @@ async fn a_company_s_policy_binds_its_members_at_once_and_nobody_else() {
 
     let buyer = Identity::of_token(&world.portal, caller(), &token).await.unwrap();
     assert!(matches!(enter_acme(&world, &buyer).await, Err(Error::SecondFactorUnenrolled)));
-    assert_eq!(world.identity(RIVAL).await.clearance(), Clearance::Full);
+    assert_eq!(world.identity(RIVAL).await.auth_state(), AuthState::Full);
     let (_, buyer) = Box::pin(App::enrol(&world, &buyer)).await;
     enter_acme(&world, &buyer).await.unwrap();
     assert_eq!(rule(&authenticator::remove(&world.portal, &buyer).await), Rule::LastFactor);
@@ -283,7 +305,7 @@ async fn a_company_s_policy_binds_its_members_at_once_and_nobody_else() {
     companies::require_second_factor(&world.portal, &acme, false).await.unwrap();
     authenticator::remove(&world.portal, &buyer).await.unwrap();
     world.mail().await;
-    assert_eq!(world.identity(NORTH_BUYER).await.clearance(), Clearance::Full);
+    assert_eq!(world.identity(NORTH_BUYER).await.auth_state(), AuthState::Full);
 }
 
 #[tokio::test]
@@ -295,15 +317,15 @@ async fn an_admin_or_the_operator_resets_factors_with_an_event_and_a_mail() {
     let admin = Admin::check(Box::pin(App::enrol(&world, &admin)).await.1).unwrap();
 
     manage::apply(&world.portal, &admin, boss.user().id, Action::ResetFactors).await.unwrap();
-    manage::rescue(&world.portal, &fields([("email", PORTAL_ADMIN)])).await.unwrap();
+    manage::rescue(&world.portal, &fields([("email", PORTAL_ADMIN)]).parse()).await.unwrap();
     let mails = world.mails().await;
     assert_eq!(mails.iter().filter(|it| it.subject.contains("were reset")).count(), 2);
     assert_eq!(world.events().await.iter().filter(|it| it.kind == Kind::FactorsReset).count(), 2);
-    for (ended, clearance) in
-        [(&boss, Clearance::Full), (admin.identity(), Clearance::PendingEnrolment)]
+    for (ended, auth_state) in
+        [(&boss, AuthState::Full), (admin.identity(), AuthState::PendingEnrolment)]
     {
         Identity::of_login(&world.portal, caller(), ended.login_id()).await.unwrap_err();
-        assert_eq!(world.identity(&ended.user().handle()).await.clearance(), clearance);
+        assert_eq!(world.identity(&ended.user().handle()).await.auth_state(), auth_state);
     }
 }
 
@@ -312,7 +334,14 @@ async fn the_app_and_its_recovery_codes_outlast_a_new_key() {
     let (world, app, _) = scene().await;
     let new = AppKey::new(Token::generate().expose()).unwrap();
     world.stop_workers().await;
-    Box::pin(service::maintenance::rotate_key(&world.scratch.url, &world.key, &new)).await.unwrap();
+    Box::pin(platform::maintenance::rotate_key(
+        &world.scratch.url,
+        &world.key,
+        &new,
+        &service::STORAGE,
+    ))
+    .await
+    .unwrap();
     let world = world.rekeyed(new).await;
     for code in [app.next_code(&world).as_str(), app.spares[0].expose()] {
         verify(&world, &world.identity(BOSS).await, code).await.unwrap();
@@ -329,7 +358,7 @@ async fn a_factor_that_is_gone_no_longer_vouches_for_other_logins() {
     Box::pin(App::enrol(&world, &world.identity(BOSS).await)).await;
     for earlier in [first, second] {
         let now = Identity::of_login(&world.portal, caller(), earlier.login_id()).await.unwrap();
-        assert_eq!(now.clearance(), Clearance::PendingSecondFactor);
+        assert_eq!(now.auth_state(), AuthState::PendingSecondFactor);
     }
 }
 
@@ -362,7 +391,7 @@ async fn switching_passkeys_off_does_not_let_the_mailbox_replace_them() {
             config.methods.admin.passkey = false;
         })
         .await;
-    assert_eq!(world.identity(PORTAL_ADMIN).await.clearance(), Clearance::PendingSecondFactor);
+    assert_eq!(world.identity(PORTAL_ADMIN).await.auth_state(), AuthState::PendingSecondFactor);
 }
 
 #[tokio::test]
@@ -376,7 +405,7 @@ async fn passkeys_stay_with_a_new_address_only_if_the_account_s_own_browser_conf
             &world.portal,
             &world.portal_admin().await,
             boss.user().id,
-            &new,
+            &new.parse(),
         )
         .await
         .unwrap();
@@ -402,17 +431,20 @@ async fn enrolling_under_a_policy_needs_a_recent_login_and_makes_none_younger() 
 
     let now = async |it: &Identity| Identity::of_login(portal, caller(), it.login_id()).await;
     let stale = now(&stale).await.unwrap();
-    assert_eq!(stale.clearance(), Clearance::PendingEnrolment);
+    assert_eq!(stale.auth_state(), AuthState::PendingEnrolment);
     let (secret, code) = (authenticator::Secret::generate(), fields([("code", "123456")]));
-    let refused = authenticator::confirm(portal, &stale, &secret, &code).await;
+    let refused = authenticator::confirm(portal, &stale, &secret, &code.parse()).await;
     assert_eq!(rule(&refused), Rule::StaleLogin);
-    assert_eq!(rule(&factors::passkeys::add(portal, &stale, &code).await), Rule::StaleLogin);
+    assert_eq!(
+        rule(&factors::passkeys::add(portal, &stale, &code.parse()).await),
+        Rule::StaleLogin
+    );
     assert_eq!(factors::required_by(portal, &stale).await.unwrap()[0].name.as_str(), "Acme");
 
     let (_, enrolled) = Box::pin(App::enrol(&world, &now(&ageing).await.unwrap())).await;
-    enrolled.require_recent(portal).unwrap();
+    enrolled.authorise(portal, Permission::ChangeCredentials).unwrap();
     world.clock.advance(5 * MINUTE);
-    assert_eq!(rule(&enrolled.require_recent(portal)), Rule::StaleLogin);
+    assert_eq!(rule(&enrolled.authorise(portal, Permission::ChangeCredentials)), Rule::StaleLogin);
 }
 
 #[tokio::test]
@@ -426,12 +458,12 @@ async fn a_lost_app_is_replaced_under_a_policy() {
     world.mail().await;
 
     let (secret, replace) = (authenticator::Secret::generate(), fields([("replace", "true")]));
-    let key = authenticator::hand_over(portal, &rescued, &secret, &replace).unwrap().key;
+    let key = authenticator::totp_setup(portal, &rescued, &secret, &replace.parse()).unwrap().key;
     let key = totp_rs::Secret::try_from_base32(key).unwrap();
     let totp = totp_rs::Builder::new().with_secret(key).build().unwrap();
     let new = App { totp, spares: Vec::new() };
     let confirmation = replace.with("code", new.code(&world));
-    authenticator::confirm(portal, &rescued, &secret, &confirmation).await.unwrap();
+    authenticator::confirm(portal, &rescued, &secret, &confirmation.parse()).await.unwrap();
     world.mail().await;
 
     let pending = world.identity(BOSS).await;

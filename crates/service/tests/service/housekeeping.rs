@@ -1,17 +1,15 @@
+use accounts::access::Identity;
 use domain::Timestamp;
 use entity::{
     code, company, counter, event, job, lockout, login, registration, sign_in_link, user,
 };
+use platform::{housekeeping, storage::CleanupTask};
 use sea_orm::{EntityTrait, IntoActiveModel};
-use service::{
-    access::Identity,
-    housekeeping::{self, Chore},
-};
 use testkit::{BOSS, HOUR, MANAGER, World, application, caller, fields, other_than};
 
 use crate::{links, login::verify};
 
-async fn cleaned(world: &World) -> Vec<(Chore, u64)> {
+async fn cleaned(world: &World) -> Vec<(CleanupTask, u64)> {
     housekeeping::run(&world.portal)
         .await
         .unwrap()
@@ -29,32 +27,41 @@ async fn each_thing_goes_when_its_time_is_over_and_not_before() {
     links::issue(&world, BOSS, []).await;
     verify(&world, MANAGER, other_than(&world.code(MANAGER).await)).await.unwrap_err();
     world.smtp.refuse_with(Some("550 no"));
-    service::login::request_code(&world.portal, &caller(), None, &fields([("email", BOSS)]))
-        .await
-        .unwrap();
+    accounts::login::request_code(
+        &world.portal,
+        &caller(),
+        None,
+        &fields([("email", BOSS)]).parse(),
+    )
+    .await
+    .unwrap();
     world.settle().await;
     assert_eq!(cleaned(&world).await, []);
 
     world.clock.advance(2 * HOUR);
     let counters = world.count(counter::Entity).await;
-    assert_eq!(cleaned(&world).await, [(Chore::Codes, 3), (Chore::Limits, counters)]);
+    assert_eq!(cleaned(&world).await, [(CleanupTask::Codes, 3), (CleanupTask::Limits, counters)]);
     world.clock.advance(70 * HOUR);
     assert_eq!(cleaned(&world).await, []);
     world.clock.advance(2 * HOUR);
-    assert_eq!(cleaned(&world).await, [(Chore::Links, 3)]);
+    assert_eq!(cleaned(&world).await, [(CleanupTask::Links, 3)]);
     world.clock.advance(24 * 26 * HOUR);
-    assert_eq!(cleaned(&world).await, [(Chore::Links, 1)]);
+    assert_eq!(cleaned(&world).await, [(CleanupTask::Links, 1)]);
     Identity::of_token(&world.portal, caller(), &token).await.unwrap();
     let state =
-        service::registration::inspect(&world.portal, &service::secrets::Token::presented(&late))
-            .await;
-    assert!(matches!(state, Ok(service::registration::LinkState::Expired)));
+        applications::inspect(&world.portal, &platform::secrets::Token::presented(&late)).await;
+    assert!(matches!(state, Ok(applications::LinkState::Expired)));
 
     let users = world.count(user::Entity).await;
     world.clock.advance(24 * HOUR);
     assert_eq!(
         cleaned(&world).await,
-        [(Chore::Logins, 1), (Chore::Limits, 1), (Chore::Registrations, 1), (Chore::Jobs, 1)]
+        [
+            (CleanupTask::Logins, 1),
+            (CleanupTask::Limits, 1),
+            (CleanupTask::Registrations, 1),
+            (CleanupTask::Jobs, 1)
+        ]
     );
     assert_eq!(
         (world.count(user::Entity).await, world.count(registration::Entity).await),
@@ -71,7 +78,7 @@ async fn each_thing_goes_when_its_time_is_over_and_not_before() {
 
     let events = world.count(event::Entity).await;
     world.clock.advance(24 * 365 * HOUR);
-    assert_eq!(cleaned(&world).await, [(Chore::Events, events)]);
+    assert_eq!(cleaned(&world).await, [(CleanupTask::Events, events)]);
     assert_eq!(world.count(company::Entity).await, 3);
 }
 

@@ -1,7 +1,8 @@
 //! What merging records in HubSpot does to a buyer's company.
 
+use accounts::companies;
 use serde_json::{Value, json};
-use service::{companies, directory::integrations::Integrations};
+use service::integrations::Integrations;
 use testkit::{Receiver, World, without_send_limits};
 
 const GUEST: &str = "jane.doe@example.com";
@@ -58,7 +59,7 @@ fn batch(id: &str, properties: &Value) -> Value {
 
 #[tokio::test]
 async fn a_merged_contact_is_mapped_by_a_former_id() {
-    let scene = Scene::set(json!({"people": {"1": "acme"}})).await;
+    let scene = Box::pin(Scene::set(json!({"people": {"1": "acme"}}))).await;
     scene.contact("3", "2;1", "7");
     assert_eq!(scene.log_in().await, ["acme"]);
     assert!(!scene.is_flagged().await);
@@ -66,7 +67,7 @@ async fn a_merged_contact_is_mapped_by_a_former_id() {
 
 #[tokio::test]
 async fn a_merged_company_is_mapped_by_former_ids_that_agree() {
-    let scene = Scene::set(json!({"companies": {"7": "acme", "8": "rival"}})).await;
+    let scene = Box::pin(Scene::set(json!({"companies": {"7": "acme", "8": "rival"}}))).await;
     scene.contact("1", "", "9");
     for (merged, slug, is_flagged) in
         [("6;7", "acme", false), ("8;7", "acme", true), ("8", "rival", false)]
@@ -81,7 +82,9 @@ async fn a_merged_company_is_mapped_by_former_ids_that_agree() {
 #[tokio::test]
 async fn a_mapping_that_vanishes_keeps_the_membership_and_is_flagged_until_it_is_mended() {
     for everyone_else in [None, Some("rival")] {
-        let scene = Scene::set(json!({"companies": {"7": "acme"}, "company": everyone_else})).await;
+        let scene =
+            Box::pin(Scene::set(json!({"companies": {"7": "acme"}, "company": everyone_else})))
+                .await;
         scene.contact("1", "", "9");
         for _ in 0..2 {
             assert_eq!(scene.log_in().await, ["acme"]);
@@ -97,12 +100,12 @@ async fn a_mapping_that_vanishes_keeps_the_membership_and_is_flagged_until_it_is
 
 #[tokio::test]
 async fn the_flag_goes_with_an_erased_user() {
-    let scene = Scene::set(json!({"companies": {"7": "acme"}})).await;
+    let scene = Box::pin(Scene::set(json!({"companies": {"7": "acme"}}))).await;
     scene.contact("1", "", "9");
     scene.log_in().await;
     assert!(scene.is_flagged().await);
     let (world, admin) = (&scene.world, scene.world.portal_admin().await);
-    let (guest, erase) = (world.user(GUEST).await.id, service::users::manage::Action::Erase);
-    service::users::manage::apply(&world.portal, &admin, guest, erase).await.unwrap();
+    let (guest, erase) = (world.user(GUEST).await.id, accounts::admin::manage::Action::Erase);
+    accounts::admin::manage::apply(&world.portal, &admin, guest, erase).await.unwrap();
     assert!(!scene.is_flagged().await);
 }

@@ -1,14 +1,11 @@
-use sea_orm::EntityTrait;
-use service::{
-    Rule,
-    entity::{company, event, membership, user},
-    import::{
-        self, Options, Report,
-        upload::{self, Stage},
-    },
-    secrets::Token,
-    users::email_proof,
+use accounts::profile::email_proof;
+use entity::{company, event, membership, user};
+use import::{
+    self, Options, Report,
+    upload::{self, Stage},
 };
+use platform::{Rule, secrets::Token};
+use sea_orm::EntityTrait;
 use testkit::{PORTAL_ADMIN, World, application, caller};
 
 use crate::rule;

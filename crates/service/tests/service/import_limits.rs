@@ -5,15 +5,13 @@ use std::{
     time::Duration,
 };
 
+use entity::{job, user};
+use import::{
+    self, Options, Report,
+    upload::{self, Stage},
+};
 use rust_xlsxwriter::Workbook;
 use sea_orm::ConnectionTrait;
-use service::{
-    entity::{job, user},
-    import::{
-        self, Options, Report,
-        upload::{self, Stage},
-    },
-};
 use testkit::World;
 use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
 

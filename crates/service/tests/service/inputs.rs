@@ -1,17 +1,17 @@
 //! What people really type and paste, and what earlier releases stored of it.
 
-use domain::{Fields, Language, Name, Problem, Reader, postal_address::Address};
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
-use service::{
-    Error,
+use accounts::{
     access::{CompanyKey, Member},
+    admin::manage,
     companies::{self, invitations, team},
-    entity::{company, user},
-    import::{self, Options},
-    login, registration,
-    text::Catalogue,
-    users::manage,
+    login,
 };
+use domain::{Fields, Language, Name, Problem, Validator, postal_address::Address};
+use entity::{company, user};
+use i18n::Catalogue;
+use import::{self, Options};
+use platform::Error;
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 use testkit::{PORTAL_ADMIN, World, application, caller, fields};
 
 use crate::problem;
@@ -29,8 +29,8 @@ fn address_in(country: &str, city: &str, province: &str, postal_code: &str) -> F
 }
 
 fn read(fields: &Fields) -> Result<Address, Error> {
-    let mut reader = Reader::new(fields);
-    let address = Address::read(&mut reader);
+    let mut reader = Validator::default();
+    let address = Address::read(&mut reader, &fields.parse());
     Ok(reader.finish(address)?)
 }
 
@@ -149,7 +149,7 @@ async fn a_one_word_name_may_stand_in_either_field() {
         assert_eq!((user.display_name().as_str(), user.last_name), ("Wulan", None));
     }
     let nameless = application("C", "c@example.com").with("first_name", "").with("last_name", "");
-    let refused = registration::submit(&world.portal, &caller(), &nameless).await;
+    let refused = applications::submit(&world.portal, &caller(), &nameless.parse()).await;
     assert_eq!(problem(&refused, "first_name"), Problem::Missing);
 }
 
@@ -161,7 +161,8 @@ async fn import(world: &World, rows: &str) -> import::Report {
 
 async fn addressed(world: &World, typed: &str) -> String {
     let typed = fields([("email", typed)]);
-    let requested = login::request_code(&world.portal, &caller(), None, &typed).await.unwrap();
+    let requested =
+        login::request_code(&world.portal, &caller(), None, &typed.parse()).await.unwrap();
     requested.address.to_string()
 }
 
@@ -171,7 +172,9 @@ async fn a_typographic_address_leads_to_the_ascii_one_unless_it_is_stored() {
     world.company("Acme", "o'hara@example.com").await;
     assert_eq!(addressed(&world, "Sean <o’hara@example.com>").await, "o'hara@example.com");
     let proof = fields([("email", "ｏ’hara@example.com"), ("code", &world.mail().await.code())]);
-    login::verify_code(&world.portal, &caller(), login::Grant::ApiToken, &proof).await.unwrap();
+    login::verify_code(&world.portal, &caller(), login::SessionKind::ApiToken, &proof.parse())
+        .await
+        .unwrap();
 
     import(&world, "old@example.com,,,Other").await;
     let as_released =
@@ -190,14 +193,16 @@ async fn no_form_makes_a_second_account_for_a_stored_typographic_address() {
     world.db.execute_unprepared(&as_released).await.unwrap();
     let (portal, users) = (&world.portal, world.count(user::Entity).await);
     let (admin, overseer) = (world.portal_admin().await, world.in_acme(PORTAL_ADMIN).await);
-    let offer = world.seat("buyer", &["North"]).await.with("email", typed);
+    let offer = world.assignment("buyer", &["North"]).await.with("email", typed);
 
-    let created = manage::create(portal, &admin, &offer.clone().with("type", "company")).await;
+    let created =
+        manage::create(portal, &admin, &offer.clone().with("type", "company").parse()).await;
     assert_eq!(problem(&created, "email"), Problem::EmailTaken);
-    invitations::invite(portal, &overseer, &offer).await.unwrap();
+    invitations::invite(portal, &overseer, &offer.parse()).await.unwrap();
     assert_eq!(invitations::list(portal, &overseer).await.unwrap()[0].email.as_str(), typed);
-    team::add(portal, &overseer, &offer).await.unwrap();
-    let applied = registration::submit(portal, &caller(), &application("Deli", typed)).await;
+    team::add(portal, &overseer, &offer.parse()).await.unwrap();
+    let applied =
+        applications::submit(portal, &caller(), &application("Deli", typed).parse()).await;
     assert_eq!(problem(&applied, "email"), Problem::EmailTaken);
     assert_eq!(world.count(user::Entity).await, users);
 }
@@ -222,13 +227,14 @@ async fn an_import_reads_cells_as_the_forms_do() {
 }
 
 async fn register(world: &World, name: &str) -> Result<domain::Email, Error> {
-    registration::submit(&world.portal, &caller(), &application(name, "new@example.com")).await
+    applications::submit(&world.portal, &caller(), &application(name, "new@example.com").parse())
+        .await
 }
 
 async fn rename(world: &World, owner: &str, slug: &str, name: &str) -> Result<(), Error> {
     let member =
         Member::check(&world.portal, world.identity(owner).await, CompanyKey::Slug(slug)).await?;
-    companies::rename(&world.portal, &member, &fields([("company_name", name)])).await
+    companies::rename(&world.portal, &member, &fields([("company_name", name)]).parse()).await
 }
 
 #[tokio::test]

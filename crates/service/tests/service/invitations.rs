@@ -1,18 +1,16 @@
-use domain::{Problem, Role, Timestamp};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
-use service::{
-    Error, Limit, Result, Rule,
+use accounts::{
     access::Member,
+    admin::manage::{self, Action},
     companies::{
         self,
-        invitations::{self, Standing},
+        invitations::{self, InvitationStatus},
         locations, team, withdrawal,
     },
-    config::Count,
-    entity::{InvitationId, event::Kind, job, user},
-    queue::oversight,
-    users::manage::{self, Action},
 };
+use domain::{Problem, Role, Timestamp};
+use entity::{InvitationId, event::Kind, job, user};
+use platform::{Error, Limit, Result, Rule, config::Count};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use testkit::{BOSS, HOUR, MANAGER, NORTH_BUYER, PORTAL_ADMIN, RIVAL, World, application, fields};
 
 use crate::{login::request, problem, rule};
@@ -26,8 +24,12 @@ async fn invite(
     role: &str,
     at: &[&str],
 ) -> Result<InvitationId> {
-    invitations::invite(&world.portal, actor, &world.seat(role, at).await.with("email", email))
-        .await?;
+    invitations::invite(
+        &world.portal,
+        actor,
+        &world.assignment(role, at).await.with("email", email).parse(),
+    )
+    .await?;
     Ok(world.mail().await.link().rsplit('/').next().unwrap().parse().unwrap())
 }
 
@@ -36,7 +38,7 @@ async fn accept(world: &World, email: &str, id: InvitationId) -> Result<()> {
         &world.portal,
         &world.identity(email).await,
         id,
-        &fields([("first_name", "Guest")]),
+        &fields([("first_name", "Guest")]).parse(),
     )
     .await
     .map(drop)
@@ -59,7 +61,7 @@ async fn someone_without_an_account_proves_the_address_and_joins() {
 
     let joined = team::to_edit(&world.portal, &boss, guest.user().id).await.unwrap();
     assert_eq!(
-        (joined.user.display_name().as_str(), joined.seat.locations),
+        (joined.user.display_name().as_str(), joined.assignment.locations),
         ("Guest", vec![world.location_id("South").await])
     );
     assert!(matches!(accept(&world, GUEST, id).await, Err(Error::DeadLink)));
@@ -72,7 +74,7 @@ async fn another_account_cannot_take_it_and_it_stays_open() {
     let rival = world.identity(RIVAL).await;
     assert!(matches!(
         invitations::inspect(&world.portal, &rival, id).await,
-        Ok(Standing::ForAnotherAddress)
+        Ok(InvitationStatus::ForAnotherAddress)
     ));
     assert!(matches!(accept(&world, RIVAL, id).await, Err(Error::Forbidden)));
     assert!(matches!(invitations::decline(&world.portal, &rival, id).await, Err(Error::Forbidden)));
@@ -164,13 +166,13 @@ async fn withdrawn(world: &World) -> Vec<String> {
 async fn stepping_down_and_leaving_withdraw_just_what_the_sender_could_no_longer_send() {
     let world = World::with_companies().await;
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
-    let (admin, own) = (world.seat("company_admin", &[]).await, boss.identity().user().id);
-    team::change(portal, &boss, world.user(MANAGER).await.id, &admin).await.unwrap();
+    let (admin, own) = (world.assignment("company_admin", &[]).await, boss.identity().user().id);
+    team::change(portal, &boss, world.user(MANAGER).await.id, &admin.parse()).await.unwrap();
     invite(&world, &boss, "north@example.com", "buyer", &["North"]).await.unwrap();
     invite(&world, &boss, "south@example.com", "buyer", &["South"]).await.unwrap();
     assert_eq!(withdrawal::count_sent_in_company(portal, &boss, own).await.unwrap(), 2);
 
-    team::change(portal, &boss, own, &world.seat("location_admin", &["North"]).await)
+    team::change(portal, &boss, own, &world.assignment("location_admin", &["North"]).await.parse())
         .await
         .unwrap();
     assert_eq!(withdrawn(&world).await, ["south@example.com"]);
@@ -180,7 +182,7 @@ async fn stepping_down_and_leaving_withdraw_just_what_the_sender_could_no_longer
 }
 
 #[tokio::test]
-async fn accepting_replaces_a_seat_gained_meanwhile_unless_it_is_the_last_admin_s() {
+async fn accepting_replaces_a_role_gained_meanwhile_unless_it_is_the_last_admin_s() {
     let world = World::with_companies().await;
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
     let id = invite(&world, &boss, RIVAL, "location_admin", &["South"]).await.unwrap();
@@ -195,9 +197,10 @@ async fn accepting_replaces_a_seat_gained_meanwhile_unless_it_is_the_last_admin_
 
     mark(None).await.unwrap();
     accept(&world, RIVAL, id).await.unwrap();
-    let seat = team::to_edit(portal, &boss, world.user(RIVAL).await.id).await.unwrap().seat;
+    let assignment =
+        team::to_edit(portal, &boss, world.user(RIVAL).await.id).await.unwrap().assignment;
     assert_eq!(
-        (seat.role, seat.locations),
+        (assignment.role, assignment.locations),
         (Role::LocationAdmin, vec![world.location_id("South").await])
     );
 }
@@ -206,11 +209,13 @@ async fn accepting_replaces_a_seat_gained_meanwhile_unless_it_is_the_last_admin_
 async fn one_that_bounces_or_goes_to_a_portal_admin_is_marked_until_it_gets_through() {
     let world = World::with_companies().await;
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
-    let offer = world.seat("buyer", &["North"]).await;
-    invitations::invite(portal, &boss, &offer.clone().with("email", PORTAL_ADMIN)).await.unwrap();
+    let offer = world.assignment("buyer", &["North"]).await;
+    invitations::invite(portal, &boss, &offer.clone().with("email", PORTAL_ADMIN).parse())
+        .await
+        .unwrap();
     assert!(world.mails().await.is_empty());
     world.smtp.refuse_with(Some("550 5.1.1 no such user"));
-    invitations::invite(portal, &boss, &offer.with("email", GUEST)).await.unwrap();
+    invitations::invite(portal, &boss, &offer.with("email", GUEST).parse()).await.unwrap();
     let listed = async || {
         world.settle().await;
         invitations::list(portal, &boss).await.unwrap()
@@ -220,7 +225,7 @@ async fn one_that_bounces_or_goes_to_a_portal_admin_is_marked_until_it_gets_thro
 
     world.smtp.refuse_with(None);
     let bounced = job::Entity::find().all(&world.db).await.unwrap().iter().map(|it| it.id).max();
-    oversight::retry(portal, &world.portal_admin().await, bounced.unwrap()).await.unwrap();
+    back_office::jobs::retry(portal, &world.portal_admin().await, bounced.unwrap()).await.unwrap();
     assert_eq!(marks().await, [false, true]);
 
     for (reply, expected) in [(Some("550 5.1.1 no such user"), true), (None, false)] {
@@ -239,14 +244,14 @@ async fn a_company_s_name_stays_text_in_the_mail_and_its_invitations_are_limited
     companies::rename(
         &world.portal,
         &boss,
-        &fields([("company_name", "<b>Acme</b>\r\nBcc: x@example.net")]),
+        &fields([("company_name", "<b>Acme</b>\r\nBcc: x@example.net")]).parse(),
     )
     .await
     .unwrap();
     invitations::invite(
         &world.portal,
         &boss,
-        &world.seat("company_admin", &[]).await.with("email", GUEST),
+        &world.assignment("company_admin", &[]).await.with("email", GUEST).parse(),
     )
     .await
     .unwrap();
@@ -272,8 +277,13 @@ async fn an_invitation_ends_with_its_sender_s_right_to_send_it() {
         match loss {
             "removed" => team::remove(&world.portal, &overseer, boss).await,
             "demoted" => {
-                team::change(&world.portal, &overseer, boss, &world.seat("buyer", &["North"]).await)
-                    .await
+                team::change(
+                    &world.portal,
+                    &overseer,
+                    boss,
+                    &world.assignment("buyer", &["North"]).await.parse(),
+                )
+                .await
             }
             _ => {
                 manage::apply(&world.portal, &world.portal_admin().await, boss, Action::Disable)
@@ -283,7 +293,7 @@ async fn an_invitation_ends_with_its_sender_s_right_to_send_it() {
         .unwrap();
         assert!(
             matches!(
-                invitations::accept(&world.portal, &guest, id, &fields([])).await,
+                invitations::accept(&world.portal, &guest, id, &fields([]).parse()).await,
                 Err(Error::DeadLink)
             ),
             "{loss}"
@@ -292,19 +302,19 @@ async fn an_invitation_ends_with_its_sender_s_right_to_send_it() {
 }
 
 #[tokio::test]
-async fn a_deleted_member_who_is_invited_again_gets_the_invitations_seat() {
-    use service::users::manage::{Action, apply};
+async fn a_deleted_member_who_is_invited_again_gets_the_invitations_role() {
+    use accounts::admin::manage::{Action, apply};
     let world = World::with_companies().await;
     let (portal, admin, id) =
         (&world.portal, world.portal_admin().await, world.user(MANAGER).await.id);
     apply(portal, &admin, id, Action::Delete).await.unwrap();
-    let offer = world.seat("buyer", &["South"]).await.with("email", MANAGER);
-    invitations::invite(portal, &world.in_acme(BOSS).await, &offer).await.unwrap();
+    let offer = world.assignment("buyer", &["South"]).await.with("email", MANAGER);
+    invitations::invite(portal, &world.in_acme(BOSS).await, &offer.parse()).await.unwrap();
     world.mails().await;
     apply(portal, &admin, id, Action::Restore).await.unwrap();
 
     let identity = world.identity(MANAGER).await;
     let invitation = invitations::received(portal, &identity).await.unwrap().remove(0).invitation;
-    invitations::accept(portal, &identity, invitation.id, &fields([])).await.unwrap();
+    invitations::accept(portal, &identity, invitation.id, &fields([]).parse()).await.unwrap();
     assert_eq!(world.in_acme(MANAGER).await.role(), Some(Role::Buyer));
 }

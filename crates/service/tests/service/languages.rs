@@ -1,11 +1,8 @@
 use std::{collections::BTreeMap, time::Duration};
 
+use accounts::{admin::manage, login};
 use domain::{Language, Timestamp, address::Country};
-use service::{
-    login,
-    text::{Catalogue, built_in_files, outline, preferred_language},
-    users::{language, manage},
-};
+use i18n::{Catalogue, built_in_files, outline, preferred_language};
 use strum::IntoEnumIterator;
 use testkit::{BOSS, World, caller, fields};
 
@@ -71,17 +68,28 @@ async fn mail_is_in_the_reader_s_language_whoever_causes_it() {
     let world = World::with_companies().await;
     let in_language = |language| world.portal.speaking(Some(language));
     let address = fields([("email", BOSS)]);
-    login::request_code(&in_language(Language::Fa), &caller(), None, &address).await.unwrap();
+    login::request_code(&in_language(Language::Fa), &caller(), None, &address.parse())
+        .await
+        .unwrap();
     let mail = world.mail().await;
     assert!(mail.html.contains(r#"lang="fa" dir="rtl""#));
     let proof = address.clone().with("code", mail.code());
-    login::verify_code(&in_language(Language::De), &caller(), login::Grant::ApiToken, &proof)
+    login::verify_code(
+        &in_language(Language::De),
+        &caller(),
+        login::SessionKind::ApiToken,
+        &proof.parse(),
+    )
+    .await
+    .unwrap();
+
+    manage::rescue(&in_language(Language::En), &address.parse()).await.unwrap();
+    assert!(world.mail().await.html.contains(r#"lang="de""#));
+    accounts::profile::pick_language(&world.portal, &world.identity(BOSS).await, Language::Ja)
         .await
         .unwrap();
-
-    manage::rescue(&in_language(Language::En), &address).await.unwrap();
-    assert!(world.mail().await.html.contains(r#"lang="de""#));
-    language::pick(&world.portal, &world.identity(BOSS).await, Language::Ja).await.unwrap();
-    login::request_code(&in_language(Language::Fa), &caller(), None, &address).await.unwrap();
+    login::request_code(&in_language(Language::Fa), &caller(), None, &address.parse())
+        .await
+        .unwrap();
     assert!(world.mail().await.html.contains(r#"lang="ja""#));
 }

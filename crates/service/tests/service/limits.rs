@@ -1,16 +1,13 @@
 use std::time::Duration;
 
+use accounts::login::{self, SessionKind};
 use domain::Panel;
 use entity::event::Channel;
 use futures_util::future::join_all;
-use service::{
-    Caller, CodeError, Error, Limit, Result,
-    config::{Config, Count},
-    limits,
-    login::{self, Grant},
-};
+use platform::{Caller, CodeError, Error, Limit, Result, config::Count, limits};
 use testkit::{
-    BOSS, HOUR, MINUTE, World, application, caller, fields, other_than, without_send_limits,
+    BOSS, HOUR, MINUTE, TestConfig, World, application, caller, fields, other_than,
+    without_send_limits,
 };
 
 use crate::login::{BUYER, request, verify, world};
@@ -66,7 +63,7 @@ async fn parallel_requests_send_two_codes() {
 #[tokio::test]
 async fn failures_add_up_across_resends_and_the_fifth_voids_the_code() {
     let world =
-        World::with(|config| config.codes.mail_seconds = service::config::Seconds::of(3600)).await;
+        World::with(|config| config.codes.mail_seconds = platform::config::Seconds::of(3600)).await;
     world.company("Acme", BUYER).await;
     guess_wrong(&world, &world.code(BUYER).await, 3).await;
     let code = world.code(BUYER).await;
@@ -112,10 +109,12 @@ async fn strangers_cannot_lock_out_a_known_browser_or_end_a_login() {
     let world = world().await;
     world.company("Other", "other@example.com").await;
     let sign_in = async |caller: &Caller, email: &str| {
-        login::request_code(&world.portal, caller, None, &fields([("email", email)])).await?;
+        login::request_code(&world.portal, caller, None, &fields([("email", email)]).parse())
+            .await?;
         let proof = fields([("email", email), ("code", &world.mail().await.code())]);
-        let grant = Grant::Browser { panel: Panel::Company, remember: false, replaces: None };
-        login::verify_code(&world.portal, caller, grant, &proof).await
+        let session_kind =
+            SessionKind::Browser { panel: Panel::Company, remember: false, replaces: None };
+        login::verify_code(&world.portal, caller, session_kind, &proof.parse()).await
     };
     let first = sign_in(&caller(), BUYER).await.unwrap();
     let strangers = sign_in(&caller(), "other@example.com").await.unwrap();
@@ -123,13 +122,13 @@ async fn strangers_cannot_lock_out_a_known_browser_or_end_a_login() {
 
     let known_elsewhere = Caller { browser_token: Some(strangers.token), ..caller() };
     wait(sign_in(&known_elsewhere, BUYER).await, Limit::Sends);
-    service::access::Identity::of_login(&world.portal, caller(), first.login_id).await.unwrap();
+    accounts::access::Identity::of_login(&world.portal, caller(), first.login_id).await.unwrap();
     sign_in(&Caller { browser_token: Some(first.token), ..caller() }, BUYER).await.unwrap();
     wait(verify(&world, BUYER, "123456").await, Limit::Guesses);
 }
 
 #[tokio::test]
-async fn an_ipv6_subscriber_has_one_budget() {
+async fn an_ipv6_subscriber_has_one_rate_limit() {
     let world = World::with(|config| config.limits.per_ip_per_minute = Count::of(1)).await;
     let post = async |ip: &str| {
         limits::admit_anonymous(
@@ -148,7 +147,7 @@ async fn only_stored_registrations_count_against_the_hourly_limit() {
     let world =
         World::with(|config| config.limits.registrations_per_ip_per_hour = Count::of(1)).await;
     let submit = async |name: &str| {
-        service::registration::submit(&world.portal, &caller(), &application(name, BUYER)).await
+        applications::submit(&world.portal, &caller(), &application(name, BUYER).parse()).await
     };
     submit("").await.unwrap_err();
     submit("First").await.unwrap();
@@ -157,7 +156,7 @@ async fn only_stored_registrations_count_against_the_hourly_limit() {
 
 #[tokio::test]
 async fn during_a_lock_no_mail_is_sent_that_holds_nothing_usable() {
-    let adjustments: [fn(&mut Config); 2] = [
+    let adjustments: [fn(&mut TestConfig); 2] = [
         |config| config.methods.company.link = false,
         |config| config.limits.sends_per_address_per_minute = Count::of(1),
     ];
@@ -172,7 +171,7 @@ async fn during_a_lock_no_mail_is_sent_that_holds_nothing_usable() {
         for _ in 0..5 {
             verify(&world, BOSS, wrong).await.unwrap_err();
         }
-        let (caller, address) = (caller(), fields([("email", BOSS)]));
+        let (caller, address) = (caller(), fields([("email", BOSS)]).parse());
         let asked = login::request_code(&world.portal, &caller, Some(Panel::Company), &address);
         assert!(matches!(asked.await, Err(Error::Limited { limit: Limit::Guesses, .. })));
         assert!(world.mails().await.is_empty());

@@ -1,5 +1,6 @@
+use accounts::companies::locations;
 use domain::Problem;
-use service::{Change, Error, Rule, companies::locations, version::VERSION_FIELD};
+use platform::{Change, Error, Rule, version::VERSION_FIELD};
 use testkit::{BOSS, MANAGER, PORTAL_ADMIN, World, application};
 
 use crate::{problem, rule};
@@ -16,12 +17,12 @@ async fn only_a_portal_admin_sets_payment_terms() {
         &world.portal,
         &world.in_acme(PORTAL_ADMIN).await,
         north,
-        &form("North", "net-7"),
+        &form("North", "net-7").parse(),
     )
     .await
     .unwrap();
-    locations::edit(&world.portal, &boss, north, &form("North", "net-90")).await.unwrap();
-    locations::add(&world.portal, &boss, &form("East", "net-90")).await.unwrap();
+    locations::edit(&world.portal, &boss, north, &form("North", "net-90").parse()).await.unwrap();
+    locations::add(&world.portal, &boss, &form("East", "net-90").parse()).await.unwrap();
     for name in ["North", "East"] {
         let location = world.location(name).await;
         assert_eq!(location.payment_terms_id.as_deref(), Some("net-7"));
@@ -34,8 +35,13 @@ async fn a_location_admin_edits_only_their_own() {
     let world = World::with_companies().await;
     let manager = world.in_acme(MANAGER).await;
     let edit = async |name: &str| {
-        locations::edit(&world.portal, &manager, world.location_id(name).await, &form(name, ""))
-            .await
+        locations::edit(
+            &world.portal,
+            &manager,
+            world.location_id(name).await,
+            &form(name, "").parse(),
+        )
+        .await
     };
     edit("North").await.unwrap();
     assert!(matches!(edit("South").await, Err(Error::Forbidden)));
@@ -62,15 +68,15 @@ async fn the_last_location_stays_even_when_two_are_removed_at_once() {
 async fn no_two_locations_of_a_company_share_a_name() {
     let world = World::with_companies().await;
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
-    let east = locations::add(portal, &boss, &form("East", "")).await.unwrap().id;
+    let east = locations::add(portal, &boss, &form("East", "").parse()).await.unwrap().id;
     for refused in [
-        locations::add(portal, &boss, &form("EAST", "")).await.map(drop),
-        locations::edit(portal, &boss, east, &form("North", "")).await,
+        locations::add(portal, &boss, &form("EAST", "").parse()).await.map(drop),
+        locations::edit(portal, &boss, east, &form("North", "").parse()).await,
     ] {
         assert_eq!(problem(&refused, "location_name"), Problem::LocationNameTaken);
     }
-    locations::edit(portal, &boss, east, &form("EAST", "")).await.unwrap();
-    locations::add(portal, &boss, &form("Abroad", "")).await.unwrap();
+    locations::edit(portal, &boss, east, &form("EAST", "").parse()).await.unwrap();
+    locations::add(portal, &boss, &form("Abroad", "").parse()).await.unwrap();
     assert_eq!(locations::list(portal, &boss).await.unwrap().len(), 4);
 }
 
@@ -78,10 +84,16 @@ async fn no_two_locations_of_a_company_share_a_name() {
 async fn a_save_over_someone_else_s_change_is_refused_and_names_it() {
     let world = World::with_companies().await;
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
-    let east = locations::add(portal, &boss, &form("East", "")).await.unwrap();
+    let east = locations::add(portal, &boss, &form("East", "").parse()).await.unwrap();
     let version = locations::version(portal, &boss, &east).to_string();
     let save = async |name: &str| {
-        locations::edit(portal, &boss, east.id, &form(name, "").with(VERSION_FIELD, &version)).await
+        locations::edit(
+            portal,
+            &boss,
+            east.id,
+            &form(name, "").with(VERSION_FIELD, &version).parse(),
+        )
+        .await
     };
     save("Eastern").await.unwrap();
     let Err(Error::Stale(changes)) = save("Orient").await else { panic!("it was saved") };

@@ -1,16 +1,16 @@
 use std::time::Duration;
 
+use accounts::{
+    access::AuthState,
+    login::{self, SessionKind, SignedIn},
+};
 use domain::{Panel, Problem};
 use entity::{
     event::{Channel, Kind, Method, Outcome},
     user,
 };
 use futures_util::future::join_all;
-use service::{
-    CodeError, Error, Result,
-    access::Clearance,
-    login::{self, Grant, SignedIn},
-};
+use platform::{CodeError, Error, Result};
 use testkit::{MINUTE, World, caller, fields, other_than};
 
 use crate::problem;
@@ -24,7 +24,7 @@ pub async fn world() -> World {
 }
 
 pub async fn request(world: &World, panel: Option<Panel>, email: &str) -> Result<Duration> {
-    Ok(login::request_code(&world.portal, &caller(), panel, &fields([("email", email)]))
+    Ok(login::request_code(&world.portal, &caller(), panel, &fields([("email", email)]).parse())
         .await?
         .resend_in)
 }
@@ -33,8 +33,8 @@ pub async fn verify(world: &World, email: &str, code: &str) -> Result<SignedIn> 
     login::verify_code(
         &world.portal,
         &caller(),
-        Grant::ApiToken,
-        &fields([("email", email), ("code", code)]),
+        SessionKind::ApiToken,
+        &fields([("email", email), ("code", code)]).parse(),
     )
     .await
 }
@@ -83,7 +83,7 @@ async fn a_code_lasts_ten_minutes() {
 
     let code = world.code(BUYER).await;
     world.clock.advance(Duration::from_secs(599));
-    assert_eq!(verify(&world, BUYER, &code).await.unwrap().clearance, Clearance::Full);
+    assert_eq!(verify(&world, BUYER, &code).await.unwrap().auth_state, AuthState::Full);
 }
 
 #[tokio::test]
@@ -133,12 +133,13 @@ async fn addresses_that_may_not_sign_in_get_the_same_answers_and_no_mail() {
         }
         let mails = world.mails().await;
         let wrong = other_than(&mails.last().map(testkit::Mail::code).unwrap_or_default());
-        let grant = Grant::Browser { panel: Panel::Company, remember: false, replaces: None };
+        let session_kind =
+            SessionKind::Browser { panel: Panel::Company, remember: false, replaces: None };
         for _ in 0..6 {
             let proof = fields([("email", email), ("code", wrong)]);
             answers.push(format!(
                 "{:?}",
-                login::verify_code(&world.portal, &caller(), grant, &proof).await
+                login::verify_code(&world.portal, &caller(), session_kind, &proof.parse()).await
             ));
         }
         (answers, mails.len())
@@ -158,12 +159,13 @@ async fn the_wrong_panel_neither_takes_nor_replaces_a_code() {
     let world = world().await;
     let code = world.code(BUYER).await;
     request(&world, Some(Panel::Admin), BUYER).await.unwrap();
-    let grant = Grant::Browser { panel: Panel::Admin, remember: false, replaces: None };
+    let session_kind =
+        SessionKind::Browser { panel: Panel::Admin, remember: false, replaces: None };
     let at_admin = login::verify_code(
         &world.portal,
         &caller(),
-        grant,
-        &fields([("email", BUYER), ("code", &code)]),
+        session_kind,
+        &fields([("email", BUYER), ("code", &code)]).parse(),
     )
     .await;
     assert!(matches!(at_admin, Err(Error::Code(CodeError::Wrong { .. }))));

@@ -7,7 +7,6 @@ mod applicant_mail;
 mod approval;
 mod catalogue;
 mod custom;
-mod directory;
 mod email_change;
 mod factors;
 mod housekeeping;
@@ -25,9 +24,11 @@ mod maintenance;
 mod mobile;
 mod passwords;
 mod properties;
+mod queries;
 mod queue;
 mod recovery;
 mod registration;
+mod released_jobs;
 mod security;
 mod signup;
 mod smtp;
@@ -38,9 +39,10 @@ mod sync;
 mod team;
 mod users;
 mod webhooks;
+mod writes;
 
 use domain::Problem;
-use service::{Error, Rule};
+use platform::{Error, Rule};
 
 /// The problem of one field, in a result that must be a refusal of its input.
 #[track_caller]

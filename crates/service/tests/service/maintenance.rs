@@ -1,15 +1,15 @@
 //! Backups and new keys, on whichever database the tests run on.
 
-use sea_orm::ConnectionTrait;
-use service::{
-    access::Identity,
+use accounts::access::Identity;
+use platform::{
     maintenance::{self, Schema},
     secrets::{AppKey, Token},
     sessions,
     signals::Presence,
-    webhooks::endpoints,
 };
+use sea_orm::ConnectionTrait;
 use testkit::{BOSS, PASSWORD, Scratch, World, application, caller, fields};
+use webhooks::endpoints;
 
 use crate::login::{request, verify};
 
@@ -48,13 +48,14 @@ async fn a_new_key_keeps_jobs_sessions_logins_and_webhook_secrets() {
         world.portal_admin().await,
         [("url", "https://hooks.example.com"), ("topics.company", "true")],
     );
-    let endpoint = endpoints::add(&world.portal, &admin, &fields(hook)).await.unwrap();
+    let endpoint = endpoints::add(&world.portal, &admin, &fields(hook).parse()).await.unwrap();
     let secret = endpoints::secret(&world.portal, &admin, &endpoint).unwrap();
     world.stop_workers().await;
     request(&world, None, BOSS).await.unwrap();
 
     let (url, new) = (world.scratch.url.clone(), other_key());
-    let rotate = async || Box::pin(maintenance::rotate_key(&url, &world.key, &new)).await;
+    let rotate =
+        async || Box::pin(maintenance::rotate_key(&url, &world.key, &new, &service::STORAGE)).await;
     let server = Presence::announce(&world.portal).await.unwrap();
     assert!(rotate().await.unwrap_err().to_string().contains("server is running"));
     drop(server);

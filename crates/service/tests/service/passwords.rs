@@ -1,19 +1,18 @@
-use domain::{Panel, Problem};
-use entity::user;
-use futures_util::future::join_all;
-use sea_orm::EntityTrait;
-use service::{
-    Error, Limit, Rule,
+use accounts::{
     access::Identity,
-    config::Count,
-    directory::dashboard::Dashboard,
+    admin::manage,
     login::{
-        self, Grant, Next,
+        self, Next, SessionKind,
         password::{self, Strength},
     },
-    secrets::Token,
-    users::{email_proof, manage, profile},
+    profile::{self, email_proof},
 };
+use domain::{Fields, Panel, Problem};
+use entity::user;
+use futures_util::future::join_all;
+use platform::{Error, Limit, Rule, config::Count, secrets::Token};
+use sea_orm::EntityTrait;
+use service::dashboard::Dashboard;
 use testkit::{
     BOSS, MANAGER, MINUTE, NORTH_BUYER, PASSWORD, PORTAL_ADMIN, World, application, caller, fields,
     new_password, without_send_limits,
@@ -33,7 +32,9 @@ async fn world() -> World {
 async fn a_password_is_taken_exactly_as_typed_and_stored_as_argon2id() {
     let world = World::with_companies().await;
     let typed = " Fjörd émile ランプ 42 ";
-    password::set(&world.portal, &world.identity(BOSS).await, &new_password(typed)).await.unwrap();
+    password::set(&world.portal, &world.identity(BOSS).await, &new_password(typed).parse())
+        .await
+        .unwrap();
     assert!(world.mail().await.subject.starts_with("A password was set"));
     let stored = entity::password::Entity::find().one(&world.db).await.unwrap().unwrap();
     assert!(stored.hash.starts_with("$argon2id$v=19$m=19456,t=2,p=1$"), "{}", stored.hash);
@@ -48,7 +49,7 @@ async fn a_password_is_taken_exactly_as_typed_and_stored_as_argon2id() {
 async fn short_common_and_guessable_passwords_are_refused_with_their_reason() {
     let world = World::with_companies().await;
     let identity = world.identity(BOSS).await;
-    let set = async |form| password::set(&world.portal, &identity, &form).await;
+    let set = async |form: Fields| password::set(&world.portal, &identity, &form.parse()).await;
     assert_eq!(
         problem(&set(new_password("k9#Tq!zW4m&xL2")).await, "password"),
         Problem::TooShort { min: 15 }
@@ -85,9 +86,13 @@ async fn short_common_and_guessable_passwords_are_refused_with_their_reason() {
         ("k9#Tq!zW4m&xL2p-Rb7vH", Strength::Strong),
     ] {
         assert_eq!(
-            password::strength(&world.portal, identity.user(), &fields([("password", typed)]))
-                .await
-                .unwrap(),
+            password::strength(
+                &world.portal,
+                identity.user(),
+                &fields([("password", typed)]).parse()
+            )
+            .await
+            .unwrap(),
             expected
         );
     }
@@ -104,12 +109,14 @@ async fn no_answer_tells_who_has_a_password_or_an_account() {
     }
     world.set_now(MANAGER, user::Column::DisabledAt).await;
     let answers = async |email: &str, password: &str| {
-        let (mut answers, grant) =
-            (Vec::new(), Grant::Browser { panel: Panel::Company, remember: false, replaces: None });
+        let (mut answers, session_kind) = (
+            Vec::new(),
+            SessionKind::Browser { panel: Panel::Company, remember: false, replaces: None },
+        );
         for _ in 0..11 {
             let proof = fields([("email", email), ("password", password)]);
             answers.push(
-                password::login(&world.portal, &caller(), grant, &proof)
+                password::login(&world.portal, &caller(), session_kind, &proof.parse())
                     .await
                     .unwrap_err()
                     .explain(world.portal.catalogue()),
@@ -184,9 +191,9 @@ async fn a_flood_is_turned_away_beyond_the_queue_and_a_code_login_passes_it() {
 #[tokio::test]
 async fn the_api_is_told_of_a_password_unless_a_code_is_asked_for_or_accounts_are_hidden() {
     let world = world().await;
-    let ask = async |world: &World, form| {
+    let ask = async |world: &World, form: Fields| {
         (
-            login::request_next(&world.portal, &caller(), &form).await.unwrap(),
+            login::request_next(&world.portal, &caller(), &form.parse()).await.unwrap(),
             world.mails().await.len(),
         )
     };
@@ -207,26 +214,38 @@ async fn changing_and_removing_need_the_password_and_a_recent_login() {
         new_password(OTHER).with("current_password", current).with("sign_out_others", "true")
     };
     assert_eq!(
-        problem(&password::set(portal, &identity, &change("")).await, "current_password"),
+        problem(&password::set(portal, &identity, &change("").parse()).await, "current_password"),
         Problem::Missing
     );
     assert_eq!(
-        problem(&password::set(portal, &identity, &change(OTHER)).await, "current_password"),
+        problem(
+            &password::set(portal, &identity, &change(OTHER).parse()).await,
+            "current_password"
+        ),
         Problem::WrongPassword
     );
     assert_eq!(
-        problem(&password::remove(portal, &identity, &change(OTHER)).await, "current_password"),
+        problem(
+            &password::remove(portal, &identity, &change(OTHER).parse()).await,
+            "current_password"
+        ),
         Problem::WrongPassword
     );
-    password::set(portal, &identity, &change(PASSWORD)).await.unwrap();
+    password::set(portal, &identity, &change(PASSWORD).parse()).await.unwrap();
     world.mail().await;
     Identity::of_token(portal, caller(), &elsewhere).await.unwrap_err();
     world.try_password(BOSS, PASSWORD).await.unwrap_err();
 
     world.clock.advance(10 * MINUTE);
-    assert_eq!(rule(&password::set(portal, &identity, &change(OTHER)).await), Rule::StaleLogin);
-    assert_eq!(rule(&password::remove(portal, &identity, &change(OTHER)).await), Rule::StaleLogin);
-    password::remove(portal, &world.identity(BOSS).await, &change(OTHER)).await.unwrap();
+    assert_eq!(
+        rule(&password::set(portal, &identity, &change(OTHER).parse()).await),
+        Rule::StaleLogin
+    );
+    assert_eq!(
+        rule(&password::remove(portal, &identity, &change(OTHER).parse()).await),
+        Rule::StaleLogin
+    );
+    password::remove(portal, &world.identity(BOSS).await, &change(OTHER).parse()).await.unwrap();
     assert_eq!(world.mail().await.subject, "Your Anteroom password was removed");
     world.try_password(BOSS, OTHER).await.unwrap_err();
 }
@@ -236,9 +255,12 @@ async fn an_unverified_user_cannot_hold_a_password() {
     let world = World::new().await;
     world.apply(&application("Acme", BOSS)).await;
     let refused =
-        password::set(&world.portal, &world.identity(BOSS).await, &new_password(PASSWORD)).await;
+        password::set(&world.portal, &world.identity(BOSS).await, &new_password(PASSWORD).parse())
+            .await;
     assert!(matches!(refused, Err(Error::Unverified)));
-    login::recovery::request(&world.portal, &caller(), &fields([("email", BOSS)])).await.unwrap();
+    login::recovery::request(&world.portal, &caller(), &fields([("email", BOSS)]).parse())
+        .await
+        .unwrap();
     assert!(world.mail().await.subject.starts_with("Verify your address before"));
 }
 
@@ -263,7 +285,7 @@ async fn a_password_moves_to_a_new_address_only_with_its_own_browser() {
         [(BOSS, "own@example.com", true), ("own@example.com", "victim@example.com", false)]
     {
         let (identity, other) = (world.identity(from).await, world.identity(MANAGER).await);
-        profile::request_email_change(&world.portal, &identity, &fields([("email", to)]))
+        profile::request_email_change(&world.portal, &identity, &fields([("email", to)]).parse())
             .await
             .unwrap();
         let (token, confirming) =

@@ -4,8 +4,8 @@ use entity::{
     event::{Kind, Outcome},
     job,
 };
+use platform::Rule;
 use sea_orm::EntityTrait;
-use service::{Rule, queue::oversight};
 use testkit::{BOSS, MINUTE, PORTAL_ADMIN, World};
 
 use crate::{
@@ -129,7 +129,10 @@ async fn retrying_an_expired_job_says_so_and_logs_nothing() {
     world.admin(PORTAL_ADMIN).await;
     let admin = world.portal_admin().await;
     let (job, events) = (only_job(&world).await, world.events().await.len());
-    assert_eq!(rule(&oversight::retry(&world.portal, &admin, job.id).await), Rule::JobExpired);
+    assert_eq!(
+        rule(&back_office::jobs::retry(&world.portal, &admin, job.id).await),
+        Rule::JobExpired
+    );
     assert!(world.mails().await.is_empty());
     assert_eq!((only_job(&world).await, world.events().await.len()), (job, events));
 }

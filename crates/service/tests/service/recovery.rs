@@ -1,12 +1,9 @@
-use futures_util::future::join_all;
-use service::{
-    CodeError, Error, Limit, Result,
-    access::Clearance,
-    access::Identity,
-    config::Count,
+use accounts::{
+    access::{AuthState, Identity},
     login::{link::Dead, recovery},
-    secrets::Token,
 };
+use futures_util::future::join_all;
+use platform::{CodeError, Error, Limit, Result, config::Count, secrets::Token};
 use testkit::{BOSS, HOUR, MINUTE, PASSWORD, World, caller, fields, new_password, other_than};
 
 use crate::{links, login};
@@ -14,7 +11,9 @@ use crate::{links, login};
 const NEW: &str = "ledger mango copper drizzle";
 
 async fn request(world: &World, email: &str) -> Result<std::time::Duration> {
-    Ok(recovery::request(&world.portal, &caller(), &fields([("email", email)])).await?.resend_in)
+    Ok(recovery::request(&world.portal, &caller(), &fields([("email", email)]).parse())
+        .await?
+        .resend_in)
 }
 
 async fn code(world: &World) -> String {
@@ -23,7 +22,8 @@ async fn code(world: &World) -> String {
 }
 
 async fn verify(world: &World, email: &str, code: &str) -> Result<Token> {
-    recovery::verify(&world.portal, &caller(), &fields([("email", email), ("code", code)])).await
+    recovery::verify(&world.portal, &caller(), &fields([("email", email), ("code", code)]).parse())
+        .await
 }
 
 #[tokio::test]
@@ -33,10 +33,10 @@ async fn a_reset_ends_every_code_link_login_and_token_and_says_so() {
     let (token, link) = (world.token(BOSS).await, links::issue(&world, BOSS, []).await);
     let login_code = world.code(BOSS).await;
     let proof = verify(&world, BOSS, &code(&world).await).await.unwrap();
-    recovery::reset(&world.portal, &caller(), &proof, &new_password("too short"))
+    recovery::reset(&world.portal, &caller(), &proof, &new_password("too short").parse())
         .await
         .unwrap_err();
-    recovery::reset(&world.portal, &caller(), &proof, &new_password(NEW)).await.unwrap();
+    recovery::reset(&world.portal, &caller(), &proof, &new_password(NEW).parse()).await.unwrap();
 
     assert_eq!(world.mail().await.subject, "Your Anteroom password was reset");
     Identity::of_token(&world.portal, caller(), &token).await.unwrap_err();
@@ -54,13 +54,15 @@ async fn a_proof_works_once_and_briefly() {
     let late = verify(&world, BOSS, &code(&world).await).await.unwrap();
     world.clock.advance(10 * MINUTE);
     assert!(matches!(
-        recovery::reset(&world.portal, &from, &late, &form).await,
+        recovery::reset(&world.portal, &from, &late, &form.parse()).await,
         Err(Error::DeadLink)
     ));
 
     let proof = verify(&world, BOSS, &code(&world).await).await.unwrap();
-    let resets =
-        join_all((0..5).map(|_| recovery::reset(&world.portal, &from, &proof, &form))).await;
+    let resets = join_all(
+        (0..5).map(async |_| recovery::reset(&world.portal, &from, &proof, &form.parse()).await),
+    )
+    .await;
     assert_eq!(resets.iter().filter(|reset| reset.is_ok()).count(), 1);
 }
 
@@ -152,24 +154,32 @@ async fn setting_a_password_ends_a_reset_under_way() {
 #[tokio::test]
 async fn an_invited_person_joins_a_panel_of_passwords_by_a_reset() {
     let (world, guest) = (World::with_companies().await, "guest@example.com");
-    let offer = world.seat("buyer", &["North"]).await.with("email", guest);
-    service::companies::invitations::invite(&world.portal, &world.in_acme(BOSS).await, &offer)
-        .await
-        .unwrap();
+    let offer = world.assignment("buyer", &["North"]).await.with("email", guest);
+    accounts::companies::invitations::invite(
+        &world.portal,
+        &world.in_acme(BOSS).await,
+        &offer.parse(),
+    )
+    .await
+    .unwrap();
     world.mail().await;
     let world = world
         .restarted(|config| {
             (config.methods.company.code, config.methods.company.link) = (false, false);
         })
         .await;
-    let next =
-        service::login::request_next(&world.portal, &caller(), &fields([("email", guest)])).await;
-    assert_eq!(next.unwrap(), service::login::Next::Password);
+    let next = accounts::login::request_next(
+        &world.portal,
+        &caller(),
+        &fields([("email", guest)]).parse(),
+    )
+    .await;
+    assert_eq!(next.unwrap(), accounts::login::Next::Password);
 
     request(&world, guest).await.unwrap();
     let proof = verify(&world, guest, &world.mail().await.code()).await.unwrap();
-    recovery::reset(&world.portal, &caller(), &proof, &new_password(NEW)).await.unwrap();
-    assert_eq!(world.try_password(guest, NEW).await.unwrap().clearance, Clearance::Full);
+    recovery::reset(&world.portal, &caller(), &proof, &new_password(NEW).parse()).await.unwrap();
+    assert_eq!(world.try_password(guest, NEW).await.unwrap().auth_state, AuthState::Full);
 }
 
 #[tokio::test]

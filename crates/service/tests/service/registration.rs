@@ -1,3 +1,4 @@
+use applications::{self, Confirmed, LinkState};
 use domain::{Fields, Problem, Role};
 use entity::{
     company,
@@ -5,12 +6,8 @@ use entity::{
     job, location, location_assignment, membership, registration as registrations, user,
 };
 use futures_util::future::join_all;
+use platform::{Error, Result, secrets::Token};
 use sea_orm::EntityTrait;
-use service::{
-    Error, Result,
-    registration::{self, Confirmed, LinkState},
-    secrets::Token,
-};
 use testkit::{HOUR, MINUTE, World, application, caller, fields};
 
 use crate::problem;
@@ -18,15 +15,15 @@ use crate::problem;
 const OWNER: &str = "owner@example.com";
 
 async fn submit(world: &World, fields: &Fields) -> Result<domain::Email> {
-    registration::submit(&world.portal, &caller(), fields).await
+    applications::submit(&world.portal, &caller(), &fields.parse()).await
 }
 
 async fn confirm(world: &World, token: &str) -> Result<Confirmed> {
-    registration::confirm(&world.portal, &caller(), &fields([("token", token)])).await
+    applications::confirm(&world.portal, &caller(), &fields([("token", token)]).parse()).await
 }
 
 async fn inspect(world: &World, token: &str) -> LinkState {
-    registration::inspect(&world.portal, &Token::presented(token)).await.unwrap()
+    applications::inspect(&world.portal, &Token::presented(token)).await.unwrap()
 }
 
 #[tokio::test]
@@ -196,7 +193,7 @@ async fn a_pending_name_is_not_reserved_and_the_slower_applicant_picks_another()
 
     let renamed = fields([("token", &token), ("company_name", "Acme!")]);
     assert_eq!(
-        registration::confirm(&world.portal, &caller(), &renamed)
+        applications::confirm(&world.portal, &caller(), &renamed.parse())
             .await
             .unwrap()
             .company
@@ -214,7 +211,7 @@ async fn an_expired_link_confirms_nothing_but_gets_a_new_one() {
     assert!(matches!(inspect(&world, &token).await, LinkState::Expired));
     assert!(matches!(confirm(&world, &token).await, Err(Error::DeadLink)));
 
-    registration::renew_link(&world.portal, &caller(), &Token::presented(&token)).await.unwrap();
+    applications::renew_link(&world.portal, &caller(), &Token::presented(&token)).await.unwrap();
     confirm(&world, &world.mail().await.token()).await.unwrap();
 }
 
@@ -224,19 +221,19 @@ async fn only_its_own_user_resends_a_link_and_the_earlier_one_still_works() {
     let first = world.apply(&application("Acme", OWNER)).await;
     world.apply(&application("Other", "other@example.com")).await;
     let (owner, other) = (world.identity(OWNER).await, world.identity("other@example.com").await);
-    let id = registration::of_user(&world.portal, &owner, registrations::Stage::Pending)
+    let id = applications::of_user(&world.portal, &owner, registrations::Stage::Pending)
         .await
         .unwrap()[0]
         .id;
 
     assert!(matches!(
-        registration::resend_link(&world.portal, &other, id).await,
+        applications::resend_link(&world.portal, &other, id).await,
         Err(Error::NotFound)
     ));
-    registration::resend_link(&world.portal, &owner, id).await.unwrap();
+    applications::resend_link(&world.portal, &owner, id).await.unwrap();
     assert_eq!(world.mail().await.recipients, [OWNER]);
     assert!(matches!(
-        registration::resend_link(&world.portal, &owner, id).await,
+        applications::resend_link(&world.portal, &owner, id).await,
         Err(Error::Limited { .. })
     ));
     confirm(&world, &first).await.unwrap();
@@ -247,14 +244,14 @@ async fn a_disabled_applicant_founds_no_company_until_they_are_enabled() {
     let world = World::new().await;
     let token = world.apply(&application("Acme", OWNER)).await;
     world.set_now(OWNER, user::Column::DisabledAt).await;
-    assert_eq!(crate::rule(&confirm(&world, &token).await), service::Rule::InactiveApplicant);
+    assert_eq!(crate::rule(&confirm(&world, &token).await), platform::Rule::InactiveApplicant);
     let user = world.user(OWNER).await;
     assert!(!user.is_active());
     assert_eq!(world.count(company::Entity).await, 0);
 
     world.admin(testkit::PORTAL_ADMIN).await;
-    let (admin, enable) = (world.portal_admin().await, service::users::manage::Action::Enable);
-    service::users::manage::apply(&world.portal, &admin, user.id, enable).await.unwrap();
+    let (admin, enable) = (world.portal_admin().await, accounts::admin::manage::Action::Enable);
+    accounts::admin::manage::apply(&world.portal, &admin, user.id, enable).await.unwrap();
     assert!(confirm(&world, &token).await.unwrap().company.is_some());
 }
 

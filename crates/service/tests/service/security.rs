@@ -1,9 +1,9 @@
-use entity::event::{Kind, Outcome};
-use service::{
-    Error, Rule,
+use accounts::{
     access::Identity,
-    users::{profile, security},
+    profile::{self, security},
 };
+use entity::event::{Kind, Outcome};
+use platform::{Error, Rule};
 use testkit::{BOSS, MANAGER, MINUTE, PASSWORD, World, caller, fields};
 
 use crate::rule;
@@ -48,8 +48,13 @@ async fn sensitive_changes_need_a_recent_login() {
     assert_eq!(rule(&security::end_others(portal, &own).await), Rule::StaleLogin);
     assert_eq!(rule(&security::end_login(portal, &own, own.login_id()).await), Rule::StaleLogin);
     let moved = fields([("email", "moved@example.com")]);
-    assert_eq!(rule(&profile::request_email_change(portal, &own, &moved).await), Rule::StaleLogin);
-    profile::request_email_change(portal, &world.identity(BOSS).await, &moved).await.unwrap();
+    assert_eq!(
+        rule(&profile::request_email_change(portal, &own, &moved.parse()).await),
+        Rule::StaleLogin
+    );
+    profile::request_email_change(portal, &world.identity(BOSS).await, &moved.parse())
+        .await
+        .unwrap();
 }
 
 #[tokio::test]

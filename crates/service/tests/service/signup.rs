@@ -1,22 +1,16 @@
 //! From an unknown mobile number to a full account.
 
+use accounts::{
+    access::{AuthState, Identity},
+    admin::manage::{self, Action},
+    companies::invitations,
+    login::{self, SessionKind, SignedIn, enrolment},
+    profile,
+};
 use domain::{Fields, Problem};
 use entity::user;
 use futures_util::future::join_all;
-use service::{
-    Error, Rule,
-    access::{Clearance, Identity},
-    companies::invitations,
-    config::NationalIds,
-    housekeeping, import,
-    login::{self, Grant, SignedIn, enrolment},
-    registration,
-    secrets::Token,
-    users::{
-        manage::{self, Action},
-        profile,
-    },
-};
+use platform::{Error, Rule, config::NationalIds, housekeeping, secrets::Token};
 use testkit::{
     BOSS, HOUR, MINUTE, MOBILE, OTHER_MOBILE, Receiver, World, application, caller, fields,
     texting, without_send_limits,
@@ -42,7 +36,7 @@ fn details() -> Fields {
     fields([("first_name", "سارا"), ("last_name", "Test"), ("national_id", NATIONAL_ID)])
 }
 
-async fn holder(world: &World, token: &Token) -> service::Result<Identity> {
+async fn holder(world: &World, token: &Token) -> platform::Result<Identity> {
     Identity::of_token(&world.portal, caller(), token).await
 }
 
@@ -54,8 +48,8 @@ async fn complete(
     world: &World,
     identity: &Identity,
     fields: &Fields,
-) -> service::Result<SignedIn> {
-    login::complete_profile(&world.portal, identity, Grant::ApiToken, fields).await
+) -> platform::Result<SignedIn> {
+    login::complete_profile(&world.portal, identity, SessionKind::ApiToken, &fields.parse()).await
 }
 
 async fn completed(world: &World, gateway: &Receiver) -> Identity {
@@ -67,7 +61,7 @@ async fn completed(world: &World, gateway: &Receiver) -> Identity {
 async fn only_a_proof_makes_the_user_and_their_limited_token_soon_expires() {
     let (world, gateway) = scene().await;
     let before = world.count(user::Entity).await;
-    login::request_code(&world.portal, &caller(), None, &fields([("mobile", MOBILE)]))
+    login::request_code(&world.portal, &caller(), None, &fields([("mobile", MOBILE)]).parse())
         .await
         .unwrap();
     gateway.text(&world).await;
@@ -75,8 +69,8 @@ async fn only_a_proof_makes_the_user_and_their_limited_token_soon_expires() {
 
     let limited = gateway.sign_in(&world, MOBILE).await;
     let identity = holder(&world, &limited.token).await.unwrap();
-    assert_eq!((limited.clearance, &identity.user().email), (Clearance::PendingProfile, &None));
-    let refused = profile::update(&world.portal, &identity, &details()).await;
+    assert_eq!((limited.auth_state, &identity.user().email), (AuthState::PendingProfile, &None));
+    let refused = profile::update(&world.portal, &identity, &details().parse()).await;
     assert!(matches!(refused, Err(Error::IncompleteProfile)));
     world.clock.advance(30 * MINUTE);
     assert!(matches!(holder(&world, &limited.token).await, Err(Error::Unauthenticated)));
@@ -106,7 +100,7 @@ async fn a_refused_profile_keeps_the_token_and_a_completed_one_ends_every_limite
     assert!(holder(&world, &spare.token).await.is_err());
     let again = complete(&world, &holder(&world, &full.token).await.unwrap(), &details()).await;
     assert!(matches!(again, Err(Error::Forbidden)));
-    assert_eq!(gateway.sign_in(&world, MOBILE).await.clearance, Clearance::Full);
+    assert_eq!(gateway.sign_in(&world, MOBILE).await.auth_state, AuthState::Full);
 }
 
 #[tokio::test]
@@ -131,23 +125,23 @@ async fn a_company_needs_a_proved_e_mail_address_first() {
     let (world, gateway) = scene().await;
     let (portal, identity, email) =
         (&world.portal, completed(&world, &gateway).await, "new@example.com");
-    let seat = world.seat("buyer", &["North"]).await.with("email", email);
-    invitations::invite(portal, &world.in_acme(BOSS).await, &seat).await.unwrap();
+    let assignment = world.assignment("buyer", &["North"]).await.with("email", email);
+    invitations::invite(portal, &world.in_acme(BOSS).await, &assignment.parse()).await.unwrap();
     world.mail().await;
     let company = application("Newco", email);
     assert_eq!(
-        rule(&registration::register_further(portal, &identity, &company).await),
+        rule(&applications::register_further(portal, &identity, &company.parse()).await),
         Rule::NeedsEmail
     );
     assert_eq!(rule(&enrolment::remove_mobile(portal, &identity).await), Rule::OnlyAddress);
     assert!(invitations::received(portal, &identity).await.unwrap().is_empty());
 
     let add = async |email: &str| {
-        enrolment::request(portal, &identity, &fields([("email", email)])).await?;
+        enrolment::request(portal, &identity, &fields([("email", email)]).parse()).await?;
         enrolment::confirm(
             portal,
             &identity,
-            &fields([("email", email), ("code", &world.mail().await.code())]),
+            &fields([("email", email), ("code", &world.mail().await.code())]).parse(),
         )
         .await
     };
@@ -156,8 +150,14 @@ async fn a_company_needs_a_proved_e_mail_address_first() {
     let identity = world.identity(email).await;
     assert_eq!(identity.user().mobile(), Some(MOBILE));
     assert_eq!(invitations::received(portal, &identity).await.unwrap().len(), 1);
-    assert!(registration::register_further(portal, &identity, &company).await.unwrap().is_some());
-    let second = enrolment::request(portal, &identity, &fields([("email", "b@example.com")])).await;
+    assert!(
+        applications::register_further(portal, &identity, &company.parse())
+            .await
+            .unwrap()
+            .is_some()
+    );
+    let second =
+        enrolment::request(portal, &identity, &fields([("email", "b@example.com")]).parse()).await;
     assert_eq!(rule(&second), Rule::HasEmail);
 }
 

@@ -2,22 +2,20 @@
 
 use std::time::Duration;
 
+use accounts::companies::invitations;
 use base64::{Engine, prelude::BASE64_STANDARD};
 use entity::job;
+use platform::config::Count;
 use sea_orm::EntityTrait;
 use serde_json::json;
-use service::{
-    companies::invitations,
-    config::{Config, Count},
-};
-use testkit::{BOSS, MINUTE, RIVAL, Receiver, SmtpRules, World, fields};
+use testkit::{BOSS, MINUTE, RIVAL, Receiver, SmtpRules, TestConfig, World, fields};
 
 use crate::login::request;
 
 const BUSY: &str = "421 4.7.0 Try again later";
 
 /// On a new process, which has no connection open yet.
-async fn world_under(rules: SmtpRules, adjust: impl FnOnce(&mut Config)) -> World {
+async fn world_under(rules: SmtpRules, adjust: impl FnOnce(&mut TestConfig)) -> World {
     let world = Box::pin(World::with_companies()).await;
     world.smtp.follow(rules);
     Box::pin(world.restarted(adjust)).await
@@ -38,7 +36,7 @@ async fn invite(world: &World, emails: impl IntoIterator<Item = String>) {
     world.stop_workers().await;
     for email in emails {
         let offer = fields([("email", &email), ("role", "company_admin")]);
-        invitations::invite(&world.portal, &boss, &offer).await.unwrap();
+        invitations::invite(&world.portal, &boss, &offer.parse()).await.unwrap();
     }
 }
 
@@ -122,7 +120,7 @@ async fn a_limit_that_one_recipient_keeps_meeting_does_not_keep_other_mail_pause
         request(&world, None, RIVAL).await.unwrap();
         world.settle().await;
         let offer = fields([("email", "guest@example.com"), ("role", "company_admin")]);
-        invitations::invite(&world.portal, &boss, &offer).await.unwrap();
+        invitations::invite(&world.portal, &boss, &offer.parse()).await.unwrap();
         let is_put_back = |job: &job::Model| {
             job.lane == job::Lane::Codes && job.lease == 0 && job.run_at > world.portal.now()
         };

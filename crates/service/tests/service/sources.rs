@@ -1,25 +1,23 @@
 //! People whom only an account source knows.
 
+use accounts::{
+    access::Identity,
+    admin::manage::{self, Action},
+    companies::{self, invitations, team},
+    login::{
+        self, SessionKind, SignedIn,
+        link::{self, Delivery, Redeemed},
+    },
+    profile,
+};
 use domain::{Name, Role};
 use entity::{
     event::{Kind, Outcome},
     user,
 };
+use platform::{Error, Rule};
 use serde_json::{Value, json};
-use service::{
-    Error, Rule,
-    access::Identity,
-    companies::{self, invitations, team},
-    directory::integrations::Integrations,
-    login::{
-        self, Grant, SignedIn,
-        link::{self, Delivery, Issuer, Redeemed},
-    },
-    users::{
-        manage::{self, Action},
-        profile,
-    },
-};
+use service::integrations::Integrations;
 use testkit::{
     BOSS, MINUTE, PASSWORD, PORTAL_ADMIN, Receiver, World, application, caller, fields, other_than,
     without_send_limits,
@@ -52,15 +50,17 @@ async fn scene() -> (World, Receiver) {
 }
 
 async fn request(world: &World, email: &str) {
-    login::request_code(&world.portal, &caller(), None, &fields([("email", email)])).await.unwrap();
+    login::request_code(&world.portal, &caller(), None, &fields([("email", email)]).parse())
+        .await
+        .unwrap();
 }
 
-async fn verify(world: &World, code: &str) -> service::Result<SignedIn> {
+async fn verify(world: &World, code: &str) -> platform::Result<SignedIn> {
     let proof = fields([("email", GUEST), ("code", code)]);
-    login::verify_code(&world.portal, &caller(), Grant::ApiToken, &proof).await
+    login::verify_code(&world.portal, &caller(), SessionKind::ApiToken, &proof.parse()).await
 }
 
-async fn seats(world: &World, email: &str) -> Vec<(String, Role)> {
+async fn memberships(world: &World, email: &str) -> Vec<(String, Role)> {
     let companies = companies::of_user(&world.portal, &world.identity(email).await).await.unwrap();
     companies.into_iter().map(|(company, role)| (company.slug, role)).collect()
 }
@@ -82,7 +82,7 @@ async fn the_user_is_made_only_by_the_proof_as_a_buyer_in_the_mapped_company() {
     let user = world.user(GUEST).await;
     assert!(user.is_able() && user.kind == domain::UserKind::Company);
     assert_eq!(user.display_name(), "Jane Doe");
-    assert_eq!(seats(&world, GUEST).await, [("acme".to_owned(), Role::Buyer)]);
+    assert_eq!(memberships(&world, GUEST).await, [("acme".to_owned(), Role::Buyer)]);
 }
 
 #[tokio::test]
@@ -100,7 +100,7 @@ async fn only_ids_choose_a_company_and_a_phone_number_is_no_login() {
         [("a", Some("rival")), ("b", Some("acme")), ("c", None), ("d", Some("rival"))]
     {
         let expected = slug.map(|slug| (slug.to_owned(), Role::Buyer));
-        assert_eq!(seats(&world, &format!("{email}@example.com")).await, expected.as_slice());
+        assert_eq!(memberships(&world, &format!("{email}@example.com")).await, expected.as_slice());
     }
     let (a, b) = (world.user("a@example.com").await, world.user("b@example.com").await);
     assert_eq!(a.last_name.as_ref().map(Name::as_str), Some("Dijk"));
@@ -135,7 +135,7 @@ async fn the_portal_s_own_users_are_never_asked_about_and_none_is_revived() {
     world.identity(GUEST).await;
     source.take();
     world.identity(PORTAL_ADMIN).await;
-    assert_eq!(seats(&world, BOSS).await, [("acme".to_owned(), Role::CompanyAdmin)]);
+    assert_eq!(memberships(&world, BOSS).await, [("acme".to_owned(), Role::CompanyAdmin)]);
     world.set_now(GUEST, user::Column::DisabledAt).await;
     world.set_now(BOSS, user::Column::DeletedAt).await;
     for email in [GUEST, BOSS] {
@@ -146,7 +146,7 @@ async fn the_portal_s_own_users_are_never_asked_about_and_none_is_revived() {
         &world.portal,
         &caller(),
         at_admin_page,
-        &fields([("email", "x@example.com")]),
+        &fields([("email", "x@example.com")]).parse(),
     )
     .await
     .unwrap();
@@ -173,7 +173,7 @@ async fn removal_at_the_source_ends_every_way_in_and_the_logins() {
                     &world.portal,
                     &caller(),
                     None,
-                    &fields([("token", &mail.token())]),
+                    &fields([("token", &mail.token())]).parse(),
                 )
                 .await;
                 matches!(redeemed, Ok(Redeemed::Dead(..)))
@@ -217,16 +217,16 @@ async fn an_outage_is_shown_and_retried_and_costs_neither_the_code_nor_a_login()
 }
 
 #[tokio::test]
-async fn the_seat_follows_a_change_at_the_source_but_not_a_company_s_removal() {
+async fn the_membership_follows_a_change_at_the_source_but_not_a_company_s_removal() {
     let (world, source) = scene().await;
     let id = world.identity(GUEST).await.user().id;
     team::remove(&world.portal, &world.in_acme(BOSS).await, id).await.unwrap();
     world.mail().await;
-    assert_eq!(seats(&world, GUEST).await, []);
+    assert_eq!(memberships(&world, GUEST).await, []);
     for (company_id, slug) in [(8, Some("rival")), (7, Some("acme")), (9, None)] {
         source.answer(200, &json!({"id": 1, "company_id": company_id}));
         assert_eq!(
-            seats(&world, GUEST).await,
+            memberships(&world, GUEST).await,
             slug.map(|slug| (slug.to_owned(), Role::Buyer)).as_slice()
         );
     }
@@ -239,7 +239,7 @@ async fn a_stranger_s_registration_neither_blocks_nor_names_someone_from_the_sou
     source.fail(503);
     assert_eq!(world.identity(GUEST).await.user().verified_at, None);
     source.answer(200, &json!({"id": 1, "company_id": 7}));
-    assert_eq!(seats(&world, GUEST).await.len(), 1);
+    assert_eq!(memberships(&world, GUEST).await.len(), 1);
     assert_eq!(world.user(GUEST).await.display_name(), "Jane Doe");
 }
 
@@ -247,23 +247,26 @@ async fn a_stranger_s_registration_neither_blocks_nor_names_someone_from_the_sou
 async fn an_admin_can_send_a_link_and_detach_the_user() {
     let (world, source) = scene().await;
     let (portal, admin) = (&world.portal, world.portal_admin().await);
-    link::issue(portal, Issuer::Admin(&admin), Delivery::Sent, &fields([("email", GUEST)]))
-        .await
-        .unwrap();
-    link::redeem(portal, &caller(), None, &fields([("token", &world.mail().await.token())]))
-        .await
-        .unwrap();
+    link::issue(portal, &admin, Delivery::Sent, &fields([("email", GUEST)]).parse()).await.unwrap();
+    link::redeem(
+        portal,
+        &caller(),
+        None,
+        &fields([("token", &world.mail().await.token())]).parse(),
+    )
+    .await
+    .unwrap();
     let (guest, elsewhere) = (world.identity(GUEST).await, fields([("email", "b@example.com")]));
     assert_eq!(
-        rule(&profile::request_email_change(portal, &guest, &elsewhere).await),
+        rule(&profile::request_email_change(portal, &guest, &elsewhere.parse()).await),
         Rule::ManagedBySource
     );
 
     source.fail(404);
-    let unknown = link::issue(portal, Issuer::Admin(&admin), Delivery::Sent, &elsewhere).await;
+    let unknown = link::issue(portal, &admin, Delivery::Sent, &elsewhere.parse()).await;
     assert_eq!(crate::problem(&unknown, "email"), domain::Problem::CannotSignIn);
     manage::apply(portal, &admin, guest.user().id, Action::Detach).await.unwrap();
-    assert_eq!(seats(&world, GUEST).await.len(), 1);
+    assert_eq!(memberships(&world, GUEST).await.len(), 1);
 }
 
 #[tokio::test]
@@ -271,7 +274,7 @@ async fn a_stranger_cannot_register_a_slug_that_a_source_maps_to() {
     let list = json!({"driver": "list", "accounts": [{"email": GUEST}], "company": "globex"});
     let world = world_with(json!({"staff": list})).await;
     assert_eq!(world.company("Globex", "stranger@example.com").await, "globex-2");
-    assert_eq!(seats(&world, GUEST).await, []);
+    assert_eq!(memberships(&world, GUEST).await, []);
 }
 
 #[tokio::test]
@@ -279,7 +282,9 @@ async fn an_invitation_takes_nobody_out_of_a_source_s_hands_and_needs_no_source(
     let (world, source) = scene().await;
     for email in [GUEST, "other@example.com"] {
         let offer = fields([("email", email), ("role", "company_admin")]);
-        invitations::invite(&world.portal, &world.in_acme(BOSS).await, &offer).await.unwrap();
+        invitations::invite(&world.portal, &world.in_acme(BOSS).await, &offer.parse())
+            .await
+            .unwrap();
         world.mail().await;
     }
     assert!(world.identity(GUEST).await.user().source.is_some());
@@ -311,5 +316,5 @@ async fn a_newcomer_to_a_strict_company_is_told_at_once_to_enrol() {
     let acme = world.in_acme(BOSS).await;
     companies::require_second_factor(&world.portal, &acme, true).await.unwrap();
     let signed_in = verify(&world, &world.code(GUEST).await).await.unwrap();
-    assert_eq!(signed_in.clearance, service::access::Clearance::PendingEnrolment);
+    assert_eq!(signed_in.auth_state, accounts::access::AuthState::PendingEnrolment);
 }

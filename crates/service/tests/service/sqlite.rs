@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use entity::session;
+use platform::{secrets::Token, sessions};
 use sea_orm::{ConnectionTrait, TransactionTrait};
-use service::{secrets::Token, sessions};
 use testkit::{Scratch, World};
 
 async fn write(world: &World) {

@@ -3,20 +3,20 @@
 
 use std::time::Duration;
 
+use accounts::admin::{diagnosis::Diagnosis, manage};
 use entity::{code, counter, lockout};
 use futures_util::future::join_all;
-use service::{
+use platform::{
     CodeError, Error, Limit,
     config::Count,
-    directory::dashboard::Dashboard,
-    limits::{self, Standing},
-    users::{diagnosis::Diagnosis, manage},
+    limits::{self, LockoutStatus},
 };
+use service::dashboard::Dashboard;
 use testkit::{BOSS, HOUR, MANAGER, MINUTE, World, caller, fields, other_than};
 
 use crate::login::{request, verify};
 
-async fn standing(world: &World, email: &str) -> Standing {
+async fn status(world: &World, email: &str) -> LockoutStatus {
     let (admin, id) = (world.portal_admin().await, world.user(email).await.id);
     Diagnosis::of(&world.portal, &admin, id).await.unwrap().limits
 }
@@ -66,9 +66,9 @@ async fn a_send_that_one_window_refuses_is_not_counted_in_the_other() {
         assert_eq!(request(&world, None, BOSS).await.is_ok(), sent);
     }
     assert_eq!(world.mails().await.len(), 2);
-    let standing = standing(&world, BOSS).await;
-    assert_eq!(standing.codes_this_hour, 2);
-    assert_eq!(standing.sends_blocked_until, Some(world.portal.now() + MINUTE));
+    let status = status(&world, BOSS).await;
+    assert_eq!(status.codes_this_hour, 2);
+    assert_eq!(status.sends_blocked_until, Some(world.portal.now() + MINUTE));
 }
 
 #[tokio::test]
@@ -90,7 +90,7 @@ async fn a_dead_code_is_explained_and_is_no_guess() {
             );
         }
     }
-    assert_eq!(standing(&world, BOSS).await.wrong_codes, 0);
+    assert_eq!(status(&world, BOSS).await.wrong_codes, 0);
 }
 
 #[tokio::test]
@@ -116,14 +116,14 @@ async fn locks_are_counted_until_they_end_or_are_cleared_and_each_address_apart(
     lock_out(&world, MANAGER).await;
     assert_eq!(locked(&world).await, 2);
 
-    manage::unlock(&world.portal, &fields([("email", BOSS)])).await.unwrap();
-    assert_eq!((locked(&world).await, standing(&world, BOSS).await), (1, Standing::default()));
+    manage::unlock(&world.portal, &fields([("email", BOSS)]).parse()).await.unwrap();
+    assert_eq!((locked(&world).await, status(&world, BOSS).await), (1, LockoutStatus::default()));
     let refused = verify(&world, MANAGER, "000000").await;
     assert!(
         matches!(refused, Err(Error::Limited { limit: Limit::Guesses, wait }) if wait == 15 * MINUTE)
     );
     world.clock.advance(15 * MINUTE);
-    assert_eq!((locked(&world).await, standing(&world, MANAGER).await.wrong_codes), (0, 5));
+    assert_eq!((locked(&world).await, status(&world, MANAGER).await.wrong_codes), (0, 5));
 }
 
 #[tokio::test]
@@ -132,7 +132,7 @@ async fn guesses_are_forgotten_after_their_retention() {
     verify(&world, BOSS, other_than(&world.code(BOSS).await)).await.unwrap_err();
     for (hours, guesses) in [(719, 1), (1, 0)] {
         world.clock.advance(hours * HOUR);
-        service::housekeeping::run(&world.portal).await.unwrap();
-        assert_eq!(standing(&world, BOSS).await.wrong_codes, guesses);
+        platform::housekeeping::run(&world.portal).await.unwrap();
+        assert_eq!(status(&world, BOSS).await.wrong_codes, guesses);
     }
 }

@@ -1,13 +1,13 @@
-use domain::{Problem, Role};
-use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
-use service::{
-    Error, Result, Rule,
+use accounts::{
     access::{CompanyKey, Member},
+    admin::manage::{self, Action},
     companies::{self, main_contact, team},
-    directory::dashboard::Dashboard,
-    entity::{company::Status, membership, user},
-    users::manage::{self, Action},
 };
+use domain::{Problem, Role};
+use entity::{company::Status, membership, user};
+use platform::{Error, Result, Rule};
+use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
+use service::dashboard::Dashboard;
 use testkit::{BOSS, MANAGER, NORTH_BUYER, PORTAL_ADMIN, RIVAL, SOUTH_BUYER, World, fields};
 
 use crate::{problem, rule};
@@ -23,7 +23,7 @@ async fn change(
         &world.portal,
         actor,
         world.user(email).await.id,
-        &world.seat(role, locations).await,
+        &world.assignment(role, locations).await.parse(),
     )
     .await
 }
@@ -102,7 +102,7 @@ async fn a_location_admin_reaches_neither_upward_nor_sideways() {
 }
 
 #[tokio::test]
-async fn a_seat_needs_locations_of_its_own_company() {
+async fn a_member_needs_locations_of_its_own_company() {
     let world = World::with_companies().await;
     let boss = world.in_acme(BOSS).await;
     assert_eq!(
@@ -137,7 +137,7 @@ async fn a_portal_admin_may_disable_the_last_admin_and_the_company_is_flagged() 
     team::add(
         &world.portal,
         &overseer,
-        &world.seat("company_admin", &[]).await.with("email", RIVAL),
+        &world.assignment("company_admin", &[]).await.with("email", RIVAL).parse(),
     )
     .await
     .unwrap();
@@ -163,7 +163,7 @@ async fn a_rename_keeps_the_slug_and_names_stay_unique() {
     let world = World::with_companies().await;
     let boss = world.in_acme(BOSS).await;
     let rename = async |name: &str| {
-        companies::rename(&world.portal, &boss, &fields([("company_name", name)])).await
+        companies::rename(&world.portal, &boss, &fields([("company_name", name)]).parse()).await
     };
     assert_eq!(problem(&rename("RIVAL").await, "company_name"), Problem::CompanyNameTaken);
     rename("ACME").await.unwrap();

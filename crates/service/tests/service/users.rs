@@ -1,17 +1,15 @@
-use domain::Problem;
-use service::{
-    Error, Result, Rule,
+use accounts::{
     access::{Admin, Identity},
-    import::{Options, upload},
-    secrets::Token,
-    users::{
+    admin::{
         diagnosis::{Diagnosis, Obstacle},
-        email_proof,
         manage::{self, Action},
-        profile,
         remainder::Remainder,
     },
+    profile::{self, email_proof},
 };
+use domain::Problem;
+use import::{Options, upload};
+use platform::{Error, Result, Rule, secrets::Token};
 use testkit::{BOSS, HOUR, MINUTE, PORTAL_ADMIN, RIVAL, World, caller, fields, other_than};
 
 use crate::{
@@ -45,7 +43,9 @@ async fn a_new_address_counts_once_confirmed_and_the_old_one_is_told() {
     let world = World::with_companies().await;
     let (here, elsewhere, old_code) =
         (world.identity(BOSS).await, world.identity(BOSS).await, world.code(BOSS).await);
-    profile::request_email_change(&world.portal, &here, &fields([("email", NEW)])).await.unwrap();
+    profile::request_email_change(&world.portal, &here, &fields([("email", NEW)]).parse())
+        .await
+        .unwrap();
     let link = world.mail().await;
     assert_eq!(
         (link.recipients.as_slice(), world.user(BOSS).await.id),
@@ -66,7 +66,8 @@ async fn a_change_link_dies_when_corrected_expired_or_overtaken() {
     let world = World::with_companies().await;
     let boss = world.identity(BOSS).await;
     let ask = async |email: &str| {
-        profile::request_email_change(&world.portal, &boss, &fields([("email", email)])).await?;
+        profile::request_email_change(&world.portal, &boss, &fields([("email", email)]).parse())
+            .await?;
         Result::<_>::Ok(world.mail().await.token())
     };
     assert_eq!(problem(&ask(RIVAL).await, "email"), Problem::EmailTaken);
@@ -83,7 +84,7 @@ async fn a_national_mobile_number_is_read_by_the_company_s_country() {
     let world = World::new().await;
     world.company("Acme", BOSS).await;
     let details = fields([("first_name", "Zoë"), ("mobile_number", "(514) 234-5678")]);
-    profile::update(&world.portal, &world.identity(BOSS).await, &details).await.unwrap();
+    profile::update(&world.portal, &world.identity(BOSS).await, &details.parse()).await.unwrap();
     let user = world.user(BOSS).await;
     assert_eq!(
         (user.display_name().as_str(), user.mobile_number.as_deref()),
@@ -95,7 +96,7 @@ async fn a_national_mobile_number_is_read_by_the_company_s_country() {
 async fn a_created_user_verifies_by_link_which_can_be_resent() {
     let world = World::with_companies().await;
     let admin = world.portal_admin().await;
-    manage::create(&world.portal, &admin, &fields([("email", NEW), ("type", "admin")]))
+    manage::create(&world.portal, &admin, &fields([("email", NEW), ("type", "admin")]).parse())
         .await
         .unwrap();
     world.mail().await;
@@ -187,14 +188,14 @@ async fn erasing_leaves_the_person_in_no_table_and_frees_the_address() {
     .await
     .unwrap();
     let link = world.apply(&application).await;
-    service::registration::confirm(&world.portal, &caller(), &fields([("token", &link)]))
+    applications::confirm(&world.portal, &caller(), &fields([("token", &link)]).parse())
         .await
         .unwrap();
     let person = world.identity("zebulon@example.com").await;
     profile::request_email_change(
         &world.portal,
         &person,
-        &fields([("email", "zebulon@new.example")]),
+        &fields([("email", "zebulon@new.example")]).parse(),
     )
     .await
     .unwrap();
@@ -216,7 +217,7 @@ async fn signing_someone_out_everywhere_ends_a_change_of_address() {
     profile::request_email_change(
         &world.portal,
         &world.identity(BOSS).await,
-        &fields([("email", NEW)]),
+        &fields([("email", NEW)]).parse(),
     )
     .await
     .unwrap();
@@ -233,14 +234,14 @@ async fn a_created_user_keeps_their_details_whoever_registers_their_address() {
         world.portal_admin().await,
         fields([("email", NEW), ("type", "company"), ("first_name", "Made")]),
     );
-    manage::create(&world.portal, &admin, &details).await.unwrap();
+    manage::create(&world.portal, &admin, &details.parse()).await.unwrap();
     world.mail().await;
     assert_eq!(
-        problem(&manage::create(&world.portal, &admin, &details).await, "email"),
+        problem(&manage::create(&world.portal, &admin, &details.parse()).await, "email"),
         Problem::EmailTaken
     );
 
-    service::registration::confirm(&world.portal, &caller(), &fields([("token", &earlier)]))
+    applications::confirm(&world.portal, &caller(), &fields([("token", &earlier)]).parse())
         .await
         .unwrap();
     assert_eq!(world.user(NEW).await.display_name(), "Made");
@@ -252,7 +253,7 @@ async fn a_deleted_user_s_registration_cannot_be_confirmed() {
     let link = world.apply(&testkit::application("Newco", NEW)).await;
     apply(&world, &world.portal_admin().await, NEW, Action::Delete).await.unwrap();
     assert!(matches!(
-        service::registration::confirm(&world.portal, &caller(), &fields([("token", &link)])).await,
+        applications::confirm(&world.portal, &caller(), &fields([("token", &link)]).parse()).await,
         Err(Error::DeadLink)
     ));
 }
@@ -286,7 +287,7 @@ async fn what_stays_after_erasure_is_the_addresses_that_name_the_person() {
         let application =
             testkit::application(company, email).with("shipping_last_name", addressee);
         let token = fields([("token", &world.apply(&application).await)]);
-        service::registration::confirm(&world.portal, &caller(), &token).await.unwrap();
+        applications::confirm(&world.portal, &caller(), &token.parse()).await.unwrap();
         let left = Remainder::of(&world.portal, &admin, &world.user(email).await).await.unwrap();
         assert_eq!((left.locations.len(), left.shopify_customer), (expected, None));
     }

@@ -1,5 +1,14 @@
 //! Events on their way to other software.
 
+use accounts::{
+    access::Admin,
+    admin::manage,
+    companies::{self, team},
+    login::{
+        self, SessionKind,
+        link::{self, Delivery},
+    },
+};
 use base64::{Engine, prelude::BASE64_STANDARD};
 use domain::{Fields, Problem};
 use entity::{
@@ -7,28 +16,20 @@ use entity::{
     webhook_endpoint::{Model, Topic},
 };
 use hmac::{Hmac, KeyInit, Mac};
-use serde_json::json;
-use service::{
-    Rule,
-    access::Admin,
-    companies::{self, team},
-    directory::integrations::Integrations,
-    housekeeping,
-    login::{
-        self, Grant,
-        link::{self, Delivery, Issuer, oversight},
-    },
+use platform::{
+    Operator, Rule, housekeeping,
     secrets::{AppKey, Token},
-    users::manage,
-    webhooks::{
-        endpoints::{self, Action, TOPIC_PREFIX},
-        log,
-    },
 };
+use serde_json::json;
+use service::integrations::Integrations;
 use strum::IntoEnumIterator;
 use testkit::{
     BOSS, HOUR, MINUTE, MOBILE, NORTH_BUYER, Posted, Receiver, World, caller, fields, texting,
     without_send_limits,
+};
+use webhooks::{
+    endpoints::{self, Action, TOPIC_PREFIX},
+    log,
 };
 
 use crate::{problem, rule};
@@ -57,9 +58,10 @@ impl Scene {
         .await;
         Box::pin(world.populate()).await;
         let admin = world.portal_admin().await;
-        let endpoint = endpoints::add(&world.portal, &admin, &subscription(&receiver.url, topics))
-            .await
-            .unwrap();
+        let endpoint =
+            endpoints::add(&world.portal, &admin, &subscription(&receiver.url, topics).parse())
+                .await
+                .unwrap();
         Self { world, receiver, gateway, admin, endpoint }
     }
 
@@ -144,9 +146,14 @@ async fn a_replaced_secret_also_signs_for_a_day_or_until_it_is_retired() {
         // Both outlast a change of the portal's key.
         let (world, key) = (scene.world, AppKey::new(Token::generate().expose()).unwrap());
         world.stop_workers().await;
-        Box::pin(service::maintenance::rotate_key(&world.scratch.url, &world.key, &key))
-            .await
-            .unwrap();
+        Box::pin(platform::maintenance::rotate_key(
+            &world.scratch.url,
+            &world.key,
+            &key,
+            &service::STORAGE,
+        ))
+        .await
+        .unwrap();
         scene.world = Box::pin(world.rekeyed(key)).await;
         let signed_with = async || {
             scene.log_out(BOSS).await;
@@ -173,8 +180,10 @@ async fn every_kind_of_event_has_its_message() {
         ["code.requested", "code.verified", "login.succeeded", "logout"]
     );
     let stranger = fields([("email", "nobody@example.com"), ("code", "123456")]);
-    login::request_code(portal, &caller(), None, &stranger).await.unwrap();
-    login::verify_code(portal, &caller(), Grant::ApiToken, &stranger).await.unwrap_err();
+    login::request_code(portal, &caller(), None, &stranger.parse()).await.unwrap();
+    login::verify_code(portal, &caller(), SessionKind::ApiToken, &stranger.parse())
+        .await
+        .unwrap_err();
     assert_eq!(scene.types().await, ["code.requested", "login.failed"]);
 
     world.company("Newco", "new@example.com").await;
@@ -184,11 +193,11 @@ async fn every_kind_of_event_has_its_message() {
     );
     world.members("imported@example.com,Imported,buyer,Depot").await;
     assert_eq!(scene.types().await, ["company.created", "membership.added"]);
-    let issued = link::issue(portal, Issuer::Operator, Delivery::Sent, &fields([("email", BOSS)]))
+    let issued = link::issue(portal, &Operator, Delivery::Sent, &fields([("email", BOSS)]).parse())
         .await
         .unwrap();
     let token = world.mail().await.token();
-    oversight::revoke(portal, Issuer::Operator, issued.link.id).await.unwrap();
+    link::admin::revoke(portal, &Operator, issued.link.id).await.unwrap();
     let posted = scene.posted().await;
     assert!(
         posted.len() == 3
@@ -198,10 +207,14 @@ async fn every_kind_of_event_has_its_message() {
     let (boss, newcomer) = (world.in_acme(BOSS).await, scene.gateway.sign_in(world, MOBILE).await);
     scene.posted().await;
     let newcomer =
-        service::access::Identity::of_token(portal, caller(), &newcomer.token).await.unwrap();
+        accounts::access::Identity::of_token(portal, caller(), &newcomer.token).await.unwrap();
     let names = fields([("first_name", "A"), ("last_name", "B")]);
-    login::complete_profile(portal, &newcomer, Grant::ApiToken, &names).await.unwrap();
-    companies::rename(portal, &boss, &fields([("company_name", "Acme Two")])).await.unwrap();
+    login::complete_profile(portal, &newcomer, SessionKind::ApiToken, &names.parse())
+        .await
+        .unwrap();
+    companies::rename(portal, &boss, &fields([("company_name", "Acme Two")]).parse())
+        .await
+        .unwrap();
     team::remove(portal, &boss, world.user(NORTH_BUYER).await.id).await.unwrap();
     assert_eq!(scene.types().await, ["company.renamed", "membership.removed", "profile.completed"]);
 }
@@ -286,9 +299,14 @@ async fn a_receiver_that_hangs_holds_up_no_code() {
     let scene = Scene::set([Topic::CodeRequested]).await;
     let _closed = scene.receiver.gate.write().await;
     for _ in 0..20 {
-        login::request_code(&scene.world.portal, &caller(), None, &fields([("email", BOSS)]))
-            .await
-            .unwrap();
+        login::request_code(
+            &scene.world.portal,
+            &caller(),
+            None,
+            &fields([("email", BOSS)]).parse(),
+        )
+        .await
+        .unwrap();
     }
     let mut mails = 0;
     while mails < 20 {
@@ -306,10 +324,12 @@ async fn a_receiver_that_hangs_holds_up_no_other() {
     let (scene, healthy) = (Scene::set([Topic::CodeRequested]).await, Receiver::start().await);
     let (world, portal) = (&scene.world, &scene.world.portal);
     let subscription = subscription(&healthy.url, [Topic::CodeRequested]);
-    endpoints::add(portal, &scene.admin, &subscription).await.unwrap();
+    endpoints::add(portal, &scene.admin, &subscription.parse()).await.unwrap();
     let closed = scene.receiver.gate.write().await;
     for _ in 0..40 {
-        login::request_code(portal, &caller(), None, &fields([("email", BOSS)])).await.unwrap();
+        login::request_code(portal, &caller(), None, &fields([("email", BOSS)]).parse())
+            .await
+            .unwrap();
     }
     let (mut delivered, mut hanging) = (0, 0);
     world
@@ -342,7 +362,7 @@ async fn a_subscription_needs_a_public_url_a_topic_and_a_recent_login() {
     let world = World::with_companies().await;
     let admin = world.portal_admin().await;
     let add = async |url, topics: &[Topic]| {
-        endpoints::add(&world.portal, &admin, &subscription(url, topics.to_vec())).await
+        endpoints::add(&world.portal, &admin, &subscription(url, topics.to_vec()).parse()).await
     };
     for (url, cause) in [
         ("https://127.0.0.1/in", Problem::PrivateUrl),

@@ -1,6 +1,6 @@
-//! One company, whole. A small one takes a single call.
+//! Reads a whole company. A small one takes a single call.
 //!
-//! A page's price grows with the logarithm of its size, so large pages are the cheap way to read.
+//! A page's query cost grows with the logarithm of its size, so large pages are cheaper overall.
 
 use cynic::{Id, QueryBuilder, QueryFragment, QueryVariables};
 
@@ -11,7 +11,8 @@ use crate::{
     schema,
 };
 
-/// A query needs its full price in the budget to start, and most companies are small.
+/// The first page is small, because a query cannot start until the rate limit covers its full cost,
+/// and most companies are small.
 const FIRST_PAGE: i32 = 50;
 
 impl Client {
@@ -103,7 +104,7 @@ struct CompanyStart {
     contacts: CompanyContactConnection,
 }
 
-/// As it is created: with one location and no contact.
+/// A newly created company, which has one location and no contacts.
 #[derive(QueryFragment)]
 #[cynic(graphql_type = "Company")]
 pub(crate) struct NewCompany {

@@ -8,14 +8,14 @@ pub(crate) use company::NewCompany;
 use cynic::{QueryBuilder, QueryFragment, QueryVariables};
 pub use readiness::Readiness;
 
-use crate::{Client, Profile, Result, ShopFacts, TermsTemplate, schema};
+use crate::{Client, Profile, Result, ShopInfo, TermsTemplate, schema};
 
 impl Client {
-    pub async fn shop(&self) -> Result<ShopFacts> {
+    pub async fn shop(&self) -> Result<ShopInfo> {
         let ConnectionCheck { shop, current_app_installation: app } =
             self.run(ConnectionCheck::build(())).await?;
         let scopes = app.access_scopes.into_iter().map(|scope| scope.handle).collect();
-        let facts = ShopFacts { name: shop.name, domain: shop.myshopify_domain, scopes };
+        let facts = ShopInfo { name: shop.name, domain: shop.myshopify_domain, scopes };
         if facts.missing_scope().is_some() {
             self.renew_token_next_time().await;
         }
@@ -26,7 +26,8 @@ impl Client {
         Ok(self.run(PaymentTermsTemplates::build(())).await?.payment_terms_templates)
     }
 
-    /// An exact lookup. A search would match the parts of an address, and find strangers.
+    /// Finds a customer by exact e-mail address. A search would match parts of the address and
+    /// return other customers.
     pub async fn customer(&self, email: &str) -> Result<Option<Profile>> {
         let lookup = CustomerByEmail::build(ByEmail { email: email.to_owned() });
         Ok(self.run(lookup).await?.customer_by_identifier)

@@ -1,7 +1,7 @@
-//! Whether the store is ready for B2B, beyond its scopes.
+//! Checks that the store is ready for B2B, beyond having the right scopes.
 //!
-//! Shopify guards personal data field by field, and only denies a field when a record has it. So
-//! this reads one real record of each kind.
+//! Shopify protects personal data field by field, and denies access only when a returned record has
+//! the field. So this reads one real record of each kind.
 
 use cynic::{QueryBuilder, QueryFragment};
 
@@ -9,9 +9,10 @@ use crate::{Client, Customer, Location, Result, Role, schema};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Readiness {
-    /// False if the store has no customer yet, whose name and e-mail address could be tried.
+    /// False if the store has no customer yet, so access to names and e-mail addresses could not be
+    /// tested.
     pub has_read_customer: bool,
-    /// B2B buyers cannot sign in with these.
+    /// The store uses legacy customer accounts, which B2B buyers cannot sign in with.
     pub has_legacy_accounts: bool,
 }
 

@@ -1,5 +1,5 @@
-//! Lists of companies. Shopify's search matches single words, ignores a filter that it cannot
-//! parse and misses fresh records: so values are quoted, and results compared here.
+//! Lists and searches companies. Shopify's search matches single words, ignores filters that it
+//! cannot parse and misses new records. So values are quoted, and results are checked here.
 
 use cynic::{QueryBuilder, QueryFragment, QueryVariables};
 
@@ -7,11 +7,12 @@ use crate::{
     Client, CompanyHead, Result, client::LARGEST_PAGE, model::PageInfo, number_of, schema,
 };
 
-/// A name of common words matches much of a large store. Beyond this the search gives up.
+/// The search gives up after this many pages. A name made of common words matches much of a large
+/// store.
 const MAX_SEARCH_PAGES: usize = 5;
 
 impl Client {
-    /// `None` may only mean that the search lags.
+    /// Finds a company by external id. `None` is not conclusive, because the search index lags.
     pub async fn company_with_external_id(&self, id: &str) -> Result<Option<CompanyHead>> {
         self.search("external_id", id, |company| company.external_id.as_deref() == Some(id)).await
     }

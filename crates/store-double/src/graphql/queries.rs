@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{paging::page, views};
-use crate::{SHOP_DOMAIN, SHOP_NAME, search::Search, shop::Shop};
+use super::paging::page;
+use crate::{SHOP_DOMAIN, SHOP_NAME, search::Search, shop::Shop, views};
 
 pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, String> {
     let id = arguments["id"].as_str().unwrap_or_default();

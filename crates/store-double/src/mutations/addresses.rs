@@ -6,7 +6,7 @@ use super::{
     Outcome,
     input::{Checked, Code, Input},
 };
-use crate::{Address, graphql::views, shop::Shop};
+use crate::{Address, shop::Shop, views};
 
 /// The address keeps its id, and each field that is left out.
 pub fn assign(shop: &mut Shop, arguments: &Input) -> Outcome {

@@ -8,8 +8,8 @@ use super::{
     locations,
 };
 use crate::{
-    graphql::views,
     shop::{CompanyRow, ORDERING_ONLY, Shop},
+    views,
 };
 
 pub fn create(shop: &mut Shop, arguments: &Input) -> Outcome {

@@ -7,8 +7,8 @@ use super::{
     input::{Checked, Code, Input},
 };
 use crate::{
-    graphql::views,
     shop::{ContactRow, CustomerRow, Shop},
+    views,
 };
 
 const MOST_PER_COMPANY: usize = 10_000;

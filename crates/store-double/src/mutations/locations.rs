@@ -8,8 +8,8 @@ use super::{
 };
 use crate::{
     Address, Location,
-    graphql::views,
     shop::{LocationRow, Shop},
+    views,
 };
 
 const MOST_PER_COMPANY: usize = 10_000;

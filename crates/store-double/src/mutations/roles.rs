@@ -6,7 +6,7 @@ use super::{
     Outcome,
     input::{Checked, Code, Input},
 };
-use crate::{Assignment, graphql::views, shop::Shop};
+use crate::{Assignment, shop::Shop, views};
 
 const MOST_CONTACTS_PER_LOCATION: usize = 50;
 const MOST_REVOKED_AT_ONCE: usize = 50;

@@ -2,23 +2,24 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use domain::Fields;
-use sea_orm::{ConnectionTrait, EntityTrait, IntoActiveModel, Statement};
-use service::{
+use accounts::{
     access::{CompanyKey, Member},
-    admins, brand,
+    admins,
     companies::{invitations, locations},
-    entity::{job, registration::Stage},
-    import::{Options, upload},
     login::{self, link, recovery},
-    registration,
-    users::{profile, security},
-    webhooks::{endpoints, log},
+    profile::{self, security},
 };
+use back_office::brand;
+use domain::Fields;
+use entity::{job, registration::Stage};
+use import::{Options, upload};
+use platform::Operator;
+use sea_orm::{ConnectionTrait, EntityTrait, IntoActiveModel, Statement};
 use testkit::{
     BOSS, MANAGER, MOBILE, NORTH_BUYER, PASSWORD, PORTAL_ADMIN, RIVAL, Receiver, SOUTH_BUYER,
     application, caller, fields, texting, without_send_limits,
 };
+use webhooks::{endpoints, log};
 
 use super::table::{Case, Method};
 use crate::client::{Answer, Server, send};
@@ -189,36 +190,38 @@ async fn records(
         invitations::invite(
             portal,
             member,
-            &server.seat("buyer", &[location]).await.with("email", email),
+            &server.assignment("buyer", &[location]).await.with("email", email).parse(),
         )
         .await
         .unwrap();
         server.mail().await.link().rsplit('/').next().unwrap().to_owned()
     };
     let registration_of = async |email: &str, stage| {
-        registration::of_user(portal, &server.identity(email).await, stage).await.unwrap()[0]
+        applications::of_user(portal, &server.identity(email).await, stage).await.unwrap()[0]
             .id
             .to_string()
     };
     let registration_token = server.apply(&application("Pending", UNVERIFIED)).await;
-    registration::confirm(
+    applications::confirm(
         portal,
         &caller(),
-        &fields([("token", &server.apply(&application("Waiting", APPLICANT)).await)]),
+        &fields([("token", &server.apply(&application("Waiting", APPLICANT)).await)]).parse(),
     )
     .await
     .unwrap();
     profile::request_email_change(
         portal,
         &server.identity(APPLICANT).await,
-        &fields([("email", "b@example.com")]),
+        &fields([("email", "b@example.com")]).parse(),
     )
     .await
     .unwrap();
     let address_token = server.mail().await.token();
 
     server.smtp.refuse_with(Some("550 no"));
-    login::request_code(portal, &caller(), None, &fields([("email", APPLICANT)])).await.unwrap();
+    login::request_code(portal, &caller(), None, &fields([("email", APPLICANT)]).parse())
+        .await
+        .unwrap();
     server.settle().await;
     server.smtp.refuse_with(None);
     let page = send(server.get("/")).await.text;
@@ -267,7 +270,7 @@ async fn records(
 
 async fn archived_location(server: &Server, boss: &Member) -> String {
     let closed = application("", "").with("location_name", "Closed");
-    let archived = locations::add(&server.portal, boss, &closed).await.unwrap().id;
+    let archived = locations::add(&server.portal, boss, &closed.parse()).await.unwrap().id;
     server
         .db
         .execute_unprepared("UPDATE locations SET archived_at = 1 WHERE name = 'Closed'")
@@ -279,14 +282,14 @@ async fn archived_location(server: &Server, boss: &Member) -> String {
 /// Returns the link that makes the first admin.
 async fn populate(server: &Server) -> String {
     let setup_link = admins::issue_setup_link(&server.portal).await.unwrap().unwrap();
-    let setup_row = service::entity::installation::Entity::find_by_id("setup-token")
+    let setup_row = entity::installation::Entity::find_by_id("setup-token")
         .one(&server.db)
         .await
         .unwrap()
         .unwrap();
     server.populate().await;
     // Making an admin ended the link, but the table has to reach the page behind it.
-    service::entity::installation::Entity::insert(IntoActiveModel::into_active_model(setup_row))
+    entity::installation::Entity::insert(IntoActiveModel::into_active_model(setup_row))
         .exec(&server.db)
         .await
         .unwrap();
@@ -296,10 +299,10 @@ async fn populate(server: &Server) -> String {
 async fn credentials(server: &Server) -> [(&'static str, String); 6] {
     let (portal, south) = (&server.portal, fields([("email", SOUTH_BUYER)]));
     server.give_password(SOUTH_BUYER).await;
-    recovery::request(portal, &caller(), &south).await.unwrap();
+    recovery::request(portal, &caller(), &south.parse()).await.unwrap();
     let reset_code = server.mail().await.code();
     let issued =
-        link::issue(portal, link::Issuer::Operator, link::Delivery::Sent, &south).await.unwrap();
+        link::issue(portal, &Operator, link::Delivery::Sent, &south.parse()).await.unwrap();
     let link_token = server.mail().await.token();
     server.db.execute_unprepared("UPDATE known_browsers SET trusted_at = 1").await.unwrap();
     let buyer = server.identity(NORTH_BUYER).await;
@@ -320,7 +323,7 @@ async fn integrations(server: &Server, receiver: &Receiver) -> [(&'static str, S
         (&server.portal, server.portal_admin().await, server.identity(NORTH_BUYER).await);
     receiver.enrol(server, &buyer, MOBILE).await.unwrap();
     let subscription = fields([("url", &receiver.url), ("topics.logout", "true")]);
-    let webhook = endpoints::add(portal, &admin, &subscription).await.unwrap().id;
+    let webhook = endpoints::add(portal, &admin, &subscription.parse()).await.unwrap().id;
     login::sign_out(portal, buyer).await.unwrap();
     let delivery = log::page(portal, &admin, webhook, None, 1).await.unwrap().rows[0].delivery.id;
     [

@@ -1,29 +1,30 @@
 mod step_up;
 
+use accounts::{
+    access::{CompanyKey, Identity, Member},
+    admin::manage,
+    companies::invitations,
+    login::{
+        self,
+        link::{self, Dead, Delivery, Redeemed},
+    },
+    profile::security,
+};
 use domain::{Fields, Panel, Problem};
 use entity::{
     event::{Kind, Outcome},
     sign_in_link::{self, State},
     user,
 };
-use service::{
-    Caller, CodeError, Error, Limit, Result, Rule,
-    access::{CompanyKey, Identity, Member},
-    companies::invitations,
-    config::Count,
-    housekeeping,
-    login::{
-        self,
-        link::{self, Dead, Delivery, Issuer, Redeemed, oversight},
-    },
-    users::{manage, security},
+use platform::{
+    Caller, CodeError, Error, Limit, Operator, Result, Rule, config::Count, housekeeping,
 };
 use testkit::{BOSS, MINUTE, NORTH_BUYER, PORTAL_ADMIN, World, caller, fields, other_than};
 
 use crate::{login::verify, problem, rule};
 
 async fn try_issue(world: &World, options: Fields) -> Result<String> {
-    let issued = link::issue(&world.portal, Issuer::Operator, Delivery::Shown, &options).await?;
+    let issued = link::issue(&world.portal, &Operator, Delivery::Shown, &options.parse()).await?;
     Ok(issued.url.unwrap().split_once("/login/magic?token=").unwrap().1.to_owned())
 }
 
@@ -44,7 +45,7 @@ impl Browser {
     }
 
     async fn post(&mut self, world: &World, form: Fields) -> Result<Redeemed> {
-        let redeemed = link::redeem(&world.portal, &self.0, None, &form).await?;
+        let redeemed = link::redeem(&world.portal, &self.0, None, &form.parse()).await?;
         if let Redeemed::SignedIn { signed_in, .. } = &redeemed {
             self.0.browser_token = Some(signed_in.token.clone());
             self.1 = Some(Identity::of_login(&world.portal, caller(), signed_in.login_id).await?);
@@ -70,7 +71,7 @@ async fn login_mail(world: &World, next: &str) -> testkit::Mail {
         &world.portal,
         &caller(),
         Some(Panel::Company),
-        &fields([("email", BOSS), ("next", next)]),
+        &fields([("email", BOSS), ("next", next)]).parse(),
     )
     .await
     .unwrap();
@@ -155,21 +156,22 @@ async fn the_context_lands_and_grants_nothing() {
 }
 
 #[tokio::test]
-async fn an_invited_address_gets_its_account_and_its_invitation_but_no_seat() {
+async fn an_invited_address_gets_its_account_and_its_invitation_but_no_membership() {
     let world = World::with_companies().await;
     let guest = "guest@example.com";
     assert_eq!(
         problem(&try_issue(&world, fields([("email", guest)])).await, "email"),
         Problem::CannotSignIn
     );
-    let offer = world.seat("buyer", &["North"]).await.with("email", guest);
-    invitations::invite(&world.portal, &world.in_acme(BOSS).await, &offer).await.unwrap();
-    let (invitation, seats) = (world.mail().await, world.count(entity::membership::Entity).await);
+    let offer = world.assignment("buyer", &["North"]).await.with("email", guest);
+    invitations::invite(&world.portal, &world.in_acme(BOSS).await, &offer.parse()).await.unwrap();
+    let (invitation, memberships) =
+        (world.mail().await, world.count(entity::membership::Entity).await);
 
     let landing = follow(&world, &issue(&world, guest, [("company", "acme")]).await).await.unwrap();
     assert_eq!(format!("http://localhost:3000{landing}"), invitation.link());
     assert!(world.user(guest).await.is_able());
-    assert_eq!(world.count(entity::membership::Entity).await, seats);
+    assert_eq!(world.count(entity::membership::Entity).await, memberships);
 }
 
 #[tokio::test]
@@ -218,23 +220,26 @@ async fn each_turn_of_a_links_life_is_an_event_and_can_be_filtered_for() {
     let (portal, admin) = (&world.portal, world.portal_admin().await);
     let send = async |persona: &str| {
         let form = fields([("email", BOSS), ("persona", persona), ("metadata", "{\"order\": 7}")]);
-        let issued =
-            link::issue(portal, Issuer::Admin(&admin), Delivery::Sent, &form).await.unwrap();
+        let issued = link::issue(portal, &admin, Delivery::Sent, &form.parse()).await.unwrap();
         assert_eq!(issued.url, None);
         (issued.link.id, world.mail().await.token())
     };
     let (used, revoked, _) = (send("Used").await, send("Revoked").await, send("Expired").await);
     follow(&world, &used.1).await.unwrap();
-    oversight::revoke(portal, Issuer::Admin(&admin), revoked.0).await.unwrap();
+    link::admin::revoke(portal, &admin, revoked.0).await.unwrap();
     assert_eq!(follow(&world, &revoked.1).await, Err(Dead::Revoked));
-    assert_eq!(rule(&oversight::revoke(portal, Issuer::Operator, used.0).await), Rule::LinkEnded);
+    assert_eq!(rule(&link::admin::revoke(portal, &Operator, used.0).await), Rule::LinkEnded);
     world.clock.advance(15 * MINUTE);
     send("Live").await;
 
     for state in ["Live", "Used", "Expired", "Revoked"] {
         let filters = fields([("status", &state.to_lowercase()), ("q", "order")]);
-        let rows =
-            oversight::list(portal, &admin, &filters).unwrap().page(portal, 1).await.unwrap().rows;
+        let rows = link::admin::list(portal, &admin, &filters.parse())
+            .unwrap()
+            .page(portal, 1)
+            .await
+            .unwrap()
+            .rows;
         assert_eq!(
             rows.iter().map(|row| row.link.persona.as_ref().unwrap().as_str()).collect::<Vec<_>>(),
             [state]
@@ -242,7 +247,7 @@ async fn each_turn_of_a_links_life_is_an_event_and_can_be_filtered_for() {
     }
     housekeeping::run(portal).await.unwrap();
     // Three of these four, and the one in the admin's own login mail.
-    assert_eq!(oversight::purge(portal).await.unwrap(), 4);
+    assert_eq!(link::admin::purge(portal).await.unwrap(), 4);
     let events = world.events().await;
     let count = |kind| {
         events.iter().filter(|it| it.kind == kind && it.outcome == Outcome::Succeeded).count()
@@ -255,8 +260,7 @@ async fn each_turn_of_a_links_life_is_an_event_and_can_be_filtered_for() {
     let left = <sign_in_link::Entity as sea_orm::EntityTrait>::find().all(&world.db).await.unwrap();
     assert_eq!(left.iter().map(|link| link.state).collect::<Vec<_>>(), [State::Live]);
     let shown =
-        link::issue(portal, Issuer::Admin(&admin), Delivery::Shown, &fields([("email", BOSS)]))
-            .await;
+        link::issue(portal, &admin, Delivery::Shown, &fields([("email", BOSS)]).parse()).await;
     assert!(matches!(shown, Err(Error::Forbidden)));
 }
 
@@ -312,7 +316,7 @@ async fn each_method_can_be_off_for_one_panel() {
     assert_eq!(follow(&world, &earlier).await, Err(Dead::Revoked));
     assert_eq!(rule(&try_issue(&world, fields([("email", PORTAL_ADMIN)])).await), Rule::LinksOff);
     world.try_password(PORTAL_ADMIN, testkit::PASSWORD).await.unwrap_err();
-    login::request_code(&world.portal, &caller(), None, &fields([("email", PORTAL_ADMIN)]))
+    login::request_code(&world.portal, &caller(), None, &fields([("email", PORTAL_ADMIN)]).parse())
         .await
         .unwrap();
     let mail = world.mail().await;
@@ -335,7 +339,9 @@ async fn whoever_asks_for_a_login_mail_does_not_decide_on_being_remembered() {
     let world = World::with_companies().await;
     for wish in [false, true] {
         let asked = fields([("email", BOSS), ("remember", "true")]);
-        login::request_code(&world.portal, &caller(), Some(Panel::Company), &asked).await.unwrap();
+        login::request_code(&world.portal, &caller(), Some(Panel::Company), &asked.parse())
+            .await
+            .unwrap();
         let form =
             fields([("token", &world.mail().await.token()), ("remember", &wish.to_string())]);
         assert!(

@@ -1,6 +1,7 @@
 //! Links that also take a code.
 
-use service::{CodeError, Error, Limit, login::link::Redeemed, users::security};
+use accounts::{login::link::Redeemed, profile::security};
+use platform::{CodeError, Error, Limit};
 use testkit::{BOSS, World, fields, other_than, without_send_limits};
 
 use super::{Browser, follow, issue};

@@ -1,6 +1,6 @@
 //! What the settings and the queue make of a request to each SMS gateway.
 
-use service::login;
+use accounts::login;
 use testkit::{MINUTE, MOBILE, OTHER_MOBILE, Receiver, World, caller, fields};
 
 use super::request;
@@ -23,7 +23,7 @@ async fn a_retried_text_keeps_its_id_and_is_valid_only_as_long_as_its_code() {
         };
         let ask = async |mobile| {
             let number = fields([("mobile", mobile)]);
-            login::request_code(&world.portal, &caller(), None, &number).await.unwrap();
+            login::request_code(&world.portal, &caller(), None, &number.parse()).await.unwrap();
         };
         ask(MOBILE).await;
         if driver == "twilio" {

@@ -2,37 +2,32 @@
 
 mod gateways;
 
+use accounts::{
+    access::Identity,
+    admin::manage::{self, Action},
+    login::{
+        self, Next, SessionKind, SignedIn, enrolment,
+        link::{self, Delivery, Redeemed},
+        recovery,
+    },
+    profile::{self, email_proof},
+};
 use domain::{Panel, Problem};
 use entity::{
     event::{Kind, Method, Outcome},
     user,
 };
-use service::{
-    CodeError, Error, Limit,
-    access::Identity,
-    config::{Config, Count},
-    directory::integrations::Integrations,
-    login::{
-        self, Grant, Next, SignedIn, enrolment,
-        link::{self, Delivery, Issuer, Redeemed},
-        recovery,
-    },
-    secrets::Token,
-    users::{
-        email_proof,
-        manage::{self, Action},
-        profile,
-    },
-};
+use platform::{CodeError, Error, Limit, Operator, config::Count, secrets::Token};
+use service::integrations::Integrations;
 use testkit::{
-    BOSS, HOUR, MINUTE, MOBILE, NORTH_BUYER, OTHER_MOBILE, PASSWORD, Receiver, World, application,
-    caller, fields, new_password, other_than, texting, without_send_limits,
+    BOSS, HOUR, MINUTE, MOBILE, NORTH_BUYER, OTHER_MOBILE, PASSWORD, Receiver, TestConfig, World,
+    application, caller, fields, new_password, other_than, texting, without_send_limits,
 };
 
 use crate::problem;
 
 /// Acme's boss has confirmed [`MOBILE`].
-async fn scene(adjust: impl FnOnce(&mut Config)) -> (World, Receiver) {
+async fn scene(adjust: impl FnOnce(&mut TestConfig)) -> (World, Receiver) {
     let gateway = Receiver::start().await;
     let world = World::with(|config| {
         without_send_limits(config);
@@ -45,13 +40,13 @@ async fn scene(adjust: impl FnOnce(&mut Config)) -> (World, Receiver) {
     (world, gateway)
 }
 
-async fn request(world: &World, mobile: &str) -> service::Result<Next> {
-    login::request_next(&world.portal, &caller(), &fields([("mobile", mobile)])).await
+async fn request(world: &World, mobile: &str) -> platform::Result<Next> {
+    login::request_next(&world.portal, &caller(), &fields([("mobile", mobile)]).parse()).await
 }
 
-async fn verify(world: &World, mobile: &str, code: &str) -> service::Result<SignedIn> {
+async fn verify(world: &World, mobile: &str, code: &str) -> platform::Result<SignedIn> {
     let proof = fields([("mobile", mobile), ("code", code)]);
-    login::verify_code(&world.portal, &caller(), Grant::ApiToken, &proof).await
+    login::verify_code(&world.portal, &caller(), SessionKind::ApiToken, &proof.parse()).await
 }
 
 async fn code(world: &World, gateway: &Receiver) -> String {
@@ -81,7 +76,7 @@ async fn a_number_that_was_only_typed_in_is_no_login_and_reserves_nothing() {
     let (world, gateway) = scene(|_| {}).await;
     let registration = application("Newco", "new@example.com").with("mobile_number", OTHER_MOBILE);
     let token = world.apply(&registration).await;
-    service::registration::confirm(&world.portal, &caller(), &fields([("token", &token)]))
+    applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
         .await
         .unwrap();
 
@@ -112,7 +107,7 @@ async fn a_number_has_the_limits_of_an_address_whether_or_not_it_is_known() {
         ));
     }
     world.identity(BOSS).await;
-    manage::unlock(&world.portal, &fields([("email", BOSS)])).await.unwrap();
+    manage::unlock(&world.portal, &fields([("email", BOSS)]).parse()).await.unwrap();
     verify(&world, MOBILE, &gateway.text(&world).await.code()).await.unwrap();
 }
 
@@ -122,15 +117,17 @@ async fn a_page_texts_no_code_while_codes_are_locked() {
     let (portal, asker) = (&world.portal, world.identity(NORTH_BUYER).await);
     let (known, new) = (fields([("mobile", MOBILE)]), fields([("mobile", OTHER_MOBILE)]));
     let wrong = other_than(&code(&world, &gateway).await);
-    enrolment::request(portal, &asker, &new).await.unwrap();
+    enrolment::request(portal, &asker, &new.parse()).await.unwrap();
     let wrong_proof = new.clone().with("code", other_than(&gateway.text(&world).await.code()));
     for _ in 0..5 {
         verify(&world, MOBILE, wrong).await.unwrap_err();
-        enrolment::confirm(portal, &asker, &wrong_proof).await.unwrap_err();
+        enrolment::confirm(portal, &asker, &wrong_proof.parse()).await.unwrap_err();
     }
     for refusal in [
-        login::request_code(portal, &caller(), Some(Panel::Company), &known).await.unwrap_err(),
-        enrolment::request(portal, &asker, &new).await.unwrap_err(),
+        login::request_code(portal, &caller(), Some(Panel::Company), &known.parse())
+            .await
+            .unwrap_err(),
+        enrolment::request(portal, &asker, &new.parse()).await.unwrap_err(),
     ] {
         assert!(matches!(refusal, Error::Limited { limit: Limit::Guesses, .. }), "{refusal}");
     }
@@ -163,7 +160,7 @@ async fn a_bad_number_is_refused_with_its_cause() {
     let both = login::request_next(
         &world.portal,
         &caller(),
-        &fields([("mobile", MOBILE), ("email", BOSS)]),
+        &fields([("mobile", MOBILE), ("email", BOSS)]).parse(),
     )
     .await;
     assert_eq!(problem(&both, "mobile"), Problem::BothAddresses);
@@ -216,15 +213,19 @@ async fn a_gateway_that_asks_for_patience_gets_it_and_a_refusal_shows_in_the_log
 async fn a_number_serves_for_a_password_and_its_reset() {
     let (world, gateway) = scene(|_| {}).await;
     let number = fields([("mobile", MOBILE)]);
-    recovery::request(&world.portal, &caller(), &number).await.unwrap();
+    recovery::request(&world.portal, &caller(), &number.parse()).await.unwrap();
     let proof = number.clone().with("code", gateway.text(&world).await.code());
-    let proof = recovery::verify(&world.portal, &caller(), &proof).await.unwrap();
-    recovery::reset(&world.portal, &caller(), &proof, &new_password(PASSWORD)).await.unwrap();
+    let proof = recovery::verify(&world.portal, &caller(), &proof.parse()).await.unwrap();
+    recovery::reset(&world.portal, &caller(), &proof, &new_password(PASSWORD).parse())
+        .await
+        .unwrap();
 
     assert_eq!(request(&world, MOBILE).await.unwrap(), Next::Password);
     assert!(gateway.texts(&world).await.is_empty());
     let proof = number.with("password", PASSWORD);
-    login::password::login(&world.portal, &caller(), Grant::ApiToken, &proof).await.unwrap();
+    login::password::login(&world.portal, &caller(), SessionKind::ApiToken, &proof.parse())
+        .await
+        .unwrap();
 }
 
 #[tokio::test]
@@ -242,7 +243,7 @@ async fn a_disabled_user_or_a_panel_without_mobile_gets_no_text() {
         &world.portal,
         &caller(),
         at_admin_page,
-        &fields([("mobile", OTHER_MOBILE)]),
+        &fields([("mobile", OTHER_MOBILE)]).parse(),
     )
     .await
     .unwrap();
@@ -253,26 +254,26 @@ async fn a_disabled_user_or_a_panel_without_mobile_gets_no_text() {
 async fn a_code_for_a_new_number_works_only_in_the_login_that_asked_and_signs_nobody_in() {
     let (world, gateway) = scene(|it| it.sms.signup = true).await;
     let (asker, number) = (world.identity(NORTH_BUYER).await, fields([("mobile", OTHER_MOBILE)]));
-    enrolment::request(&world.portal, &asker, &number).await.unwrap();
+    enrolment::request(&world.portal, &asker, &number.parse()).await.unwrap();
     let code = gateway.text(&world).await.code();
     let proof = number.clone().with("code", &code);
     let elsewhere =
-        enrolment::confirm(&world.portal, &world.identity(NORTH_BUYER).await, &proof).await;
+        enrolment::confirm(&world.portal, &world.identity(NORTH_BUYER).await, &proof.parse()).await;
     assert!(matches!(elsewhere, Err(Error::Code(CodeError::Wrong { .. }))));
     assert!(matches!(verify(&world, OTHER_MOBILE, &code).await, Err(Error::Code(_))));
-    enrolment::confirm(&world.portal, &asker, &proof).await.unwrap();
+    enrolment::confirm(&world.portal, &asker, &proof.parse()).await.unwrap();
     assert!(world.mail().await.text.contains(OTHER_MOBILE));
 
     world.clock.advance(10 * MINUTE);
     assert_eq!(
-        crate::rule(&enrolment::request(&world.portal, &asker, &number).await),
-        service::Rule::StaleLogin
+        crate::rule(&enrolment::request(&world.portal, &asker, &number.parse()).await),
+        platform::Rule::StaleLogin
     );
 }
 
 async fn texted_link(world: &World, gateway: &Receiver) -> domain::Fields {
     let options = fields([("email", BOSS), ("via", "sms")]);
-    link::issue(&world.portal, Issuer::Operator, Delivery::Sent, &options).await.unwrap();
+    link::issue(&world.portal, &Operator, Delivery::Sent, &options.parse()).await.unwrap();
     fields([("token", gateway.text(world).await.body.split_once("token=").unwrap().1)])
 }
 
@@ -280,10 +281,11 @@ async fn texted_link(world: &World, gateway: &Receiver) -> domain::Fields {
 async fn a_link_goes_by_text_to_a_confirmed_number_only() {
     let (world, gateway) = scene(|_| {}).await;
     let redeemed =
-        link::redeem(&world.portal, &caller(), None, &texted_link(&world, &gateway).await).await;
+        link::redeem(&world.portal, &caller(), None, &texted_link(&world, &gateway).await.parse())
+            .await;
     assert!(matches!(redeemed, Ok(Redeemed::SignedIn { .. })) && world.mails().await.is_empty());
     let options = fields([("email", NORTH_BUYER), ("via", "sms")]);
-    let refused = link::issue(&world.portal, Issuer::Operator, Delivery::Sent, &options).await;
+    let refused = link::issue(&world.portal, &Operator, Delivery::Sent, &options.parse()).await;
     assert_eq!(problem(&refused, "via"), Problem::NoLoginMobile);
 }
 
@@ -298,16 +300,21 @@ async fn whatever_takes_a_number_away_ends_its_codes_and_links() {
             "removed" => enrolment::remove_mobile(portal, &boss).await,
             "edited by an admin" => {
                 let details = fields([("mobile_number", OTHER_MOBILE)]);
-                manage::edit(portal, &world.portal_admin().await, boss.user().id, &details).await
+                manage::edit(portal, &world.portal_admin().await, boss.user().id, &details.parse())
+                    .await
             }
             "erased" => {
                 manage::apply(portal, &world.portal_admin().await, boss.user().id, Action::Erase)
                     .await
             }
             _ => {
-                profile::request_email_change(portal, &boss, &fields([("email", "b@example.com")]))
-                    .await
-                    .unwrap();
+                profile::request_email_change(
+                    portal,
+                    &boss,
+                    &fields([("email", "b@example.com")]).parse(),
+                )
+                .await
+                .unwrap();
                 let token = Token::presented(&world.mail().await.token());
                 email_proof::confirm(portal, &caller(), &token, None).await.map(drop)
             }
@@ -315,7 +322,10 @@ async fn whatever_takes_a_number_away_ends_its_codes_and_links() {
         .unwrap();
         assert!(verify(&world, MOBILE, &code).await.is_err(), "{way}");
         assert!(
-            matches!(link::redeem(portal, &caller(), None, &link).await, Ok(Redeemed::Dead(..))),
+            matches!(
+                link::redeem(portal, &caller(), None, &link.parse()).await,
+                Ok(Redeemed::Dead(..))
+            ),
             "{way}"
         );
         for number in [MOBILE, OTHER_MOBILE] {
@@ -329,9 +339,11 @@ async fn whatever_takes_a_number_away_ends_its_codes_and_links() {
 async fn saving_other_details_keeps_the_number() {
     let (world, gateway) = scene(|_| {}).await;
     let boss = world.identity(BOSS).await;
-    profile::update(&world.portal, &boss, &fields([("first_name", "New")])).await.unwrap();
+    profile::update(&world.portal, &boss, &fields([("first_name", "New")]).parse()).await.unwrap();
     let same = fields([("mobile_number", "+44 7400 123456")]);
-    manage::edit(&world.portal, &world.portal_admin().await, boss.user().id, &same).await.unwrap();
+    manage::edit(&world.portal, &world.portal_admin().await, boss.user().id, &same.parse())
+        .await
+        .unwrap();
     request(&world, MOBILE).await.unwrap();
     assert_eq!(gateway.text(&world).await.to, MOBILE);
 }

@@ -1,4 +1,4 @@
-use domain::{Fields, Reader, address::Country, postal_address::Address};
+use domain::{Fields, Validator, address::Country, postal_address::Address};
 use proptest::{
     prelude::*,
     sample::{Index, select},
@@ -26,8 +26,8 @@ fn retyped(text: &str, [capitals, wide]: [bool; 2]) -> String {
 }
 
 fn read(fields: &Fields) -> Option<Address> {
-    let mut reader = Reader::new(fields);
-    let address = Address::read(&mut reader);
+    let mut reader = Validator::default();
+    let address = Address::read(&mut reader, &fields.parse());
     reader.finish(address).ok()
 }
 

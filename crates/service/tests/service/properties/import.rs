@@ -1,14 +1,12 @@
 use csv::{QuoteStyle, Terminator};
+use entity::user;
+use import::{self, Options, Report};
 use proptest::{
     collection::vec,
     prelude::*,
     sample::{Index, select},
 };
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
-use service::{
-    entity::user,
-    import::{self, Options, Report},
-};
 use testkit::World;
 
 use super::draw;

@@ -1,4 +1,5 @@
-use service::{Error, access::Identity, config::Count, login::link::Dead, secrets::Token};
+use accounts::{access::Identity, login::link::Dead};
+use platform::{Error, config::Count, secrets::Token};
 use testkit::{BOSS, RIVAL, World, caller};
 
 use super::{draw, typing::slip};

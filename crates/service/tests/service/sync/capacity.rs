@@ -1,16 +1,15 @@
 //! A location holds 50 contacts in the store.
 
+use accounts::{
+    admin::manage::{self, Action},
+    companies::{invitations, team},
+};
 use domain::Problem;
 use entity::sync::State;
-use service::{
-    Rule,
-    companies::{invitations, team},
-    import,
-    users::manage::{self, Action},
-};
+use platform::Rule;
 use testkit::{BOSS, NORTH_BUYER, World, fields};
 
-use super::{Scene, standing};
+use super::{Scene, status};
 use crate::{problem, rule};
 
 const OUTSIDER: &str = "outsider@other.example";
@@ -28,29 +27,39 @@ async fn the_51st_member_of_a_location_is_refused_in_every_way_of_getting_there(
     let Scene { world, admin, .. } = &scene;
     let (portal, full) = (&world.portal, Problem::LocationFull { location: "Head office".into() });
     let new = fields([("email", OUTSIDER), ("type", "company"), ("verified", "true")]);
-    manage::create(portal, &world.portal_admin().await, &new).await.unwrap();
-    let seat = world.seat("buyer", &["Head office"]).await.with("email", OUTSIDER);
-    invitations::invite(portal, admin, &seat).await.unwrap();
+    manage::create(portal, &world.portal_admin().await, &new.parse()).await.unwrap();
+    let assignment = world.assignment("buyer", &["Head office"]).await.with("email", OUTSIDER);
+    invitations::invite(portal, admin, &assignment.parse()).await.unwrap();
     world.mail().await;
     world.members(&buyers(49)).await;
 
     let north = world.user(NORTH_BUYER).await.id;
-    assert_eq!(problem(&team::add(portal, admin, &seat).await, "locations"), full);
-    assert_eq!(problem(&team::change(portal, admin, north, &seat).await, "locations"), full);
-    assert_eq!(problem(&invitations::invite(portal, admin, &seat).await, "locations"), full);
-    let promotion = world.seat("company_admin", &[]).await;
-    assert_eq!(problem(&team::change(portal, admin, north, &promotion).await, "role"), full);
+    assert_eq!(problem(&team::add(portal, admin, &assignment.parse()).await, "locations"), full);
+    assert_eq!(
+        problem(&team::change(portal, admin, north, &assignment.parse()).await, "locations"),
+        full
+    );
+    assert_eq!(
+        problem(&invitations::invite(portal, admin, &assignment.parse()).await, "locations"),
+        full
+    );
+    let promotion = world.assignment("company_admin", &[]).await;
+    assert_eq!(
+        problem(&team::change(portal, admin, north, &promotion.parse()).await, "role"),
+        full
+    );
     let invitation = invitations::list(portal, admin).await.unwrap()[0].id;
     let outsider = world.identity(OUTSIDER).await;
-    let accept = async || invitations::accept(portal, &outsider, invitation, &fields([])).await;
+    let accept =
+        async || invitations::accept(portal, &outsider, invitation, &fields([]).parse()).await;
     assert_eq!(rule(&accept().await), Rule::LocationFull);
 
     let first = world.user("buyer0@acme.example").await.id;
-    team::change(portal, admin, first, &promotion).await.unwrap();
+    team::change(portal, admin, first, &promotion.parse()).await.unwrap();
     manage::apply(portal, &world.portal_admin().await, first, Action::Delete).await.unwrap();
     accept().await.unwrap();
     world.settle_syncs().await;
-    assert_eq!(standing(world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(world, "Acme").await, (State::Synced, vec![]));
 }
 
 #[tokio::test]

@@ -1,12 +1,13 @@
 //! Payment terms, and the checkout settings that go with them.
 
+use accounts::{companies::locations, payment_terms};
 use domain::Language;
 use entity::sync::State;
-use service::{companies::locations, directory::dashboard::Dashboard, payment_terms, registration};
+use service::dashboard::Dashboard;
 use store_double::Location;
 use testkit::{BOSS, PORTAL_ADMIN, World, application, caller, fields};
 
-use super::{NET_30, Scene, depot, standing};
+use super::{NET_30, Scene, depot, status};
 
 /// The terms, deposit, order review and free choice of address.
 fn checkout(scene: &Scene, name: &str) -> (Option<String>, Option<f64>, bool, bool) {
@@ -25,11 +26,11 @@ async fn paying_at_checkout_sends_no_terms_and_receipt_is_accepted_but_not_offer
     for (name, terms) in [("Cash", "pay-at-checkout"), ("Receipt", "receipt")] {
         let form = application(name, &format!("{name}@example.com"));
         let token = world.apply(&form.with("payment_terms_id", terms)).await;
-        registration::confirm(&world.portal, &caller(), &fields([("token", &token)]))
+        applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
             .await
             .unwrap();
         world.settle_syncs().await;
-        assert_eq!(standing(&world, name).await, (State::Synced, vec![]));
+        assert_eq!(status(&world, name).await, (State::Synced, vec![]));
     }
     let has_terms = store.companies().into_iter().map(|it| it.locations[0].terms.is_some());
     assert_eq!(has_terms.collect::<Vec<_>>(), [false, true]);
@@ -59,7 +60,7 @@ async fn changing_the_terms_keeps_the_other_settings_and_clearing_them_drops_onl
         ("pay-at-checkout", (None, None, true, true)),
     ] {
         let edit = depot().with("payment_terms_id", terms);
-        locations::edit(&world.portal, admin, world.location_id("Depot").await, &edit)
+        locations::edit(&world.portal, admin, world.location_id("Depot").await, &edit.parse())
             .await
             .unwrap();
         world.settle_syncs().await;
@@ -90,7 +91,7 @@ async fn a_new_location_inherits_order_review_and_the_deposit_even_if_its_addres
     let boss = world.in_acme(BOSS).await;
     for (name, zip) in [("Yard", "H2X 1Y4"), ("Nowhere", "H2X 1Y5")] {
         let new = depot().with("location_name", name).with("shipping_postal_code", zip);
-        locations::add(&world.portal, &boss, &new).await.unwrap();
+        locations::add(&world.portal, &boss, &new.parse()).await.unwrap();
         world.settle_syncs().await;
         assert_eq!(checkout(&scene, name), (Some(NET_30.to_owned()), Some(25.5), true, true));
     }
@@ -108,7 +109,7 @@ async fn the_dashboard_warns_of_unreviewed_credit_only_with_a_store_and_without_
     let world = world.restarted(|config| config.require_approval = true).await;
     assert!(!warns(&world).await);
     let standalone = world.restarted(|config| {
-        (config.require_approval, config.shopify) = (false, service::sync::Settings::default());
+        (config.require_approval, config.shopify) = (false, shopify_sync::Settings::default());
     });
     assert!(!warns(&standalone.await).await);
 }

@@ -1,17 +1,16 @@
+use accounts::companies;
 use entity::{
     company::Status,
     installation,
-    sync::{SnagKind, State},
+    sync::{State, SyncIssueKind},
 };
+use platform::Rule;
 use sea_orm::{ActiveModelTrait, ConnectionTrait, EntityTrait, IntoActiveModel, Set};
-use service::{
-    Rule, companies,
-    sync::{Halt, Settings, connection::Trouble, operator, oversight},
-};
+use shopify_sync::{self, Halt, Settings, connection::Trouble, operator};
 use store_double::{Fault, Store};
 use testkit::{BOSS, MINUTE, PORTAL_ADMIN, World, application, caller, connected_to, fields};
 
-use super::{Scene, contacts, places, standing};
+use super::{Scene, contacts, places, status};
 use crate::rule;
 
 #[tokio::test]
@@ -23,15 +22,16 @@ async fn connecting_later_sends_the_backlog_with_its_terms_mapped() {
     {
         let form =
             application(name, &format!("{name}@example.com")).with("payment_terms_id", terms);
-        service::registration::confirm(
+        applications::confirm(
             &world.portal,
             &caller(),
-            &fields([("token", &world.apply(&form).await)]),
+            &fields([("token", &world.apply(&form).await)]).parse(),
         )
         .await
         .unwrap();
     }
-    let tally = oversight::tally(&world.portal, &world.portal_admin().await).await.unwrap();
+    let tally =
+        shopify_sync::admin::tally(&world.portal, &world.portal_admin().await).await.unwrap();
     assert_eq!(tally[0], (State::NotConnected, 4));
     assert_eq!(rule(&operator::check(&world.portal).await), Rule::Standalone);
 
@@ -44,7 +44,7 @@ async fn connecting_later_sends_the_backlog_with_its_terms_mapped() {
         places(&company)[0].rsplit(' ').next().unwrap().to_owned()
     };
     assert_eq!(["One", "Two", "Three", "Four"].map(terms_of), ["1", "9", "8", "-"]);
-    assert_eq!(standing(&world, "Four").await, (State::Failed, vec![SnagKind::TermsUnknown]));
+    assert_eq!(status(&world, "Four").await, (State::Failed, vec![SyncIssueKind::TermsUnknown]));
 }
 
 #[tokio::test]
@@ -52,7 +52,7 @@ async fn edits_made_while_standalone_go_out_on_reconnecting() {
     let Scene { world, store, admin } = Scene::set().await;
     let world = world.restarted(|config| config.shopify = Settings::default()).await;
     world.until(async || world.count(entity::sync::Entity).await == 0).await;
-    companies::rename(&world.portal, &admin, &fields([("company_name", "Acme Ltd")]))
+    companies::rename(&world.portal, &admin, &fields([("company_name", "Acme Ltd")]).parse())
         .await
         .unwrap();
     let world = world.restarted(connected_to(&store)).await;
@@ -65,21 +65,27 @@ async fn a_frozen_or_locked_shop_pauses_everything_and_loses_nothing() {
     let scene = Scene::set().await;
     let Scene { world, store, admin } = &scene;
     let overseer = world.portal_admin().await;
-    for (status, halt) in
+    for (http_status, halt) in
         [(402, Halt::Frozen), (423, Halt::Locked), (404, Halt::NoSuchShop), (401, Halt::BadToken)]
     {
-        let name = format!("Acme {status}");
-        store.fail_all(Some(Fault::Status(status)));
-        companies::rename(&world.portal, admin, &fields([("company_name", &name)])).await.unwrap();
+        let name = format!("Acme {http_status}");
+        store.fail_all(Some(Fault::Status(http_status)));
+        companies::rename(&world.portal, admin, &fields([("company_name", &name)]).parse())
+            .await
+            .unwrap();
         let trouble = async || {
-            oversight::connection(&world.portal, &overseer).await.unwrap().unwrap().trouble
+            shopify_sync::admin::connection(&world.portal, &overseer)
+                .await
+                .unwrap()
+                .unwrap()
+                .trouble
         };
         world
             .until(async || trouble().await.is_some() && world.sync_of(&name).await.lease == 0)
             .await;
         assert_eq!(trouble().await, Some(Trouble::Halted(halt)));
         assert_eq!(
-            (standing(world, &name).await, world.company_named(&name).await.status),
+            (status(world, &name).await, world.company_named(&name).await.status),
             ((State::Waiting, vec![]), Status::Active)
         );
 
@@ -99,11 +105,11 @@ async fn a_run_that_keeps_failing_ends_as_failed_and_can_be_retried() {
     store.fail_call(connection_check, Fault::InternalError);
     world.start_workers();
     world.settle_syncs().await;
-    assert_eq!(standing(&world, "Acme").await, (State::Failed, vec![SnagKind::Interrupted]));
+    assert_eq!(status(&world, "Acme").await, (State::Failed, vec![SyncIssueKind::Interrupted]));
 
-    oversight::retry(&world.portal, &admin).await.unwrap();
+    shopify_sync::admin::retry(&world.portal, &admin).await.unwrap();
     world.settle_syncs().await;
-    assert_eq!(standing(&world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(&world, "Acme").await, (State::Synced, vec![]));
 }
 
 #[tokio::test]
@@ -151,7 +157,8 @@ async fn the_check_reads_real_records_and_notices_legacy_accounts() {
         let refusal = operator::check(&world.portal).await.unwrap_err().to_string();
         assert!(refusal.contains(field), "{refusal}");
     }
-    let checked = oversight::check_now(&world.portal, &world.portal_admin().await).await.unwrap();
+    let checked =
+        shopify_sync::admin::check_now(&world.portal, &world.portal_admin().await).await.unwrap();
     assert!(matches!(checked.trouble, Some(Trouble::Halted(Halt::AccessDenied(_)))));
 }
 

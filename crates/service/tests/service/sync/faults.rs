@@ -1,23 +1,22 @@
 //! A failure at every call of a full sync, and a backlog under a tight budget.
 
+use accounts::{
+    access::{CompanyKey, Identity, Member},
+    admin::manage::{self, Action},
+    companies::{self, locations, team},
+};
 use entity::{
     company::Status,
     job,
     sync::{self, State},
 };
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
-use service::{
-    access::{CompanyKey, Identity, Member},
-    companies::{self, locations, team},
-    registration,
-    users::manage::{self, Action},
-};
 use store_double::{Fault, Store};
 use testkit::{
     BOSS, MINUTE, NORTH_BUYER, PORTAL_ADMIN, World, application, caller, connected_to, fields,
 };
 
-use super::{contacts, depot, places, standing};
+use super::{contacts, depot, places, status};
 
 #[derive(Clone, Copy)]
 enum Mishap {
@@ -70,7 +69,9 @@ impl Trial {
 
         world.stop_workers().await;
         let confirmed =
-            registration::confirm(portal, &caller(), &fields([("token", &token)])).await.unwrap();
+            applications::confirm(portal, &caller(), &fields([("token", &token)]).parse())
+                .await
+                .unwrap();
         let admin = Member::check(
             portal,
             self.admin.clone(),
@@ -78,7 +79,7 @@ impl Trial {
         )
         .await
         .unwrap();
-        let depot_id = locations::add(portal, &admin, &depot()).await.unwrap().id;
+        let depot_id = locations::add(portal, &admin, &depot().parse()).await.unwrap().id;
         world.members(&format!("{buyer},{name},buyer,Depot\n{leaver},{name},buyer,Depot")).await;
         let first = self.sync(&name, hit[0]).await;
         let company = self.store.companies().pop().unwrap();
@@ -100,9 +101,11 @@ impl Trial {
         );
 
         world.stop_workers().await;
-        companies::rename(portal, &admin, &fields([("company_name", &renamed)])).await.unwrap();
+        companies::rename(portal, &admin, &fields([("company_name", &renamed)]).parse())
+            .await
+            .unwrap();
         let yard = depot().with("location_name", "Yard").with("shipping_address_1", "3 Quai Est");
-        locations::edit(portal, &admin, depot_id, &yard.with("payment_terms_id", "net-60"))
+        locations::edit(portal, &admin, depot_id, &yard.with("payment_terms_id", "net-60").parse())
             .await
             .unwrap();
         locations::remove(portal, &admin, locations::list(portal, &admin).await.unwrap()[0].id)
@@ -110,7 +113,9 @@ impl Trial {
             .unwrap();
         let promotion =
             fields([("role", "location_admin")]).with(format!("locations.{depot_id}"), "true");
-        team::change(portal, &admin, world.user(&buyer).await.id, &promotion).await.unwrap();
+        team::change(portal, &admin, world.user(&buyer).await.id, &promotion.parse())
+            .await
+            .unwrap();
         team::remove(portal, &admin, world.user(&leaver).await.id).await.unwrap();
         // The leaver's notice would be caught in the crash too, and turn up in the next round.
         let notice = job::Entity::delete_many().filter(job::Column::Lane.eq(job::Lane::Mail));
@@ -193,14 +198,12 @@ impl Trial {
             world.start_workers();
         }
         // Time passes only for what is waiting to be retried, so no lease runs out under a live run.
-        let admin = service::access::Admin::check(self.admin.clone()).unwrap();
+        let admin = accounts::access::Admin::check(self.admin.clone()).unwrap();
         world
             .until(async || {
                 let sync = world.sync_of(company).await;
-                let connection = service::sync::oversight::connection(&world.portal, &admin)
-                    .await
-                    .unwrap()
-                    .unwrap();
+                let connection =
+                    shopify_sync::admin::connection(&world.portal, &admin).await.unwrap().unwrap();
                 let retry_at =
                     if connection.trouble.is_some() { connection.next_check } else { sync.due_at };
                 if sync.state == State::Waiting && sync.lease == 0 {
@@ -209,7 +212,7 @@ impl Trial {
                 sync.state != State::Waiting
             })
             .await;
-        assert_eq!(standing(world, company).await, (State::Synced, vec![]), "at call {hit:?}");
+        assert_eq!(status(world, company).await, (State::Synced, vec![]), "at call {hit:?}");
         assert!(
             hit.is_none_or(|call| store.calls().len() > before + call),
             "call {hit:?} was never made"
@@ -258,11 +261,13 @@ async fn an_edit_that_is_taken_back_after_a_lost_reply_is_not_brought_in_again()
     let super::Scene { world, store, admin } = &scene;
     store.fail_call(1, Fault::LostReply);
     for name in ["Mistake", "Acme"] {
-        companies::rename(&world.portal, admin, &fields([("company_name", name)])).await.unwrap();
+        companies::rename(&world.portal, admin, &fields([("company_name", name)]).parse())
+            .await
+            .unwrap();
         world.settle_syncs().await;
         assert_eq!(scene.acme().name, name);
     }
-    assert_eq!(standing(world, "Acme").await.0, State::Synced);
+    assert_eq!(status(world, "Acme").await.0, State::Synced);
 }
 
 #[tokio::test(flavor = "multi_thread")]

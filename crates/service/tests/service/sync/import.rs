@@ -1,7 +1,7 @@
 use std::sync::Mutex;
 
 use entity::{company, location, membership, user};
-use service::sync::operator::{self, Imported};
+use shopify_sync::operator::{self, Imported};
 use store_double::{Address, Fault, Store};
 use testkit::{BOSS, HOUR, PORTAL_ADMIN, World, connected_to};
 

@@ -1,19 +1,17 @@
+use accounts::companies::{self, locations, team};
 use entity::{
     company::Status,
     event::{Channel, Kind},
-    sync::{SnagKind, State},
+    sync::{State, SyncIssueKind},
 };
-use service::{
-    Error,
-    companies::{self, locations, team},
-    sync::{
-        oversight,
-        webhooks::{self, Delivery},
-    },
+use platform::Error;
+use shopify_sync::{
+    self,
+    webhooks::{self, Delivery},
 };
 use testkit::{BOSS, HOUR, NORTH_BUYER, PORTAL_ADMIN, fields};
 
-use super::{Scene, contacts, depot, mutations, places, standing};
+use super::{Scene, contacts, depot, mutations, places, status};
 
 #[tokio::test]
 async fn edits_come_in_whatever_the_order_of_their_webhooks() {
@@ -85,9 +83,13 @@ async fn an_unsent_portal_edit_wins_and_the_rest_of_the_news_still_comes_in() {
     let Scene { world, store, admin } = &scene;
     world.stop_workers().await;
     let edit = depot().with("shipping_address_1", "Portal Street");
-    locations::edit(&world.portal, admin, world.location_id("Depot").await, &edit).await.unwrap();
-    let promotion = world.seat("location_admin", &["Depot"]).await;
-    team::change(&world.portal, admin, world.user(NORTH_BUYER).await.id, &promotion).await.unwrap();
+    locations::edit(&world.portal, admin, world.location_id("Depot").await, &edit.parse())
+        .await
+        .unwrap();
+    let promotion = world.assignment("location_admin", &["Depot"]).await;
+    team::change(&world.portal, admin, world.user(NORTH_BUYER).await.id, &promotion.parse())
+        .await
+        .unwrap();
     store.edit_location(&scene.location("Depot"), |depot| {
         depot.name = "Yard".to_owned();
         depot.shipping.as_mut().unwrap().address1 = Some("Store Street".to_owned());
@@ -118,7 +120,7 @@ async fn a_login_address_and_a_portal_admin_are_never_touched() {
 
     assert_eq!((users().await, scene.team().await), (before, team));
     assert_eq!(world.count(entity::user::Entity).await, 3);
-    assert_eq!(standing(world, "Acme").await, (State::Conflict, vec![SnagKind::ContactLeftOut]));
+    assert_eq!(status(world, "Acme").await, (State::Conflict, vec![SyncIssueKind::ContactLeftOut]));
 }
 
 #[tokio::test]
@@ -134,11 +136,11 @@ async fn a_company_admin_is_neither_demoted_nor_removed() {
     store.remove_contact(&scene.contact(BOSS).id);
     scene.hear_without_echo().await;
     assert_eq!(scene.team().await, team);
-    assert_eq!(standing(world, "Acme").await, (State::Conflict, vec![SnagKind::AdminRemoved]));
+    assert_eq!(status(world, "Acme").await, (State::Conflict, vec![SyncIssueKind::AdminRemoved]));
 
-    oversight::resync(&world.portal, admin).await.unwrap();
+    shopify_sync::admin::resync(&world.portal, admin).await.unwrap();
     world.settle_syncs().await;
-    assert_eq!((contacts(&scene.acme()), standing(world, "Acme").await.0), (synced, State::Synced));
+    assert_eq!((contacts(&scene.acme()), status(world, "Acme").await.0), (synced, State::Synced));
 }
 
 #[tokio::test]
@@ -160,8 +162,8 @@ async fn a_deletion_archives_and_restoring_sends_it_again() {
     scene.hear_without_echo().await;
     assert_eq!(world.company_named("Acme").await.status, Status::Archived);
     assert_eq!(
-        standing(world, "Acme").await,
-        (State::NotConnected, vec![SnagKind::DeletedInShopify])
+        status(world, "Acme").await,
+        (State::NotConnected, vec![SyncIssueKind::DeletedInShopify])
     );
     companies::set_status(&world.portal, admin, Status::Active).await.unwrap();
     world.settle_syncs().await;
@@ -177,8 +179,8 @@ async fn the_periodic_pass_catches_what_no_webhook_told() {
     world.clock.advance(HOUR);
     world.until(async || world.count(entity::company::Entity).await == 2).await;
     world.settle_syncs().await;
-    assert_eq!(standing(world, "Acme Ltd").await.0, State::Synced);
-    assert_eq!(standing(world, "Walk-in").await.0, State::Synced);
+    assert_eq!(status(world, "Acme Ltd").await.0, State::Synced);
+    assert_eq!(status(world, "Walk-in").await.0, State::Synced);
 }
 
 #[tokio::test]
@@ -203,7 +205,9 @@ async fn a_new_company_comes_in_but_the_portals_own_does_not_come_back() {
 async fn a_forged_or_repeated_webhook_sets_nothing_off() {
     let scene = Scene::set().await;
     let Scene { world, store, admin } = &scene;
-    companies::rename(&world.portal, admin, &fields([("company_name", "Acme Ltd")])).await.unwrap();
+    companies::rename(&world.portal, admin, &fields([("company_name", "Acme Ltd")]).parse())
+        .await
+        .unwrap();
     world.settle_syncs().await;
     let webhook = store.take_webhooks().remove(0);
     let calls = store.calls().len();

@@ -10,12 +10,12 @@ mod outbound;
 mod registration;
 mod revocation;
 
-use domain::Fields;
-use entity::sync::{SnagKind, State};
-use service::{
+use accounts::{
     access::{CompanyKey, Member},
     companies::{locations, team},
 };
+use domain::Fields;
+use entity::sync::{State, SyncIssueKind};
 use store_double::{Company, Store};
 use testkit::{BOSS, NORTH_BUYER, PORTAL_ADMIN, World, application};
 
@@ -35,7 +35,7 @@ impl Scene {
         world.admin(PORTAL_ADMIN).await;
         Box::pin(world.company("Acme", BOSS)).await;
         let admin = world.in_acme(PORTAL_ADMIN).await;
-        locations::add(&world.portal, &admin, &depot()).await.unwrap();
+        locations::add(&world.portal, &admin, &depot().parse()).await.unwrap();
         world.members(&format!("{NORTH_BUYER},Acme,buyer,Depot,North,Buyer")).await;
         world.settle_syncs().await;
         store.take_webhooks();
@@ -92,9 +92,9 @@ fn mutations(store: &Store) -> Vec<String> {
     store.calls().into_iter().filter(|call| call.is_mutation).map(|call| call.field).collect()
 }
 
-async fn standing(world: &World, company: &str) -> (State, Vec<SnagKind>) {
+async fn status(world: &World, company: &str) -> (State, Vec<SyncIssueKind>) {
     let sync = world.sync_of(company).await;
-    (sync.state, sync.snags.0.iter().map(|snag| snag.kind).collect())
+    (sync.state, sync.issues.0.iter().map(|issue| issue.kind).collect())
 }
 
 async fn admin_in(world: &World, slug: &str) -> Member {
@@ -142,11 +142,12 @@ async fn team_of(world: &World, member: &Member) -> Vec<String> {
     let mut lines: Vec<String> =
         (team::list_after(&world.portal, member, None, 1000).await.unwrap().iter())
             .map(|it| {
-                let held =
-                    locations.iter().filter(|location| it.seat.locations.contains(&location.id));
+                let held = locations
+                    .iter()
+                    .filter(|location| it.assignment.locations.contains(&location.id));
                 let held: Vec<&str> = held.map(|location| location.name.as_str()).collect();
                 let star = if it.is_main_contact { "*" } else { "" };
-                format!("{}{star} {} [{}]", it.user.handle(), it.seat.role, held.join(", "))
+                format!("{}{star} {} [{}]", it.user.handle(), it.assignment.role, held.join(", "))
             })
             .collect();
     lines.sort();

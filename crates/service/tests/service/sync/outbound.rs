@@ -1,21 +1,21 @@
+use accounts::{
+    admin::manage,
+    companies::{self, locations, main_contact, team},
+    profile::{self, email_proof},
+};
 use entity::{
     location, shopify_contact,
-    sync::{SnagKind, State},
+    sync::{State, SyncIssueKind},
 };
 use futures_util::future::join_all;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
-use service::{
-    companies::{self, locations, main_contact, team},
-    registration,
-    sync::{operator, oversight},
-    users::{email_proof, manage, profile},
-};
+use shopify_sync::{self, operator};
 use store_double::{Address, Store};
 use testkit::{
     BOSS, HOUR, NORTH_BUYER, PORTAL_ADMIN, World, application, caller, connected_to, fields,
 };
 
-use super::{NET_30, Scene, admin_in, contacts, depot, mutations, places, standing};
+use super::{NET_30, Scene, admin_in, contacts, depot, mutations, places, status};
 
 #[tokio::test]
 async fn a_company_reaches_the_store_once_verified_and_whole() {
@@ -36,7 +36,9 @@ async fn a_company_reaches_the_store_once_verified_and_whole() {
     }
     let token = world.apply(&form).await;
     assert_eq!(store.companies(), []);
-    registration::confirm(&world.portal, &caller(), &fields([("token", &token)])).await.unwrap();
+    applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
+        .await
+        .unwrap();
     world.settle_syncs().await;
 
     let [acme] = &store.companies()[..] else { panic!() };
@@ -58,7 +60,7 @@ async fn a_company_reaches_the_store_once_verified_and_whole() {
     let billing = location.billing.clone().unwrap();
     assert_eq!((billing.country_code, billing.zone_code), (text("US"), text("PR")));
     assert_eq!(contacts(acme), ["boss@acme.example* [Head office: Location admin]"]);
-    assert_eq!(standing(&world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(&world, "Acme").await, (State::Synced, vec![]));
     assert_eq!(store.invalid_requests(), [""; 0]);
 
     let link = shopify_contact::Entity::find().one(&world.db).await.unwrap().unwrap();
@@ -77,14 +79,21 @@ async fn approval_is_waited_for() {
     .await;
     world.admin(PORTAL_ADMIN).await;
     let token = world.apply(&application("Acme", BOSS)).await;
-    registration::confirm(&world.portal, &caller(), &fields([("token", &token)])).await.unwrap();
+    applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
+        .await
+        .unwrap();
     world.settle_syncs().await;
     assert_eq!(store.companies(), []);
 
     let id = entity::registration::Entity::find().one(&world.db).await.unwrap().unwrap().id;
-    registration::approval::approve(&world.portal, &world.portal_admin().await, id, &fields([]))
-        .await
-        .unwrap();
+    applications::approval::approve(
+        &world.portal,
+        &world.portal_admin().await,
+        id,
+        &fields([]).parse(),
+    )
+    .await
+    .unwrap();
     world.settle_syncs().await;
     assert_eq!(store.companies().len(), 1);
 }
@@ -102,19 +111,19 @@ async fn later_changes_follow() {
         ]
     );
 
-    companies::rename(portal, admin, &fields([("company_name", "Acme \"North\" \\ Co")]))
+    companies::rename(portal, admin, &fields([("company_name", "Acme \"North\" \\ Co")]).parse())
         .await
         .unwrap();
     let edit = depot()
         .with("location_name", "Yard")
         .with("shipping_address_1", "3 Quai Est")
         .with("payment_terms_id", "net-60");
-    locations::edit(portal, admin, world.location_id("Depot").await, &edit).await.unwrap();
+    locations::edit(portal, admin, world.location_id("Depot").await, &edit.parse()).await.unwrap();
     team::change(
         portal,
         admin,
         buyer,
-        &world.seat("location_admin", &["Yard", "Head office"]).await,
+        &world.assignment("location_admin", &["Yard", "Head office"]).await.parse(),
     )
     .await
     .unwrap();
@@ -139,11 +148,15 @@ async fn a_members_name_and_address_follow_and_deleting_them_removes_the_contact
     let scene = Scene::set().await;
     let (world, portal) = (&scene.world, &scene.world.portal);
     let (buyer, admin) = (world.identity(NORTH_BUYER).await, world.portal_admin().await);
-    profile::update(portal, &buyer, &fields([("first_name", "Nord")])).await.unwrap();
-    profile::request_email_change(portal, &buyer, &fields([("email", "nord@acme.example")]))
-        .await
-        .unwrap();
-    let token = service::secrets::Token::presented(&world.mail().await.token());
+    profile::update(portal, &buyer, &fields([("first_name", "Nord")]).parse()).await.unwrap();
+    profile::request_email_change(
+        portal,
+        &buyer,
+        &fields([("email", "nord@acme.example")]).parse(),
+    )
+    .await
+    .unwrap();
+    let token = platform::secrets::Token::presented(&world.mail().await.token());
     email_proof::confirm(portal, &caller(), &token, None).await.unwrap();
     world.settle_syncs().await;
     let customer = scene.contact("nord@acme.example").customer;
@@ -175,9 +188,12 @@ async fn a_member_of_two_companies_is_a_conflict_until_the_first_lets_go() {
         ))
         .await;
     world.settle_syncs().await;
-    assert_eq!(standing(world, "Other").await, (State::Conflict, vec![SnagKind::ContactElsewhere]));
+    assert_eq!(
+        status(world, "Other").await,
+        (State::Conflict, vec![SyncIssueKind::ContactElsewhere])
+    );
     assert_eq!((scene.acme().contacts.len(), store.companies()[1].contacts.len()), (2, 1));
-    let reasons = oversight::standing(&world.portal, &admin_in(world, "other").await)
+    let reasons = shopify_sync::admin::status(&world.portal, &admin_in(world, "other").await)
         .await
         .unwrap()
         .unwrap()
@@ -190,7 +206,7 @@ async fn a_member_of_two_companies_is_a_conflict_until_the_first_lets_go() {
 
     team::remove(&world.portal, admin, world.user(NORTH_BUYER).await.id).await.unwrap();
     world.settle_syncs().await;
-    assert_eq!(standing(world, "Other").await, (State::Synced, vec![]));
+    assert_eq!(status(world, "Other").await, (State::Synced, vec![]));
     assert_eq!(contacts(&store.companies()[1])[0], "north@acme.example [Shop: Ordering only]");
 }
 
@@ -203,13 +219,13 @@ async fn a_namesake_is_never_adopted_and_only_a_resync_goes_past_it() {
     world.company("Acme", BOSS).await;
     let world = world.restarted(connected_to(&store)).await;
     world.settle_syncs().await;
-    assert_eq!(standing(&world, "Acme").await, (State::Conflict, vec![SnagKind::NameTaken]));
+    assert_eq!(status(&world, "Acme").await, (State::Conflict, vec![SyncIssueKind::NameTaken]));
     assert_eq!(store.companies(), theirs);
 
-    oversight::resync(&world.portal, &world.in_acme(PORTAL_ADMIN).await).await.unwrap();
+    shopify_sync::admin::resync(&world.portal, &world.in_acme(PORTAL_ADMIN).await).await.unwrap();
     world.settle_syncs().await;
     assert_eq!((store.companies().len(), &store.companies()[0]), (2, &theirs[0]));
-    assert_eq!(standing(&world, "Acme").await.0, State::Synced);
+    assert_eq!(status(&world, "Acme").await.0, State::Synced);
 }
 
 #[tokio::test]
@@ -219,20 +235,25 @@ async fn a_refused_address_holds_up_nothing_else_and_is_shown_to_its_admins() {
     world.company("Acme", BOSS).await;
     world.members(&format!("{NORTH_BUYER},Acme,buyer,Head office")).await;
     world.settle_syncs().await;
-    let refusals = vec![SnagKind::ShippingRefused];
-    assert_eq!(standing(&world, "Acme").await, (State::Failed, refusals));
+    let refusals = vec![SyncIssueKind::ShippingRefused];
+    assert_eq!(status(&world, "Acme").await, (State::Failed, refusals));
     assert_eq!(places(&store.companies()[0]), ["Head office | - | - | 4"]);
     assert_eq!(store.companies()[0].contacts.len(), 2);
     let (boss, buyer) = (world.in_acme(BOSS).await, world.in_acme(NORTH_BUYER).await);
-    assert_eq!(oversight::snags(&world.portal, &boss).await.unwrap().len(), 1);
-    assert_eq!(oversight::snags(&world.portal, &buyer).await.unwrap(), []);
+    assert_eq!(shopify_sync::admin::issues(&world.portal, &boss).await.unwrap().len(), 1);
+    assert_eq!(shopify_sync::admin::issues(&world.portal, &buyer).await.unwrap(), []);
 
     let corrected = application("", "").with("shipping_postal_code", "H2X 1Y5");
-    locations::edit(&world.portal, &boss, world.location_id("Head office").await, &corrected)
-        .await
-        .unwrap();
+    locations::edit(
+        &world.portal,
+        &boss,
+        world.location_id("Head office").await,
+        &corrected.parse(),
+    )
+    .await
+    .unwrap();
     world.settle_syncs().await;
-    assert_eq!(standing(&world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(&world, "Acme").await, (State::Synced, vec![]));
     assert_eq!(
         places(&store.companies()[0]),
         ["Head office | 1 Rue Principale | 1 Rue Principale | 4"]
@@ -246,15 +267,15 @@ async fn a_location_that_shopify_keeps_loses_its_roles_and_comes_back_on_a_resyn
     store.place_order(&scene.location("Depot"));
     locations::remove(&world.portal, admin, world.location_id("Depot").await).await.unwrap();
     world.settle_syncs().await;
-    assert_eq!(standing(world, "Acme").await, (State::Conflict, vec![SnagKind::LocationKept]));
+    assert_eq!(status(world, "Acme").await, (State::Conflict, vec![SyncIssueKind::LocationKept]));
     assert_eq!(
         contacts(&scene.acme()),
         ["boss@acme.example* [Head office: Location admin]", "north@acme.example []"]
     );
 
-    oversight::resync(&world.portal, admin).await.unwrap();
+    shopify_sync::admin::resync(&world.portal, admin).await.unwrap();
     world.settle_syncs().await;
-    assert_eq!(standing(world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(world, "Acme").await, (State::Synced, vec![]));
     assert_eq!(
         world.location("Depot").await.shipping_address.unwrap().address_1.as_str(),
         "2 Quai Sud"
@@ -279,7 +300,7 @@ async fn a_large_company_is_read_across_pages_and_a_second_run_writes_nothing() 
     let before = mutations(&store);
     world.clock.advance(HOUR);
     world.settle_syncs().await;
-    assert_eq!((mutations(&store), standing(&world, "Big").await.0), (before, State::Synced));
+    assert_eq!((mutations(&store), status(&world, "Big").await.0), (before, State::Synced));
     assert_eq!(world.count(entity::location_assignment::Entity).await, 61);
 }
 
@@ -310,12 +331,12 @@ async fn an_unverified_member_waits_for_their_verification() {
     let scene = Scene::set().await;
     let Scene { world, admin, .. } = &scene;
     let new = fields([("email", "new@acme.example"), ("type", "company")]);
-    manage::create(&world.portal, &world.portal_admin().await, &new).await.unwrap();
-    let token = service::secrets::Token::presented(&world.mail().await.token());
+    manage::create(&world.portal, &world.portal_admin().await, &new.parse()).await.unwrap();
+    let token = platform::secrets::Token::presented(&world.mail().await.token());
     team::add(
         &world.portal,
         admin,
-        &world.seat("buyer", &["Depot"]).await.with("email", "new@acme.example"),
+        &world.assignment("buyer", &["Depot"]).await.with("email", "new@acme.example").parse(),
     )
     .await
     .unwrap();
@@ -337,13 +358,13 @@ async fn a_member_of_two_companies_stays_one_customer_when_the_store_changes_the
     world.members(&format!("{NORTH_BUYER},Other,company_admin,Shop")).await;
     world.settle_syncs().await;
     assert_eq!(
-        (store.customers().len(), standing(world, "Other").await.1),
-        (2, vec![SnagKind::ContactElsewhere])
+        (store.customers().len(), status(world, "Other").await.1),
+        (2, vec![SyncIssueKind::ContactElsewhere])
     );
 
     store.remove_contact(&scene.contact("moved@example.com").id);
     world.hear(store.take_webhooks()).await;
-    assert_eq!(standing(world, "Other").await, (State::Synced, vec![]));
+    assert_eq!(status(world, "Other").await, (State::Synced, vec![]));
 }
 
 #[tokio::test]
@@ -352,8 +373,10 @@ async fn a_company_admin_made_location_admin_gets_the_role_that_the_store_withhe
     let Scene { world, store, admin } = &scene;
     store.set_role(&scene.contact(BOSS).id, &scene.location("Depot"), None);
     scene.hear_without_echo().await;
-    let seat = world.seat("location_admin", &["Depot"]).await;
-    team::change(&world.portal, admin, world.user(BOSS).await.id, &seat).await.unwrap();
+    let assignment = world.assignment("location_admin", &["Depot"]).await;
+    team::change(&world.portal, admin, world.user(BOSS).await.id, &assignment.parse())
+        .await
+        .unwrap();
     world.settle_syncs().await;
     assert_eq!(contacts(&scene.acme())[0], "boss@acme.example* [Depot: Location admin]");
 }
@@ -364,9 +387,13 @@ async fn a_main_contact_who_is_removed_and_added_as_a_buyer_stays_a_buyer() {
     let Scene { world, admin, .. } = &scene;
     world.stop_workers().await;
     team::remove(&world.portal, admin, world.user(BOSS).await.id).await.unwrap();
-    team::add(&world.portal, admin, &world.seat("buyer", &["Depot"]).await.with("email", BOSS))
-        .await
-        .unwrap();
+    team::add(
+        &world.portal,
+        admin,
+        &world.assignment("buyer", &["Depot"]).await.with("email", BOSS).parse(),
+    )
+    .await
+    .unwrap();
     world.start_workers();
     world.settle_syncs().await;
     assert_eq!(scene.team().await[0], "boss@acme.example* buyer [Depot]");
@@ -379,12 +406,12 @@ async fn an_address_line_that_is_taken_away_is_cleared_in_the_store() {
     let Scene { world, admin, .. } = &scene;
     for line in [Some("Porte 4"), None] {
         let edit = depot().with("shipping_address_2", line.unwrap_or_default());
-        locations::edit(&world.portal, admin, world.location_id("Depot").await, &edit)
+        locations::edit(&world.portal, admin, world.location_id("Depot").await, &edit.parse())
             .await
             .unwrap();
         world.settle_syncs().await;
         assert_eq!(scene.acme().locations.remove(1).shipping.unwrap().address2.as_deref(), line);
-        assert_eq!(standing(world, "Acme").await, (State::Synced, vec![]));
+        assert_eq!(status(world, "Acme").await, (State::Synced, vec![]));
     }
 }
 
@@ -401,12 +428,12 @@ async fn a_person_or_an_address_with_only_a_first_name_goes_out_without_a_last_o
     let edit =
         location::Entity::update_many().col_expr(location::Column::ShippingAddress, address.into());
     edit.filter(location::Column::Id.eq(depot.id)).exec(&world.db).await.unwrap();
-    oversight::retry(&world.portal, admin).await.unwrap();
+    shopify_sync::admin::retry(&world.portal, admin).await.unwrap();
     world.start_workers();
     world.settle_syncs().await;
     scene.hear_without_echo().await;
 
-    assert_eq!(standing(world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(world, "Acme").await, (State::Synced, vec![]));
     for (email, first_name) in [("sari@acme.example", "Sari"), (NORTH_BUYER, "North")] {
         let customer = scene.contact(email).customer;
         assert_eq!((customer.first_name.as_deref(), customer.last_name), (Some(first_name), None));

@@ -1,13 +1,14 @@
 use std::time::Duration;
 
+use accounts::payment_terms;
 use domain::Problem;
-use entity::sync::{SnagKind, State};
+use entity::sync::{State, SyncIssueKind};
 use futures_util::future::join_all;
-use service::{config::Seconds, payment_terms, registration};
+use platform::config::Seconds;
 use store_double::{Fault, Store};
 use testkit::{BOSS, HOUR, MINUTE, World, application, caller, connected_to, fields};
 
-use super::{NET_30, contacts, standing};
+use super::{NET_30, contacts, status};
 use crate::problem;
 
 const NET_90: &str = "gid://shopify/PaymentTermsTemplate/6";
@@ -48,7 +49,7 @@ async fn terms_are_the_stores_fetched_once_an_hour_however_many_wait() {
     assert!(lists.iter().all(|list| *list == all[..7]));
     assert_eq!(fetches(&store), 2);
     let withdrawn = application("Acme", BOSS).with("payment_terms_id", "net-90");
-    let refused = registration::submit(&world.portal, &caller(), &withdrawn).await;
+    let refused = applications::submit(&world.portal, &caller(), &withdrawn.parse()).await;
     assert_eq!(problem(&refused, "payment_terms_id"), Problem::UnknownChoice);
 }
 
@@ -70,7 +71,7 @@ async fn a_b2b_contact_and_a_namesake_are_refused_each_at_its_field() {
     let (world, store) = World::with_store().await;
     with_contact(&store, "Say \"Cheese\" Ltd", "Taken@example.com");
     let form = application("SAY \"cheese\"  ltd", "taken@example.com");
-    let refused = registration::submit(&world.portal, &caller(), &form).await;
+    let refused = applications::submit(&world.portal, &caller(), &form.parse()).await;
     assert_eq!(problem(&refused, "email"), Problem::EmailInStore);
     assert_eq!(problem(&refused, "company_name"), Problem::CompanyNameInStore);
     // Shopify's search matches this on its last word.
@@ -82,7 +83,9 @@ async fn a_retail_customer_registers_and_becomes_the_contact() {
     let (world, store) = World::with_store().await;
     let customer = store.add_customer(BOSS, "Retail", "Name");
     let token = world.apply(&application("Acme", BOSS).with("payment_terms_id", NET_30)).await;
-    registration::confirm(&world.portal, &caller(), &fields([("token", &token)])).await.unwrap();
+    applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
+        .await
+        .unwrap();
     world.settle_syncs().await;
     let contact = store.companies().remove(0).contacts.remove(0);
     assert_eq!(
@@ -102,7 +105,9 @@ async fn with_accounts_hidden_a_b2b_contact_is_told_by_mail_alone() {
         config.hide_accounts = true;
     })
     .await;
-    registration::submit(&world.portal, &caller(), &application("Acme", BOSS)).await.unwrap();
+    applications::submit(&world.portal, &caller(), &application("Acme", BOSS).parse())
+        .await
+        .unwrap();
     let mail = world.mail().await;
     assert!(
         mail.text.contains("already belongs to a company in our store")
@@ -127,6 +132,9 @@ async fn a_store_that_hangs_loses_no_registration_and_the_sync_checks_instead() 
     store.fail_all(None);
     let world = world.restarted(|_| {}).await;
     world.settle_syncs().await;
-    assert_eq!(standing(&world, "Acme").await, (State::Conflict, vec![SnagKind::ContactElsewhere]));
+    assert_eq!(
+        status(&world, "Acme").await,
+        (State::Conflict, vec![SyncIssueKind::ContactElsewhere])
+    );
     assert_eq!(store.companies().iter().map(|it| contacts(it).len()).collect::<Vec<_>>(), [1, 0]);
 }

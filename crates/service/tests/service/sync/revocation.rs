@@ -2,22 +2,22 @@
 
 use std::time::Duration;
 
+use accounts::{
+    admin::manage::{self, Action},
+    companies::{self, locations, team},
+};
 use entity::{
     company::Status,
     event::Channel,
-    sync::{SnagKind, State},
+    sync::{State, SyncIssueKind},
 };
 use sea_orm::ConnectionTrait;
-use service::{
-    companies::{self, locations, team},
-    directory::dashboard::Dashboard,
-    sync::{oversight, revocation},
-    users::manage::{self, Action},
-};
+use service::dashboard::Dashboard;
+use shopify_sync::{self, revocation};
 use store_double::Fault;
 use testkit::{BOSS, HOUR, MINUTE, NORTH_BUYER, fields};
 
-use super::{Scene, contacts, depot, standing};
+use super::{Scene, contacts, depot, status};
 
 impl Scene {
     async fn set_status(&self, status: Status) {
@@ -40,10 +40,17 @@ impl Scene {
     async fn pending(&self) -> [bool; 4] {
         let (portal, admin) = (&self.world.portal, self.world.portal_admin().await);
         let filter = fields([("status", revocation::PENDING_FILTER)]);
-        let listed = oversight::list(portal, &admin, &filter).unwrap().page(portal, 1).await;
+        let listed = shopify_sync::admin::list(portal, &admin, &filter.parse())
+            .unwrap()
+            .page(portal, 1)
+            .await;
         let buyer = self.world.user(NORTH_BUYER).await.id;
         [
-            oversight::standing(portal, &self.admin).await.unwrap().unwrap().is_revocation_pending,
+            shopify_sync::admin::status(portal, &self.admin)
+                .await
+                .unwrap()
+                .unwrap()
+                .is_revocation_pending,
             !listed.unwrap().rows.is_empty(),
             Dashboard::load(portal, &admin).await.unwrap().pending_revocations == 1,
             revocation::is_pending_for(portal, &admin, buyer).await.unwrap(),
@@ -103,18 +110,22 @@ async fn changes_on_either_side_during_a_suspension_grant_nothing_until_it_ends(
     let scene = Scene::set().await;
     let Scene { world, store, admin } = &scene;
     scene.set_status(Status::Suspended).await;
-    locations::add(&world.portal, admin, &depot().with("location_name", "Yard")).await.unwrap();
-    let moved = world.seat("location_admin", &["Yard"]).await;
-    team::change(&world.portal, admin, world.user(NORTH_BUYER).await.id, &moved).await.unwrap();
+    locations::add(&world.portal, admin, &depot().with("location_name", "Yard").parse())
+        .await
+        .unwrap();
+    let moved = world.assignment("location_admin", &["Yard"]).await;
+    team::change(&world.portal, admin, world.user(NORTH_BUYER).await.id, &moved.parse())
+        .await
+        .unwrap();
     world.members("imported@acme.example,Acme,buyer,Depot").await;
     world.settle_syncs().await;
     let walk_in = store.add_customer("walk-in@acme.example", "", "");
     let walk_in = store.add_contact(&scene.acme().id, &walk_in);
     store.set_role(&walk_in, &scene.location("Depot"), Some("Ordering only"));
     world.hear(store.take_webhooks()).await;
-    oversight::resync(&world.portal, admin).await.unwrap();
+    shopify_sync::admin::resync(&world.portal, admin).await.unwrap();
     world.settle_syncs().await;
-    assert_eq!((scene.role_count(), standing(world, "Acme").await.0), (0, State::Synced));
+    assert_eq!((scene.role_count(), status(world, "Acme").await.0), (0, State::Synced));
 
     scene.set_status(Status::Active).await;
     scene.hear_without_echo().await;
@@ -137,7 +148,7 @@ async fn a_location_or_contact_deleted_in_the_store_during_a_suspension_stays_de
     scene.store.remove_contact(&scene.contact(NORTH_BUYER).id);
     scene.set_status(Status::Active).await;
     assert_eq!(contacts(&scene.acme()), ["boss@acme.example* [Depot: Location admin]"]);
-    assert_eq!(standing(&scene.world, "Acme").await, (State::Synced, vec![]));
+    assert_eq!(status(&scene.world, "Acme").await, (State::Synced, vec![]));
 }
 
 #[tokio::test]
@@ -145,8 +156,10 @@ async fn a_contact_removed_in_the_store_stays_removed_though_their_new_role_was_
     let scene = Scene::set().await;
     let Scene { world, store, admin } = &scene;
     scene.set_status(Status::Suspended).await;
-    let moved = world.seat("location_admin", &["Head office"]).await;
-    team::change(&world.portal, admin, world.user(NORTH_BUYER).await.id, &moved).await.unwrap();
+    let moved = world.assignment("location_admin", &["Head office"]).await;
+    team::change(&world.portal, admin, world.user(NORTH_BUYER).await.id, &moved.parse())
+        .await
+        .unwrap();
     world.settle_syncs().await;
     store.remove_contact(&scene.contact(NORTH_BUYER).id);
     scene.hear_without_echo().await;
@@ -208,7 +221,7 @@ async fn a_suspension_that_is_lifted_halfway_through_loses_no_role() {
     for call in 1..=3 {
         scene.store.fail_call(call, Fault::LostReply);
         scene.set_status(Status::Suspended).await;
-        assert_eq!(standing(&scene.world, "Acme").await.0, State::Waiting);
+        assert_eq!(status(&scene.world, "Acme").await.0, State::Waiting);
         scene.set_status(Status::Active).await;
         assert_eq!((contacts(&scene.acme()), scene.team().await), (held.clone(), team.clone()));
     }
@@ -253,11 +266,11 @@ async fn a_restored_user_returns_to_the_company_that_they_were_a_contact_of() {
     let (admin, buyer) = (world.portal_admin().await, world.user(NORTH_BUYER).await.id);
     world.stop_workers().await;
     manage::apply(&world.portal, &admin, buyer, Action::Restore).await.unwrap();
-    service::sync::operator::sync(&world.portal, Some("other"), &|_, _| {}).await.unwrap();
+    shopify_sync::operator::sync(&world.portal, Some("other"), &|_, _| {}).await.unwrap();
     world.start_workers();
     world.settle_syncs().await;
     assert_eq!((contacts(&scene.acme()), store.companies()[1].contacts.len()), (held, 0));
-    assert_eq!(standing(world, "Other").await.1, [SnagKind::ContactElsewhere]);
+    assert_eq!(status(world, "Other").await.1, [SyncIssueKind::ContactElsewhere]);
 }
 
 #[tokio::test]

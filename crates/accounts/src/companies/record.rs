@@ -1,0 +1,109 @@
+//! Builds company rows, and keeps their names and slugs unique.
+
+use db::insert;
+use domain::{Name, Problem, Timestamp, slug};
+use entity::{
+    CompanyId, LocationId,
+    company::{Column, Entity, Model, Origin, Status},
+    location,
+};
+use platform::{Error, Result, Tx};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect, Select, SelectExt,
+};
+
+pub async fn name_is_taken(db: &impl ConnectionTrait, name: &Name) -> Result<bool> {
+    Ok(look_alikes(name).exists(db).await?)
+}
+
+/// Returns whether another company's name blocks renaming `company` to `name`. Earlier releases
+/// allowed look-alike names, so a company may always keep its current one.
+pub async fn name_is_taken_for(
+    db: &impl ConnectionTrait,
+    name: &Name,
+    company: &Model,
+) -> Result<bool> {
+    let others = look_alikes(name).filter(Column::Id.ne(company.id));
+    Ok(name.comparison_key() != company.name_key && others.exists(db).await?)
+}
+
+/// Finds a company by name. If several have look-alike names, only the one that is spelled like
+/// `name` matches.
+pub(crate) async fn by_name(db: &impl ConnectionTrait, name: &Name) -> Result<Option<Model>> {
+    Ok(best_match(name, &look_alikes(name).all(db).await?).cloned())
+}
+
+pub fn best_match<'a>(name: &Name, look_alikes: &'a [Model]) -> Option<&'a Model> {
+    match look_alikes {
+        [only] => Some(only),
+        twins => twins.iter().find(|twin| twin.name_key == name.comparison_key()),
+    }
+}
+
+fn look_alikes(name: &Name) -> Select<Entity> {
+    Entity::find().filter(Column::LookAlikeKey.eq(name.look_alike_key()))
+}
+
+pub async fn add(tx: &Tx<'_>, name: Name, origin: Origin) -> Result<Model> {
+    if name_is_taken(&tx.db, &name).await? {
+        return Err(Error::field("company_name", Problem::CompanyNameTaken));
+    }
+    let slug = free_slug(tx, &name, origin).await?;
+    let company = draft(name, slug, origin, tx.now);
+    insert(&tx.db, company.clone()).await?;
+    Ok(company)
+}
+
+pub fn draft(name: Name, slug: String, origin: Origin, now: Timestamp) -> Model {
+    Model {
+        id: CompanyId::generate(),
+        name_key: name.comparison_key(),
+        look_alike_key: name.look_alike_key(),
+        search_key: domain::search_key(name.as_str()),
+        name,
+        slug,
+        status: Status::Active,
+        origin,
+        requires_second_factor: false,
+        created_at: now,
+    }
+}
+
+pub fn renamed(company: Model, name: Name) -> Model {
+    let (name_key, search_key) = (name.comparison_key(), domain::search_key(name.as_str()));
+    Model { look_alike_key: name.look_alike_key(), name, name_key, search_key, ..company }
+}
+
+/// A new location named after the company, with no addresses or payment terms.
+pub fn blank_location(company: &Model, now: Timestamp) -> location::Model {
+    location::Model {
+        id: LocationId::generate(),
+        company_id: company.id,
+        name: company.name.clone(),
+        shipping_address: None,
+        billing_address: None,
+        payment_terms_id: None,
+        created_at: now,
+        archived_at: None,
+    }
+}
+
+async fn free_slug(tx: &Tx<'_>, name: &Name, origin: Origin) -> Result<String> {
+    const AT_ONCE: usize = 32;
+    // Account sources map their users to companies by slug. Reserve those slugs, or a stranger
+    // could register a matching name and receive the users as members.
+    let sources = &tx.portal.config().sources;
+    let is_reserved = |slug: &String| {
+        origin == Origin::Registration && sources.values().any(|it| it.slugs().any(|it| it == slug))
+    };
+    let mut candidates = slug::candidates(name).filter(|slug| !is_reserved(slug));
+    loop {
+        let batch: Vec<String> = candidates.by_ref().take(AT_ONCE).collect();
+        let taken =
+            Entity::find().select_only().column(Column::Slug).filter(Column::Slug.is_in(&batch));
+        let taken: Vec<String> = taken.into_tuple().all(&tx.db).await?;
+        if let Some(free) = batch.into_iter().find(|slug| !taken.contains(slug)) {
+            return Ok(free);
+        }
+    }
+}

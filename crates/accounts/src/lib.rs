@@ -1,0 +1,39 @@
+//! Users, companies, memberships, access and signing in. They are one crate because their changes
+//! share transactions.
+//!
+//! This crate names no feature. What it needs from a connected store it asks through [`shop::Shop`].
+
+pub mod access;
+pub mod admin;
+mod admin_changes;
+pub mod admins;
+pub mod companies;
+pub mod login;
+pub mod memberships;
+pub mod notifications;
+mod paths;
+pub mod payment_terms;
+pub mod profile;
+pub mod queries;
+pub mod shop;
+pub mod sources;
+mod tables;
+pub mod users;
+
+use platform::{PortalBuilder, mail::Mail, queue::JobKind, sms::Sms};
+
+use crate::{
+    notifications::Notification,
+    sources::{SourceLookup, Sources},
+};
+
+pub use crate::tables::Tables;
+
+pub fn register(builder: &mut PortalBuilder) -> anyhow::Result<()> {
+    builder.add(login::password::Pool::new(&builder.config().passwords));
+    builder.add(Sources::open(&builder.config().sources)?);
+    builder.add(JobKind::of::<Mail<Notification>>());
+    builder.add(JobKind::of::<Sms<Notification>>());
+    builder.add(JobKind::of::<SourceLookup>());
+    Ok(())
+}

@@ -1,0 +1,226 @@
+//! Signing in with a one-time code, sent by mail or SMS.
+
+use std::time::Duration;
+
+use domain::{
+    Code, Flatten, LoginAddress, Optional, Panel, Required, ReturnPath, Validator, input,
+};
+use entity::event::{Kind, Method, Outcome};
+use platform::{
+    Caller, Error, Limit, Permission, Portal, Result, Scope, Tx, Visitor, events::Event,
+};
+
+use super::{
+    AddressInput, AuthMethod, LoginAttempt, SessionKind, SignedIn, address, address_in, codes,
+    link, password, start,
+};
+use crate::notifications::Notification;
+
+#[derive(Debug)]
+pub struct CodeRequested {
+    pub address: LoginAddress,
+    pub resend_in: Duration,
+    /// The time left on a lockout caused by too many wrong codes.
+    pub locked_for: Option<Duration>,
+}
+
+/// What an API client should ask its user for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Next {
+    Code,
+    Password,
+}
+
+input! {
+    /// Give `email` or `mobile`.
+    pub struct CodeRequestInput as "CodeRequest" {
+        address: Flatten<AddressInput>,
+        /// `otp` asks for a code even if the user has a password.
+        method: Optional<String>,
+    }
+}
+
+input! {
+    pub struct LoginMailInput {
+        address: Flatten<AddressInput>,
+        /// Where the link in the mail leads. Only a login page can ask for that.
+        next: Optional<ReturnPath>,
+    }
+}
+
+input! {
+    /// Give `email` or `mobile`, as in the request for the code.
+    pub struct CodeInput as "CodeProof" {
+        address: Flatten<AddressInput>,
+        /// Best sent as text. A number gets its leading zeros back.
+        code: Required<Code>,
+    }
+}
+
+/// Someone with a password is sent nothing unless `method` is `otp`, or accounts are hidden.
+pub async fn request_next(
+    portal: &Portal,
+    caller: &Caller,
+    input: &CodeRequestInput,
+) -> Result<Next> {
+    if let Some(address) = address_in(portal, &input.address)
+        && input.method.raw() != "otp"
+    {
+        let (config, is_mobile) = (portal.config(), address.is_mobile());
+        let attempt =
+            LoginAttempt::look_up(portal, caller, None, address, AuthMethod::Password).await?;
+        let has_password = password::of_attempt(portal, &attempt).await?.is_some();
+        // Does not depend on the account, so the answer does not reveal whether one exists.
+        let is_only_way =
+            !is_mobile && !config.methods.company.code && config.methods.company.password;
+        if has_password && !config.hide_accounts || is_only_way {
+            return Ok(Next::Password);
+        }
+    }
+    send_code(portal, caller, None, &input.address, None).await.map(|_| Next::Code)
+}
+
+/// `panel` is the login page in use; the API, which serves both, passes none.
+pub async fn request_code(
+    portal: &Portal,
+    caller: &Caller,
+    panel: Option<Panel>,
+    input: &LoginMailInput,
+) -> Result<CodeRequested> {
+    send_code(portal, caller, panel, &input.address, panel.and(ReturnPath::parse(input.next.raw())))
+        .await
+}
+
+async fn send_code(
+    portal: &Portal,
+    caller: &Caller,
+    panel: Option<Panel>,
+    input: &AddressInput,
+    next: Option<ReturnPath>,
+) -> Result<CodeRequested> {
+    let mut validator = Validator::default();
+    let address = address::read(portal, &mut validator, input);
+    let event = describe(Event::new(Kind::CodeRequest), address.as_ref());
+    let address = match validator.finish(address) {
+        Ok(address) => address,
+        Err(errors) => {
+            return portal
+                .write(&Visitor(caller), Permission::SignIn, Scope::Log)
+                .await?
+                .conclude(event, Err(errors.into()))
+                .await;
+        }
+    };
+    let attempt = LoginAttempt::look_up(portal, caller, panel, address, AuthMethod::Code).await?;
+    let (tx, event) = (attempt.begin(portal).await?, attempt.describe(event));
+
+    let locked_for = attempt.rate_limit.locked_for(&tx).await?;
+    let sent = match locked_for.zip(panel) {
+        Some((wait, panel)) => send_during_lock(&tx, &attempt, next, panel, wait).await,
+        None => send(&tx, &attempt, next, locked_for).await,
+    };
+    Ok(CodeRequested { locked_for, ..codes::conclude_request(tx, event, &attempt, sent).await? })
+}
+
+/// Handles a login page's code request during a lockout: mails a sign-in link if possible, and
+/// otherwise reports the lockout. API clients only learn of a lockout when they submit a code.
+async fn send_during_lock(
+    tx: &Tx<'_>,
+    attempt: &LoginAttempt,
+    next: Option<ReturnPath>,
+    panel: Panel,
+    wait: Duration,
+) -> Result<(Outcome, Duration)> {
+    let locked = Error::Limited { limit: Limit::Guesses, wait };
+    if attempt.address.is_mobile() || !tx.portal.config().methods.of(panel).link {
+        return Err(locked);
+    }
+    match send(tx, attempt, next, Some(wait)).await {
+        // Report the lockout instead. The send-limit message would claim the last code still works.
+        Err(Error::Limited { limit: Limit::Sends, .. }) => Err(locked),
+        sent => sent,
+    }
+}
+
+async fn send(
+    tx: &Tx<'_>,
+    attempt: &LoginAttempt,
+    next: Option<ReturnPath>,
+    locked_for: Option<Duration>,
+) -> Result<(Outcome, Duration)> {
+    if attempt.address.is_mobile() {
+        return codes::send(tx, attempt, |code| Notification::LoginCode { code, link: None }).await;
+    }
+    let next_send_in = attempt.rate_limit.claim_send(tx).await?;
+    let (code, expires_at) = codes::issue(tx, attempt).await?;
+    let (token, link_expires_at) =
+        link::for_login_mail(tx, attempt, next, tx.now + next_send_in).await?;
+    let (admitted, notification, expires_at) =
+        match (attempt.admitted(), attempt.admitted_by(AuthMethod::Link), locked_for) {
+            (Err(_), Ok(()), _) => (Ok(()), Notification::SignInLink { token }, link_expires_at),
+            (Ok(()), Ok(()), Some(locked_for)) => {
+                (Ok(()), Notification::LockedSignInLink { token, locked_for }, link_expires_at)
+            }
+            (by_code, by_link, _) => (
+                by_code,
+                Notification::LoginCode { code, link: by_link.ok().map(|()| token) },
+                expires_at,
+            ),
+        };
+    Ok((attempt.send(tx, admitted, notification, expires_at).await?, next_send_in))
+}
+
+pub async fn verify_code(
+    portal: &Portal,
+    caller: &Caller,
+    session_kind: SessionKind,
+    input: &CodeInput,
+) -> Result<SignedIn> {
+    let mut validator = Validator::default();
+    let (address, code) = (
+        address::read(portal, &mut validator, &input.address),
+        codes::read(portal, &mut validator, &input.code),
+    );
+    let event = describe(Event::new(Kind::Login), address.as_ref());
+    let (address, code) = match validator.finish(address.zip(code)) {
+        Ok(parsed) => parsed,
+        Err(errors) => {
+            return portal
+                .write(&Visitor(caller), Permission::SignIn, Scope::Log)
+                .await?
+                .conclude(event, Err(errors.into()))
+                .await;
+        }
+    };
+    let mut attempt =
+        LoginAttempt::look_up(portal, caller, session_kind.panel(), address, AuthMethod::Code)
+            .await?;
+    let (mut tx, mut event) =
+        codes::prove(attempt.begin(portal).await?, attempt.describe(event), &attempt, &code)
+            .await?;
+    if attempt.awaits_source() {
+        // The code is right. Roll back, and spend it only after the account source has answered, so
+        // that an outage does not use it up.
+        tx.roll_back().await?;
+        event = super::consult_source(
+            portal,
+            (&Visitor(caller), Permission::SignIn),
+            event,
+            &mut attempt,
+        )
+        .await?;
+        (tx, event) = codes::prove(attempt.begin(portal).await?, event, &attempt, &code).await?;
+    }
+    link::end_login_mail(&tx, &attempt.address).await?;
+    let user = attempt.account(&tx).await?;
+    let signed_in =
+        start::login(&tx, caller, &user, session_kind, Method::code_to(&attempt.address)).await;
+    tx.conclude(event.about(&user), signed_in).await
+}
+
+fn describe(event: Event, address: Option<&LoginAddress>) -> Event {
+    match address {
+        Some(address) => event.by(Method::code_to(address)).addressed_to(address),
+        None => event,
+    }
+}

@@ -1,0 +1,5 @@
+//! The admin panel's lists of companies, users and events.
+
+pub mod companies;
+pub mod events;
+pub mod users;

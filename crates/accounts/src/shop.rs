@@ -1,0 +1,82 @@
+//! What accounts need from a connected store. The Shopify sync provides it.
+
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use domain::{Email, Name};
+use entity::{CompanyId, UserId};
+use platform::{Portal, Result, Tx};
+use serde::{Deserialize, Serialize};
+
+/// What the store already has. A store that does not answer in time counts as having neither.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Taken {
+    /// The address belongs to a B2B contact. A retail customer's address does not count.
+    pub email: bool,
+    pub company_name: bool,
+}
+
+/// A connected store. Add it with `PortalBuilder::add`, as an `Arc<dyn Shop>`.
+#[async_trait]
+pub trait Shop: Send + Sync {
+    fn max_contacts_per_location(&self) -> i64;
+
+    /// The payment terms as they were last fetched.
+    fn payment_terms(&self) -> Templates;
+
+    /// Fetches the payment terms if they are old, waiting only briefly.
+    async fn refresh_payment_terms(&self, portal: &Portal);
+
+    /// Asks whether an applicant's address and company name are taken, waiting only briefly.
+    async fn screen(&self, email: Option<&Email>, company_name: Option<&Name>) -> Taken;
+
+    /// Queues the companies for a sync. Only changes that record no event need this.
+    async fn queue_sync(&self, tx: &Tx<'_>, companies: Vec<CompanyId>) -> Result<()>;
+
+    /// The user's page in the store's admin, or else a search for `email` there.
+    async fn customer_page(
+        &self,
+        portal: &Portal,
+        user: UserId,
+        email: Option<&Email>,
+    ) -> Result<Option<String>>;
+}
+
+/// Returns `None` if no store is configured.
+pub fn connected(portal: &Portal) -> Option<&dyn Shop> {
+    portal.all::<Arc<dyn Shop>>().first().map(AsRef::as_ref)
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PaymentTerms {
+    /// Must never change, because locations store it.
+    pub id: String,
+    pub name: String,
+}
+
+/// The store's terms, each with the portal's id for it.
+#[derive(Debug, Clone, Default)]
+pub struct Templates(pub Arc<[Template]>);
+
+/// Stored as JSON under these field names.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Template {
+    pub shopify_id: String,
+    pub terms: PaymentTerms,
+    pub is_offered: bool,
+}
+
+impl Templates {
+    pub fn shopify_id(&self, id: &str) -> Option<&str> {
+        self.find(id).map(|it| it.shopify_id.as_str())
+    }
+
+    /// Maps a Shopify id to the portal's id. Terms with no portal id keep Shopify's.
+    pub fn portal_id(&self, shopify_id: &str) -> String {
+        self.find(shopify_id).map_or(shopify_id, |it| &it.terms.id).to_owned()
+    }
+
+    pub fn find(&self, id: &str) -> Option<&Template> {
+        self.0.iter().find(|it| it.terms.id == id || it.shopify_id == id)
+    }
+}

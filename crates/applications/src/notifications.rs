@@ -1,0 +1,115 @@
+//! The mails that applicants get.
+
+use domain::{Name, Panel};
+use entity::registration;
+use i18n::Catalogue;
+use platform::{
+    Result, Tx,
+    mail::{Content, Mail},
+    secrets::Token,
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use serde::{Deserialize, Serialize};
+
+pub const CONFIRM_PATH: &str = "/app/email-verification/confirm";
+pub const FORM_PATH: &str = "/app/register";
+const MAX_QUOTED_CHARS: usize = 60;
+
+/// Stored in queued jobs under these names. Of what an anonymous applicant typed, a mail quotes only
+/// the company's name: more would let a stranger write to anyone in the merchant's name.
+#[derive(Debug, Clone, Serialize, Deserialize, strum::IntoStaticStr)]
+#[serde(tag = "letter", rename_all = "snake_case")]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Notification {
+    Verification {
+        token: Token,
+        #[serde(default)]
+        company: Option<Name>,
+    },
+    AlreadyRegistered {
+        panel: Panel,
+    },
+    AlreadyCustomer,
+    AccountInactive,
+    RegistrationDeleted {
+        company: Name,
+    },
+    Approved {
+        company: Name,
+    },
+    Rejected {
+        company: Name,
+        reason: Name,
+    },
+}
+
+impl Content for Notification {
+    fn name(&self) -> &'static str {
+        self.into()
+    }
+
+    fn path(&self) -> Option<String> {
+        match self {
+            Self::Verification { token, .. } => {
+                Some(format!("{CONFIRM_PATH}?token={}", token.expose()))
+            }
+            Self::AlreadyRegistered { panel } => Some(panel.login_page().to_owned()),
+            Self::Approved { .. } => Some(Panel::Company.login_page().to_owned()),
+            Self::RegistrationDeleted { .. } => Some(FORM_PATH.to_owned()),
+            Self::AlreadyCustomer | Self::AccountInactive | Self::Rejected { .. } => None,
+        }
+    }
+
+    fn args(&self, _: &Catalogue) -> Vec<(&'static str, String)> {
+        match self {
+            Self::Approved { company } | Self::RegistrationDeleted { company } => {
+                vec![("company", company.to_string())]
+            }
+            Self::Rejected { company, reason } => {
+                vec![("company", company.to_string()), ("reason", reason.to_string())]
+            }
+            Self::Verification { company: Some(company), .. } => vec![("company", quoted(company))],
+            _ => Vec::new(),
+        }
+    }
+
+    fn extra_lead(&self) -> Option<&'static str> {
+        matches!(self, Self::Verification { company: Some(_), .. }).then_some("company")
+    }
+
+    async fn set_undeliverable(
+        tx: &Tx<'_>,
+        mail: &Mail<Self>,
+        is_undeliverable: bool,
+    ) -> Result<()> {
+        let answers_application = matches!(
+            mail.notification,
+            Self::Verification { .. }
+                | Self::AlreadyRegistered { .. }
+                | Self::AlreadyCustomer
+                | Self::AccountInactive
+        );
+        let Some(user) = mail.user_id().filter(|_| answers_application) else { return Ok(()) };
+        let marked = registration::Entity::update_many()
+            .col_expr(registration::Column::IsUndeliverable, is_undeliverable.into())
+            .filter(registration::Column::UserId.eq(user))
+            .filter(registration::Column::LinkSentAt.eq(mail.requested_at));
+        Ok(tx.db.change(marked).await.map(drop)?)
+    }
+}
+
+/// Makes untrusted text safe to quote: truncates it, and inserts zero-width spaces so that mail
+/// clients do not turn it into a link.
+fn quoted(name: &Name) -> String {
+    let mut characters = name.as_str().chars().peekable();
+    let mut quoted = String::new();
+    for _ in 0..MAX_QUOTED_CHARS {
+        let Some(character) = characters.next() else { break };
+        quoted.push(character);
+        if matches!(character, '.' | ':' | '@') && characters.peek().is_some_and(|it| *it != ' ') {
+            quoted.push('\u{200b}');
+        }
+    }
+    quoted.extend(characters.next().map(|_| '…'));
+    quoted
+}

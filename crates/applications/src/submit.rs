@@ -1,0 +1,209 @@
+use std::time::Duration;
+
+use accounts::{companies, payment_terms, shop, users};
+use db::{insert, update};
+use domain::{
+    Email, Name, Problem, UserKind, Validator,
+    registration::{Application, ApplicationInput},
+};
+use entity::{
+    RegistrationId, UserId,
+    event::Kind,
+    membership,
+    registration::{self, Stage},
+    user,
+};
+use platform::{Caller, Permission, Portal, Result, Scope, Tx, Visitor, events::Event, limits};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
+
+use crate::links;
+
+/// An identical application within this time is treated as a double click. After it, the repeat is
+/// treated as a request to resend the e-mail.
+pub(super) const DOUBLE_SUBMIT: Duration = Duration::from_mins(1);
+
+/// Validates the fields of a form that is still being filled in. It does not check whether the name
+/// or address is taken.
+pub fn check(portal: &Portal, input: &ApplicationInput) -> Result<()> {
+    let mut validator = Validator::default();
+    let application = read(portal, &mut validator, input);
+    validator.finish(application)?;
+    Ok(())
+}
+
+/// Stores the application, creates its user if needed and queues the e-mail. Returns the address
+/// that the e-mail goes to.
+pub async fn submit(portal: &Portal, caller: &Caller, input: &ApplicationInput) -> Result<Email> {
+    let company_name = Name::parse(input.company_name.raw()).ok();
+    let mut event = Event::new(Kind::Registration);
+    let email = users::email_as_stored(portal.reader(), input.email.raw()).await?;
+    event.address = email.as_ref().map(Into::into);
+    event.detail = company_name.as_ref().map(Name::to_string);
+
+    let in_store = Box::pin(screen(portal, email.as_ref(), company_name.as_ref())).await;
+    let mut validator = Validator::default();
+    let application = read(portal, &mut validator, input).zip(email.clone());
+    let application = application.map(|(application, email)| Application { email, ..application });
+
+    let tx = portal.write(&Visitor(caller), Permission::Apply, Scope::Portal).await?;
+    let existing = match &email {
+        Some(email) => users::by_email(&tx.db, email).await?,
+        None => None,
+    };
+    let has_account = match &existing {
+        Some(user) => !may_apply(&tx, user).await?,
+        None => false,
+    };
+    if has_account && !portal.config().hide_accounts {
+        validator.reject("email", Problem::EmailTaken);
+    }
+    if let Some(name) = &company_name
+        && companies::name_is_taken(&tx.db, name).await?
+    {
+        validator.reject("company_name", Problem::CompanyNameTaken);
+    }
+    if in_store.email && !portal.config().hide_accounts {
+        validator.reject("email", Problem::EmailInStore);
+    }
+    if in_store.company_name {
+        validator.reject("company_name", Problem::CompanyNameInStore);
+    }
+    event.user_id = existing.as_ref().map(|user| user.id);
+
+    let stored = async {
+        let application = validator.finish(application)?;
+        let email = application.email.clone();
+        let is_taken = has_account || in_store.email;
+        event.user_id = Some(Box::pin(store(&tx, caller, application, existing, is_taken)).await?);
+        Ok(email)
+    }
+    .await;
+    tx.conclude(event, stored).await
+}
+
+pub(super) fn read(
+    portal: &Portal,
+    validator: &mut Validator,
+    input: &ApplicationInput,
+) -> Option<Application> {
+    let application =
+        Application::read(validator, input, |id| payment_terms::choose(portal, id).is_some())?;
+    let payment_terms_id = payment_terms::choose(portal, &application.payment_terms_id)?;
+    Some(Application { payment_terms_id, ..application })
+}
+
+/// Makes all of a registration's Shopify calls concurrently, so the applicant waits only once. Call
+/// it before the transaction begins.
+pub(super) async fn screen(
+    portal: &Portal,
+    email: Option<&Email>,
+    company_name: Option<&Name>,
+) -> shop::Taken {
+    let Some(shop) = shop::connected(portal) else { return shop::Taken::default() };
+    tokio::join!(shop.screen(email, company_name), shop.refresh_payment_terms(portal)).0
+}
+
+/// Returns whether an existing user may apply without signing in. They may if they are unverified,
+/// or have neither a membership nor a registration that awaits approval.
+async fn may_apply(tx: &Tx<'_>, user: &user::Model) -> Result<bool> {
+    if user.verified_at.is_none() {
+        return Ok(user.is_active());
+    }
+    if !user.is_active() || user.kind == UserKind::Admin {
+        return Ok(false);
+    }
+    let held_roles = membership::Entity::find().filter(membership::Column::UserId.eq(user.id));
+    let waiting = registration::Entity::find()
+        .filter(registration::Column::UserId.eq(user.id))
+        .filter(registration::Column::Stage.eq(Stage::AwaitingApproval));
+    Ok(!held_roles.exists(&tx.db).await? && !waiting.exists(&tx.db).await?)
+}
+
+async fn store(
+    tx: &Tx<'_>,
+    caller: &Caller,
+    application: Application,
+    existing: Option<user::Model>,
+    is_taken: bool,
+) -> Result<UserId> {
+    let mut twin = find_twin(tx, &application).await?;
+    // An identical registration that is no longer pending cannot be confirmed, so clear its
+    // fingerprint and create a new one.
+    if let Some(ended) = twin.take_if(|twin| !is_taken && twin.stage != Stage::Pending) {
+        update(&tx.db, &ended, registration::Model { fingerprint: None, ..ended.clone() }).await?;
+    }
+    if let Some(twin) = &twin
+        && !twin.is_undeliverable
+        && twin.link_sent_at.until(tx.now) < DOUBLE_SUBMIT
+    {
+        return Ok(twin.user_id);
+    }
+
+    limits::claim_registration(tx, caller).await?;
+    let user = match existing {
+        Some(user) => user,
+        None => create_user(tx, &application).await?,
+    };
+    let registration = if let Some(twin) = twin {
+        twin
+    } else {
+        // With `hide_accounts` on, an address that is taken gets this far. Its registration can
+        // never be confirmed, but storing it makes a repeated submission behave as it would for a
+        // new address.
+        let stage = if is_taken { Stage::Superseded } else { Stage::Pending };
+        file(tx, user.id, application, stage).await?
+    };
+    if user.is_placeholder {
+        users::language::note(tx, &user).await?;
+    }
+    links::send(tx, &registration, &user).await?;
+    Ok(user.id)
+}
+
+async fn create_user(tx: &Tx<'_>, application: &Application) -> Result<user::Model> {
+    let user = user::Model {
+        first_name: Some(application.first_name.clone()),
+        last_name: application.last_name.unless_blank(),
+        is_placeholder: true,
+        seen_language: tx.portal.asked_language(),
+        ..users::draft(UserKind::Company, Some(application.email.clone()), tx.now)
+    };
+    users::add(tx, user).await
+}
+
+/// The stored registration with exactly these details.
+pub(super) async fn find_twin(
+    tx: &Tx<'_>,
+    application: &Application,
+) -> Result<Option<registration::Model>> {
+    let same = registration::Column::Fingerprint.eq(fingerprint(tx, application)?);
+    Ok(registration::Entity::find().filter(same).one(&tx.db).await?)
+}
+
+pub async fn file(
+    tx: &Tx<'_>,
+    user_id: UserId,
+    application: Application,
+    stage: Stage,
+) -> Result<registration::Model> {
+    let Application { company_name, first_name, last_name, email, .. } = &application;
+    let registration = registration::Model {
+        id: RegistrationId::generate(),
+        user_id,
+        stage,
+        fingerprint: Some(fingerprint(tx, &application)?),
+        company_id: None,
+        rejection_reason: None,
+        search_key: domain::search_key(&format!("{company_name} {first_name} {last_name} {email}")),
+        created_at: tx.now,
+        link_sent_at: tx.now,
+        is_undeliverable: false,
+        application,
+    };
+    insert(&tx.db, registration.clone()).await?;
+    Ok(registration)
+}
+
+fn fingerprint(tx: &Tx<'_>, application: &Application) -> anyhow::Result<Vec<u8>> {
+    Ok(tx.portal.key().digest("application", &[&serde_json::to_string(application)?]))
+}

@@ -1,0 +1,136 @@
+//! Copies a whole database into another. Either can be SQLite or PostgreSQL.
+
+use anyhow::{Context, Result};
+use futures_util::{TryStreamExt, future::LocalBoxFuture};
+use sea_orm::{
+    ActiveModelTrait, ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait,
+    IntoActiveModel, IsolationLevel, TransactionTrait,
+};
+
+use crate::{BATCH, Database, Engine, insert_all};
+
+type Copier = for<'a> fn(
+    &'a DatabaseTransaction,
+    &'a DatabaseTransaction,
+) -> LocalBoxFuture<'a, Result<Copied>>;
+
+/// In foreign-key order: each table comes after the tables it references.
+const TABLES: [Copier; 34] = [
+    table::<entity::user::Entity>,
+    table::<entity::company::Entity>,
+    table::<entity::location::Entity>,
+    table::<entity::membership::Entity>,
+    table::<entity::location_assignment::Entity>,
+    table::<entity::registration::Entity>,
+    table::<entity::verification_link::Entity>,
+    table::<entity::code::Entity>,
+    table::<entity::counter::Entity>,
+    table::<entity::lockout::Entity>,
+    table::<entity::known_browser::Entity>,
+    table::<entity::login::Entity>,
+    table::<entity::session::Entity>,
+    table::<entity::form_submission::Entity>,
+    table::<entity::installation::Entity>,
+    table::<entity::job::Entity>,
+    table::<entity::event::Entity>,
+    table::<entity::daily_count::Entity>,
+    table::<entity::invitation::Entity>,
+    table::<entity::email_proof::Entity>,
+    table::<entity::import::Entity>,
+    table::<entity::sync::Entity>,
+    table::<entity::shopify_company::Entity>,
+    table::<entity::shopify_location::Entity>,
+    table::<entity::shopify_contact::Entity>,
+    table::<entity::shopify_delivery::Entity>,
+    table::<entity::sign_in_link::Entity>,
+    table::<entity::password::Entity>,
+    table::<entity::reset_proof::Entity>,
+    table::<entity::passkey::Entity>,
+    table::<entity::authenticator::Entity>,
+    table::<entity::recovery_code::Entity>,
+    table::<entity::webhook_endpoint::Entity>,
+    table::<entity::webhook_delivery::Entity>,
+];
+const NUMBERED_TABLES: [&str; 3] = ["codes", "events", "jobs"];
+
+#[derive(Debug)]
+pub struct Copied {
+    pub table: &'static str,
+    pub rows: usize,
+}
+
+/// Replaces all rows in `target` with a consistent snapshot of `source`. Both must already be
+/// migrated.
+pub async fn all(source: &Database, target: &DatabaseTransaction) -> Result<Vec<Copied>> {
+    // A SQLite read transaction is always a snapshot, so it needs no isolation level.
+    let isolation =
+        matches!(source.engine, Engine::Postgres).then_some(IsolationLevel::RepeatableRead);
+    let snapshot = source.reader.begin_with_config(isolation, None).await?;
+    let mut copied = Vec::new();
+    for copy in TABLES {
+        copied.push(copy(&snapshot, target).await?);
+    }
+    snapshot.rollback().await?;
+    if target.get_database_backend() == DbBackend::Postgres {
+        for table in NUMBERED_TABLES {
+            let resume = format!(
+                "SELECT setval(pg_get_serial_sequence('{table}', 'id'), COALESCE(MAX(id), 0) + 1, false)
+                 FROM {table}"
+            );
+            target.execute_unprepared(&resume).await?;
+        }
+    }
+    Ok(copied)
+}
+
+fn table<'a, E>(
+    source: &'a DatabaseTransaction,
+    target: &'a DatabaseTransaction,
+) -> LocalBoxFuture<'a, Result<Copied>>
+where
+    E: EntityTrait<Model: IntoActiveModel<E::ActiveModel> + Sync, ActiveModel: Send>,
+{
+    Box::pin(async move {
+        let mut copied = Copied { table: E::default().table_name(), rows: 0 };
+        E::delete_many().exec(target).await?;
+        let mut batches = E::find().stream(source).await?.try_chunks(BATCH);
+        while let Some(batch) = batches.try_next().await.map_err(|cut_short| cut_short.1)? {
+            copied.rows += batch.len();
+            let rows = batch.into_iter().map(|row| row.into_active_model().reset_all());
+            insert_all(target, rows).await.with_context(|| format!("copying {}", copied.table))?;
+        }
+        Ok(copied)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::{LockMode, sqlite};
+
+    #[tokio::test]
+    async fn no_table_is_left_out() {
+        let folder = tempfile::tempdir().unwrap();
+        let open = async |name| {
+            let url = sqlite::url_of(&folder.path().join(name));
+            Database::open(&url, 2, b"key").await.unwrap()
+        };
+        let (source, target) = (open("source").await, open("target").await);
+        let copied = all(&source, &target.begin(LockMode::Exclusive).await.unwrap()).await.unwrap();
+
+        let schema = sqlite::open_directly(&folder.path().join("source")).unwrap();
+        let names = |condition: &str| -> BTreeSet<String> {
+            let sql =
+                format!("SELECT name FROM sqlite_master WHERE type = 'table' AND {condition}");
+            let mut statement = schema.prepare(&sql).unwrap();
+            statement.query_map([], |row| row.get(0)).unwrap().map(Result::unwrap).collect()
+        };
+        assert_eq!(
+            names("name NOT IN ('sqlite_sequence', 'seaql_migrations')"),
+            copied.iter().map(|it| it.table.to_owned()).collect()
+        );
+        assert_eq!(names("sql LIKE '%AUTOINCREMENT%'"), NUMBERED_TABLES.map(String::from).into());
+    }
+}

@@ -1,0 +1,29 @@
+//! Connections, locks and row helpers for SQLite and PostgreSQL.
+//!
+//! This crate knows the tables but no business rule. The SQLite fast path (`sqlite::direct`) stays
+//! inside it, behind [`Handle`] and [`Lookup`].
+
+pub mod copy;
+mod database;
+mod errors;
+mod handle;
+mod limits;
+mod lock;
+mod lookup;
+pub mod postgres;
+mod rows;
+pub mod schema;
+mod search;
+pub mod sqlite;
+
+pub use self::{
+    database::{Database, Engine, is_postgres},
+    errors::{ErrorKind, storable},
+    handle::Handle,
+    limits::{BATCH, DEADLINE},
+    lock::LockMode,
+    lookup::{Lookup, parameter},
+    rows::{insert, insert_all, unclaimed, update, upsert},
+    search::{search, unindexed},
+    sqlite::shape::Shape,
+};

@@ -1,0 +1,93 @@
+//! Inserting and updating rows, and claiming rows for one worker.
+
+use sea_orm::{
+    ActiveModelTrait, ColumnTrait, ConnectionTrait, DbBackend, DbErr, EntityTrait, IntoActiveModel,
+    Iterable, ModelTrait, PrimaryKeyToColumn, QuerySelect, QueryTrait, Select,
+    sea_query::{Expr, LockBehavior, LockType, OnConflict},
+};
+
+use crate::{BATCH, Handle};
+
+/// Inserts a whole row without reading it back.
+pub async fn insert<M>(db: &impl ConnectionTrait, row: M) -> Result<(), DbErr>
+where
+    M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
+    M::Entity: EntityTrait<Model = M>,
+{
+    M::Entity::insert(row.into_active_model().reset_all())
+        .exec_without_returning(db)
+        .await
+        .map(drop)
+}
+
+/// Inserts rows in statements small enough for any database's limit on parameters.
+pub async fn insert_all<A>(
+    db: &impl ConnectionTrait,
+    rows: impl IntoIterator<Item = A>,
+) -> Result<(), DbErr>
+where
+    A: ActiveModelTrait + Send,
+    <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
+{
+    let mut rows = rows.into_iter().peekable();
+    while rows.peek().is_some() {
+        A::Entity::insert_many(rows.by_ref().take(BATCH).collect::<Vec<A>>())
+            .exec_without_returning(db)
+            .await?;
+    }
+    Ok(())
+}
+
+/// Writes the columns in which `after` differs from `before`, so that a concurrent change to any
+/// other column is kept.
+pub async fn update<M>(db: &Handle, before: &M, after: M) -> Result<(), DbErr>
+where
+    M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
+    M::Entity: EntityTrait<Model = M>,
+{
+    let columns = <M::Entity as EntityTrait>::Column::iter();
+    let changed: Vec<_> = columns.filter(|&it| before.get(it) != after.get(it)).collect();
+    if changed.is_empty() {
+        return Ok(());
+    }
+    let mut row = after.into_active_model();
+    for column in changed {
+        row.reset(column);
+    }
+    let updated = db.change(M::Entity::update(row).validate()?).await?;
+    if updated == 0 { Err(DbErr::RecordNotUpdated) } else { Ok(()) }
+}
+
+/// Inserts a whole row, or overwrites the one with its key.
+pub async fn upsert<M>(db: &impl ConnectionTrait, row: M) -> Result<(), DbErr>
+where
+    M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
+    M::Entity: EntityTrait<Model = M>,
+{
+    let key = <M::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column);
+    let overwrite = OnConflict::columns(key)
+        .update_columns(<M::Entity as EntityTrait>::Column::iter())
+        .to_owned();
+    M::Entity::insert(row.into_active_model().reset_all())
+        .on_conflict(overwrite)
+        .exec_without_returning(db)
+        .await
+        .map(drop)
+}
+
+/// Returns an `UPDATE` condition that matches the rows selected by `free`, skipping those that
+/// another node has locked.
+pub fn unclaimed<E: EntityTrait>(
+    db: &impl ConnectionTrait,
+    id: E::Column,
+    free: Select<E>,
+) -> Expr {
+    let free = free.select_only().column(id);
+    let free = free.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).into_query();
+    if db.get_database_backend() == DbBackend::Sqlite {
+        return id.in_subquery(free);
+    }
+    // With `IN`, PostgreSQL may rerun the subquery for each row, and so exceed its `LIMIT`.
+    let free = Expr::SubQuery(None, Box::new(free.into()));
+    Expr::cust_with_exprs("$1 = ANY(ARRAY $2)", [Expr::col(id.as_column_ref()), free])
+}

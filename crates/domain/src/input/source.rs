@@ -1,0 +1,78 @@
+//! Finding a field's value in a JSON object. A form is turned into such an object first.
+
+use std::cell::OnceCell;
+
+use serde_json::{Map, Value};
+
+use super::Input;
+use crate::Fields;
+
+/// A JSON body has an array or an object where a single value belongs.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct WrongShape {
+    pub field: String,
+}
+
+/// The part of a request that one input struct is read from.
+pub struct Source<'a> {
+    object: &'a Map<String, Value>,
+    /// The names of the objects around this one, such as `shipping.`.
+    path: String,
+    /// What the keys of a flat group start with, such as `shipping_`.
+    prefix: String,
+    wrong_shape: &'a OnceCell<WrongShape>,
+}
+
+impl<'a> Source<'a> {
+    pub(super) fn get(&self, key: &str) -> Option<&'a Value> {
+        self.object.get(&format!("{}{key}", self.prefix))
+    }
+
+    /// The name that errors about this key are reported under.
+    pub(super) fn name(&self, key: &str) -> String {
+        format!("{}{}{key}", self.path, self.prefix)
+    }
+
+    /// Numbers and booleans are read as their text, so one parser serves forms and JSON.
+    pub(super) fn text(&self, key: &str, value: &Value) -> Option<String> {
+        match value {
+            Value::Null => None,
+            Value::String(text) => Some(text.clone()),
+            Value::Bool(_) | Value::Number(_) => Some(value.to_string()),
+            Value::Array(_) | Value::Object(_) => {
+                self.wrong_shape.get_or_init(|| WrongShape { field: self.name(key) });
+                None
+            }
+        }
+    }
+
+    pub(super) fn group(&self, key: &str) -> Self {
+        let (object, path, prefix) = match self.get(key) {
+            Some(Value::Object(inner)) => (inner, format!("{}.", self.name(key)), String::new()),
+            _ => (self.object, self.path.clone(), format!("{}{key}_", self.prefix)),
+        };
+        Self { object, path, prefix, wrong_shape: self.wrong_shape }
+    }
+}
+
+pub(super) fn read<T: Input>(object: &Map<String, Value>) -> (T, Option<WrongShape>) {
+    let wrong_shape = OnceCell::new();
+    let (path, prefix) = Default::default();
+    let input = T::read(&Source { object, path, prefix, wrong_shape: &wrong_shape });
+    (input, wrong_shape.into_inner())
+}
+
+/// A form field named `group.key` becomes `key` in the object `group`.
+pub(super) fn nest(fields: &Fields) -> Map<String, Value> {
+    let mut object = Map::new();
+    for (name, text) in fields.iter() {
+        let Some((group, key)) = name.split_once('.') else {
+            object.insert(name.to_owned(), text.into());
+            continue;
+        };
+        if let Value::Object(inner) = object.entry(group).or_insert_with(|| Map::new().into()) {
+            inner.insert(key.to_owned(), text.into());
+        }
+    }
+    object
+}

@@ -1,0 +1,96 @@
+//! User-facing messages for field validation errors.
+
+use domain::{FieldError, Problem};
+
+use crate::Catalogue;
+
+pub fn describe(error: &FieldError, text: &Catalogue) -> String {
+    let named = |arg, country, province| (arg, text.province(country, province).into());
+    let (id, args) = match error.problem {
+        Problem::Missing if error.label == "payment_terms_id" => ("problem-terms-missing", vec![]),
+        Problem::Missing => ("problem-missing", vec![]),
+        Problem::TooLong { max } => ("problem-too-long", vec![("max", max.into())]),
+        Problem::NotYesOrNo => ("problem-not-yes-or-no", vec![]),
+        Problem::ControlCharacter => ("problem-control-character", vec![]),
+        Problem::UnknownChoice => ("problem-unknown-choice", vec![]),
+        Problem::MalformedEmail => ("problem-malformed-email", vec![]),
+        Problem::MalformedCode { length } => {
+            ("problem-malformed-code", vec![("length", length.into())])
+        }
+        Problem::MalformedPhone => ("problem-malformed-phone", vec![]),
+        Problem::UnknownProvince { country } => {
+            ("problem-unknown-province", vec![("country", text.place(country).into())])
+        }
+        Problem::MalformedPostalCode { country, example: Some(example) } => (
+            "problem-postal-code-unlike-example",
+            vec![("country", text.place(country).into()), ("example", example.into())],
+        ),
+        Problem::MalformedPostalCode { country, example: None } => {
+            ("problem-malformed-postal-code", vec![("country", text.place(country).into())])
+        }
+        Problem::PostalCodeOutsideProvince { country, province } => {
+            ("problem-postal-code-outside-province", vec![named("province", country, province)])
+        }
+        Problem::PostalCodeUsuallyElsewhere { ref code, country, chosen, usual } => {
+            let (usual, chosen) =
+                (named("usual", country, usual), named("chosen", country, chosen));
+            ("problem-postal-code-elsewhere", vec![("code", code.as_str().into()), usual, chosen])
+        }
+        Problem::PostalCodeUnconfirmed { country, province } => {
+            ("problem-postal-code-unconfirmed", vec![named("province", country, province)])
+        }
+        Problem::NotMobile => ("problem-not-mobile", vec![]),
+        Problem::BothAddresses => ("problem-both-addresses", vec![]),
+        Problem::TextsOff => ("problem-texts-off", vec![]),
+        Problem::CountryNotTexted => ("problem-country-not-texted", vec![]),
+        Problem::MobileTaken => ("problem-mobile-taken", vec![]),
+        Problem::NoLoginMobile => ("problem-no-login-mobile", vec![]),
+        Problem::NoEmail => ("problem-no-email", vec![]),
+        Problem::MalformedNationalId => ("problem-malformed-national-id", vec![]),
+        Problem::NationalIdTaken => ("problem-national-id-taken", vec![]),
+        Problem::MalformedUrl => ("problem-malformed-url", vec![]),
+        Problem::MalformedColour => ("problem-malformed-colour", vec![]),
+        Problem::MalformedLink => ("problem-malformed-link", vec![]),
+        Problem::DamagedImage => ("problem-damaged-image", vec![]),
+        Problem::TooManyPixels { max } => ("problem-too-many-pixels", vec![("max", max.into())]),
+        Problem::NestedTooDeeply { max } => {
+            ("problem-nested-too-deeply", vec![("max", max.into())])
+        }
+        Problem::NotImage => ("problem-not-image", vec![]),
+        Problem::TooHeavy { kilobytes } => {
+            ("problem-too-heavy", vec![("kilobytes", kilobytes.into())])
+        }
+        Problem::WrongAppCode => ("problem-wrong-app-code", vec![]),
+        Problem::MalformedRecoveryCode { length } => {
+            ("problem-malformed-recovery-code", vec![("length", length.into())])
+        }
+        Problem::NotHttps => ("problem-not-https", vec![]),
+        Problem::PrivateUrl => ("problem-private-url", vec![]),
+        Problem::NoTopicChosen => ("problem-no-topic-chosen", vec![]),
+        Problem::UnknownRole => ("problem-unknown-role", vec![]),
+        Problem::AlreadyMember => ("problem-already-member", vec![]),
+        Problem::NoSuchUser => ("problem-no-such-user", vec![]),
+        Problem::NoSuchCompany => ("problem-no-such-company", vec![]),
+        Problem::NoLocationChosen => ("problem-no-location-chosen", vec![]),
+        Problem::LocationNameTaken => ("problem-location-name-taken", vec![]),
+        Problem::LocationFull { ref location } => {
+            ("problem-location-full", vec![("location", location.as_str().into())])
+        }
+        Problem::MalformedCursor => ("problem-malformed-cursor", vec![]),
+        Problem::NotUpTo { max } => ("problem-not-up-to", vec![("max", max.into())]),
+        Problem::TooShort { min } => ("problem-too-short", vec![("min", min.into())]),
+        Problem::GuessablePassword => ("problem-guessable-password", vec![]),
+        Problem::PasswordsDiffer => ("problem-passwords-differ", vec![]),
+        Problem::WrongPassword => ("problem-wrong-password", vec![]),
+        Problem::CannotSignIn => ("problem-cannot-sign-in", vec![]),
+        Problem::MalformedIp => ("problem-malformed-ip", vec![]),
+        Problem::OtherPanel => ("problem-other-panel", vec![]),
+        Problem::NotOwnPath => ("problem-not-own-path", vec![]),
+        Problem::MalformedDate => ("problem-malformed-date", vec![]),
+        Problem::EmailInStore => ("problem-email-in-store", vec![]),
+        Problem::CompanyNameInStore => ("problem-company-name-in-store", vec![]),
+        Problem::EmailTaken => ("problem-email-taken", vec![]),
+        Problem::CompanyNameTaken => ("problem-company-name-taken", vec![]),
+    };
+    text.say_with(id, args.into_iter().chain([("field", text.name("field", error.label).into())]))
+}

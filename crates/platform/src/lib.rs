@@ -1,0 +1,53 @@
+//! What every feature builds on: the portal, transactions, settings, events, the job queue, rate
+//! limits, mail and SMS.
+//!
+//! This crate names no feature. Features plug in through [`PortalBuilder::add`], with jobs
+//! ([`queue::Job`]), event listeners ([`events::Listener`]) and their tables ([`storage::Storage`]).
+
+mod actor;
+pub mod bot_check;
+pub mod brand;
+mod caller;
+pub mod clock;
+pub mod config;
+pub mod custom;
+mod ephemeral;
+pub mod error;
+pub mod events;
+pub mod form_submissions;
+pub mod housekeeping;
+pub mod installation_values;
+pub mod limits;
+pub mod listing;
+pub mod mail;
+pub mod maintenance;
+pub mod metrics;
+pub mod monitoring;
+mod open_writes;
+mod permissions;
+mod portal;
+pub mod queue;
+mod registry;
+pub mod retry;
+pub mod secrets;
+pub mod sessions;
+pub mod signals;
+pub mod sms;
+pub mod spreadsheet;
+pub mod storage;
+pub mod tables;
+pub mod transport;
+mod tx;
+pub mod version;
+mod wakers;
+
+pub use self::{
+    actor::LocalActor::{self, Operator, Shopify, System},
+    actor::Visitor,
+    caller::Caller,
+    ephemeral::{RedisInfo, RedisUrl},
+    error::{Change, CodeError, Error, Explanation, Limit, Result, Rule, allow_if},
+    permissions::{ActorRole, Permission},
+    portal::{Parts, Portal, PortalBuilder},
+    tx::{Actor, Scope, Tx},
+};

@@ -1,0 +1,220 @@
+//! Write transactions. [`Portal::write`] starts one. Bookkeeping without an event uses
+//! [`Portal::change`] instead.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::{Mutex, MutexGuard, PoisonError},
+};
+
+use db::{BATCH, Handle, LockMode};
+use domain::Timestamp;
+use entity::{CompanyId, UserId, daily_count, job::Lane};
+use sea_orm::{
+    ConnectionTrait, EntityTrait, ExprTrait, IntoActiveModel,
+    sea_query::{Expr, OnConflict},
+};
+
+use crate::{
+    Caller, Permission, Portal, Result, allow_if,
+    ephemeral::{Ephemeral, Journal},
+    open_writes::WriteGuard,
+    signals::{self, Signal},
+    wakers::Lanes,
+};
+
+/// Who makes a change. The change's events name this actor.
+pub trait Actor: Clone + Send + Sync {
+    fn caller(&self) -> &Caller;
+
+    fn user_id(&self) -> Option<UserId> {
+        None
+    }
+
+    /// Checks the permission against the table of roles, including any need for a recent sign-in.
+    fn authorise(&self, portal: &Portal, permission: Permission) -> Result<()>;
+
+    /// Whether this actor may write to the scope at all. A member may not write to another company.
+    fn reaches(&self, _scope: Scope) -> bool {
+        true
+    }
+
+    /// Reads the actor again inside the transaction, since their access may just have changed.
+    fn reload(&self, _tx: &Tx<'_>) -> impl Future<Output = Result<Self>> + Send {
+        async { Ok(self.clone()) }
+    }
+}
+
+/// What a transaction may change. It decides the lock.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Portal,
+    /// One company. The transaction's events belong to that company's log.
+    Company(CompanyId),
+    User(UserId),
+    /// Only adds logins, events and jobs, and changes one address's codes, links and rate limits.
+    /// It also covers the row, password and second factors of the user who has that address.
+    /// Build it with [`Scope::sign_in`].
+    SignIn {
+        subject: Option<i64>,
+    },
+    /// Only adds events and jobs, and updates rows that belong to a job which this worker holds.
+    Log,
+}
+
+impl Scope {
+    /// `subject` is the keyed hash of the address, as its rate limits know it.
+    pub fn sign_in(subject: &[u8]) -> Self {
+        Self::SignIn { subject: subject.first_chunk().map(|start| i64::from_be_bytes(*start)) }
+    }
+
+    fn lock(self) -> LockMode {
+        match self {
+            // Rules such as unique names and the last admin span companies and users.
+            Self::Portal | Self::Company(_) | Self::User(_) => LockMode::Exclusive,
+            Self::SignIn { subject } => LockMode::Shared { subject },
+            Self::Log => LockMode::Shared { subject: None },
+        }
+    }
+}
+
+impl Portal {
+    /// Starts a transaction: takes the lock for `scope`, reads the actor again, and checks that
+    /// they hold the permission. Of two people who remove each other at once, the second is refused.
+    ///
+    /// Fails at once if this task already has a transaction open through this handle.
+    pub async fn write(
+        &self,
+        actor: &impl Actor,
+        permission: Permission,
+        scope: Scope,
+    ) -> Result<Tx<'_>> {
+        Ok(self.write_as(actor, permission, scope).await?.0)
+    }
+
+    /// Like [`Self::write`], and also returns the actor as read inside the transaction.
+    pub async fn write_as<A: Actor>(
+        &self,
+        actor: &A,
+        permission: Permission,
+        scope: Scope,
+    ) -> Result<(Tx<'_>, A)> {
+        let tx = Tx::begin(self, actor.caller().clone(), actor.user_id(), scope).await?;
+        let actor = Box::pin(actor.reload(&tx)).await?;
+        actor.authorise(self, permission)?;
+        allow_if(actor.reaches(scope))?;
+        Ok((tx, actor))
+    }
+}
+
+/// A write transaction. Its events and jobs commit atomically with it. Dropping it rolls back.
+pub struct Tx<'a> {
+    pub portal: &'a Portal,
+    pub db: Handle,
+    pub now: Timestamp,
+    pub(crate) caller: Caller,
+    pub(crate) actor_id: Option<UserId>,
+    pub(crate) scope: Scope,
+    journal: Journal,
+    at_commit: Mutex<AtCommit>,
+    guard: WriteGuard<'a>,
+}
+
+#[derive(Default)]
+struct AtCommit {
+    lanes: Lanes,
+    features: BTreeSet<&'static str>,
+    counts: Vec<daily_count::Model>,
+}
+
+impl<'a> Tx<'a> {
+    async fn begin(
+        portal: &'a Portal,
+        caller: Caller,
+        actor_id: Option<UserId>,
+        scope: Scope,
+    ) -> Result<Self> {
+        let guard = portal.open_writes().enter()?;
+        let (db, now) = (Box::pin(portal.database().take(scope.lock())).await?, portal.now());
+        let (journal, at_commit) = (Journal::new(portal.redis().cloned(), now), Mutex::default());
+        Ok(Self { portal, db, now, caller, actor_id, scope, journal, at_commit, guard })
+    }
+
+    /// Codes, counters and lockouts. Changes to them are undone with the transaction.
+    pub fn ephemeral(&self) -> Box<dyn Ephemeral + '_> {
+        self.portal.ephemeral_on(&self.db, self.now, Some(&self.journal))
+    }
+
+    pub fn wake_on_commit(&self, lane: Lane) {
+        self.at_commit().lanes.add(lane);
+    }
+
+    /// Calls the feature's `SignalHandler` on every node, with no payload.
+    pub fn signal_on_commit(&self, feature: &'static str) {
+        self.at_commit().features.insert(feature);
+    }
+
+    /// Concurrent transactions update the same daily counts, so each locks those rows only at its end.
+    pub(crate) fn count_on_commit(&self, count: daily_count::Model) {
+        self.at_commit().counts.push(count);
+    }
+
+    pub async fn commit(self) -> Result<()> {
+        let AtCommit { lanes, features, counts } = std::mem::take(&mut *self.at_commit());
+        add_to_daily_counts(&self.db, &counts).await?;
+        // Keep the Redis changes first, because a commit that is cut off may still succeed.
+        self.journal.keep();
+        self.db.commit().await?;
+        drop(self.guard);
+        for count in &counts {
+            self.portal.metrics().count_events(count);
+        }
+        if !lanes.is_empty() {
+            signals::send(self.portal, Signal::Wake(lanes)).await;
+        }
+        for feature in features {
+            signals::send(self.portal, Signal::for_feature(feature, serde_json::Value::Null)).await;
+        }
+        Ok(())
+    }
+
+    pub async fn roll_back(self) -> Result<()> {
+        // Redis is restored while the lock is still held, so the next transaction sees no trace.
+        self.journal.undo().await?;
+        Ok(self.db.roll_back().await?)
+    }
+
+    /// Undoes everything so far and starts again, so that a refusal can store only its event.
+    pub async fn restart(self) -> Result<Self> {
+        let (portal, caller, actor_id, scope) =
+            (self.portal, self.caller.clone(), self.actor_id, self.scope);
+        self.roll_back().await?;
+        Self::begin(portal, caller, actor_id, scope).await
+    }
+
+    fn at_commit(&self) -> MutexGuard<'_, AtCommit> {
+        self.at_commit.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+async fn add_to_daily_counts(
+    db: &impl ConnectionTrait,
+    counts: &[daily_count::Model],
+) -> Result<()> {
+    use daily_count::{Column, Entity, Model};
+    // Sorted, so that concurrent transactions lock these rows in the same order and cannot
+    // deadlock.
+    let mut sums = BTreeMap::new();
+    for count in counts {
+        let key = (count.day, count.kind as u16, count.outcome as u16);
+        sums.entry(key).or_insert(Model { events: 0, ..*count }).events += count.events;
+    }
+    let rows: Vec<_> = sums.into_values().map(IntoActiveModel::into_active_model).collect();
+    for batch in rows.chunks(BATCH) {
+        let sum = Expr::col((Entity, Column::Events)).add(Expr::col(("excluded", Column::Events)));
+        let add = OnConflict::columns([Column::Day, Column::Kind, Column::Outcome])
+            .value(Column::Events, sum)
+            .to_owned();
+        Entity::insert_many(batch.to_vec()).on_conflict(add).exec_without_returning(db).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,53 @@
+//! Waking this node's job workers.
+
+use entity::job::Lane;
+use serde::{Deserialize, Serialize};
+use strum::IntoEnumIterator;
+use tokio::sync::Notify;
+
+/// A set of lanes.
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Lanes {
+    lanes: u32,
+}
+
+impl Lanes {
+    pub const ALL: Self = Self { lanes: u32::MAX };
+
+    pub fn add(&mut self, lane: Lane) {
+        self.lanes |= 1 << lane as u32;
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.lanes == 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Lane> {
+        Lane::iter().filter(move |&lane| self.lanes & 1 << lane as u32 != 0)
+    }
+}
+
+pub(crate) struct Wakers {
+    /// A random id that lets this node ignore its own broadcasts.
+    pub node: u64,
+    lanes: [Notify; 7],
+}
+
+impl Wakers {
+    pub fn new() -> Self {
+        Self { node: rand::random(), lanes: Default::default() }
+    }
+
+    pub fn of(&self, lane: Lane) -> &Notify {
+        let [codes, texts, sources, mail, imports, shopify, webhooks] = &self.lanes;
+        match lane {
+            Lane::Codes => codes,
+            Lane::Texts => texts,
+            Lane::Sources => sources,
+            Lane::Mail => mail,
+            Lane::Imports => imports,
+            Lane::Shopify => shopify,
+            Lane::Webhooks => webhooks,
+        }
+    }
+}

@@ -1,0 +1,121 @@
+use accounts::{companies::record, memberships::withdrawal, payment_terms::PAY_AT_CHECKOUT};
+use db::{insert, update};
+use domain::postal_address::Address;
+use entity::{LocationId, SyncBaseline, event::Kind, location, location_assignment};
+use platform::Result;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use serde::Serialize;
+
+use super::Pull;
+use crate::translate::{self, address_in};
+
+impl Pull<'_> {
+    pub(super) async fn locations(&mut self) -> Result<()> {
+        let mut seen = Vec::new();
+        for remote in &self.remote.locations {
+            let id = match self.owner(remote) {
+                Some(id) => id,
+                None => self.add_location(remote).await?,
+            };
+            self.snapshot.links.location(id).shopify_id = Some(remote.id.inner().to_owned());
+            self.follow_location(id, remote).await?;
+            seen.push(id);
+        }
+        let links = self.snapshot.links.locations.clone().into_values();
+        for link in links.filter(|link| !seen.contains(&link.location_id)).collect::<Vec<_>>() {
+            self.snapshot.links.forget_location(link.location_id);
+            if link.shopify_id.is_some() {
+                self.archive_location(link.location_id).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Finds the portal's location by its Shopify id, or by external id if the response with the
+    /// Shopify id was lost.
+    fn owner(&self, remote: &shopify::Location) -> Option<LocationId> {
+        let links = &self.snapshot.links.locations;
+        let linked = links.values().find(|it| it.shopify_id.as_deref() == Some(remote.id.inner()));
+        linked.map(|link| link.location_id).or_else(|| {
+            translate::portal_id(remote.external_id.as_deref())
+                .filter(|id| links.contains_key(id) || self.snapshot.locations.contains_key(id))
+        })
+    }
+
+    async fn add_location(&mut self, remote: &shopify::Location) -> Result<LocationId> {
+        let blank = record::blank_location(&self.snapshot.company, self.tx.now);
+        let location =
+            location::Model { name: translate::line(&remote.name).unwrap_or(blank.name), ..blank };
+        let id = location.id;
+        insert(&self.tx.db, location.clone()).await?;
+        self.record(Kind::LocationAdded, |event| event.noting(&location.name)).await?;
+        self.snapshot.links.location(id).name = SyncBaseline::on(&location.name, &remote.name);
+        self.snapshot.locations.insert(id, location);
+        self.new_locations.push(id);
+        Ok(id)
+    }
+
+    async fn follow_location(&mut self, id: LocationId, remote: &shopify::Location) -> Result<()> {
+        let Some(before) = self.snapshot.locations.get(&id).cloned() else { return Ok(()) };
+        let (mut after, link) = (before.clone(), self.snapshot.links.location(id));
+        if link.name.has_shopify_change(&after.name, &remote.name) {
+            after.name = translate::line(&remote.name).unwrap_or(after.name);
+            link.name = SyncBaseline::on(&after.name, &remote.name);
+        }
+        let [shipping, billing]: [Option<Address>; 2] =
+            [&remote.shipping_address, &remote.billing_address]
+                .map(|it| it.as_ref().map(address_in));
+        follow(&mut link.shipping, &mut after.shipping_address, &shipping, shipping.clone());
+        follow(&mut link.billing, &mut after.billing_address, &billing, billing.clone());
+        // Terms that nobody has chosen on either side stay unset.
+        let is_chosen = after.payment_terms_id.is_some() || self.new_locations.contains(&id);
+        let terms = match remote.terms() {
+            Some(template) => Some(self.terms.portal_id(template)),
+            None => is_chosen.then(|| PAY_AT_CHECKOUT.to_owned()),
+        };
+        follow(&mut link.terms, &mut after.payment_terms_id, &remote.terms(), terms);
+
+        if after != before {
+            update(&self.tx.db, &before, after.clone()).await?;
+            if !self.new_locations.contains(&id) {
+                self.record(Kind::LocationChanged, |event| event.noting(&after.name)).await?;
+            }
+            self.snapshot.locations.insert(id, after);
+        }
+        Ok(())
+    }
+
+    async fn archive_location(&mut self, id: LocationId) -> Result<()> {
+        let Some(location) = self.snapshot.locations.remove(&id) else { return Ok(()) };
+        let assignments = location_assignment::Entity::delete_many();
+        assignments
+            .filter(location_assignment::Column::LocationId.eq(id))
+            .exec(&self.tx.db)
+            .await?;
+        for member in self.snapshot.members.values_mut() {
+            member.assignment.locations.retain(|&held| held != id);
+        }
+        withdrawal::drop_location(self.tx, location.company_id, id).await?;
+        self.record(Kind::LocationArchived, |event| event.noting(&location.name)).await?;
+        Ok(update(
+            &self.tx.db,
+            &location,
+            location::Model { archived_at: Some(self.tx.now), ..location.clone() },
+        )
+        .await?)
+    }
+}
+
+/// Applies Shopify's value if only Shopify changed it, or if the portal has none. The portal never
+/// clears these fields, so an unset value is not an edit that needs protecting.
+fn follow<T: Serialize>(
+    baseline: &mut SyncBaseline,
+    ours: &mut Option<T>,
+    theirs: &impl Serialize,
+    translated: Option<T>,
+) {
+    if ours.is_none() || baseline.has_shopify_change(ours, theirs) {
+        *ours = translated;
+        *baseline = SyncBaseline::on(ours, theirs);
+    }
+}

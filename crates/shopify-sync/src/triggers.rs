@@ -1,0 +1,156 @@
+//! Schedules company syncs. Each company has one row, so any number of triggers lead to a single
+//! next run.
+
+use std::collections::BTreeSet;
+
+use async_trait::async_trait;
+use db::BATCH;
+use domain::Timestamp;
+use entity::{
+    CompanyId, UserId, company,
+    event::{self, Channel, Kind, Outcome},
+    membership, shopify_contact,
+    sync::{AT_ONCE, Column, Entity, Model, State, SyncIssues},
+};
+use platform::{Result, Tx, events::Listener};
+use sea_orm::{
+    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, QueryTrait,
+    sea_query::OnConflict,
+};
+
+use crate::store;
+
+/// Queues the companies that successful events have changed.
+pub(crate) struct Changes;
+
+#[async_trait]
+impl Listener for Changes {
+    async fn wants(&self, _: &Tx<'_>, kind: Kind, outcome: Outcome) -> Result<bool> {
+        Ok(outcome == Outcome::Succeeded && (changes_user(kind) || changes_company(kind)))
+    }
+
+    async fn handle(&self, tx: &Tx<'_>, events: &[event::Model]) -> Result<()> {
+        let mut companies = BTreeSet::new();
+        // A change that came from the store must not be sent back to it.
+        for event in events.iter().filter(|event| event.channel != Channel::Shopify) {
+            if changes_company(event.kind) {
+                companies.extend(event.company_id);
+            } else if let Some(user) = event.user_id {
+                companies.extend(companies_of(tx, user).await?);
+            }
+        }
+        queue(tx, companies).await
+    }
+}
+
+fn changes_user(kind: Kind) -> bool {
+    matches!(
+        kind,
+        Kind::UserChanged
+            | Kind::Verification
+            | Kind::InvitationAccepted
+            | Kind::EmailChanged
+            | Kind::UserDisabled
+            | Kind::UserEnabled
+            | Kind::UserDeleted
+            | Kind::UserRestored
+            | Kind::UserErased
+    )
+}
+
+fn changes_company(kind: Kind) -> bool {
+    matches!(
+        kind,
+        Kind::Registration
+            | Kind::RegistrationApproved
+            | Kind::CompanyCreated
+            | Kind::CompanyRenamed
+            | Kind::CompanySuspended
+            | Kind::CompanyArchived
+            | Kind::CompanyRestored
+            | Kind::LocationAdded
+            | Kind::LocationChanged
+            | Kind::LocationRemoved
+            | Kind::LocationRestored
+            | Kind::MemberAdded
+            | Kind::MemberChanged
+            | Kind::MemberRemoved
+            | Kind::MemberLeft
+            | Kind::MainContactChanged
+            | Kind::SyncRetried
+            | Kind::SyncResent
+    )
+}
+
+/// Schedules a sync after a change in the portal. The companies show as waiting until it has run.
+pub(crate) async fn queue(
+    tx: &Tx<'_>,
+    companies: impl IntoIterator<Item = CompanyId>,
+) -> Result<()> {
+    make_due(tx, companies.into_iter().collect(), &[Column::DueAt, Column::State, Column::Attempts])
+        .await
+}
+
+/// Schedules a sync because Shopify may have changed. The displayed state stays as it is, since the
+/// trigger may only be an echo of the portal's own write.
+pub(super) async fn reread(tx: &Tx<'_>, companies: BTreeSet<CompanyId>) -> Result<()> {
+    make_due(tx, companies, &[Column::DueAt]).await
+}
+
+/// Queues the companies that were made while no store was connected.
+pub(super) async fn queue_backlog(tx: &Tx<'_>) -> Result<()> {
+    let queued = Entity::find().select_only().column(Column::CompanyId);
+    let backlog = company::Entity::find().select_only().column(company::Column::Id);
+    let backlog = backlog.filter(company::Column::Id.not_in_subquery(queued.into_query()));
+    queue(tx, backlog.into_tuple::<CompanyId>().all(&tx.db).await?).await
+}
+
+/// Schedules a sync of the user's other companies after the user stops being a contact of `former`.
+/// Shopify allows one company per customer, so another company may now add them.
+pub(super) async fn queue_other_companies(
+    tx: &Tx<'_>,
+    user: UserId,
+    former: CompanyId,
+) -> Result<()> {
+    queue(tx, companies_of(tx, user).await?.into_iter().filter(|&id| id != former)).await
+}
+
+/// The companies that the user is a member of, or is still a Shopify contact of.
+async fn companies_of(tx: &Tx<'_>, user: UserId) -> Result<BTreeSet<CompanyId>> {
+    let held_roles = membership::Entity::find().filter(membership::Column::UserId.eq(user));
+    let contacts = shopify_contact::Entity::find().filter(shopify_contact::Column::UserId.eq(user));
+    let (held_roles, contacts) = (held_roles.all(&tx.db).await?, contacts.all(&tx.db).await?);
+    Ok(held_roles
+        .iter()
+        .map(|it| it.company_id)
+        .chain(contacts.iter().map(|it| it.company_id))
+        .collect())
+}
+
+pub(super) fn waiting(company_id: CompanyId) -> Model {
+    Model {
+        company_id,
+        state: State::Waiting,
+        issues: SyncIssues::default(),
+        due_at: AT_ONCE,
+        attempts: 0,
+        resend: false,
+        lease: 0,
+        leased_until: Timestamp::EPOCH,
+        compared_at: None,
+    }
+}
+
+async fn make_due(tx: &Tx<'_>, companies: BTreeSet<CompanyId>, reset: &[Column]) -> Result<()> {
+    if store::connected(tx.portal).is_none() {
+        return Ok(());
+    }
+    for batch in Vec::from_iter(companies).chunks(BATCH) {
+        let rows: Vec<_> = batch.iter().map(|&id| waiting(id).into_active_model()).collect();
+        let or_reset =
+            OnConflict::column(Column::CompanyId).update_columns(reset.to_vec()).to_owned();
+        Entity::insert_many(rows).on_conflict(or_reset).exec_without_returning(&tx.db).await?;
+        tx.signal_on_commit(store::FEATURE);
+    }
+    Ok(())
+}

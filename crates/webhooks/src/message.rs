@@ -1,0 +1,95 @@
+//! Defines which events produce webhooks, their message types and their bodies. Receivers depend on
+//! all three.
+
+use entity::{
+    event::{Kind, Method, Model, Outcome},
+    webhook_endpoint::Topic,
+};
+use platform::clock::rfc3339;
+use serde_json::json;
+
+type Message = (Topic, &'static str);
+
+const CODE_VERIFIED: Message = (Topic::CodeVerified, "code.verified");
+const COMPANY_CREATED: Message = (Topic::Company, "company.created");
+const MEMBER_ADDED: Message = (Topic::Membership, "membership.added");
+
+/// Returns whether events of this kind can produce a webhook. Most mail and admin events cannot.
+pub(crate) fn is_announced(kind: Kind) -> bool {
+    main_type(kind).is_some()
+}
+
+pub(super) fn types_of(event: &Model) -> Vec<Message> {
+    let Some(main) = main_type(event.kind) else { return Vec::new() };
+    let by_code = matches!(event.method, Some(Method::EmailCode | Method::SmsCode));
+    let founds_company = main.0 == Topic::Registration && event.company_id.is_some();
+    match (event.kind, event.outcome == Outcome::Succeeded) {
+        // Sent for every outcome, so that a request takes as long for an unknown address as for a
+        // known one.
+        _ if main.0 == Topic::CodeRequested => vec![main],
+        (Kind::Login, false) => vec![(Topic::LoginFailed, "login.failed")],
+        (_, false) => Vec::new(),
+        (Kind::Login, true) if by_code => vec![CODE_VERIFIED, main],
+        // A verification with no company name is for an account that an admin created, not for a
+        // registration.
+        (Kind::Verification, true) if event.detail.is_none() => Vec::new(),
+        _ if founds_company => vec![main, COMPANY_CREATED, MEMBER_ADDED],
+        _ => vec![main],
+    }
+}
+
+fn main_type(kind: Kind) -> Option<Message> {
+    use Topic::{Company, Link, Membership, Registration};
+    Some(match kind {
+        Kind::CodeRequest | Kind::RecoveryRequest | Kind::EnrolmentRequest => {
+            (Topic::CodeRequested, "code.requested")
+        }
+        Kind::RecoveryCode | Kind::Enrolment => CODE_VERIFIED,
+        Kind::Login => (Topic::LoginSucceeded, "login.succeeded"),
+        Kind::Logout => (Topic::Logout, "logout"),
+        Kind::ProfileCompleted => (Topic::ProfileCompleted, "profile.completed"),
+        Kind::LinkCreated => (Link, "link.created"),
+        Kind::LinkSent => (Link, "link.sent"),
+        Kind::LinkUsed => (Link, "link.used"),
+        Kind::LinkExpired => (Link, "link.expired"),
+        Kind::LinkRevoked => (Link, "link.revoked"),
+        Kind::Registration => (Registration, "registration.submitted"),
+        Kind::Verification => (Registration, "registration.verified"),
+        Kind::RegistrationApproved => (Registration, "registration.approved"),
+        Kind::RegistrationRejected => (Registration, "registration.rejected"),
+        Kind::RegistrationDeleted => (Registration, "registration.deleted"),
+        Kind::CompanyCreated => COMPANY_CREATED,
+        Kind::CompanyRenamed => (Company, "company.renamed"),
+        Kind::CompanySuspended => (Company, "company.suspended"),
+        Kind::CompanyArchived => (Company, "company.archived"),
+        Kind::CompanyRestored => (Company, "company.restored"),
+        Kind::LocationAdded
+        | Kind::LocationChanged
+        | Kind::LocationRemoved
+        | Kind::LocationArchived
+        | Kind::LocationRestored
+        | Kind::TermsChanged => (Company, "company.locations_changed"),
+        Kind::MemberAdded | Kind::InvitationAccepted => MEMBER_ADDED,
+        Kind::MemberChanged | Kind::MainContactChanged => (Membership, "membership.changed"),
+        Kind::MemberRemoved | Kind::MemberLeft => (Membership, "membership.removed"),
+        _ => return None,
+    })
+}
+
+pub(super) fn body(message_type: &str, event: &Model) -> String {
+    let address = event.address.as_ref();
+    let data = json!({
+        "event": event.kind.to_string(),
+        "outcome": event.outcome.to_string(),
+        "user_id": event.user_id,
+        "email": address.filter(|it| !it.is_mobile()),
+        "mobile": address.filter(|it| it.is_mobile()),
+        "company_id": event.company_id,
+        "actor_id": event.actor_id,
+        "method": event.method.map(|it| it.to_string()),
+        "channel": event.channel.to_string(),
+        "ip": event.ip,
+        "detail": event.detail,
+    });
+    json!({ "type": message_type, "timestamp": rfc3339(event.at), "data": data }).to_string()
+}
