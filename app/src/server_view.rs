@@ -1,7 +1,7 @@
 //! Hides a view's type, at a fraction of what `into_any` costs in code size and build time.
 //!
-//! For each type of view, `into_any` compiles code to build and update a DOM, to resolve futures and
-//! to stream in two ways. The server does none of that: it writes each page in one go.
+//! For each type of view, `into_any` compiles code to build and update a DOM, to resolve futures
+//! and to stream in two ways. The server does none of that: it writes each page in one go.
 
 use leptos::{
     attr::any_attribute::AnyAttribute,

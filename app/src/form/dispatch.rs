@@ -60,7 +60,8 @@ where
     body(post.visit.clone()).await.map_err(|error| post.refusal(error))
 }
 
-/// Calls the server function at the request's path, and answers as a hydrated or a plain form needs.
+/// Calls the server function at the request's path, and answers as a hydrated or a plain form
+/// needs.
 pub async fn dispatch(visit: Visit, head: Parts, body: Bytes) -> Result<Response, Failure> {
     // Decided before the rate limit counts this post, so that it never needs a challenge that its
     // page did not show.
@@ -200,7 +201,8 @@ impl Post {
         mut head: Parts,
         body: Bytes,
     ) -> Result<(axum::http::response::Parts, Bytes), Failure> {
-        // Leptos would answer a plain post by putting the error in a URL, where anyone can forge one.
+        // Leptos would answer a plain post by putting the error in a URL, where anyone can forge
+        // one.
         head.headers.insert(header::ACCEPT, HeaderValue::from_static("application/json"));
         let (post, request) = (self.clone(), Request::from_parts(head, Body::from(body)));
         let provide = move || provide_context(post.clone());

@@ -176,7 +176,8 @@ impl BrowserSession {
     pub async fn change<T>(&self, change: impl FnOnce(&mut SessionData) -> T) -> Result<T> {
         let mut state = self.state().await?;
         let value = change(&mut state);
-        // The session layer forgets an expiry between requests, and sets the cookie anew on each write.
+        // The session layer forgets an expiry between requests, and sets the cookie anew on each
+        // write.
         let until = state
             .remembered_until
             .and_then(|at| OffsetDateTime::from_unix_timestamp(at.millis() / 1000).ok());

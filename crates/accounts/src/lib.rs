@@ -1,7 +1,8 @@
 //! Users, companies, memberships, access and signing in. They are one crate because their changes
 //! share transactions.
 //!
-//! This crate names no feature. What it needs from a connected store it asks through [`shop::Shop`].
+//! This crate names no feature. What it needs from a connected store it asks through
+//! [`shop::Shop`].
 
 pub mod access;
 pub mod admin;

@@ -15,8 +15,8 @@ pub const CONFIRM_PATH: &str = "/app/email-verification/confirm";
 pub const FORM_PATH: &str = "/app/register";
 const MAX_QUOTED_CHARS: usize = 60;
 
-/// Stored in queued jobs under these names. Of what an anonymous applicant typed, a mail quotes only
-/// the company's name: more would let a stranger write to anyone in the merchant's name.
+/// Stored in queued jobs under these names. Of what an anonymous applicant typed, a mail quotes
+/// only the company's name: more would let a stranger write to anyone in the merchant's name.
 #[derive(Debug, Clone, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(tag = "letter", rename_all = "snake_case")]
 #[strum(serialize_all = "kebab-case")]

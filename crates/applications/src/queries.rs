@@ -8,14 +8,14 @@ use platform::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-pub struct Registrations;
-
 input! {
     pub struct RegistrationFilters {
         q: Optional<String>,
         stage: Optional<Stage>,
     }
 }
+
+pub struct Registrations;
 
 impl Source for Registrations {
     type Entity = Entity;
@@ -27,7 +27,7 @@ impl Source for Registrations {
     }
 }
 
-/// Without a stage it lists those that are still open.
+/// Lists registrations. Without a stage in the filter, it lists those that are still open.
 pub fn list(_: &Admin, input: &RegistrationFilters) -> Result<Listing<Registrations>> {
     let mut validator = Validator::default();
     let stages = validator

@@ -27,7 +27,8 @@ pub fn is_postgres(url: &str) -> bool {
 }
 
 impl Database {
-    /// Connects, migrates, and checks that the data was written with the key that `key_check` comes from.
+    /// Connects, migrates, and checks that the data was written with the key that `key_check` comes
+    /// from.
     pub async fn open(url: &str, connections: u32, key_check: &[u8]) -> anyhow::Result<Self> {
         let database = Self::connect(url, connections).await?;
         // One exclusive transaction, so that processes starting together migrate one at a time.

@@ -22,7 +22,7 @@ pub use self::{
     handle::Handle,
     limits::{BATCH, DEADLINE},
     lock::LockMode,
-    lookup::{Lookup, parameter},
+    lookup::{Lookup, LookupSource, parameter},
     rows::{insert, insert_all, unclaimed, update, upsert},
     search::{search, unindexed},
     sqlite::shape::Shape,

@@ -21,6 +21,16 @@ pub struct Lookup<Q> {
     prepared: OnceLock<Prepared>,
 }
 
+/// Lets its holder run lookups on a database, but not start a transaction there.
+#[derive(Clone, Copy)]
+pub struct LookupSource<'a>(&'a Database);
+
+impl<'a> From<&'a Database> for LookupSource<'a> {
+    fn from(database: &'a Database) -> Self {
+        Self(database)
+    }
+}
+
 struct Prepared {
     sqlite: String,
     postgres: String,
@@ -34,14 +44,18 @@ impl<Q: Shape> Lookup<Q> {
 
     pub async fn one(
         &self,
-        database: &Database,
+        source: LookupSource<'_>,
         values: &[Value],
     ) -> Result<Option<Q::Row>, DbErr> {
-        Ok(self.all(database, values).await?.pop())
+        Ok(self.all(source, values).await?.pop())
     }
 
-    pub async fn all(&self, database: &Database, values: &[Value]) -> Result<Vec<Q::Row>, DbErr> {
-        let prepared = self.prepared();
+    pub async fn all(
+        &self,
+        source: LookupSource<'_>,
+        values: &[Value],
+    ) -> Result<Vec<Q::Row>, DbErr> {
+        let (database, prepared) = (source.0, self.prepared());
         if let Engine::Sqlite(file) = &database.engine {
             return file.read(|connection| {
                 read_sqlite::<Q>(connection, &prepared.sqlite, &prepared.columns, values)

@@ -1,4 +1,5 @@
-//! Runs a form post once. A repeat, such as the second of a double click, gets the first one's result.
+//! Runs a form post once. A repeat, such as the second of a double click, gets the first one's
+//! result.
 
 use std::time::Duration;
 

@@ -2,7 +2,8 @@
 //! limits, mail and SMS.
 //!
 //! This crate names no feature. Features plug in through [`PortalBuilder::add`], with jobs
-//! ([`queue::Job`]), event listeners ([`events::Listener`]) and their tables ([`storage::Storage`]).
+//! ([`queue::Job`]), event listeners ([`events::Listener`]) and their tables
+//! ([`storage::Storage`]).
 
 mod actor;
 pub mod bot_check;
@@ -29,6 +30,7 @@ mod portal;
 pub mod queue;
 mod registry;
 pub mod retry;
+mod scope;
 pub mod secrets;
 pub mod sessions;
 pub mod signals;
@@ -49,5 +51,6 @@ pub use self::{
     error::{Change, CodeError, Error, Explanation, Limit, Result, Rule, allow_if},
     permissions::{ActorRole, Permission},
     portal::{Parts, Portal, PortalBuilder},
-    tx::{Actor, Scope, Tx},
+    scope::Scope,
+    tx::{Actor, Tx},
 };

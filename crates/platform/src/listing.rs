@@ -26,7 +26,8 @@ impl<T> Page<T> {
         number: u32,
     ) -> Result<Self> {
         let (number, size) = (Ord::max(number, 1), u64::from(PAGE_ROWS));
-        // One row more than is shown tells whether another page follows, without counting the table.
+        // One row more than is shown tells whether another page follows, without counting the
+        // table.
         let mut rows =
             query.offset(u64::from(number - 1) * size).limit(size + 1).all(portal.reader()).await?;
         let has_next = rows.len() > PAGE_ROWS.into();

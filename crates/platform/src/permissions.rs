@@ -11,7 +11,8 @@ pub enum ActorRole {
     Member(Role),
     /// Any signed-in user, acting on their own account.
     User,
-    /// Someone who is not signed in. The use case checks the code, link or password that they bring.
+    /// Someone who is not signed in. The use case checks the code, link or password that they
+    /// bring.
     Visitor,
     /// Whoever runs a command on the server.
     Operator,
@@ -51,7 +52,8 @@ pub enum Permission {
     LeaveCompany,
     ViewCompanyActivity,
 
-    /// Creating, suspending and archiving, payment terms, and adding a member without inviting them.
+    /// Creating, suspending and archiving, payment terms, and adding a member without inviting
+    /// them.
     ManageCompanies,
     ManageUsers,
     /// Changing someone else's e-mail address, or resetting their second factors.

@@ -4,7 +4,7 @@ use std::{
     time::Duration,
 };
 
-use db::{Database, Handle};
+use db::{Database, Handle, LookupSource};
 use domain::{Language, Panel, Timestamp};
 use i18n::{Catalogue, Catalogues};
 use outbound::turnstile::Turnstile;
@@ -155,7 +155,7 @@ impl Portal {
         &self.shared.parts.config
     }
 
-    pub fn clock(&self) -> &dyn Clock {
+    pub(crate) fn clock(&self) -> &dyn Clock {
         &*self.shared.parts.clock
     }
 
@@ -206,7 +206,12 @@ impl Portal {
         &self.shared.metrics
     }
 
-    pub fn database(&self) -> &Database {
+    pub fn lookups(&self) -> LookupSource<'_> {
+        self.database().into()
+    }
+
+    /// Private to this crate, so that no feature can write without [`Self::write`].
+    pub(crate) fn database(&self) -> &Database {
         &self.shared.database
     }
 
@@ -238,8 +243,9 @@ impl Portal {
         &self.shared.database.reader
     }
 
-    /// Commits one statement of bookkeeping, such as a session or a lease, and returns how many rows
-    /// it changed. A change that someone makes, and that has an event, goes through [`Self::write`].
+    /// Commits one statement of bookkeeping, such as a session or a lease, and returns how many
+    /// rows it changed. A change that someone makes, and that has an event, goes through
+    /// [`Self::write`].
     pub async fn change(&self, change: impl QueryTrait) -> Result<u64> {
         let db = self.begin_bookkeeping().await?;
         let changed = db.change(change).await?;
@@ -287,7 +293,7 @@ impl Portal {
         _ = tokio::time::timeout(BACKGROUND_WAIT, task).await;
     }
 
-    pub fn templates(&self) -> &Templates {
+    pub(crate) fn templates(&self) -> &Templates {
         &self.shared.templates
     }
 

@@ -38,7 +38,7 @@ pub async fn load<T: DeserializeOwned>(
             .filter(Column::ExpiresAt.gt(parameter()))
     });
     let values = [id.hash().into(), portal.now().into()];
-    let Some(session) = LIVE.one(portal.database(), &values).await? else { return Ok(None) };
+    let Some(session) = LIVE.one(portal.lookups(), &values).await? else { return Ok(None) };
     Ok(Some((portal.key().open(&session.sealed_data)?, session.expires_at)))
 }
 

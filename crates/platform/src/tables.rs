@@ -96,7 +96,8 @@ impl Storage for Tables {
 /// The events stay, without the user's addresses, IP addresses and browsers.
 async fn anonymise_events(tx: &Tx<'_>, user: &user::Model) -> Result<()> {
     let (db, id) = (&tx.db, user.id);
-    // Another user's events can have the address too, from before they gave it up. Those lose only the address.
+    // Another user's events can have the address too, from before they gave it up. Those lose only
+    // the address.
     let other_user = user::Entity::find()
         .filter(
             Expr::col(user::Column::Id.as_column_ref())

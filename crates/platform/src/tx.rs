@@ -6,16 +6,16 @@ use std::{
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
-use db::{BATCH, Handle, LockMode};
+use db::{BATCH, Handle};
 use domain::Timestamp;
-use entity::{CompanyId, UserId, daily_count, job::Lane};
+use entity::{UserId, daily_count, job::Lane};
 use sea_orm::{
     ConnectionTrait, EntityTrait, ExprTrait, IntoActiveModel,
     sea_query::{Expr, OnConflict},
 };
 
 use crate::{
-    Caller, Permission, Portal, Result, allow_if,
+    Caller, Permission, Portal, Result, Scope, allow_if,
     ephemeral::{Ephemeral, Journal},
     open_writes::WriteGuard,
     signals::{self, Signal},
@@ -44,42 +44,10 @@ pub trait Actor: Clone + Send + Sync {
     }
 }
 
-/// What a transaction may change. It decides the lock.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Scope {
-    Portal,
-    /// One company. The transaction's events belong to that company's log.
-    Company(CompanyId),
-    User(UserId),
-    /// Only adds logins, events and jobs, and changes one address's codes, links and rate limits.
-    /// It also covers the row, password and second factors of the user who has that address.
-    /// Build it with [`Scope::sign_in`].
-    SignIn {
-        subject: Option<i64>,
-    },
-    /// Only adds events and jobs, and updates rows that belong to a job which this worker holds.
-    Log,
-}
-
-impl Scope {
-    /// `subject` is the keyed hash of the address, as its rate limits know it.
-    pub fn sign_in(subject: &[u8]) -> Self {
-        Self::SignIn { subject: subject.first_chunk().map(|start| i64::from_be_bytes(*start)) }
-    }
-
-    fn lock(self) -> LockMode {
-        match self {
-            // Rules such as unique names and the last admin span companies and users.
-            Self::Portal | Self::Company(_) | Self::User(_) => LockMode::Exclusive,
-            Self::SignIn { subject } => LockMode::Shared { subject },
-            Self::Log => LockMode::Shared { subject: None },
-        }
-    }
-}
-
 impl Portal {
     /// Starts a transaction: takes the lock for `scope`, reads the actor again, and checks that
-    /// they hold the permission. Of two people who remove each other at once, the second is refused.
+    /// they hold the permission. Of two people who remove each other at once, the second is
+    /// refused.
     ///
     /// Fails at once if this task already has a transaction open through this handle.
     pub async fn write(
@@ -153,7 +121,8 @@ impl<'a> Tx<'a> {
         self.at_commit().features.insert(feature);
     }
 
-    /// Concurrent transactions update the same daily counts, so each locks those rows only at its end.
+    /// Concurrent transactions update the same daily counts, so each locks those rows only at its
+    /// end.
     pub(crate) fn count_on_commit(&self, count: daily_count::Model) {
         self.at_commit().counts.push(count);
     }

@@ -21,7 +21,7 @@ pub struct Entry {
     pub body: String,
 }
 
-/// The newest first.
+/// One page of an endpoint's deliveries, newest first.
 pub async fn page(
     portal: &Portal,
     _: &Admin,

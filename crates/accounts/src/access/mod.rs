@@ -43,13 +43,13 @@ pub struct Identity {
 impl Identity {
     pub async fn of_login(portal: &Portal, caller: Caller, id: LoginId) -> Result<Self> {
         static BY_ID: LoginLookup = Lookup::new(|| with_user(login::Column::Id.eq(parameter())));
-        Self::check(portal, caller, BY_ID.one(portal.database(), &[id.into()]).await?).await
+        Self::check(portal, caller, BY_ID.one(portal.lookups(), &[id.into()]).await?).await
     }
 
     pub async fn of_token(portal: &Portal, caller: Caller, token: &Token) -> Result<Self> {
         static BY_TOKEN: LoginLookup =
             Lookup::new(|| with_user(login::Column::TokenHash.eq(parameter())));
-        Self::check(portal, caller, BY_TOKEN.one(portal.database(), &[token.hash().into()]).await?)
+        Self::check(portal, caller, BY_TOKEN.one(portal.lookups(), &[token.hash().into()]).await?)
             .await
     }
 

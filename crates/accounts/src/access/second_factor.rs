@@ -35,7 +35,7 @@ pub(crate) async fn is_required(
     let values = strict_values(user);
     let strict = match during {
         Some(tx) => STRICT.all_during(&tx.db, &values).await?,
-        None => STRICT.all(portal.database(), &values).await?,
+        None => STRICT.all(portal.lookups(), &values).await?,
     };
     Ok(!strict.is_empty())
 }
@@ -54,6 +54,6 @@ pub async fn required_by(
     portal: &Portal,
     identity: &super::Identity,
 ) -> Result<Vec<company::Model>> {
-    let strict = STRICT.all(portal.database(), &strict_values(identity.user())).await?;
+    let strict = STRICT.all(portal.lookups(), &strict_values(identity.user())).await?;
     Ok(strict.into_iter().map(|(_, company)| company).collect())
 }

@@ -27,23 +27,6 @@ use crate::{
     users,
 };
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter)]
-#[strum(serialize_all = "snake_case")]
-pub enum Action {
-    ResendVerification,
-    Unlock,
-    SignOut,
-    RemovePassword,
-    ResetFactors,
-    /// Unlinks the user from their account source, which is then no longer checked at login.
-    Detach,
-    Enable,
-    Disable,
-    Restore,
-    Delete,
-    Erase,
-}
-
 input! {
     pub struct NewUserInput {
         email: Required<Email>,
@@ -59,6 +42,23 @@ input! {
         /// An e-mail address or a mobile number.
         email: Required<LoginAddress>,
     }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter)]
+#[strum(serialize_all = "snake_case")]
+pub enum Action {
+    ResendVerification,
+    Unlock,
+    SignOut,
+    RemovePassword,
+    ResetFactors,
+    /// Unlinks the user from their account source, which is then no longer checked at login.
+    Detach,
+    Enable,
+    Disable,
+    Restore,
+    Delete,
+    Erase,
 }
 
 impl Action {
@@ -134,7 +134,7 @@ pub async fn edit(portal: &Portal, admin: &Admin, id: UserId, input: &ProfileInp
     tx.succeed(Event::new(Kind::UserChanged).about(&user)).await
 }
 
-/// The new address needs proof, whoever entered it.
+/// Requests a new e-mail address for a user. It takes effect only once its owner confirms it.
 pub async fn request_email_change(
     portal: &Portal,
     admin: &Admin,

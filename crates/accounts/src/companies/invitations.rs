@@ -67,7 +67,7 @@ pub async fn list(portal: &Portal, member: &Member) -> Result<Vec<Model>> {
     Ok(invitations)
 }
 
-/// Inviting an address again replaces its offer.
+/// Mails an invitation. Inviting the same address again replaces the earlier one.
 pub async fn invite(portal: &Portal, member: &Member, input: &InvitationInput) -> Result<Email> {
     let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
     let (company_id, mut validator) = (member.company().id, Validator::default());

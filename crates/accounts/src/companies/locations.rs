@@ -21,12 +21,6 @@ use sea_orm::{
 use super::record;
 use crate::{access::Member, memberships::withdrawal, payment_terms};
 
-pub(super) struct Details {
-    name: Name,
-    addresses: (Address, Address),
-    payment_terms_id: Option<String>,
-}
-
 input! {
     pub struct LocationInput {
         location_name: Required<Name>,
@@ -35,6 +29,12 @@ input! {
         payment_terms_id: Optional<String>,
         version: PostedVersion,
     }
+}
+
+pub(super) struct Details {
+    name: Name,
+    addresses: (Address, Address),
+    payment_terms_id: Option<String>,
 }
 
 impl Details {
@@ -90,7 +90,7 @@ pub async fn to_edit(portal: &Portal, member: &Member, id: LocationId) -> Result
     managed(portal.reader(), member, id).await
 }
 
-/// The payment terms are the first location's, unless a portal admin gives `payment_terms_id`.
+/// Adds a location. It gets the first location's payment terms, unless a portal admin sets them.
 pub async fn add(portal: &Portal, member: &Member, input: &LocationInput) -> Result<Model> {
     let (tx, member) = portal.write_as(member, Permission::EditCompany, member.scope()).await?;
     let details = Details::parse(portal, &member, input)?;

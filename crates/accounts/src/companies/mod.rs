@@ -57,7 +57,7 @@ pub async fn with_status(
     if identity.require(UserKind::Company).is_err() {
         return Ok(Vec::new());
     }
-    let mut memberships = OF_USER.all(portal.database(), &[identity.user().id.into()]).await?;
+    let mut memberships = OF_USER.all(portal.lookups(), &[identity.user().id.into()]).await?;
     memberships.sort_by(|(_, one), (_, other)| one.search_key.cmp(&other.search_key));
     Ok(memberships
         .into_iter()

@@ -20,7 +20,7 @@ input! {
     }
 }
 
-/// The locations must be this company's.
+/// Validates the role and the locations, which must be this company's.
 pub(super) async fn read(
     tx: &Tx<'_>,
     company: CompanyId,

@@ -81,7 +81,7 @@ pub async fn has_able_admin(portal: &Portal, member: &Member) -> Result<bool> {
         .await?)
 }
 
-/// Only a portal admin adds someone without asking them.
+/// Adds an existing user without inviting them, which only a portal admin may do.
 pub async fn add(portal: &Portal, member: &Member, input: &NewMemberInput) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
     let (company, mut validator) = (member.company().id, Validator::default());

@@ -57,7 +57,8 @@ input! {
     }
 }
 
-/// Someone with a password is sent nothing unless `method` is `otp`, or accounts are hidden.
+/// Starts an API login. A user with a password is sent no code, unless `method` is `otp` or
+/// accounts are hidden.
 pub async fn request_next(
     portal: &Portal,
     caller: &Caller,

@@ -29,7 +29,7 @@ pub(super) async fn recognise(
     });
     let Some(token) = &caller.browser_token else { return Ok(None) };
     // Query even if there is no account, so that timing does not reveal whether one exists.
-    let known = KNOWN.all(portal.database(), &[token.hash().into(), portal.now().into()]).await?;
+    let known = KNOWN.all(portal.lookups(), &[token.hash().into(), portal.now().into()]).await?;
     Ok(known.into_iter().find(|known| user.is_some_and(|user| user.id == known.user_id)))
 }
 

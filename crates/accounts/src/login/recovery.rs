@@ -91,7 +91,7 @@ pub async fn holder(portal: &Portal, proof: &Token) -> Result<user::Model> {
     find(portal, portal.reader(), proof).await
 }
 
-/// A refused password leaves the proof unspent.
+/// Sets the new password. If the password is refused, the reset token can be used again.
 pub async fn reset(
     portal: &Portal,
     caller: &Caller,

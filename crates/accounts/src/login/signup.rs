@@ -21,7 +21,7 @@ input! {
     }
 }
 
-/// Every limited login of the user ends, and a full one starts.
+/// Saves the profile, ends the user's limited sessions, and starts a full one.
 pub async fn complete_profile(
     portal: &Portal,
     identity: &Identity,

@@ -13,7 +13,8 @@ use sea_orm::{
 use super::RoleAssignment;
 use crate::shop;
 
-/// Refuses, as a form error, an assignment that would overfill a location. `held` is the one before.
+/// Refuses, as a form error, an assignment that would overfill a location. `held` is the one
+/// before.
 pub(crate) async fn require_room(
     tx: &Tx<'_>,
     company: CompanyId,

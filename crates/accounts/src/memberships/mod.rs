@@ -2,18 +2,21 @@
 
 pub mod capacity;
 mod changes;
+mod role_assignment;
 pub mod withdrawal;
-
-pub(crate) use self::changes::delete;
-pub use self::changes::{Initiator, assign, remove};
 
 use std::collections::HashMap;
 
 use domain::Role;
-use entity::{CompanyId, LocationId, UserId, invitation, location_assignment, membership, user};
+use entity::{CompanyId, UserId, location_assignment, membership, user};
 use platform::Result;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, Select};
 
+pub(crate) use self::changes::delete;
+pub use self::{
+    changes::{Initiator, assign, remove},
+    role_assignment::RoleAssignment,
+};
 use crate::users;
 
 pub(crate) async fn find(
@@ -50,38 +53,6 @@ pub(crate) async fn of_users(
             .and_modify(|(_, assignment)| assignment.locations.push(assigned.location_id));
     }
     Ok(held_roles)
-}
-
-/// A role, and the locations it is held at.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct RoleAssignment {
-    pub role: Role,
-    pub locations: Vec<LocationId>,
-}
-
-impl RoleAssignment {
-    pub fn manages_location(&self, id: LocationId) -> bool {
-        match self.role {
-            Role::CompanyAdmin => true,
-            Role::LocationAdmin => self.locations.contains(&id),
-            Role::Buyer => false,
-        }
-    }
-
-    /// Whether the holder may grant, change or revoke the assignment `other`. Its role must not be
-    /// above theirs, and its locations must all be ones they manage.
-    pub(crate) fn manages(&self, other: &Self) -> bool {
-        self.role == Role::CompanyAdmin
-            || other.role != Role::CompanyAdmin
-                && !other.locations.is_empty()
-                && other.locations.iter().all(|&id| self.manages_location(id))
-    }
-}
-
-impl From<&invitation::Model> for RoleAssignment {
-    fn from(invitation: &invitation::Model) -> Self {
-        Self { role: invitation.role, locations: invitation.locations.0.clone() }
-    }
 }
 
 /// Company admins who are able to sign in.

@@ -16,15 +16,6 @@ use strum::{Display, EnumIter, EnumString};
 
 use crate::{access::Admin, companies::team};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, EnumIter)]
-#[strum(serialize_all = "snake_case")]
-pub enum Filter {
-    Active,
-    NoAdmin,
-    Suspended,
-    Archived,
-}
-
 input! {
     pub struct CompanyFilters {
         q: Optional<String>,
@@ -38,6 +29,15 @@ input! {
         /// The whole name, or a part that only one company has.
         company_name: Required<Name>,
     }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, EnumIter)]
+#[strum(serialize_all = "snake_case")]
+pub enum Filter {
+    Active,
+    NoAdmin,
+    Suspended,
+    Archived,
 }
 
 impl Filter {
@@ -103,7 +103,7 @@ impl Source for Companies {
     }
 }
 
-/// Archived companies are listed only when asked for.
+/// Lists companies. Archived ones are left out unless the filter asks for them.
 pub fn list(_: &Admin, input: &CompanyFilters) -> Result<Listing<Companies>> {
     let mut validator = Validator::default();
     let companies = Entity::find()

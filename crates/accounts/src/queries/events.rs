@@ -19,15 +19,6 @@ use time::{Date, OffsetDateTime, macros::format_description};
 
 use crate::access::{Admin, Member};
 
-#[derive(Debug)]
-pub struct Entry {
-    pub event: Model,
-    pub actor: Option<user::Model>,
-    /// The user whom the event is about, if they were erased and the event no longer has their
-    /// address.
-    pub erased_subject: Option<user::Model>,
-}
-
 input! {
     pub struct EventFilters {
         kind: Optional<Kind>,
@@ -39,6 +30,15 @@ input! {
         /// The last UTC day.
         to: Optional<i64>,
     }
+}
+
+#[derive(Debug)]
+pub struct Entry {
+    pub event: Model,
+    pub actor: Option<user::Model>,
+    /// The user whom the event is about, if they were erased and the event no longer has their
+    /// address.
+    pub erased_subject: Option<user::Model>,
 }
 
 impl Entry {

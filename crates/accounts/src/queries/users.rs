@@ -12,15 +12,6 @@ use strum::{Display, EnumIter, EnumString};
 
 use crate::{access::Admin, companies, users};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, EnumIter)]
-#[strum(serialize_all = "snake_case")]
-pub enum Status {
-    Active,
-    Unverified,
-    Disabled,
-    Deleted,
-}
-
 input! {
     pub struct UserFilters {
         q: Optional<String>,
@@ -28,6 +19,15 @@ input! {
         status: Optional<Status>,
         sort: Optional<Sort>,
     }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString, EnumIter)]
+#[strum(serialize_all = "snake_case")]
+pub enum Status {
+    Active,
+    Unverified,
+    Disabled,
+    Deleted,
 }
 
 impl Status {
@@ -91,7 +91,7 @@ impl Source for Users {
     }
 }
 
-/// Deleted users are listed only when asked for.
+/// Lists users. Deleted ones are left out unless the filter asks for them.
 pub fn list(_: &Admin, input: &UserFilters) -> Result<Listing<Users>> {
     let mut validator = Validator::default();
     let query = input.q.text();

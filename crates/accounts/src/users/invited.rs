@@ -19,5 +19,5 @@ pub(crate) async fn is_invited(portal: &Portal, email: &Email) -> Result<bool> {
             .filter(company::Column::Status.eq(parameter()))
     });
     let values = [email.as_str().into(), portal.now().into(), Status::Active.into()];
-    Ok(OPEN.one(portal.database(), &values).await?.is_some())
+    Ok(OPEN.one(portal.lookups(), &values).await?.is_some())
 }

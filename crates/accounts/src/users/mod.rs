@@ -34,7 +34,7 @@ pub(crate) async fn by_address(
 
 /// Like `by_address`, but for use outside a transaction.
 pub(crate) async fn look_up(portal: &Portal, address: &LoginAddress) -> Result<Option<Model>> {
-    Ok(lookup_for(address).one(portal.database(), &[address.as_str().into()]).await?)
+    Ok(lookup_for(address).one(portal.lookups(), &[address.as_str().into()]).await?)
 }
 
 /// Like `by_address`, but reuses a cached query. For the sign-in transaction.

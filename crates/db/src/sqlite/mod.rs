@@ -69,7 +69,8 @@ impl File {
         result
     }
 
-    /// Commits the short transactions that wait for a shared commit. The caller holds the write lock.
+    /// Commits the short transactions that wait for a shared commit. The caller holds the write
+    /// lock.
     pub(crate) fn commit_pending(&self) {
         self.writer.commit();
     }
@@ -217,7 +218,8 @@ fn is_busy(error: &DbErr) -> bool {
     error.as_database_error().and_then(DatabaseError::code).is_some_and(|code| code == SQLITE_BUSY)
 }
 
-/// Takes the write lock at once: upgrading a read lock later fails if another process wrote meanwhile.
+/// Takes the write lock at once: upgrading a read lock later fails if another process wrote
+/// meanwhile.
 pub(super) async fn begin(writer: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
     let sqlite_transaction_mode = Some(SqliteTransactionMode::Immediate);
     writer

@@ -1,5 +1,5 @@
-//! Typed input. A use case takes a struct declared with [`input!`](crate::input!). A form and a JSON
-//! body both parse into that struct, and its schema in the OpenAPI document is made from it.
+//! Typed input. A use case takes a struct declared with [`input!`](crate::input!). A form and a
+//! JSON body both parse into that struct, and its schema in the OpenAPI document is made from it.
 //!
 //! Parsing only sorts the values into fields. The use case then checks them with a [`Validator`],
 //! because it must authorise the caller first, and some checks need settings or the database.

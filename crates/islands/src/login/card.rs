@@ -21,7 +21,8 @@ pub struct LoginSetup {
     pub password: FormInit,
     pub verify: FormInit,
     pub resend: FormInit,
-    /// Without JavaScript, only this keeps a double click from sending two codes or spending two attempts.
+    /// Without JavaScript, only this keeps a double click from sending two codes or spending two
+    /// attempts.
     pub form_token: String,
     pub restart: FormInit,
     pub passkey: Option<FormInit>,
@@ -140,7 +141,8 @@ impl State {
     }
 
     pub fn card(self) -> AnyView {
-        // A resend changes the countdown but not the address, and must leave the code field as it is.
+        // A resend changes the countdown but not the address, and must leave the code field as it
+        // is.
         let shown = Memo::new(move |_| {
             let step = match self.step.get() {
                 Step::Code { address, length, .. } => {

@@ -1,7 +1,7 @@
 //! The browser's WebAuthn calls. Options and answers cross as JSON, with bytes in base64url.
 //!
-//! They are converted here, field by field: older browsers lack the JSON helpers, and the credentials
-//! that password managers make throw in `toJSON`.
+//! They are converted here, field by field: older browsers lack the JSON helpers, and the
+//! credentials that password managers make throw in `toJSON`.
 
 use std::cell::Cell;
 

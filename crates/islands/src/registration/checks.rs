@@ -23,7 +23,8 @@ pub fn on_leave(form: FormState, event: &FocusEvent) {
     let attribute = |target: Option<EventTarget>, name: &str| {
         target?.dyn_into::<Element>().ok()?.get_attribute(name)
     };
-    // The submit is about to check everything, and a new message could move the button from under the pointer.
+    // The submit is about to check everything, and a new message could move the button from under
+    // the pointer.
     if attribute(event.related_target(), "type").is_some_and(|kind| kind == "submit") {
         return;
     }

@@ -8,7 +8,8 @@ use crate::{
 const NAME: &str = "payment_terms_id";
 const MAX_ROWS: u8 = 8;
 
-/// A native list, so it works by keyboard, on phones and without JavaScript; a search box narrows it.
+/// A native list, so it works by keyboard, on phones and without JavaScript; a search box narrows
+/// it.
 #[component]
 pub fn TermsField(form: FormState, terms: Vec<Choice>) -> impl IntoView {
     let rows = u8::try_from(terms.len()).unwrap_or(MAX_ROWS).clamp(2, MAX_ROWS);

@@ -8,8 +8,8 @@ use crate::{Result, Tx};
 
 /// What a mail or a text says. Each feature implements it on one enum of its notifications.
 ///
-/// The words come from the messages `notification-NAME-…` and `sms-NAME`. Queued jobs store the value,
-/// so its JSON must stay readable, and must differ from that of every other feature's.
+/// The words come from the messages `notification-NAME-…` and `sms-NAME`. Queued jobs store the
+/// value, so its JSON must stay readable, and must differ from that of every other feature's.
 pub trait Content: Serialize + DeserializeOwned + Send + Sync + 'static {
     fn name(&self) -> &'static str;
 

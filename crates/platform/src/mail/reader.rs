@@ -15,7 +15,7 @@ pub(crate) async fn find(portal: &Portal, id: Option<UserId>) -> Result<Option<M
     static BY_ID: Lookup<Select<Entity>> =
         Lookup::new(|| Entity::find().filter(Column::Id.eq(parameter())));
     let Some(id) = id else { return Ok(None) };
-    Ok(BY_ID.one(portal.database(), &[id.into()]).await?)
+    Ok(BY_ID.one(portal.lookups(), &[id.into()]).await?)
 }
 
 /// `asked` is the language of the request that caused the notification, which may be an admin's.

@@ -30,7 +30,8 @@ const WEBHOOKS_AT_ONCE: usize = 512;
 /// `PortalBuilder::add`.
 pub struct BackgroundTask(pub fn(Portal, CancellationToken) -> BoxFuture<'static, ()>);
 
-/// Runs jobs and the features' background tasks until `stop` is cancelled, then finishes those in hand.
+/// Runs jobs and the features' background tasks until `stop` is cancelled, then finishes those in
+/// hand.
 pub async fn work(portal: Portal, stop: CancellationToken) {
     if let Err(error) = store::retry_mail_now(&portal).await {
         tracing::error!(%error, "cannot read the job queue");

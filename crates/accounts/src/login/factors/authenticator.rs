@@ -29,10 +29,6 @@ pub const DIGITS: u8 = 6;
 /// Codes from the previous and next time step are accepted too, for slow typing and clock drift.
 const TOLERATED_STEPS: u16 = 1;
 
-/// The TOTP secret shared with the app. Until it is confirmed, only the browser session holds it.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Secret([u8; 20]);
-
 input! {
     pub struct AppSetupInput {
         /// Without it, a user who has an app already is refused.
@@ -46,6 +42,10 @@ input! {
         setup: Flatten<AppSetupInput>,
     }
 }
+
+/// The TOTP secret shared with the app. Until it is confirmed, only the browser session holds it.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Secret([u8; 20]);
 
 impl std::fmt::Debug for Secret {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -99,7 +99,8 @@ pub fn totp_setup(
     Ok(TotpSetup { qr_svg, key: totp.secret().to_base32() })
 }
 
-/// Gives the login that takes this one's place, and the recovery codes.
+/// Adds the app once its code is right. Returns the session that replaces this one, and the
+/// recovery codes.
 pub async fn confirm(
     portal: &Portal,
     identity: &Identity,

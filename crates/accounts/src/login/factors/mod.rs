@@ -27,14 +27,6 @@ use crate::{
 pub use self::recovery_codes::{renew_recovery_codes, unspent_recovery_codes};
 pub use crate::access::second_factor::required_by;
 
-#[derive(Debug)]
-pub struct Factors {
-    /// The oldest first.
-    pub passkeys: Vec<passkey::Model>,
-    /// How many recovery codes are left, or `None` if the user has no authenticator app.
-    pub recovery_codes: Option<u64>,
-}
-
 input! {
     pub struct SecondFactorInput as "SecondFactor" {
         /// The authenticator app's code, or a recovery code.
@@ -42,6 +34,14 @@ input! {
         /// Says that `code` is meant as a recovery code, which gives a clearer error if it is mistyped.
         recovery: Optional<bool>,
     }
+}
+
+#[derive(Debug)]
+pub struct Factors {
+    /// The oldest first.
+    pub passkeys: Vec<passkey::Model>,
+    /// How many recovery codes are left, or `None` if the user has no authenticator app.
+    pub recovery_codes: Option<u64>,
 }
 
 impl Factors {

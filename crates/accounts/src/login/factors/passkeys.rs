@@ -75,7 +75,7 @@ pub async fn begin_adding(portal: &Portal, identity: &Identity) -> Result<Challe
     relying_party::challenge(portal, &options, (identity.login_id(), ceremony))
 }
 
-/// Gives the login that takes this one's place.
+/// Stores the new passkey, and returns the session that replaces this one.
 pub async fn add(
     portal: &Portal,
     identity: &Identity,

@@ -19,6 +19,13 @@ use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, Quer
 use super::about;
 use crate::access::Admin;
 
+input! {
+    pub struct LinkFilters {
+        q: Optional<String>,
+        status: Optional<State>,
+    }
+}
+
 #[derive(Debug)]
 pub struct Row {
     pub link: Model,
@@ -27,13 +34,6 @@ pub struct Row {
 }
 
 pub struct Links;
-
-input! {
-    pub struct LinkFilters {
-        q: Optional<String>,
-        status: Optional<State>,
-    }
-}
 
 impl Source for Links {
     type Entity = Entity;

@@ -100,7 +100,7 @@ pub(super) async fn of_attempt(portal: &Portal, attempt: &LoginAttempt) -> Resul
     static OF_USER: Lookup<Select<Entity>> =
         Lookup::new(|| Entity::find().filter(Column::UserId.eq(parameter())));
     let user = attempt.user().map_or_else(UserId::generate, |user| user.id);
-    Ok(OF_USER.one(portal.database(), &[user.into()]).await?)
+    Ok(OF_USER.one(portal.lookups(), &[user.into()]).await?)
 }
 
 /// Validates the new password and returns its hash.
