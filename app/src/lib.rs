@@ -1,5 +1,5 @@
 //! Anteroom's pages and server functions, by feature. Pages are rendered on the server and call
-//! `service` directly. What also runs in the browser is in the `islands` crate.
+//! the use cases directly. What also runs in the browser is in the `islands` crate.
 //!
 //! Imports go one way: features → `ui` → `form` → `web` → `paths`. `tools/module-cycles` checks
 //! that no two modules import each other.

@@ -210,7 +210,7 @@ impl Portal {
         self.database().into()
     }
 
-    /// Private to this crate, so that no feature can write without [`Self::write`].
+    /// Private to this crate, so that a feature takes a lock only through [`Self::write`].
     pub(crate) fn database(&self) -> &Database {
         &self.shared.database
     }

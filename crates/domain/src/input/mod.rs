@@ -2,7 +2,7 @@
 //! JSON body both parse into that struct, and its schema in the OpenAPI document is made from it.
 //!
 //! Parsing only sorts the values into fields. The use case then checks them with a [`Validator`],
-//! because it must authorise the caller first, and some checks need settings or the database.
+//! because some checks need settings or the database.
 
 mod field;
 mod schema;

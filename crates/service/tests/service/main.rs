@@ -16,6 +16,7 @@ mod import_limits;
 mod inputs;
 mod invitations;
 mod languages;
+mod layers;
 mod limits;
 mod links;
 mod locations;
