@@ -188,6 +188,7 @@ pub fn choice<T: FromStr>(text: &str) -> Result<T, Problem> {
     text.parse().map_err(|_| Problem::UnknownChoice)
 }
 
+#[cfg(feature = "rules")]
 pub(crate) fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c))
 }
