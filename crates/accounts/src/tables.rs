@@ -77,7 +77,7 @@ impl Storage for Tables {
             .filter(sign_in_link::Column::Address.is_in(user.addresses()))
             .exec(db)
             .await?;
-        password::Entity::delete_by_id(id).exec(db).await?;
+        crate::login::password::delete(tx, id).await?;
         factors::delete_all(tx, id).await?;
         unmapped::clear(tx, id).await
     }

@@ -6,9 +6,7 @@ use domain::{
     Code, Flatten, LoginAddress, Optional, Panel, Required, ReturnPath, Validator, input,
 };
 use entity::event::{Kind, Method, Outcome};
-use platform::{
-    Caller, Error, Limit, Permission, Portal, Result, Scope, Tx, Visitor, events::Event,
-};
+use platform::{Caller, Error, Limit, Permission, Portal, Result, Tx, Visitor, events::Event};
 
 use super::{
     AddressInput, AuthMethod, LoginAttempt, SessionKind, SignedIn, address, address_in, codes,
@@ -104,13 +102,7 @@ async fn send_code(
     let event = describe(Event::new(Kind::CodeRequest), address.as_ref());
     let address = match validator.finish(address) {
         Ok(address) => address,
-        Err(errors) => {
-            return portal
-                .write(&Visitor(caller), Permission::SignIn, Scope::Log)
-                .await?
-                .conclude(event, Err(errors.into()))
-                .await;
-        }
+        Err(errors) => return super::refuse_input(portal, caller, event, errors).await,
     };
     let attempt = LoginAttempt::look_up(portal, caller, panel, address, AuthMethod::Code).await?;
     let (tx, event) = (attempt.begin(portal).await?, attempt.describe(event));
@@ -185,13 +177,7 @@ pub async fn verify_code(
     let event = describe(Event::new(Kind::Login), address.as_ref());
     let (address, code) = match validator.finish(address.zip(code)) {
         Ok(parsed) => parsed,
-        Err(errors) => {
-            return portal
-                .write(&Visitor(caller), Permission::SignIn, Scope::Log)
-                .await?
-                .conclude(event, Err(errors.into()))
-                .await;
-        }
+        Err(errors) => return super::refuse_input(portal, caller, event, errors).await,
     };
     let mut attempt =
         LoginAttempt::look_up(portal, caller, session_kind.panel(), address, AuthMethod::Code)

@@ -17,9 +17,11 @@ pub mod recovery;
 mod signup;
 mod start;
 
-use domain::LoginAddress;
+use domain::{FieldErrors, LoginAddress};
 use entity::{UserId, event::Kind, login, user};
-use platform::{Actor, Error, Permission, Portal, Result, Scope, Tx, events::Event};
+use platform::{
+    Actor, Caller, Error, Permission, Portal, Result, Scope, Tx, Visitor, events::Event,
+};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use self::attempt::{AuthMethod, LoginAttempt};
@@ -94,4 +96,15 @@ async fn consult_source(
             portal.write(actor, permission, Scope::Log).await?.conclude(event, Err(refusal)).await
         }
     }
+}
+
+/// Records a sign-in step that was refused for its input, and returns that refusal.
+async fn refuse_input<T>(
+    portal: &Portal,
+    caller: &Caller,
+    event: Event,
+    errors: FieldErrors,
+) -> Result<T> {
+    let tx = portal.write(&Visitor(caller), Permission::SignIn, Scope::Log).await?;
+    tx.conclude(event, Err(errors.into())).await
 }

@@ -14,7 +14,7 @@ use entity::{
     user,
 };
 use platform::{
-    Actor, Caller, Error, Permission, Portal, Result, Scope, Tx, Visitor, events::Event,
+    Actor, Caller, Error, Permission, Portal, Result, Tx, Visitor, events::Event,
     limits::lockout::IfWrong,
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, Select};
@@ -53,13 +53,7 @@ pub async fn login(
     let password = validator.verbatim(&input.password, Password::parse);
     let (address, password) = match validator.finish(event.address.clone().zip(password)) {
         Ok(parsed) => parsed,
-        Err(errors) => {
-            return portal
-                .write(&Visitor(caller), Permission::SignIn, Scope::Log)
-                .await?
-                .conclude(event, Err(errors.into()))
-                .await;
-        }
+        Err(errors) => return super::refuse_input(portal, caller, event, errors).await,
     };
     let mut attempt =
         LoginAttempt::look_up(portal, caller, session_kind.panel(), address, AuthMethod::Password)
