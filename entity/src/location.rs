@@ -1,7 +1,7 @@
 //! A place that a company orders for.
 
 use domain::{Name, Timestamp, postal_address::Address};
-use sea_orm::entity::prelude::*;
+use sea_orm::{QueryOrder, entity::prelude::*};
 
 use crate::{CompanyId, LocationId};
 
@@ -18,6 +18,17 @@ pub struct Model {
     pub created_at: Timestamp,
     /// Set when the location is deleted in Shopify. It is then unusable until restored.
     pub archived_at: Option<Timestamp>,
+}
+
+impl Entity {
+    /// Selects the unarchived locations of all companies, oldest first.
+    pub fn in_use() -> Select<Self> {
+        Self::find().filter(Column::ArchivedAt.is_null()).order_by_asc(Column::Id)
+    }
+
+    pub fn in_use_at(company: CompanyId) -> Select<Self> {
+        Self::in_use().filter(Column::CompanyId.eq(company))
+    }
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

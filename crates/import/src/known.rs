@@ -66,7 +66,7 @@ impl Known {
             known.slugs.insert(company.slug.clone());
             known.companies.entry(company.look_alike_key.clone()).or_default().push(company);
         }
-        for location in accounts::companies::locations::in_use().all(db).await? {
+        for location in location::Entity::in_use().all(db).await? {
             known.locations.entry(location.company_id).or_default().push(location);
         }
         Ok(known)

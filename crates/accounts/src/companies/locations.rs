@@ -81,7 +81,7 @@ pub async fn list_after(
     cursor: Option<LocationId>,
     limit: u64,
 ) -> Result<Vec<Model>> {
-    let rest = of_company(member.company().id)
+    let rest = Entity::in_use_at(member.company().id)
         .apply_if(cursor, |query, id| query.filter(Column::Id.gt(id)));
     Ok(rest.limit(limit).all(portal.reader()).await?)
 }
@@ -201,16 +201,7 @@ pub async fn restore(portal: &Portal, member: &Member, id: LocationId) -> Result
 }
 
 pub async fn all(db: &impl ConnectionTrait, company: CompanyId) -> Result<Vec<Model>> {
-    Ok(of_company(company).all(db).await?)
-}
-
-fn of_company(company: CompanyId) -> sea_orm::Select<Entity> {
-    in_use().filter(Column::CompanyId.eq(company))
-}
-
-/// Selects the unarchived locations of all companies, oldest first.
-pub fn in_use() -> sea_orm::Select<Entity> {
-    Entity::find().filter(Column::ArchivedAt.is_null()).order_by_asc(Column::Id)
+    Ok(Entity::in_use_at(company).all(db).await?)
 }
 
 fn archived_of(company: CompanyId) -> sea_orm::Select<Entity> {
@@ -219,7 +210,7 @@ fn archived_of(company: CompanyId) -> sea_orm::Select<Entity> {
 }
 
 async fn managed(db: &impl ConnectionTrait, member: &Member, id: LocationId) -> Result<Model> {
-    let location = of_company(member.company().id)
+    let location = Entity::in_use_at(member.company().id)
         .filter(Column::Id.eq(id))
         .one(db)
         .await?

@@ -6,8 +6,7 @@ use domain::{Problem, Role};
 use entity::{CompanyId, LocationId, location, location_assignment, membership, user};
 use platform::{Error, Portal, Result, Rule, Tx};
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, JoinType, QueryFilter, QueryOrder, QuerySelect,
-    QueryTrait,
+    ColumnTrait, ConnectionTrait, EntityTrait, JoinType, QueryFilter, QuerySelect, QueryTrait,
 };
 
 use super::RoleAssignment;
@@ -57,12 +56,7 @@ async fn full_location(
     };
     let is_gained = |id| covers(assignment, id) && !held.is_some_and(|held| covers(held, id));
     let occupancy = Occupancy::load(tx.portal, &tx.db, Some(company)).await?;
-    let all = location::Entity::find()
-        .filter(location::Column::CompanyId.eq(company))
-        .filter(location::Column::ArchivedAt.is_null())
-        .order_by_asc(location::Column::Id)
-        .all(&tx.db)
-        .await?;
+    let all = location::Entity::in_use_at(company).all(&tx.db).await?;
     Ok(all
         .into_iter()
         .find(|location| is_gained(location.id) && occupancy.is_full(company, location.id)))
