@@ -6,7 +6,7 @@ import { codeIn, freeAddress, ok, startProcess, startServer } from './harness.mj
 export const COMPANIES = 50;
 
 async function throwaway(server, dir) {
-  const { port } = await freeAddress();
+  const { port } = freeAddress();
   const isReady = (log) => /ready to accept connections/i.test(log);
   return { port, child: await startProcess(process.env.THROWAWAY_BIN, [server, dir, port], {}, isReady, 'SIGINT') };
 }
@@ -58,7 +58,7 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
 
   const [nodes, urls] = [[], []];
   while (nodes.length < nodeCount) {
-    const { port, url } = await freeAddress();
+    const { port, url } = freeAddress();
     urls.push(url);
     const own = { ANTEROOM_LISTEN: `127.0.0.1:${port}`, ANTEROOM_PUBLIC_URL: urls[0] };
     nodes.push(await startServer(bin, ['serve'], { ...env, ...own }, `${url}/healthz`));

@@ -1,15 +1,12 @@
 // Loopback helpers: free ports, an SMTP sink, a JSON client and a child server.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export async function freeAddress() {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((done) => server.close(done));
+export function freeAddress() {
+  const port = Number(execFileSync(process.env.FREE_PORT_BIN));
   return { port, url: `http://127.0.0.1:${port}` };
 }
 

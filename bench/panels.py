@@ -7,7 +7,6 @@ import http.client
 import os
 import random
 import re
-import socket
 import sqlite3
 import subprocess
 import sys
@@ -23,6 +22,7 @@ REQUESTS = 40
 PAGE_BUDGET_MS, IMPORT_BUDGET_S = 100, 30
 ADMIN = "admin@example.com"
 DAY_MS = 86_400_000
+FREE_PORT = Path(__file__).resolve().parent.parent / "tools" / "free-port"
 
 PAGES = [
     "/admin",
@@ -150,8 +150,7 @@ def time_import_among(binary: str, locations: int) -> float:
 
 
 def measure(binary: str, folder: Path) -> bool:
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
+    port = int(subprocess.check_output([FREE_PORT]))
     env = {
         "PATH": os.environ["PATH"],
         "RUST_LOG": "warn",

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { codeIn, freeAddress, ok, startServer } from './harness.mjs';
 
 export async function pocketbase({ dir, mail, emails }) {
-  const { port, url } = await freeAddress();
+  const { port, url } = freeAddress();
   const [bin, flags, password] = [process.env.POCKETBASE_BIN, ['--dir', `${dir}/data`], 'only-for-a-benchmark'];
   execFileSync(bin, ['superuser', 'upsert', 'root@example.com', password, ...flags]);
   const server = await startServer(bin, ['serve', '--http', `127.0.0.1:${port}`, ...flags], {}, `${url}/api/health`);
@@ -28,7 +28,7 @@ export async function pocketbase({ dir, mail, emails }) {
 }
 
 export async function betterAuth({ dir, mail, emails }) {
-  const { port, url } = await freeAddress();
+  const { port, url } = freeAddress();
   const script = new URL('better-auth-server.mjs', import.meta.url).pathname;
   const server = await startServer('node', [script, `${dir}/auth.db`, port, mail.port], { NODE_ENV: 'production' }, `${url}/api/auth/ok`);
   const db = new (await import('better-sqlite3')).default(`${dir}/auth.db`);

@@ -3,7 +3,8 @@ import type { Socket } from "node:net";
 import { expect } from "@playwright/test";
 import { type ParsedMail, simpleParser } from "mailparser";
 import { SMTPServer, type SMTPServerOptions } from "smtp-server";
-import { LOOPBACK, listenOnFreePort } from "./loopback";
+import { listenOnFreePort } from "./free-port";
+import { LOOPBACK } from "./loopback";
 
 export const ACCOUNT = { user: "portal@example.com", password: "p@ss/word#1" };
 

@@ -1,11 +1,11 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { LOOPBACK, listenOnFreePort } from "./loopback";
+import { freePort } from "./free-port";
+import { LOOPBACK } from "./loopback";
 
 export type Settings = Partial<Record<`ANTEROOM_${string}` | "SSL_CERT_FILE", string>>;
 
@@ -29,14 +29,11 @@ export class Portal {
   private constructor(
     readonly folder: string,
     readonly port: number,
-    /** Keeps the port from other tests until the server needs it. */
-    private readonly placeholder: Server,
   ) {}
 
   static async install(): Promise<Portal> {
-    const placeholder = createServer();
     const folder = await mkdtemp(join(tmpdir(), "anteroom-"));
-    return new Portal(folder, await listenOnFreePort(placeholder), placeholder);
+    return new Portal(folder, await freePort());
   }
 
   get url(): string {
@@ -117,7 +114,6 @@ export class Portal {
 
   /** The usual end, since a graceful one would wait for the browser's open connections. */
   async kill(): Promise<void> {
-    this.placeholder.close();
     this.server?.process.kill("SIGKILL");
     await this.server?.closed;
   }

@@ -10,7 +10,8 @@ import { delimiter, join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect } from "@playwright/test";
 import { issueCertificates } from "./certificates";
-import { LOOPBACK, listenOnFreePort } from "./loopback";
+import { freePort, listenOnFreePort } from "./free-port";
+import { LOOPBACK } from "./loopback";
 import type { Portal, Settings } from "./portal";
 
 export const PROXIES = ["nginx", "caddy"] as const;
@@ -77,18 +78,16 @@ export class Proxy {
   static async start(name: ProxyName, portal: Portal, app: EchoApp): Promise<Proxy> {
     const folder = await mkdtemp(join(tmpdir(), "anteroom-proxy-"));
     const authority = await readFile(issueCertificates(folder).authorityFile);
-    const placeholder = createServer();
-    const proxy = new Proxy(folder, await listenOnFreePort(placeholder), authority);
+    const proxy = new Proxy(folder, await freePort(), authority);
     try {
       const upstreams = {
         "127.0.0.1:3000": new URL(portal.url).host,
         "127.0.0.1:8080": `${LOOPBACK}:${app.port}`,
       };
       await writeFile(join(folder, "config"), proxy[name](upstreams));
-      await proxy.launch(name, () => placeholder.close());
+      await proxy.launch(name);
       return proxy;
     } catch (error) {
-      placeholder.close();
       await proxy.stop();
       throw error;
     }
@@ -157,7 +156,7 @@ export class Proxy {
     return `{\nadmin off\nauto_https off\nservers {\nprotocols h1 h2\n}\n}\n${site}`;
   }
 
-  private async launch(name: ProxyName, freePort: () => void): Promise<void> {
+  private async launch(name: ProxyName): Promise<void> {
     const { folder } = this;
     const args = {
       nginx: ["-p", folder, "-c", "config", "-e", "stderr"],
@@ -171,7 +170,6 @@ export class Proxy {
       for (const file of [".", ...(await readdir(folder))])
         await chown(join(folder, file), user.uid, user.gid);
     }
-    freePort();
     const server = spawn(program, args, { cwd: folder, env: { HOME: folder }, ...user });
     this.server = { process: server, closed: once(server, "close") };
     server.stderr.setEncoding("utf8").on("data", (text: string) => (this.output += text));

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect } from "@playwright/test";
-import { LOOPBACK, listenOnFreePort } from "./loopback";
+import { listenOnFreePort } from "./free-port";
+import { LOOPBACK } from "./loopback";
 
 export interface Call {
   headers: IncomingHttpHeaders;

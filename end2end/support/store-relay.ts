@@ -1,5 +1,6 @@
 import { connect, createServer, type Socket } from "node:net";
-import { LOOPBACK, listenOnFreePort } from "./loopback";
+import { listenOnFreePort } from "./free-port";
+import { LOOPBACK } from "./loopback";
 import type { Store } from "./store";
 
 /** Stands between a portal and its store, to find the worst moment for a crash. */

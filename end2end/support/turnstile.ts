@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
-import { LOOPBACK, listenOnFreePort } from "./loopback";
+import { listenOnFreePort } from "./free-port";
+import { LOOPBACK } from "./loopback";
 import type { Settings } from "./portal";
 
 const SITE_KEY = "site-key-of-the-double";
