@@ -1,7 +1,7 @@
 //! The address in a request: the field `email`, or else `mobile`.
 
 use domain::{Email, LoginAddress, Optional, Problem, Validator, input};
-use platform::Portal;
+use platform::{Portal, Result};
 
 input! {
     /// Give `email` or `mobile`.
@@ -9,6 +9,14 @@ input! {
         email: Optional<Email>,
         /// In any digits. Without `+`, it is read by the portal's phone region.
         mobile: Optional<LoginAddress>,
+    }
+}
+
+impl AddressInput {
+    pub(super) fn validate(&self, portal: &Portal) -> Result<LoginAddress> {
+        let mut validator = Validator::default();
+        let address = read(portal, &mut validator, self);
+        Ok(validator.finish(address)?)
     }
 }
 

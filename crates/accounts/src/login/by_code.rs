@@ -55,6 +55,15 @@ input! {
     }
 }
 
+impl CodeInput {
+    pub(super) fn validate(&self, portal: &Portal) -> Result<(LoginAddress, Code)> {
+        let mut validator = Validator::default();
+        let address = address::read(portal, &mut validator, &self.address);
+        let code = codes::read(portal, &mut validator, &self.code);
+        Ok(validator.finish(address.zip(code))?)
+    }
+}
+
 /// Starts an API login. A user with a password is sent no code, unless `method` is `otp` or
 /// accounts are hidden.
 pub async fn request_next(

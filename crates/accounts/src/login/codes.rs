@@ -94,6 +94,16 @@ pub(super) fn read<const IS_REQUIRED: bool>(
     validator.parse(field, |_| Code::parse(&field.zero_padded(digits), digits))
 }
 
+/// Reads a code that is its form's only field.
+pub(super) fn validate<const IS_REQUIRED: bool>(
+    portal: &Portal,
+    field: &domain::input::Field<Code, IS_REQUIRED>,
+) -> Result<Code> {
+    let mut validator = Validator::default();
+    let code = read(portal, &mut validator, field);
+    Ok(validator.finish(code)?)
+}
+
 /// Counts the guess, then checks the code. A failure is recorded here. On success, returns the
 /// transaction and the event for the caller to continue with.
 pub(super) async fn prove<'a>(

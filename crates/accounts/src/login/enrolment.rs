@@ -3,7 +3,7 @@
 //! Confirmation is by a code that works only in the session that requested it. With a link, a
 //! victim's click could attach their mailbox to an attacker's account.
 
-use domain::{Code, Email, LoginAddress, Problem, Required, Validator};
+use domain::{Code, Email, LoginAddress, Problem, Required};
 use entity::{
     event::{Kind, Method},
     user,
@@ -12,7 +12,7 @@ use platform::{
     Actor, Error, Permission, Portal, Result, Rule, Tx, allow_if, events::Event, limits::RateLimit,
 };
 
-use super::{AddressInput, CodeInput, CodeRequested, LoginAttempt, address, codes, leave};
+use super::{AddressInput, CodeInput, CodeRequested, LoginAttempt, codes, leave};
 use crate::{
     access::{Identity, Keep, end_logins},
     notifications::Notification,
@@ -26,9 +26,7 @@ pub async fn request(
     input: &AddressInput,
 ) -> Result<CodeRequested> {
     identity.authorise(portal, Permission::ChangeCredentials)?;
-    let mut validator = Validator::default();
-    let address = address::read(portal, &mut validator, input);
-    let attempt = attempt(portal, identity, validator.finish(address)?)?;
+    let attempt = attempt(portal, identity, input.validate(portal)?)?;
     let event = Event::new(Kind::EnrolmentRequest).by(Method::code_to(&attempt.address));
     let tx = portal.write(identity, Permission::ChangeCredentials, identity.scope()).await?;
     let sent = async {
@@ -50,13 +48,7 @@ pub async fn confirm(
     identity: &Identity,
     input: &CodeInput,
 ) -> Result<LoginAddress> {
-    let mut validator = Validator::default();
-    let parsed = address::read(portal, &mut validator, &input.address).zip(codes::read(
-        portal,
-        &mut validator,
-        &input.code,
-    ));
-    let (address, code) = validator.finish(parsed)?;
+    let (address, code) = input.validate(portal)?;
     let (tx, identity) =
         portal.write_as(identity, Permission::ConfirmAddress, identity.scope()).await?;
     let attempt = attempt(portal, &identity, address)?;
@@ -80,10 +72,8 @@ pub(crate) async fn prove_code<'a>(
     new: &Email,
     code: &Required<Code>,
 ) -> Result<Tx<'a>> {
-    let mut validator = Validator::default();
-    let code = codes::read(tx.portal, &mut validator, code);
-    let (code, attempt) =
-        (validator.finish(code)?, LoginAttempt::enrolling(tx.portal, identity, new.into()));
+    let code = codes::validate(tx.portal, code)?;
+    let attempt = LoginAttempt::enrolling(tx.portal, identity, new.into());
     let event = attempt.describe(Event::new(Kind::EmailChanged).by(Method::EmailCode));
     Ok(codes::prove(tx, event, &attempt, &code).await?.0)
 }

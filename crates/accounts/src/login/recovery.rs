@@ -2,7 +2,7 @@
 //! setting a new password.
 
 use db::insert;
-use domain::{LoginAddress, Validator};
+use domain::LoginAddress;
 use entity::{
     code::Purpose,
     event::{Kind, Method, Outcome},
@@ -16,7 +16,7 @@ use platform::{
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 
 use super::{
-    AddressInput, AuthMethod, CodeInput, CodeRequested, LoginAttempt, address, codes, end_all,
+    AddressInput, AuthMethod, CodeInput, CodeRequested, LoginAttempt, codes, end_all,
     password::{self, NewPasswordInput},
 };
 use crate::{access::Keep, notifications::Notification, users};
@@ -27,16 +27,9 @@ pub async fn request(
     caller: &Caller,
     input: &AddressInput,
 ) -> Result<CodeRequested> {
-    let mut validator = Validator::default();
-    let address = address::read(portal, &mut validator, input);
-    let attempt = LoginAttempt::look_up(
-        portal,
-        caller,
-        None,
-        validator.finish(address)?,
-        AuthMethod::Recovery,
-    )
-    .await?;
+    let attempt =
+        LoginAttempt::look_up(portal, caller, None, input.validate(portal)?, AuthMethod::Recovery)
+            .await?;
     let event = Event::new(Kind::RecoveryRequest).by(Method::code_to(&attempt.address));
 
     let tx = attempt.begin(portal).await?;
@@ -65,13 +58,7 @@ pub async fn request(
 
 /// Checks the code and returns the reset token.
 pub async fn verify(portal: &Portal, caller: &Caller, input: &CodeInput) -> Result<Token> {
-    let mut validator = Validator::default();
-    let parsed = address::read(portal, &mut validator, &input.address).zip(codes::read(
-        portal,
-        &mut validator,
-        &input.code,
-    ));
-    let (address, code) = validator.finish(parsed)?;
+    let (address, code) = input.validate(portal)?;
     let attempt =
         LoginAttempt::look_up(portal, caller, None, address, AuthMethod::Recovery).await?;
     let event = Event::new(Kind::RecoveryCode).by(Method::code_to(&attempt.address));

@@ -125,7 +125,7 @@ pub async fn redeem(
     let (tx, event) = if !needs_code {
         (attempt.begin(portal).await?, event)
     } else if input.code.is_given() {
-        let code = read_code(portal, input)?;
+        let code = codes::validate(portal, &input.code)?;
         codes::prove(attempt.begin(portal).await?, event, &attempt, &code).await?
     } else {
         return Box::pin(ask_for_code(portal, attempt)).await;
@@ -170,12 +170,6 @@ async fn trust_device(tx: &Tx<'_>, user: &user::Model, browser: &Token) -> Resul
     known_browser::trust(tx, browser, user.id).await?;
     tx.notify(user, Notification::DeviceTrusted { panel: user.kind.panel() }).await?;
     tx.record(Event::new(Kind::DeviceTrusted).about(user), Outcome::Succeeded).await
-}
-
-fn read_code(portal: &Portal, input: &RedeemInput) -> Result<Code> {
-    let mut validator = Validator::default();
-    let code = codes::read(portal, &mut validator, &input.code);
-    Ok(validator.finish(code)?)
 }
 
 async fn find(portal: &Portal, token: &Token) -> Result<Option<Model>> {
