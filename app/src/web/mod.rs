@@ -95,7 +95,7 @@ pub fn cookie_name(portal: &Portal, purpose: &str) -> String {
     format!("{prefix}anteroom_{purpose}")
 }
 
-pub(crate) fn cookie_value(headers: &HeaderMap, portal: &Portal, purpose: &str) -> Option<String> {
+pub fn cookie_value(headers: &HeaderMap, portal: &Portal, purpose: &str) -> Option<String> {
     let lines =
         headers.get_all(header::COOKIE).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
     let mut cookies = lines.flat_map(Cookie::split_parse).flatten();

@@ -176,12 +176,6 @@ impl BrowserSession {
     pub async fn change<T>(&self, change: impl FnOnce(&mut SessionData) -> T) -> Result<T> {
         let mut state = self.state().await?;
         let value = change(&mut state);
-        // The session layer forgets an expiry between requests, and sets the cookie anew on each
-        // write.
-        let until = state
-            .remembered_until
-            .and_then(|at| OffsetDateTime::from_unix_timestamp(at.millis() / 1000).ok());
-        self.0.set_expiry(Some(until.map_or(Expiry::OnSessionEnd, Expiry::AtDateTime)));
         self.0.insert(KEY, state).await.map_err(failure)?;
         Ok(value)
     }
@@ -189,7 +183,13 @@ impl BrowserSession {
     /// For a change that grants access. The new session id prevents session fixation.
     pub async fn change_with_new_id(&self, change: impl FnOnce(&mut SessionData)) -> Result<()> {
         self.0.cycle_id().await.map_err(failure)?;
-        self.change(change).await
+        self.change(change).await?;
+        // The cookie is sent only with a new id, so this is where it gets its expiry.
+        let until = self.state().await?.remembered_until;
+        let until =
+            until.and_then(|at| OffsetDateTime::from_unix_timestamp(at.millis() / 1000).ok());
+        self.0.set_expiry(Some(until.map_or(Expiry::OnSessionEnd, Expiry::AtDateTime)));
+        Ok(())
     }
 
     pub async fn sign_in(&self, signed_in: &SignedIn) -> Result<()> {

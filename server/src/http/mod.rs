@@ -83,8 +83,11 @@ fn mount<S: Clone + Send + Sync + 'static>(
 fn router(portal: Portal, proxies: TrustedProxies) -> Router {
     let body_limit = portal.config().limits.body_bytes.get() as usize;
     // The API takes no cookies, so it needs neither a session nor a defence against forged posts.
-    let pages = mount(app::routes())
-        .layer((from_fn_with_state(portal.clone(), csrf::guard), sessions::layer(&portal)));
+    let pages = mount(app::routes()).layer((
+        from_fn_with_state(portal.clone(), csrf::guard),
+        from_fn_with_state(portal.clone(), sessions::set_cookie_only_for_new_id),
+        sessions::layer(&portal),
+    ));
     let site = Site::new(portal, &assets::NAMES);
     let cors_origins = site.portal.config().api.cors_origins.0.clone();
     let router = mount(cookieless_routes())

@@ -2,23 +2,56 @@
 
 use std::fmt;
 
+use app::web::{SESSION_COOKIE, cookie_name, cookie_value};
 use async_trait::async_trait;
+use axum::{
+    extract::{Request, State},
+    http::{HeaderValue, header::SET_COOKIE},
+    middleware::Next,
+    response::Response,
+};
 use domain::Timestamp;
 use platform::{Portal, secrets::Token, sessions};
 use time::OffsetDateTime;
 use tower_sessions::{
     SessionManagerLayer, SessionStore,
-    cookie::SameSite,
+    cookie::{Cookie, SameSite},
     session::{Id, Record},
     session_store::{Error, Result},
 };
 
 pub fn layer(portal: &Portal) -> SessionManagerLayer<Store> {
     SessionManagerLayer::new(Store(portal.clone()))
-        .with_name(app::web::cookie_name(portal, app::web::SESSION_COOKIE))
+        .with_name(cookie_name(portal, SESSION_COOKIE))
         // `Lax`, so that a link in an e-mail opens with the user's session.
         .with_same_site(SameSite::Lax)
         .with_secure(portal.config().public_url.is_https())
+}
+
+/// tower-sessions sends the cookie again after each write, and removes one whose session is gone.
+/// In a late answer, either would replace the new id that another request has just given the
+/// browser.
+pub async fn set_cookie_only_for_new_id(
+    State(portal): State<Portal>,
+    request: Request,
+    next: Next,
+) -> Response {
+    let sent_id = cookie_value(request.headers(), &portal, SESSION_COOKIE);
+    let mut response = next.run(request).await;
+    let Some(sent_id) = sent_id else { return response };
+    let name = cookie_name(&portal, SESSION_COOKIE);
+    let is_outdated = |line: &HeaderValue| {
+        Cookie::parse(line.to_str().unwrap_or_default())
+            .is_ok_and(|it| it.name() == name && (it.value().is_empty() || it.value() == sent_id))
+    };
+    let headers = response.headers_mut();
+    let kept: Vec<_> =
+        headers.get_all(SET_COOKIE).iter().filter(|it| !is_outdated(it)).cloned().collect();
+    headers.remove(SET_COOKIE);
+    for line in kept {
+        headers.append(SET_COOKIE, line);
+    }
+    response
 }
 
 #[derive(Clone)]

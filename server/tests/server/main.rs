@@ -16,6 +16,7 @@ mod old_forms;
 mod openapi;
 mod repeats;
 mod secrets;
+mod sessions;
 mod shopify;
 mod upgrade;
 mod warnings;
