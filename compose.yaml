@@ -1,4 +1,4 @@
-# The portal on PostgreSQL and Redis. docs/deploy.md says what to put in .env.
+# The portal on PostgreSQL and Redis. docs/operator/install.md says what to put in .env.
 services:
   portal:
     build: .

@@ -1,4 +1,4 @@
-// Writes the README's pictures. It runs under Playwright's runner to share the tests' fixtures.
+// Writes the manual's pictures. It runs under Playwright's runner to share the tests' fixtures.
 
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";

@@ -17,7 +17,7 @@ import type { Portal, Settings } from "./portal";
 export const PROXIES = ["nginx", "caddy"] as const;
 export type ProxyName = (typeof PROXIES)[number];
 
-const GUIDE = new URL("../../docs/forward-auth.md", import.meta.url);
+const GUIDE = new URL("../../docs/developer/forward-auth.md", import.meta.url);
 const NOBODY = 65534;
 
 export interface Arrival {
