@@ -20,7 +20,8 @@ USERS, COMPANIES, EVENTS = 100_000, 10_000, 1_000_000
 LOCATION_ROWS, FEW_LOCATIONS, MANY_LOCATIONS, LOCATIONS_BUDGET = 8_000, 50, 5_000, 2
 REQUESTS = 40
 PAGE_BUDGET_MS, IMPORT_BUDGET_S = 100, 30
-ADMIN = "admin@example.com"
+ADMIN, REP = "admin@example.com", "rep@example.com"
+CHAIN_STAFF, PAGE_BUDGET_BYTES = 20_000, 200_000
 DAY_MS = 86_400_000
 FREE_PORT = Path(__file__).resolve().parent.parent / "tools" / "free-port"
 
@@ -57,16 +58,35 @@ PAGES = [
     "/admin/mail?outcome=failed",
     "/admin/jobs",
     "/admin/shopify?status=not_connected&page=200",
+    "/admin/search?q=user4711",
+    "/admin/search?q=nobody+at+all",
+    "/admin/search?q=07400+123456",
+    "/admin/users?company=firm+47",
+    "/admin/users?from=2020-01-01&to=2020-01-02",
+    "/admin/companies?sort=account_number&rep=none",
+    "/admin/activity?company=firm-1",
+    "/admin/activity?actor={user}",
+    "/admin/staff",
+    "/admin/locks",
+    "/admin/reports?by=country",
+    "/api/v1/companies?updated_since=2020-01-01T00:00:00Z",
+    "/api/v1/users?updated_since=2020-01-01T00:00:00Z",
+    "/api/v1/users?q=user4711",
+    *(f"/admin/companies/chain-{MANY_LOCATIONS}{it}" for it in ["", "/locations", "/team", "/team?q=4711", "/team/invite"]),
 ]
+# As the rep of a fifth of the companies.
+REP_PAGES = ["/admin", "/admin/users", "/admin/users?q=nobody", "/admin/companies", "/admin/search?q=firm", "/admin/activity"]
 
 
 class Browser:
-    def __init__(self, port: int) -> None:
+    def __init__(self, port: int, key: str) -> None:
+        self.key = key
         self.connection = http.client.HTTPConnection("127.0.0.1", port)
         self.cookies: dict[str, str] = {}
 
     def send(self, path: str, form: dict[str, str] | None = None) -> str:
         headers = {"cookie": "; ".join(self.cookies.values()), "sec-fetch-site": "same-origin"}
+        headers["authorization"] = f"Bearer {self.key}"
         self.connection.request("POST" if form else "GET", path, form and urlencode(form), headers)
         response = self.connection.getresponse()
         for cookie in response.headers.get_all("set-cookie", []):
@@ -74,14 +94,17 @@ class Browser:
         body = response.read().decode()
         if response.status != 200:
             raise RuntimeError(f"{path} answered {response.status}")
+        if len(body.encode()) > PAGE_BUDGET_BYTES:
+            raise RuntimeError(f"{path} is larger than {PAGE_BUDGET_BYTES:,} bytes")
         return body
 
-    def sign_in(self, inbox: str) -> None:
-        form = {"panel": "admin", "email": ADMIN}
+    def sign_in(self, inbox: str, email: str) -> None:
+        form = {"panel": "admin", "email": email}
+        earlier = set(re.findall(r">(\d{6})<", self.send(inbox)))
         self.send("/forms/login/request", form)
         for _ in range(100):
-            if code := re.search(r">(\d{6})<", self.send(inbox)):
-                self.send("/forms/login/verify", form | {"code": code[1]})
+            if codes := set(re.findall(r">(\d{6})<", self.send(inbox))) - earlier:
+                self.send("/forms/login/verify", form | {"code": codes.pop()})
                 return
             time.sleep(0.1)
         raise RuntimeError("no code arrived")
@@ -123,13 +146,14 @@ def add_events(database: Path) -> None:
             " VALUES (?, ?, ?, ?, ?, 'web', 'email_code', '192.0.2.1', 'Mozilla/5.0 (X11; Linux x86_64)')",
             ((start + n * step, *random.choice(kinds), *random.choice(users)) for n in range(EVENTS)),
         )
+        db.execute("UPDATE companies SET rep_id = (SELECT id FROM users WHERE email = ?) WHERE rowid % 5 = 0", [REP])
         db.execute(f"REPLACE INTO daily_counts SELECT at / {DAY_MS}, kind, outcome, count(*) FROM events GROUP BY 1, 2, 3")
     db.close()
 
 
-def run(binary: str, folder: Path, *args: str) -> None:
+def run(binary: str, folder: Path, *args: str) -> str:
     env = {"RUST_LOG": "warn", "ANTEROOM_DATA_DIR": str(folder)}
-    subprocess.run([binary, *args], env=env, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    return subprocess.check_output([binary, *args], env=env, cwd=folder, text=True).strip()
 
 
 def time_import(binary: str, folder: Path) -> float:
@@ -162,20 +186,27 @@ def measure(binary: str, folder: Path) -> bool:
     write_users(folder / "users.csv")
     import_s = time_import(binary, folder)
     print(f"{import_s:7.1f} s   import of {USERS:,} rows", flush=True)
+    write_members(folder / "users.csv", "staff", CHAIN_STAFF, MANY_LOCATIONS)
+    time_import(binary, folder)
     run(binary, folder, "admin", "create", ADMIN)
+    run(binary, folder, "admin", "create", REP, "--role", "rep")
+    key = run(binary, folder, "api-key", "create", "Benchmark")
     add_events(folder / "anteroom.db")
 
     server = subprocess.Popen([binary, "serve"], env=env, cwd=folder, stdout=subprocess.PIPE, text=True)
     try:
         inbox = next(line[line.index("/inbox") :].strip() for line in server.stdout or [] if "/inbox" in line)
-        browser = Browser(port)
-        browser.sign_in(inbox)
+        browser, rep = Browser(port, key), Browser(port, key)
+        browser.sign_in(inbox, ADMIN)
         user = re.findall(r'/admin/users/([0-9a-f-]{36})"', browser.send("/admin/users?q=user4711@"))[0]
         slowest = 0.0
-        for page in PAGES:
-            p95 = browser.p95_ms(page.format(user=user))
-            slowest = max(slowest, p95)
-            print(f"{p95:7.1f} ms  {page}", flush=True)
+        rep.sign_in(inbox, REP)
+        for reader, pages, label in [(rep, REP_PAGES, " (rep)"), (browser, PAGES, "")]:
+            reader.connection.close()
+            for page in pages:
+                p95 = reader.p95_ms(page.format(user=user))
+                slowest = max(slowest, p95)
+                print(f"{p95:7.1f} ms  {page}{label}", flush=True)
     finally:
         server.terminate()
         server.wait()

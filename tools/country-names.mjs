@@ -5,10 +5,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 const file = (path) => new URL(`../crates/${path}`, import.meta.url);
 const codes = JSON.parse(readFileSync(file("domain/data/countries.json"))).map(({ code }) => code);
 
-const lists = ["de", "ja", "fa"].map((language) => {
+const lists = ["de", "ja", "fa", "fr"].map((language) => {
   const names = new Intl.DisplayNames(language, { type: "region" });
   const { compare } = new Intl.Collator(language);
   const list = codes.map((code) => [code, names.of(code)]).sort(([, a], [, b]) => compare(a, b));
   return `"${language}":${JSON.stringify(list)}`;
 });
-writeFileSync(file("service/locales/countries.json"), `{\n${lists.join(",\n")}\n}\n`);
+writeFileSync(file("i18n/locales/countries.json"), `{\n${lists.join(",\n")}\n}\n`);

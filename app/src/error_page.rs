@@ -49,6 +49,9 @@ impl Failure {
         let page = Page::new(site.clone(), Uri::default()).public(&title, None, |_| {
             let (href, label) = match self.service_error() {
                 Some(Error::FormerMember) => (paths::OWN_COMPANIES, "companies-title"),
+                Some(Error::Conflict(platform::Rule::ViewEnded)) => {
+                    (Panel::Admin.home(), "nav-dashboard")
+                }
                 _ => ("/", "error-page-home"),
             };
             let (title, label) = (title.clone(), text.say(label));

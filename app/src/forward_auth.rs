@@ -8,8 +8,9 @@ use axum::{
     routing::get,
 };
 use domain::{Panel, Role};
+use entity::user;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
-use platform::Error;
+use platform::{Error, Permission, allow_if};
 
 use crate::{
     paths,
@@ -30,12 +31,17 @@ async fn check(
     headers: HeaderMap,
 ) -> Result<Response, Failure> {
     let member = async {
-        Member::check(visit.portal(), visit.identity().await?, CompanyKey::Slug(&slug)).await
+        let identity = visit.identity().await?;
+        allow_if(identity.viewing(visit.portal()).is_none())?;
+        let member = Member::check(visit.portal(), identity, CompanyKey::Slug(&slug)).await?;
+        allow_if(!member.is_staff() || member.holds(Permission::OpenProtectedApps)).map(|()| member)
     };
     let wanted =
         headers.get("x-forwarded-uri").and_then(|uri| uri.to_str().ok()).unwrap_or_default();
     let next_step = match member.await {
-        Ok(member) => return Ok(identity_headers(&member).into_response()),
+        Ok(member) => {
+            return Ok(identity_headers(member.identity()?.user(), &member).into_response());
+        }
         Err(Error::Unauthenticated) => paths::login_url(Panel::Company, wanted),
         Err(Error::SecondFactorMissing | Error::SecondFactorUnenrolled) => {
             paths::second_factor_url(wanted)
@@ -50,8 +56,8 @@ async fn check(
 }
 
 /// Every header is always set and never empty, so that it overrides one that a client has forged.
-fn identity_headers(member: &Member) -> [(&'static str, String); 6] {
-    let (user, company) = (member.identity().user(), member.company());
+fn identity_headers(user: &user::Model, member: &Member) -> [(&'static str, String); 6] {
+    let company = member.company();
     [
         ("x-anteroom-user-id", user.id.to_string()),
         ("x-anteroom-email", user.handle()),

@@ -97,12 +97,22 @@ test("brand.png", async ({ page, mail, portal }) => {
   await save(page, "brand");
 });
 
-test("admin.png", async ({ page, mail, portal }) => {
-  await page.setViewportSize({ width: 1100, height: 1100 });
+test("the back office", async ({ page, mail, portal }) => {
+  await page.setViewportSize({ width: 1280, height: 1100 });
   await portal.run("demo");
   await signInAsNewAdmin(page, mail, portal);
   await arriveAt(page, "Dashboard");
   await save(page, "admin");
+  for (const [name, path] of Object.entries({
+    companies: "companies",
+    "company-page": "companies/meridian-hotel-group",
+    settings: "settings",
+    staff: "staff",
+    reports: "reports",
+  })) {
+    await open(page, `/admin/${path}`);
+    await save(page, name);
+  }
 });
 
 test("shopify.png", async ({ page, mail, portal, store }) => {

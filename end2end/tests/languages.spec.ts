@@ -43,7 +43,7 @@ const READERS = [
     text: "کد ورود به",
   },
   {
-    locale: "fr-FR",
+    locale: "nl-NL",
     language: "en",
     missing: "Company name is required.",
     countries: ["Afghanistan", "Åland Islands"],

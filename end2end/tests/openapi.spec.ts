@@ -4,6 +4,7 @@ import { expect, unstartedTest as test } from "../support/fixtures";
 import { MAYA, seedMembers } from "../support/members";
 
 const UNLIMITED = "1000000";
+const FOR_KEYS = "/(companies|users|search|reports|settings|assign|shopify)";
 const CHECKS = [
   "not_a_server_error",
   "status_code_conformance",
@@ -35,15 +36,19 @@ test("schemathesis finds no server error and no answer that departs from the doc
   const headers = { authorization: `Bearer ${token}` };
   const me = await (await request.get("/api/v1/me", { headers })).json();
   // Without a real id, the company routes would only ever answer 404.
-  const config = await portal.write("fuzz.toml", `[parameters]\nid = "${me.companies[0].id}"\n`);
+  const id = me.companies[0].id;
+  const locations = await request.get(`/api/v1/companies/${id}/locations`, { headers });
+  const ids = { id, user_id: me.id, location_id: (await locations.json()).items[0].id };
+  const parameters = Object.entries(ids).map(([name, value]) => `"path.${name}" = "${value}"\n`);
+  const config = await portal.write("fuzz.toml", `[parameters]\n${parameters.join("")}`);
 
-  const fuzz = async (...selection: string[]): Promise<void> => {
+  const fuzz = async (bearer: string, ...selection: string[]): Promise<void> => {
     const run = spawn(
       "schemathesis",
       [
         ...["--config-file", config, "run", `${portal.url}/api/v1/openapi.json`],
         ...["--checks", CHECKS.join(), "--seed", "1", "--max-examples", "50"],
-        ...["--header", `Authorization: ${headers.authorization}`, ...selection],
+        ...["--header", `Authorization: Bearer ${bearer}`, ...selection],
       ],
       { cwd: testInfo.outputPath() },
     );
@@ -53,8 +58,12 @@ test("schemathesis finds no server error and no answer that departs from the doc
     expect(status, report).toBe(0);
     expect(report).toMatch(/[1-9]\d* passed/);
   };
-  await fuzz("--exclude-path", "/api/v1/auth/logout");
+  await fuzz(token, "--exclude-path-regex", `${FOR_KEYS}|/auth/logout`);
   expect((await request.get("/api/v1/me", { headers })).status()).toBe(200);
-  // Last, because it ends the token.
-  await fuzz("--include-path", "/api/v1/auth/logout");
+  // After the others, because it ends the token.
+  await fuzz(token, "--include-path", "/api/v1/auth/logout");
+
+  const options = ["--role", "owner", "--requests-per-minute", "100000"];
+  const key = await portal.run("api-key", "create", "Fuzzer", ...options);
+  await fuzz(key.trim(), "--include-path-regex", FOR_KEYS);
 });

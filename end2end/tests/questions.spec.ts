@@ -36,8 +36,7 @@ withAndWithoutJavaScript(() => {
     await seedRegistration(page, mail, TIDEWATER);
     await signInAsNewAdmin(page, mail, portal);
 
-    await open(page, "/admin/companies/larkspur/details");
-    await expectHarmlessCancel(page, page, "Suspend", /^Suspend Larkspur\?/);
+    await open(page, "/admin/companies/larkspur");
     await expectHarmlessCancel(page, page, "Archive", /^Archive Larkspur\?/);
     await follow(page, "Locations");
     await expectHarmlessCancel(page, card(page, "Depot"), "Remove", /^Remove Depot\?/);

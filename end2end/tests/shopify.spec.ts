@@ -114,7 +114,7 @@ test("a retail customer's registration reaches the store, and links to it", asyn
   await expect(fact(page, "Status")).toHaveText("Connected");
   await expect(button(standing, "Resync")).toHaveCount(0);
   await audit(page, "synced");
-  await open(page, "/admin/companies/larkspur-example-goods/details");
+  await open(page, "/admin/companies/larkspur-example-goods");
   await expect(button(card(page, "Shopify"), "Resync")).toBeVisible();
 });
 
@@ -189,7 +189,7 @@ test("another company's contact is a conflict, and only the merchant learns whos
   await audit(page, "conflict");
   await ask(page, "Resync");
   await audit(page, "question before a resync");
-  await open(page, `/admin/companies/${company.toLowerCase()}/details`);
+  await open(page, `/admin/companies/${company.toLowerCase()}`);
   await expect(card(page, "Shopify")).toContainText(reason);
   await audit(page, "company details with a conflict");
 
@@ -290,11 +290,12 @@ test.describe("in the store", () => {
     otherBrowser: merchant,
     store,
   }) => {
-    const details = "/admin/companies/larkspur-example-goods/details";
+    const overview = "/admin/companies/larkspur-example-goods";
     const roles = async () => (await store.company(COMPANY)).contacts[0]!.roles;
     await store.act("fail_all", { fault: FROZEN });
-    await open(merchant, details);
-    await askAndConfirm(merchant, "Suspend");
+    await open(merchant, overview);
+    await follow(merchant, "Suspend");
+    await submit(merchant, "Suspend");
     await expect(card(merchant, "Shopify")).toContainText("not yet revoked in Shopify");
 
     await follow(merchant, "Dashboard");
@@ -305,7 +306,7 @@ test.describe("in the store", () => {
     await submit(merchant, "Check now");
     await expect.poll(roles).toEqual([]);
 
-    await open(merchant, details);
+    await open(merchant, overview);
     await submit(merchant, "Restore");
     await expect.poll(roles).toMatchObject([{ role: "Location admin" }]);
   });

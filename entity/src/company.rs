@@ -1,10 +1,10 @@
 //! A tenant.
 
-use domain::{Name, Timestamp};
+use domain::{Name, Tags, Timestamp, postal_address::Address};
 use sea_orm::entity::prelude::*;
 use strum::{Display, EnumString};
 
-use crate::CompanyId;
+use crate::{CompanyId, UserId};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "companies")]
@@ -26,6 +26,37 @@ pub struct Model {
     /// company.
     pub requires_second_factor: bool,
     pub created_at: Timestamp,
+    /// The merchant's own number for this customer.
+    pub account_number: Option<Name>,
+    /// The account number's `comparison_key`, which is unique.
+    pub account_key: Option<String>,
+    pub tags: Tags,
+    /// Each tag's `search_key` between commas, to search and filter by.
+    pub tags_key: String,
+    /// The one of the merchant's staff who looks after the company.
+    pub rep_id: Option<UserId>,
+    pub suspension_reason: Option<String>,
+    /// The billing address that new locations start with.
+    pub billing_address: Option<Address>,
+    /// When a member first opened the company's pages.
+    pub activated_at: Option<Timestamp>,
+    /// The last change to the company, its locations or its members.
+    pub updated_at: Timestamp,
+}
+
+impl Model {
+    /// Recomputes the keys that are derived from the name, the account number and the tags.
+    pub fn rekeyed(self) -> Self {
+        let tags = self.tags.iter().map(domain::search_key);
+        Self {
+            name_key: self.name.comparison_key(),
+            look_alike_key: self.name.look_alike_key(),
+            search_key: domain::search_key(self.name.as_str()),
+            account_key: self.account_number.as_ref().map(Name::comparison_key),
+            tags_key: tags.fold(",".to_owned(), |key, tag| key + &tag + ","),
+            ..self
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

@@ -7,7 +7,7 @@ use crate::event::{Kind, Outcome};
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "daily_counts")]
 pub struct Model {
-    /// Whole UTC days since the Unix epoch.
+    /// Days since 1 January 1970, in the time zone that the portal had at the time.
     #[sea_orm(primary_key, auto_increment = false)]
     pub day: i64,
     #[sea_orm(primary_key, auto_increment = false)]

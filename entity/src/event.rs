@@ -5,7 +5,7 @@ use domain::{LoginAddress, Timestamp};
 use sea_orm::entity::prelude::*;
 use strum::{Display, EnumString};
 
-use crate::{CompanyId, UserId};
+use crate::{ApiKeyId, CompanyId, LocationId, RegistrationId, UserId};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "events")]
@@ -19,8 +19,12 @@ pub struct Model {
     pub method: Option<Method>,
     /// The signed-in user who acted.
     pub actor_id: Option<UserId>,
+    /// The API key that acted.
+    pub api_key_id: Option<ApiKeyId>,
     pub user_id: Option<UserId>,
     pub company_id: Option<CompanyId>,
+    pub location_id: Option<LocationId>,
+    pub registration_id: Option<RegistrationId>,
     /// The address concerned, whether or not it has an account.
     pub address: Option<LoginAddress>,
     pub ip: Option<String>,
@@ -123,6 +127,32 @@ pub enum Kind {
     SecondFactorRequired,
     SecondFactorOptional,
     BrandPublished,
+    StaffInvited,
+    StaffRoleChanged,
+    ViewAsStarted,
+    ViewAsEnded,
+    ApiKeyCreated,
+    ApiKeyRevoked,
+    SettingsChanged,
+    StoreConnected,
+    StoreDisconnected,
+    StoreImportStarted,
+    AccountNumberChanged,
+    TagsChanged,
+    RepChanged,
+    NoteAdded,
+    NoteDeleted,
+    SuspensionReasonGiven,
+    BillingAddressShared,
+    BillingAddressUnshared,
+    RegistrationAssigned,
+    PersonalDataExported,
+}
+
+impl Kind {
+    /// The events of a company that only the merchant's staff see.
+    pub const INTERNAL: [Self; 4] =
+        [Self::TagsChanged, Self::NoteAdded, Self::NoteDeleted, Self::SuspensionReasonGiven];
 }
 
 #[derive(

@@ -50,6 +50,7 @@ macro_rules! ids {
 }
 
 ids!(
+    ApiKeyId,
     CompanyId,
     DeliveryId,
     DeviceId,
@@ -59,6 +60,7 @@ ids!(
     LinkId,
     LocationId,
     LoginId,
+    NoteId,
     PasskeyId,
     RegistrationId,
     UserId

@@ -16,6 +16,8 @@ pub struct Model {
     pub email: Email,
     pub role: Role,
     pub locations: Locations,
+    /// Instead of `locations`: every location that the company has when it is accepted, or later.
+    pub has_all_locations: bool,
     pub sent_by: UserId,
     pub expires_at: Timestamp,
     /// The latest e-mail for it failed permanently.

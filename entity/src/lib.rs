@@ -1,5 +1,6 @@
 //! Anteroom's tables. The `migration` crate creates them.
 
+pub mod api_key;
 pub mod authenticator;
 mod baseline;
 pub mod code;
@@ -20,6 +21,7 @@ pub mod location_assignment;
 pub mod lockout;
 pub mod login;
 pub mod membership;
+pub mod note;
 pub mod passkey;
 pub mod password;
 pub mod recovery_code;
@@ -39,6 +41,6 @@ pub mod webhook_endpoint;
 
 pub use baseline::SyncBaseline;
 pub use ids::{
-    CompanyId, DeliveryId, DeviceId, EndpointId, ImportId, InvitationId, LinkId, LocationId,
-    LoginId, PasskeyId, RegistrationId, UserId,
+    ApiKeyId, CompanyId, DeliveryId, DeviceId, EndpointId, ImportId, InvitationId, LinkId,
+    LocationId, LoginId, NoteId, PasskeyId, RegistrationId, UserId,
 };

@@ -18,6 +18,19 @@ pub struct Model {
     pub created_at: Timestamp,
     /// Set when the location is deleted in Shopify. It is then unusable until restored.
     pub archived_at: Option<Timestamp>,
+    /// The name and the shipping address, normalised for search.
+    pub search_key: String,
+    pub billing_search_key: String,
+}
+
+impl Model {
+    /// Recomputes the search keys. Call it before storing a change of name or address.
+    pub fn rekeyed(self) -> Self {
+        let [shipping, billing_search_key] = [&self.shipping_address, &self.billing_address]
+            .map(|it| it.as_ref().map(Address::search_key).unwrap_or_default());
+        let search_key = format!("{} {shipping}", domain::search_key(self.name.as_str()));
+        Self { search_key, billing_search_key, ..self }
+    }
 }
 
 impl Entity {

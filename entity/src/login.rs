@@ -2,9 +2,10 @@
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;
+use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString};
 
-use crate::{LoginId, UserId, event::Method};
+use crate::{CompanyId, LoginId, UserId, event::Method};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "logins")]
@@ -22,6 +23,15 @@ pub struct Model {
     pub created_at: Timestamp,
     pub last_seen_at: Timestamp,
     pub expires_at: Timestamp,
+    pub viewing: Option<Viewing>,
+}
+
+/// One of the merchant's staff is looking at a company as one of its members sees it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
+pub struct Viewing {
+    pub company_id: CompanyId,
+    pub user_id: UserId,
+    pub until: Timestamp,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

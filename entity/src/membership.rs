@@ -14,6 +14,8 @@ pub struct Model {
     pub user_id: UserId,
     pub role: Role,
     pub is_main_contact: bool,
+    /// The member is assigned to every location, also to those that are added later.
+    pub has_all_locations: bool,
     pub created_at: Timestamp,
 }
 

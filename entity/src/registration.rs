@@ -18,12 +18,18 @@ pub struct Model {
     pub fingerprint: Option<Vec<u8>>,
     pub company_id: Option<CompanyId>,
     pub rejection_reason: Option<String>,
-    /// The company's name and the contact's name and e-mail address, normalised for search.
+    /// The application's `search_key`.
     pub search_key: String,
     pub created_at: Timestamp,
     pub link_sent_at: Timestamp,
     /// The latest e-mail for it failed permanently.
     pub is_undeliverable: bool,
+    /// Becomes the company's rep on approval.
+    pub rep_id: Option<UserId>,
+    /// When the applicant confirmed it.
+    pub verified_at: Option<Timestamp>,
+    /// When staff approved or rejected it.
+    pub decided_at: Option<Timestamp>,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

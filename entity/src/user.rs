@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use domain::{Email, Language, LoginAddress, Name, NationalId, Timestamp, UserKind, phone::Phone};
+use domain::{
+    Email, Language, LoginAddress, Name, NationalId, StaffRole, Timestamp, UserKind, phone::Phone,
+};
 use sea_orm::{FromJsonQueryResult, entity::prelude::*};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +16,8 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: UserId,
     pub kind: UserKind,
+    /// Set exactly if `kind` is `Admin`.
+    pub staff_role: Option<StaffRole>,
     /// Absent for someone who signed up by text. Every member and every admin has one.
     pub email: Option<Email>,
     /// A mobile number that the user has verified by code, and so can sign in with.
@@ -44,6 +48,8 @@ pub struct Model {
     pub erased_at: Option<Timestamp>,
     pub last_company_id: Option<CompanyId>,
     pub created_at: Timestamp,
+    /// The last change to what the API says about the user.
+    pub updated_at: Timestamp,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

@@ -37,7 +37,7 @@ impl ActiveModelBehavior for ActiveModel {}
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
 pub struct Topics(pub Vec<Topic>);
 
-/// What can be subscribed to. The last four each stand for several types of message.
+/// What can be subscribed to. The last five each stand for several types of message.
 #[derive(
     Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::EnumIter,
 )]
@@ -54,4 +54,5 @@ pub enum Topic {
     Registration,
     Company,
     Membership,
+    Administration,
 }

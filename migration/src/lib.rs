@@ -17,6 +17,8 @@ mod m0009_revocations;
 mod m0010_leases_and_secrets;
 mod m0011_look_alike_names;
 mod m0012_forms_and_history;
+mod m0013_back_office;
+mod m0014_search_and_reports;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -37,6 +39,8 @@ impl MigratorTrait for Migrator {
             Box::new(m0010_leases_and_secrets::Migration),
             Box::new(m0011_look_alike_names::Migration),
             Box::new(m0012_forms_and_history::Migration),
+            Box::new(m0013_back_office::Migration),
+            Box::new(m0014_search_and_reports::Migration),
         ]
     }
 }

@@ -8,12 +8,13 @@ use std::{env, fs, path::PathBuf};
 use anyhow::{Context, Result};
 
 /// In cascade order.
-const STYLESHEETS: [&str; 12] = [
+const STYLESHEETS: [&str; 13] = [
     "tokens.css",
     "base.css",
     "layout.css",
     "components.css",
     "menus.css",
+    "navigation.css",
     "tables.css",
     "charts.css",
     "buttons.css",

@@ -10,12 +10,13 @@ use std::{
 use anyhow::{Context, Result, anyhow, bail};
 use config::{ConfigError, Environment, File, FileFormat};
 use platform::{
-    config::Config,
+    config::{Config, SettingKey},
     secrets::Token,
     transport::{Sender, SmtpUrl},
 };
 use serde::{Deserialize, de::DeserializeOwned};
 use service::FeatureSettings;
+use strum::IntoEnumIterator;
 
 use crate::{http::TrustedProxies, logging::Log};
 
@@ -137,7 +138,11 @@ impl Settings {
 
         let (own, left_by_own) = read::<Self>(merged.clone())?;
         let (features, left_by_features) = read::<FeatureSettings>(merged.clone())?;
+        let locked = SettingKey::iter()
+            .filter(|&key| merged.get::<config::Value>(key.into()).is_ok())
+            .collect();
         let (mut config, mut unknown) = read::<Config>(merged)?;
+        config.locked = locked;
         config.custom_dir.get_or_insert_with(|| own.data_dir.join("custom"));
         // Each pass reports the others' keys as unused, and an unknown section by its name alone. So a
         // top-level key is unknown only if all three passes report it, and a nested key if any does.

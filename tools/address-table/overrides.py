@@ -234,6 +234,7 @@ PROVINCE_ALIASES = {
         "BU": "Buryatia",
         "KB": "Kabardino-Balkaria|Kabardino-Balkarian Republic",
         "MOS": "Moscow Oblast|Moscow Region",
+        "MOW": "Moscou",
         "SA": "Yakutia|Sakha (Yakutia)",
         "UD": "Udmurtia",
     },
@@ -246,13 +247,32 @@ PROVINCE_ALIASES = {
     """),
 }
 
-# Hong Kong's regions are Shopify's own, so CLDR has no names for them.
+# Names that CLDR lacks, or that read badly in a list. Hong Kong's regions are Shopify's own.
 PROVINCE_TRANSLATIONS = {
+    "AR": {"C": {"fr": "Buenos Aires (ville autonome)"}},
+    "CL": {"AI": {"fr": "Aysén"}, "LL": {"fr": "Los Lagos"}, "LR": {"fr": "Los Ríos"}},
+    "CN": {"NM": {"fr": "Mongolie-Intérieure"}},
+    "EG": {"C": {"fr": "Le Caire"}},
+    "ES": {"NA": {"fr": "Navarre"}},
     "HK": {
-        "HK": {"de": "Hongkong-Insel", "ja": "香港島", "fa": "جزیره هنگ کنگ"},
+        "HK": {
+            "de": "Hongkong-Insel",
+            "ja": "香港島",
+            "fa": "جزیره هنگ کنگ",
+            "fr": "Île de Hong Kong",
+        },
         "KL": {"ja": "九龍", "fa": "کولون"},
-        "NT": {"ja": "新界", "fa": "سرزمین‌های نو"},
-    }
+        "NT": {"ja": "新界", "fa": "سرزمین‌های نو", "fr": "Nouveaux Territoires"},
+    },
+    "IT": {"MB": {"fr": "Monza et Brianza"}, "PU": {"fr": "Pesaro et Urbino"}},
+    "MX": {"MEX": {"fr": "État de Mexico"}},
+    "NZ": {"BOP": {"fr": "Bay of Plenty"}},
+    "PE": {"PE-LIM": {"fr": "Lima (département)"}},
+    "RU": {
+        "AL": {"fr": "Altaï (république)"},
+        "ALT": {"fr": "Altaï (kraï)"},
+        "MOS": {"fr": "Moscou (oblast)"},
+    },
 }
 
 # Shopify takes these, though they name a wider region, whose other names must not follow them.

@@ -8,13 +8,19 @@ import overrides
 from packages import Json, Packages
 from spelling import match_key, sort_key, unaccented
 
-PORTAL_LANGUAGES = ("de", "ja", "fa")
+PORTAL_LANGUAGES = ("de", "ja", "fa", "fr")
 # In CLDR they only tell equal names apart.
 SUPERSCRIPTS = "¹²³"
 # A list in which most names begin with "Provinz" can be neither scanned nor searched by typing.
 KIND_OF_PLACE = re.compile(
     "^(Bundesstaat|County|Departamento|Gouvernement|Kreis|Metropolitanstadt|Oblast|Präfektur"
     "|Provinz|Regi[oó]n|Republik|استان|ایالت|شهرستان) (del? )?"
+)
+FRENCH_KIND_OF_PLACE = re.compile(
+    "^(comté|département|district|état|gouvernorat|județ|kraï|oblast|préfecture|province"
+    "|région|république|ville métropolitaine)( autonome)? (?-i:de l’|de la |d’|des? |du )"
+    r"| \((gouvernorat|province)\)$",
+    re.IGNORECASE,
 )
 
 
@@ -69,9 +75,10 @@ class Gazetteer:
         own = [tag.split("_")[0] for tag in packages.official_languages[self.country]]
         for language in dict.fromkeys([*own, *PORTAL_LANGUAGES]):
             names = packages.cldr_translations.get(language, {})
+            kind = FRENCH_KIND_OF_PLACE if language == "fr" else KIND_OF_PLACE
             for key, province in by_code + by_name:
                 whole = names.get(key, "").rstrip(SUPERSCRIPTS)
-                for name in filter(match_key, (KIND_OF_PLACE.sub("", whole), whole)):
+                for name in filter(match_key, (kind.sub("", whole), whole)):
                     self.claim(province, name)
                     if self.owners[match_key(name)] is province:
                         province.translations.setdefault(language, name)
@@ -102,6 +109,8 @@ def provinces_of(country: str, packages: Packages) -> list[Province]:
     gazetteer.translate(packages)
     for code, translations in overrides.PROVINCE_TRANSLATIONS.get(country, {}).items():
         gazetteer.provinces[code].translations.update(translations)
+        if name := translations.get("fr"):
+            gazetteer.claim(gazetteer.provinces[code], name)
     for code, alias in overrides.LOOSE_PROVINCE_ALIASES.get(country, {}).items():
         gazetteer.claim(gazetteer.provinces[code], alias)
     for code, prefix in overrides.PROVINCE_PREFIXES.get(country, {}).items():

@@ -14,7 +14,7 @@ const countries = new Intl.DisplayNames(language, { type: "region" });
 for (const state of lists.US)
   if (/AS|FM|GU|MH|MP|PR|PW|VI/.test(state[0])) state[1] = countries.of(state[0]);
 // In Japanese and Persian, the few names that stay in English go last.
-const isLatin = (name) => /^[A-Z]/.test(name) && language !== "de";
+const isLatin = (name) => /^[A-Z]/.test(name) && ["ja", "fa"].includes(language);
 for (const list of Object.values(lists))
   list.sort(([, a], [, b]) => isLatin(a) - isLatin(b) || compare(a, b));
 process.stdout.write(JSON.stringify(lists));

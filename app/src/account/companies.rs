@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use crate::{
     paths,
     server_view::IntoServerView,
-    ui::{Tone, section, two_lines},
+    ui::{Tone, company_status_badge, section, two_lines},
     verification::prompt::ResendLink,
     web::{Failure, Visit},
 };
@@ -57,14 +57,14 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             row(two_lines(it.application.company_name.to_string(), Some(if it.is_undeliverable { text.say("prompt-undeliverable") } else { text.name("stage", it.stage) }), None), resend)
         });
         let offers = offers.iter().map(|offer| {
-            let open = view! { <a class="button small primary" href=invitations::path(offer.invitation.id)>{text.say("invitation-view")}</a> };
+            let open = view! { <a class="button small" class:primary=page.claim_primary_button() href=invitations::path(offer.invitation.id)>{text.say("invitation-view")}</a> };
             row(two_lines(offer.company.name.to_string(), Some(text.name("role", offer.invitation.role)), None), open.into_server_view())
         });
         let active = active.iter().map(|(company, role)| {
             row(two_lines(company.name.to_string(), None, Some(Panel::Company.company_page(&company.slug))), Tone::Plain.badge(text.name("role", role)))
         });
         let suspended = suspended.iter().map(|(company, _)| {
-            row(two_lines(company.name.to_string(), None, None), Tone::Bad.badge(text.name("company-status", company.status)))
+            row(two_lines(company.name.to_string(), None, None), company_status_badge(text, company))
         });
         let applications = awaiting.iter().chain(&rejected).map(|it| {
             let tone = if it.stage == Stage::Rejected { Tone::Bad } else { Tone::Waiting };

@@ -26,6 +26,7 @@ pub fn routes() -> Vec<Route> {
         route("/app/invitations/{id}", get(invitation::page)),
         route("/app/profile", get(|visit| profile::page(visit, UserKind::Company))),
         route("/admin/profile", get(|visit| profile::page(visit, UserKind::Admin))),
+        route(profile::DATA_PATH, get(profile::personal_data)),
         route(paths::COMPLETE_PROFILE, get(welcome::page)),
         route(accounts::profile::security::PATH, get(security::page)),
         route(paths::SECOND_FACTOR, get(second_factor::page)),

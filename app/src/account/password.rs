@@ -21,7 +21,7 @@ pub(super) fn sections(
     set_at: Option<Timestamp>,
     is_recent: bool,
 ) -> AnyView {
-    let (text, methods) = (page.text(), page.portal().config().methods.of(user.kind.panel()));
+    let (text, methods) = (page.text(), page.portal().settings().methods.of(user.kind.panel()));
     if !methods.password {
         return ().into_server_view();
     }

@@ -12,8 +12,16 @@ use crate::{
     login::enrolment,
     paths,
     ui::{Size, buttons, detail_fields, detail_values, section, sign_in_again},
+    web,
     web::{Failure, Page, Visit},
 };
+
+pub const DATA_PATH: &str = "/account/data.json";
+
+pub async fn personal_data(visit: Visit) -> Result<Response, Failure> {
+    let data = accounts::personal_data::own(visit.portal(), &visit.identity().await?).await?;
+    Ok(web::download("personal-data.json", "application/json", format!("{data:#}")))
+}
 
 pub async fn page(visit: Visit, kind: UserKind) -> Result<Response, Failure> {
     let (identity, text) = (visit.identity().await?, visit.text());
@@ -37,6 +45,7 @@ pub async fn page(visit: Visit, kind: UserKind) -> Result<Response, Failure> {
                 {pending.map(|email| pending_section(page, &email))}
                 {email_section(page, &identity)}
                 {enrolment::mobile_section(page, &identity)}
+                {section(text.say("data-title"), Some(text.say("data-lead")), view! { <div class="buttons"><a class="button small" href=DATA_PATH download="">{text.say("data-download")}</a></div> })}
             </div>
         }
     }))

@@ -39,7 +39,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     Ok(visit.page().await?.public(&text.say("security-title"), Some(user), |page| {
         let (tokens, browsers): (Vec<_>, Vec<_>) = logins.iter().partition(|it| !matches!(it.kind, Kind::Browser | Kind::RememberedBrowser));
         let rows = |logins: Vec<&login::Model>| logins.into_iter().map(|it| login_row(page, &identity, it, is_recent)).collect();
-        let end_others = is_recent.then(|| buttons([page.form::<EndOtherLogins>("security-end-others").confirm_button(text.say("ask-end-others"))]));
+        let end_others = is_recent.then(|| buttons([page.form::<EndOtherLogins>("security-end-others").ask_button(text.say("ask-end-others"))]));
         let devices = (portal.config().links.step_up || !devices.is_empty()).then(|| {
             let rows = devices.iter().map(|device| device_row(page, device, is_recent)).collect();
             section(text.say("security-devices"), Some(text.say("security-devices-lead")), list(text, rows))

@@ -33,7 +33,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
         if config.profile.national_id != NationalIds::Off {
             form = form.text("national_id", "off", |input| input);
         }
-        if config.methods.company.password {
+        if visit.portal().settings().methods.company.password {
             let hint = text.say_with(
                 "welcome-password-hint",
                 [("min", config.passwords.min_length.get().into())],

@@ -10,7 +10,7 @@ use domain::Fields;
 use i18n::Catalogue;
 use leptos::prelude::*;
 use platform::{
-    Error,
+    Error, Permission,
     brand::{Brand, Design, MAX_LOGO_BYTES},
     version::VERSION_FIELD,
 };
@@ -46,8 +46,13 @@ const DETAILS: [(&str, Option<&str>); 6] = [
 /// Larger than any valid value of these fields.
 const MAX_DETAIL_BYTES: usize = 8 * 1024;
 
-pub(super) const SECTION: Section =
-    Section { path: PATH, label: "branding-title", icon: Icon::Drop, routes };
+pub(super) const SECTION: Section = Section {
+    path: PATH,
+    label: "branding-title",
+    icon: Icon::Drop,
+    permission: Permission::EditBrand,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     vec![
@@ -60,7 +65,7 @@ fn routes() -> Vec<Route> {
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let (draft, is_unpublished) = brand::draft(visit.portal(), &admin).await?;
-    let shell = shell(text, admin.identity().user());
+    let shell = shell(&visit, &admin).await?;
     Ok(visit.page().await?.panel(shell, &text.say("branding-title"), |page| {
         let actions = is_unpublished.then(|| {
             buttons([submit(text.say("branding-publish"), "publish", "button small primary"), page.form::<DiscardBrand>("branding-discard").button()])
@@ -189,7 +194,7 @@ async fn upload(
     visit: Visit,
     form: Result<Multipart, MultipartRejection>,
 ) -> Result<Redirect, Failure> {
-    let (portal, admin) = (visit.portal(), visit.admin().await?);
+    let (portal, admin) = (visit.portal(), visit.admin_with(Permission::EditBrand).await?);
     let (mut values, file) = read_form(form.map_err(|_| Failure::Unreadable)?).await?;
     token::check_user(&visit, &values).await?;
     let refusal = |outcome: platform::Result<()>| match outcome {

@@ -1,11 +1,12 @@
 use axum::{response::Response, routing::get};
 use entity::{registration::Stage, sync::State};
 use leptos::prelude::*;
-use platform::Portal;
+use platform::{Permission, Portal};
 use service::{dashboard::Dashboard, integrations::Integrations};
 
 use super::{Section, integrations, shell, shopify};
 use crate::{
+    paths,
     server_view::IntoServerView,
     ui::{
         Icon,
@@ -15,8 +16,13 @@ use crate::{
     web::{Failure, Route, Visit, route},
 };
 
-pub(super) const SECTION: Section =
-    Section { path: "/admin", label: "nav-dashboard", icon: Icon::Home, routes };
+pub(super) const SECTION: Section = Section {
+    path: "/admin",
+    label: "nav-dashboard",
+    icon: Icon::Home,
+    permission: Permission::ViewCustomers,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     vec![route(SECTION.path, get(page))]
@@ -25,29 +31,39 @@ fn routes() -> Vec<Route> {
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
     let figures = Dashboard::load(visit.portal(), &admin).await?;
-    let connection = shopify_sync::admin::connection(visit.portal(), &admin).await?;
-    let health = Integrations::load(visit.portal(), &admin).await?;
+    let connection = if admin.holds(Permission::ManageSync) {
+        shopify_sync::admin::connection(visit.portal(), &admin).await?
+    } else {
+        None
+    };
+    let health = if admin.holds(Permission::ViewIntegrations) {
+        Integrations::load(visit.portal(), &admin).await?
+    } else {
+        Integrations::default()
+    };
+    let steps = service::checklist::load(visit.portal(), &admin).await?;
     let is_paused = connection.as_ref().is_some_and(|connection| connection.trouble.is_some());
-    Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("nav-dashboard"), |_| {
+    Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("nav-dashboard"), |page| {
         let open = figures.registrations_at(Stage::Pending) + figures.registrations_at(Stage::AwaitingApproval);
         let totals = [
             ("/admin/users", "nav-users", figures.users),
             ("/admin/companies", "nav-companies", figures.companies),
             ("/admin/registrations", "dashboard-open", open),
         ];
+        let totals = totals.into_iter().filter(|(href, ..)| *href != "/admin/registrations" || !figures.registrations.is_empty());
         let totals = totals.map(|(href, label, count)| {
-            view! { <a class="card total" href=href><span class="muted">{text.say(label)}</span><strong>{count}</strong></a> }
+            view! { <a class="card total" href=href><span class="muted">{text.say(label)}</span><strong>{text.number(count)}</strong></a> }
         });
         let stages = figures.registrations.iter().map(|&(stage, count)| Bar {
             label: text.name("stage", stage),
-            href: format!("/admin/registrations?stage={stage}"),
+            href: Some(format!("/admin/registrations?stage={stage}")),
             count,
             colour: "good",
         });
         let syncs = figures.syncs.iter().filter(|(state, _)| connection.is_some() || *state == State::NotConnected);
         let syncs = syncs.map(|&(state, count)| Bar {
             label: text.name("sync-state", state),
-            href: format!("/admin/shopify?status={state}"),
+            href: Some(format!("/admin/shopify?status={state}")),
             count,
             colour: match state {
                 State::Synced => "good",
@@ -58,13 +74,14 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
         let sync_lead = connection.is_none().then(|| text.say("dashboard-standalone"));
         let period = || Some(text.say_with("dashboard-period", [("days", figures.logins.len().into())]));
         view! {
-            <div class="totals">{totals}</div>
+            {steps.map(|steps| super::checklist::view(page, &steps))}
+            <div class="totals">{totals.collect_view()}</div>
             {section(text.say("dashboard-attention"), None, attention(visit.portal(), &figures, &health, is_paused))}
             <div class="pair">
-                {section(text.say("dashboard-logins"), period(), chart::daily(text, &figures.logins, ["dashboard-succeeded", "dashboard-failed"]))}
-                {section(text.say("dashboard-mail"), period(), chart::daily(text, &figures.mail, ["dashboard-delivered", "dashboard-failed"]))}
-                {section(text.say("dashboard-registrations"), None, chart::bars(stages.collect()))}
-                {section(text.say("dashboard-sync"), sync_lead, chart::bars(syncs.collect()))}
+                {(!figures.logins.is_empty()).then(|| section(text.say("dashboard-logins"), period(), chart::daily(text, &figures.logins, ["dashboard-succeeded", "dashboard-failed"])))}
+                {(!figures.mail.is_empty()).then(|| section(text.say("dashboard-mail"), period(), chart::daily(text, &figures.mail, ["dashboard-delivered", "dashboard-failed"])))}
+                {(!figures.registrations.is_empty()).then(|| section(text.say("dashboard-registrations"), None, chart::bars(text, stages.collect())))}
+                {(!figures.syncs.is_empty()).then(|| section(text.say("dashboard-sync"), sync_lead, chart::bars(text, syncs.collect())))}
             </div>
         }
     }))
@@ -86,7 +103,7 @@ fn attention(
         (
             "attention-unreviewed-credit",
             figures.has_unreviewed_credit.into(),
-            "/admin/registrations",
+            paths::ADMIN_SETTINGS,
         ),
         (
             "attention-approval",
@@ -106,7 +123,7 @@ fn attention(
         ("attention-webhooks", webhooks, integrations::PATH),
         ("attention-failed-jobs", figures.failed_jobs, "/admin/jobs?status=failed"),
         ("attention-delayed-jobs", figures.delayed_jobs, "/admin/jobs?status=waiting"),
-        ("attention-locks", figures.locks, "/admin/activity?kind=login"),
+        ("attention-locks", figures.locks, super::locks::PATH),
     ];
     let items: Vec<_> = (alerts.into_iter().filter(|&(_, count, _)| count > 0))
         .map(|(id, count, href)| view! { <li><a href=href.to_owned()>{text.say_with(id, [("count", count.into())])}</a></li> })

@@ -16,6 +16,7 @@ use import::{
     upload::{self, Stage},
 };
 use leptos::prelude::*;
+use platform::Permission;
 
 use super::shell;
 use crate::{
@@ -43,8 +44,8 @@ fn path(id: ImportId) -> String {
 
 /// A file cannot travel as a server function's fields, so this is a plain multipart form.
 async fn start(visit: Visit) -> Result<Response, Failure> {
-    let (admin, text) = (visit.admin().await?, visit.text());
-    Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say("import-title"), |page| {
+    let (admin, text) = (visit.admin_with(Permission::ImportUsers).await?, visit.text());
+    Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("import-title"), |page| {
         let option = |name: &'static str| view! { <label class="checkbox"><input type="checkbox" name=name value="true" />{text.name("import-option", name)}</label> };
         let form = view! {
             <form class="form" method="post" action=PATH enctype="multipart/form-data">
@@ -79,7 +80,7 @@ async fn upload(
     visit: Visit,
     form: Result<Multipart, MultipartRejection>,
 ) -> Result<Redirect, Failure> {
-    let admin = visit.admin().await?;
+    let admin = visit.admin_with(Permission::ImportUsers).await?;
     let (mut form, limit) = (
         form.map_err(|_| Failure::Unreadable)?,
         visit.portal().config().limits.import_bytes.get() as usize,
@@ -108,7 +109,7 @@ async fn progress(visit: Visit, Path(import): Path<String>) -> Result<Response, 
     let (admin, id, text) = (visit.admin().await?, id(&import)?, visit.text());
     let (file_name, stage) = upload::stage(visit.portal(), &admin, id).await?;
     let refresh = matches!(stage, Stage::Running { .. }).then_some([("refresh", "1")]);
-    let shell = Shell { context: Some(file_name), ..shell(text, admin.identity().user()) };
+    let shell = Shell { context: Some(file_name), ..shell(&visit, &admin).await? };
     let page = visit.page().await?.panel(shell, &text.say("import-title"), |page| match stage {
         Stage::Preview(report) if report.fault_count == 0 => preview(page, id, &report),
         Stage::Running { percent } => {

@@ -5,7 +5,7 @@ use axum::{response::Response, routing::get};
 use i18n::Catalogue;
 use leptos::prelude::*;
 use platform::{
-    Portal,
+    Permission, Portal,
     config::{PhoneRegion, sms::Driver},
 };
 use service::integrations::Integrations;
@@ -20,8 +20,13 @@ use crate::{
 
 pub const PATH: &str = "/admin/integrations";
 
-pub(super) const SECTION: Section =
-    Section { path: PATH, label: "integrations-title", icon: Icon::Plug, routes };
+pub(super) const SECTION: Section = Section {
+    path: PATH,
+    label: "integrations-title",
+    icon: Icon::Plug,
+    permission: Permission::ViewIntegrations,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     let mut routes = vec![route(PATH, get(page))];
@@ -34,7 +39,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let Integrations { texts_today, sources, endpoints } =
         Integrations::load(portal, &admin).await?;
     let actions = vec![link(text, webhooks::NEW_PATH, "webhooks-new")];
-    let shell = Shell { actions, ..shell(text, admin.identity().user()) };
+    let shell = Shell { actions, ..shell(&visit, &admin).await? };
     Ok(visit.page().await?.panel(shell, &text.say("integrations-title"), |_| {
         let sources = sources.into_iter().map(|source| source_row(text, source));
         view! {

@@ -8,19 +8,20 @@ use back_office::{
     jobs::{Jobs, Row, State},
 };
 use domain::Fields;
-use i18n::Catalogue;
 use leptos::prelude::*;
-use platform::{Portal, listing::Listing};
+use platform::{
+    Permission, Portal,
+    listing::{Age, Listing},
+};
 
 use super::{
     Section,
-    filters::Filter,
-    list::{self, AdminList, cell, time_cell},
+    list::{self, AdminList, FilterContext, cell, time_cell},
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
     server_view::IntoServerView,
-    ui::{Icon, Tone, buttons, date_and_time, table, two_lines},
+    ui::{Icon, Sorting, Table, Tone, buttons, date_and_time, filters::Filter, table, two_lines},
     web::{Failure, Page, Site, Visit, id},
 };
 
@@ -28,6 +29,7 @@ pub(super) const SECTION: Section = Section {
     path: List::PATH,
     label: List::TITLE,
     icon: Icon::Queue,
+    permission: Permission::ManageJobs,
     routes: list::routes::<List>,
 };
 
@@ -37,18 +39,24 @@ impl AdminList for List {
     type Source = Jobs;
     const PATH: &str = "/admin/jobs";
     const TITLE: &str = "nav-jobs";
+    const SORTINGS: &[Sorting] = &[Sorting::by_age("column-created")];
     const CSV_HEADER: &[&str] =
         &["id", "lane", "mail", "to", "state", "attempts", "last_error", "created"];
 
-    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Jobs>> {
-        back_office::jobs::list(admin, &filters.parse())
+    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Jobs>> {
+        back_office::jobs::list(portal, admin, &filters.parse())
     }
 
-    fn filters(text: &Catalogue) -> Vec<Filter> {
-        vec![Filter::of::<State>(text, "status", "job-state", Some("filter-any"))]
+    fn filters(FilterContext { text, .. }: &FilterContext<'_>) -> Vec<Filter> {
+        vec![
+            Filter::of::<State>(text, "status", "job-state", Some("filter-any")),
+            Filter::FROM,
+            Filter::TO,
+            Filter::of::<Age>(text, "sort", "sort", None),
+        ]
     }
 
-    fn table(page: &Page, rows: &[Row]) -> AnyView {
+    fn table(page: &Page, rows: &[Row]) -> Table {
         let text = page.text();
         let rows = rows.iter().map(|row| {
             let Row { job, what, to, has_expired } = row;
@@ -74,8 +82,7 @@ impl AdminList for List {
                 ]),
             ]
         });
-        table(
-            text,
+        Table::new(
             ["column-job", "column-status", "column-attempts", "column-created", "column-actions"],
             rows,
             "job-none",
@@ -111,8 +118,13 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
             let age = load
                 .oldest
                 .map_or_else(|| "–".to_owned(), |oldest| text.duration(oldest.until(portal.now())));
-            [text.name("lane", load.lane), load.waiting.to_string(), age, load.failed.to_string()]
-                .map(IntoServerView::into_server_view)
+            [
+                text.name("lane", load.lane),
+                text.number(load.waiting.unsigned_abs()),
+                age,
+                text.number(load.failed.unsigned_abs()),
+            ]
+            .map(IntoServerView::into_server_view)
         });
         table(
             text,

@@ -1,10 +1,9 @@
 use axum::{response::Response, routing::get};
-use entity::event::Method;
 use i18n::Catalogue;
 use leptos::prelude::*;
 use platform::{
-    Portal,
-    config::{Config, Count, PanelMethods, Seconds},
+    Permission, Portal,
+    config::{Config, Count, Seconds},
 };
 
 use super::{Section, shell};
@@ -14,29 +13,30 @@ use crate::{
     web::{Failure, Route, Visit, route},
 };
 
-pub(super) const SECTION: Section =
-    Section { path: "/admin/limits", label: "nav-limits", icon: Icon::Gauge, routes };
+pub(super) const SECTION: Section = Section {
+    path: "/admin/limits",
+    label: "nav-limits",
+    icon: Icon::Gauge,
+    permission: Permission::ManageSettings,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     vec![route(SECTION.path, get(page))]
 }
 
 async fn page(visit: Visit) -> Result<Response, Failure> {
-    let (admin, text) = (visit.admin().await?, visit.text());
-    Ok(visit.page().await?.panel(
-        shell(text, admin.identity().user()),
-        &text.say("nav-limits"),
-        |_| {
-            let rows = settings(visit.portal(), text).into_iter().map(|(key, value)| {
-                let name = text.name("setting", key.replace('.', "-"));
-                [two_lines(name, Some(key.to_owned()), None), value.into_server_view()]
-            });
-            view! {
-                <p class="muted">{text.say("setting-lead")}</p>
-                {table(text, ["column-setting", "column-value"], rows, "list-empty")}
-            }
-        },
-    ))
+    let (admin, text) = (visit.admin_with(Permission::ManageSettings).await?, visit.text());
+    Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("nav-limits"), |_| {
+        let rows = settings(visit.portal(), text).into_iter().map(|(key, value)| {
+            let name = text.name("setting", key);
+            [two_lines(name, Some(key.to_owned()), None), value.into_server_view()]
+        });
+        view! {
+            <p class="muted">{text.say("setting-lead")}</p>
+            {table(text, ["column-setting", "column-value"], rows, "list-empty")}
+        }
+    }))
 }
 
 /// Each setting's key, with its value as readable text.
@@ -48,34 +48,20 @@ fn settings(portal: &Portal, text: &Catalogue) -> Vec<(&'static str, String)> {
         links,
         logins,
         sms,
-        methods,
         passwords,
         recovery,
         retention,
-        require_approval,
         hide_accounts,
         ..
     } = config;
     let shopify = shopify_sync::settings(portal);
-    let (count, time) =
-        (|count: Count| count.get().to_string(), |seconds: Seconds| text.duration(seconds.get()));
+    let (count, time) = (
+        |count: Count| text.number(count.get().into()),
+        |seconds: Seconds| text.duration(seconds.get()),
+    );
     let switch = |is_on: bool| text.say(if is_on { "setting-on" } else { "setting-off" });
-    let method_names = |on: PanelMethods| {
-        let all = [
-            (on.code, Method::EmailCode),
-            (on.link, Method::EmailLink),
-            (on.password, Method::Password),
-            (on.passkey && config.public_url.domain().is_some(), Method::Passkey),
-            (on.takes_mobile(), Method::SmsCode),
-        ];
-        all.into_iter()
-            .filter(|(is_on, _)| *is_on)
-            .map(|(_, it)| text.name("method", it))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
+
     vec![
-        ("require_approval", switch(*require_approval)),
         ("hide_accounts", switch(*hide_accounts)),
         ("limits.per_ip_per_minute", count(limits.per_ip_per_minute)),
         ("limits.field_checks_per_ip_per_minute", count(limits.field_checks_per_ip_per_minute)),
@@ -109,8 +95,7 @@ fn settings(portal: &Portal, text: &Catalogue) -> Vec<(&'static str, String)> {
         ("logins.limited_token_seconds", time(logins.limited_token_seconds)),
         ("logins.known_browser_seconds", time(logins.known_browser_seconds)),
         ("logins.recent_seconds", time(logins.recent_seconds)),
-        ("methods.company", method_names(methods.company)),
-        ("methods.admin", method_names(methods.admin)),
+        ("logins.view_as_seconds", time(logins.view_as_seconds)),
         ("passwords.min_length", passwords.min_length.get().to_string()),
         ("passwords.guesses", count(passwords.guesses)),
         ("passwords.parallel_hashes", count(passwords.parallel_hashes)),

@@ -12,25 +12,35 @@ use domain::{Fields, Role};
 use entity::sign_in_link::{Device, State};
 use i18n::Catalogue;
 use leptos::prelude::*;
-use platform::{Portal, listing::Listing};
+use platform::{
+    Permission, Portal,
+    listing::{Age, Listing},
+};
 use strum::IntoEnumIterator;
 
 use super::{
     Section,
-    filters::Filter,
-    list::{self, AdminList, cell, time_cell},
+    list::{self, AdminList, FilterContext, cell, time_cell},
     shell,
 };
 use crate::{
     form::{Choice, Done, FormPost, Input, Refusal, act},
-    ui::{Icon, Tone, buttons, date_and_time, no_wrap, section, table, two_lines},
+    ui::{
+        Icon, Sorting, Table, Tone, buttons, date_and_time, filters::Filter, no_wrap, section,
+        two_lines,
+    },
     web::{Failure, Page, Route, Visit, id, route},
 };
 
 pub const NEW_PATH: &str = "/admin/links/new";
 
-pub(super) const SECTION: Section =
-    Section { path: List::PATH, label: List::TITLE, icon: Icon::Link, routes };
+pub(super) const SECTION: Section = Section {
+    path: List::PATH,
+    label: List::TITLE,
+    icon: Icon::Link,
+    permission: Permission::IssueSignInLinks,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     let mut routes = list::routes::<List>();
@@ -44,7 +54,9 @@ impl AdminList for List {
     type Source = Links;
     const PATH: &str = "/admin/links";
     const TITLE: &str = "links-title";
-    const ACTIONS: &[(&str, &str)] = &[(NEW_PATH, "links-new")];
+    const ACTIONS: &[(&str, &str, Permission)] =
+        &[(NEW_PATH, "links-new", Permission::IssueSignInLinks)];
+    const SORTINGS: &[Sorting] = &[Sorting::by_age("column-created")];
     const CSV_HEADER: &[&str] = &[
         "id", "email", "state", "uses", "max_uses", "ip", "device", "company", "role", "persona",
         "redirect", "remember", "metadata", "created", "expires",
@@ -54,11 +66,17 @@ impl AdminList for List {
         link::admin::list(portal, admin, &filters.parse())
     }
 
-    fn filters(text: &Catalogue) -> Vec<Filter> {
-        vec![Filter::SEARCH, Filter::of::<State>(text, "status", "link-state", Some("filter-any"))]
+    fn filters(FilterContext { text, .. }: &FilterContext<'_>) -> Vec<Filter> {
+        vec![
+            Filter::SEARCH,
+            Filter::of::<State>(text, "status", "link-state", Some("filter-any")),
+            Filter::FROM,
+            Filter::TO,
+            Filter::of::<Age>(text, "sort", "sort", None),
+        ]
     }
 
-    fn table(page: &Page, rows: &[Row]) -> AnyView {
+    fn table(page: &Page, rows: &[Row]) -> Table {
         let text = page.text();
         let rows = rows.iter().map(|row @ Row { link, state, .. }| {
             let tone = if *state == State::Live { Tone::Good } else { Tone::Plain };
@@ -76,13 +94,20 @@ impl AdminList for List {
                     "links-uses",
                     [("uses", link.uses.into()), ("max", link.max_uses.into())],
                 )),
+                no_wrap(text.date(link.created_at)),
                 date_and_time(text, link.expires_at),
                 buttons(revoke),
             ]
         });
-        table(
-            text,
-            ["column-to", "column-status", "links-used", "links-expires", "column-actions"],
+        Table::new(
+            [
+                "column-to",
+                "column-status",
+                "links-used",
+                "column-created",
+                "links-expires",
+                "column-actions",
+            ],
             rows,
             "list-no-match",
         )
@@ -123,52 +148,45 @@ fn context(text: &Catalogue, Row { link, company, .. }: &Row) -> Option<String> 
 }
 
 async fn new(visit: Visit) -> Result<Response, Failure> {
-    let (admin, text) = (visit.admin().await?, visit.text());
+    let (admin, text) = (visit.admin_with(Permission::IssueSignInLinks).await?, visit.text());
     let minutes = visit.portal().config().links.sign_in_seconds.get().as_secs().div_ceil(60);
     let values = Fields::default()
         .with("email", visit.query().get("email"))
         .with("ttl", minutes.to_string())
         .with("uses", "1");
-    Ok(visit.page().await?.panel(
-        shell(text, admin.identity().user()),
-        &text.say("links-new"),
-        |page| {
-            let has_texts = visit.portal().sends_texts();
-            let hinted = |id: &'static str| move |input: Input| input.optional().hint(text.say(id));
-            let form =
-                page.form::<IssueLink>("links-send").values(values).text("email", "off", |input| {
-                    if has_texts { input.hint(text.say("links-address-hint")) } else { input }
-                });
-            let channels = Via::iter().map(|it| Choice(it.to_string(), text.name("links-via", it)));
-            let form =
-                if has_texts { form.optional_select("via", channels.collect()) } else { form }
-                    .text("ttl", "off", |input| input)
-                    .text("uses", "off", |input| input)
-                    .text("company", "off", hinted("links-company-hint"))
-                    .optional_select(
-                        "role",
-                        Role::iter()
-                            .map(|it| Choice(it.to_string(), text.name("role", it)))
-                            .collect(),
-                    )
-                    .text("redirect", "off", hinted("links-redirect-hint"))
-                    .text("persona", "off", hinted("links-persona-hint"))
-                    .text("ip", "off", hinted("links-ip-hint"))
-                    .optional_select(
-                        "device",
-                        Device::iter()
-                            .map(|it| Choice(it.to_string(), text.name("link-device", it)))
-                            .collect(),
-                    )
-                    .text("metadata", "off", hinted("links-metadata-hint"))
-                    .checkbox("remember");
-            section(
-                text.say("links-details"),
-                Some(text.say("links-new-lead")),
-                view! { <div class="two-columns">{form.view()}</div> },
+    Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("links-new"), |page| {
+        let has_texts = visit.portal().sends_texts();
+        let hinted = |id: &'static str| move |input: Input| input.optional().hint(text.say(id));
+        let form =
+            page.form::<IssueLink>("links-send").values(values).text("email", "off", |input| {
+                if has_texts { input.hint(text.say("links-address-hint")) } else { input }
+            });
+        let channels = Via::iter().map(|it| Choice(it.to_string(), text.name("links-via", it)));
+        let form = if has_texts { form.optional_select("via", channels.collect()) } else { form }
+            .text("ttl", "off", |input| input)
+            .text("uses", "off", |input| input)
+            .text("company", "off", hinted("links-company-hint"))
+            .optional_select(
+                "role",
+                Role::iter().map(|it| Choice(it.to_string(), text.name("role", it))).collect(),
             )
-        },
-    ))
+            .text("redirect", "off", hinted("links-redirect-hint"))
+            .text("persona", "off", hinted("links-persona-hint"))
+            .text("ip", "off", hinted("links-ip-hint"))
+            .optional_select(
+                "device",
+                Device::iter()
+                    .map(|it| Choice(it.to_string(), text.name("link-device", it)))
+                    .collect(),
+            )
+            .text("metadata", "off", hinted("links-metadata-hint"))
+            .checkbox("remember");
+        section(
+            text.say("links-details"),
+            Some(text.say("links-new-lead")),
+            view! { <div class="two-columns">{form.view()}</div> },
+        )
+    }))
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/link/issue", input = FormPost)]

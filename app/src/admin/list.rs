@@ -2,44 +2,69 @@
 
 use std::collections::BTreeMap;
 
-use accounts::access::Admin;
+use accounts::access::{Admin, CompanyScope};
 use axum::{
     body::Body,
-    http::header,
-    response::{IntoResponse, Response},
+    response::Response,
     routing::{MethodRouter, get},
 };
 use domain::Fields;
+use entity::api_key;
 use futures_util::{StreamExt, TryStreamExt, stream};
 use i18n::Catalogue;
 use leptos::prelude::*;
+pub use platform::clock::rfc3339 as time_cell;
 use platform::{
-    Error, Portal,
+    Error, Permission, Portal,
     listing::{Listing, Source},
     spreadsheet,
 };
+use service::bulk::BulkAction;
 
-use super::{
-    filters::{self, Filter},
-    link, shell,
-};
+use super::{bulk, link, shell};
 use crate::{
+    form::Choice,
     server_view::IntoServerView,
-    ui::{Shell, pager},
+    ui::{
+        Shell, Sorting, Table,
+        filters::{self, Filter},
+        pager, total,
+    },
+    web,
     web::{Failure, Page, Route, Site, Visit},
 };
 
-pub use platform::clock::rfc3339 as time_cell;
-
 pub type Row<L> = <<L as AdminList>::Source as Source>::Row;
+
+/// What a list's filters offer choices from.
+pub struct FilterContext<'a> {
+    pub text: &'a Catalogue,
+    pub admin: &'a Admin,
+    pub query: &'a Fields,
+    pub staff: Vec<entity::user::Model>,
+    pub api_keys: Vec<api_key::Model>,
+}
+
+impl FilterContext<'_> {
+    /// A rep has no use for it.
+    pub fn rep_filter(&self, first: Option<Choice>) -> Option<Filter> {
+        let reps = first
+            .into_iter()
+            .chain(super::rep_choices(&self.staff, self.query.get("rep").parse().ok()));
+        (self.admin.companies() == CompanyScope::All).then(|| Filter::among(self.text, "rep", reps))
+    }
+}
 
 pub trait AdminList: 'static {
     type Source: Source<Row: Sync>;
     const PATH: &str;
     /// A message id.
     const TITLE: &str;
-    /// Paths with message ids, for the buttons beside the title.
-    const ACTIONS: &[(&str, &str)] = &[];
+    /// The buttons beside the title: a path, a message id, and who is shown it.
+    const ACTIONS: &[(&str, &str, Permission)] = &[];
+    const SORTINGS: &[Sorting];
+    /// What can be done to several rows at once. It needs `selection`.
+    const BULK_ACTIONS: &[BulkAction] = &[];
     const CSV_HEADER: &[&str];
 
     fn open(
@@ -47,8 +72,14 @@ pub trait AdminList: 'static {
         admin: &Admin,
         filters: &Fields,
     ) -> platform::Result<Listing<Self::Source>>;
-    fn filters(text: &Catalogue) -> Vec<Filter>;
-    fn table(page: &Page, rows: &[Row<Self>]) -> AnyView;
+    fn filters(context: &FilterContext<'_>) -> Vec<Filter>;
+    fn table(page: &Page, rows: &[Row<Self>]) -> Table;
+
+    /// The row's id and name, for its checkbox.
+    fn selection(_row: &Row<Self>) -> Option<(String, String)> {
+        None
+    }
+
     fn csv_row(row: Row<Self>) -> Vec<String>;
 
     fn route() -> MethodRouter<Site> {
@@ -76,32 +107,69 @@ pub async fn show<L: AdminList + ?Sized>(
         Err(error @ Error::Invalid(_)) => (None, error.explain(text).fields),
         Err(error) => return Err(error.into()),
     };
-    let actions = L::ACTIONS.iter().map(|(href, label)| link(text, href, label)).collect();
-    Ok(visit.page().await?.panel(
-        Shell { actions, ..shell(text, admin.identity().user()) },
-        &text.say(L::TITLE),
-        |page| {
-            let list = list.map(|list| (L::table(page, &list.rows), pager(text, &query, &list)));
-            (above(page), filters::form(text, L::PATH, L::filters(text), &query, &errors), list)
-        },
-    ))
+    let actions = L::ACTIONS.iter().filter(|(.., permission)| admin.holds(*permission));
+    let shell = Shell {
+        actions: actions.map(|(href, label, _)| link(text, href, label)).collect(),
+        ..shell(visit, admin).await?
+    };
+    let (staff, api_keys) = (
+        accounts::staff::colleagues(visit.portal(), admin).await?,
+        accounts::api_keys::for_audit_log(visit.portal(), admin).await?,
+    );
+    let controls = L::filters(&FilterContext { text, admin, query: &query, staff, api_keys });
+    let bulk_actions: Vec<_> =
+        L::BULK_ACTIONS.iter().copied().filter(|it| admin.holds(it.permission())).collect();
+    Ok(visit.page().await?.panel(shell, &text.say(L::TITLE), |page| {
+        let above = above(page);
+        let list = list.map(|list| {
+            let mut table = L::table(page, &list.rows).sortable(L::SORTINGS, &query);
+            let selection: Vec<_> = list
+                .rows
+                .iter()
+                .filter_map(L::selection)
+                .filter(|_| !bulk_actions.is_empty())
+                .collect();
+            let toolbar =
+                (!selection.is_empty()).then(|| bulk::toolbar(page, &bulk_actions, &selection));
+            if toolbar.is_some() {
+                table = table.selectable(text, bulk::FORM_ID, selection);
+            }
+            (total(text, &list), table.view(text), toolbar, pager(text, &query, &list))
+        });
+        (
+            above,
+            filters::form(
+                text,
+                (L::PATH, admin.holds(Permission::ExportLists)),
+                controls,
+                &query,
+                &errors,
+            ),
+            list,
+        )
+    }))
 }
 
 async fn export<L: AdminList>(visit: Visit) -> Result<Response, Failure> {
-    let listing = L::open(visit.portal(), &visit.admin().await?, &visit.query())?;
-    // Without the byte-order mark, Excel reads the file in a legacy code page.
-    let header =
-        ["\u{feff}".into(), spreadsheet::write([L::CSV_HEADER.iter().map(ToString::to_string)])?]
-            .concat();
+    let listing =
+        L::open(visit.portal(), &visit.admin_with(Permission::ExportLists).await?, &visit.query())?;
+    let header = csv_header(L::CSV_HEADER)?;
     let rows = listing
         .batches(visit.portal().clone())
         .and_then(async |rows| spreadsheet::write(rows.into_iter().map(L::csv_row)));
     let name = L::PATH.rsplit('/').next().unwrap_or_default();
-    let headers = [
-        (header::CONTENT_TYPE, "text/csv; charset=utf-8".to_owned()),
-        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}.csv\"")),
-    ];
-    Ok((headers, Body::from_stream(stream::iter([Ok(header)]).chain(rows))).into_response())
+    Ok(web::download(
+        &format!("{name}.csv"),
+        CSV,
+        Body::from_stream(stream::iter([Ok(header)]).chain(rows)),
+    ))
+}
+
+pub const CSV: &str = "text/csv; charset=utf-8";
+
+pub fn csv_header(columns: &[&str]) -> platform::Result<Vec<u8>> {
+    // Without the byte-order mark, Excel reads the file in a legacy code page.
+    Ok(["\u{feff}".into(), spreadsheet::write([columns.iter().map(ToString::to_string)])?].concat())
 }
 
 pub fn cell(value: Option<impl ToString>) -> String {

@@ -1,50 +1,70 @@
 //! The admin panel. A company's own pages are in `company`.
 
+mod api_keys;
 mod brand;
+mod bulk;
+mod checklist;
 mod companies;
 mod consequences;
 mod dashboard;
-mod filters;
 mod import;
 mod integrations;
 mod jobs;
 mod limits;
 mod links;
 mod list;
+mod locks;
 mod logs;
 mod registrations;
+mod reports;
+mod search;
+mod settings;
 mod setup;
 pub mod shopify;
+mod staff;
+mod store;
 mod user;
 mod users;
 mod webhooks;
 
-use accounts::admins::SETUP_PATH;
+use accounts::{access::Admin, admins::SETUP_PATH};
 use axum::routing::get;
+use entity::UserId;
 use i18n::Catalogue;
+use platform::Permission;
 
 use crate::{
-    ui::{Icon, Link, Shell},
-    web::{Route, route},
+    form::Choice,
+    ui::{Icon, Link, MenuGroup, MenuItem, Shell},
+    web::{Route, Visit, route},
 };
 
 /// The only posts that may take longer than other requests.
 pub const UPLOAD_PATHS: [&str; 2] = [import::PATH, brand::LOGO_PATH];
 
-/// In the order of the menu.
-const SECTIONS: &[Section] = &[
-    dashboard::SECTION,
-    users::SECTION,
-    companies::SECTION,
-    registrations::SECTION,
-    links::SECTION,
-    shopify::SECTION,
-    integrations::SECTION,
-    brand::SECTION,
-    logs::AUDIT_SECTION,
-    logs::MAIL_SECTION,
-    jobs::SECTION,
-    limits::SECTION,
+/// The menu: each group's message id, and its entries.
+const MENU: &[(Option<&str>, &[Section])] = &[
+    (None, &[dashboard::SECTION]),
+    (
+        Some("menu-customers"),
+        &[companies::SECTION, users::SECTION, registrations::SECTION, reports::SECTION],
+    ),
+    (
+        Some("menu-activity"),
+        &[logs::AUDIT_SECTION, logs::MAIL_SECTION, links::SECTION, jobs::SECTION],
+    ),
+    (
+        Some("menu-setup"),
+        &[
+            settings::SECTION,
+            staff::SECTION,
+            brand::SECTION,
+            shopify::SECTION,
+            integrations::SECTION,
+            api_keys::SECTION,
+            limits::SECTION,
+        ],
+    ),
 ];
 
 /// An entry of the admin menu, with the pages that belong to it.
@@ -53,18 +73,55 @@ struct Section {
     /// A message id.
     label: &'static str,
     icon: Icon,
+    /// Who is shown the entry. Each page checks access itself.
+    permission: Permission,
     routes: fn() -> Vec<Route>,
 }
 
 pub fn routes() -> Vec<Route> {
-    let sections = SECTIONS.iter().flat_map(|section| (section.routes)());
-    sections.chain([route(SETUP_PATH, get(setup::page))]).collect()
+    let sections =
+        MENU.iter().flat_map(|(_, sections)| *sections).flat_map(|section| (section.routes)());
+    sections
+        .chain(bulk::routes())
+        .chain(locks::routes())
+        .chain(search::routes())
+        .chain([route(SETUP_PATH, get(setup::page))])
+        .collect()
 }
 
 /// The layout of an admin page, with the admin menu.
-pub fn shell<'a>(text: &Catalogue, user: &'a entity::user::Model) -> Shell<'a> {
-    let nav = SECTIONS.iter().map(|it| (it.icon, link(text, it.path, it.label))).collect();
-    Shell { user, nav, switcher: None, context: None, tabs: Vec::new(), actions: Vec::new() }
+pub async fn shell<'a>(visit: &Visit, admin: &'a Admin) -> platform::Result<Shell<'a>> {
+    let text = visit.text();
+    let waiting = if admin.holds(Permission::ViewApplications) {
+        applications::queries::count_waiting(visit.portal(), admin).await?
+    } else {
+        0
+    };
+    let item = |section: &Section| MenuItem {
+        icon: section.icon,
+        link: link(text, section.path, section.label),
+        waiting: if section.path == registrations::SECTION.path { waiting } else { 0 },
+    };
+    let groups = MENU.iter().map(|(title, sections)| MenuGroup {
+        title: title.map(|id| text.say(id)),
+        items: sections.iter().filter(|it| admin.holds(it.permission)).map(item).collect(),
+    });
+    Ok(Shell {
+        user: admin.identity()?.user(),
+        nav: groups.filter(|group| !group.items.is_empty()).collect(),
+        has_search: true,
+        banner: None,
+        switcher: None,
+        context: None,
+        tabs: Vec::new(),
+        actions: Vec::new(),
+    })
+}
+
+/// The staff who can be given companies, and `current` even if they cannot any more.
+pub fn rep_choices(staff: &[entity::user::Model], current: Option<UserId>) -> Vec<Choice> {
+    let reps = staff.iter().filter(|it| accounts::staff::can_be_rep(it) || Some(it.id) == current);
+    reps.map(|it| Choice(it.id.to_string(), it.display_name())).collect()
 }
 
 fn link(text: &Catalogue, href: &str, label: &str) -> Link {

@@ -1,4 +1,4 @@
-use accounts::access::Admin;
+use accounts::access::{Admin, CompanyKey, Member};
 use applications::{self, approval, queries::Registrations};
 use axum::{extract::Path, response::Response, routing::get};
 use domain::{Fields, Panel};
@@ -8,26 +8,31 @@ use entity::{
 };
 use i18n::Catalogue;
 use leptos::prelude::*;
-use platform::{Portal, Rule, listing::Listing};
+use platform::{Permission, Portal, Rule, listing::Listing};
+use service::bulk::BulkAction;
 
 use super::{
     Section,
-    filters::Filter,
-    list::{self, AdminList, cell, time_cell},
+    list::{self, AdminList, FilterContext, cell, time_cell},
     shell,
 };
 use crate::{
     form::{Done, FormPost, Refusal, act},
     paths,
     ui::{
-        Icon, Shell, Tone, application_summary, buttons, date_and_time, section, table, two_lines,
-        user_status_badge,
+        Icon, Shell, Sorting, Table, Tone, application_summary, buttons, date_and_time,
+        filters::Filter, section, two_lines, user_status_badge,
     },
     web::{Failure, Page, Route, Visit, id, route},
 };
 
-pub(super) const SECTION: Section =
-    Section { path: List::PATH, label: List::TITLE, icon: Icon::Tray, routes };
+pub(super) const SECTION: Section = Section {
+    path: List::PATH,
+    label: List::TITLE,
+    icon: Icon::Tray,
+    permission: Permission::ViewApplications,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     let mut routes = list::routes::<List>();
@@ -45,6 +50,9 @@ impl AdminList for List {
     type Source = Registrations;
     const PATH: &str = "/admin/registrations";
     const TITLE: &str = "nav-registrations";
+    const BULK_ACTIONS: &[BulkAction] = &BulkAction::ON_REGISTRATIONS;
+    const SORTINGS: &[Sorting] =
+        &[Sorting::by_name("section-company"), Sorting::by_age("column-submitted")];
     const CSV_HEADER: &[&str] = &[
         "id",
         "company",
@@ -58,18 +66,29 @@ impl AdminList for List {
     ];
 
     fn open(
-        _: &Portal,
+        portal: &Portal,
         admin: &Admin,
         filters: &Fields,
     ) -> platform::Result<Listing<Registrations>> {
-        applications::queries::list(admin, &filters.parse())
+        applications::queries::list(portal, admin, &filters.parse())
     }
 
-    fn filters(text: &Catalogue) -> Vec<Filter> {
-        vec![Filter::SEARCH, Filter::of::<Stage>(text, "stage", "stage", Some("filter-open"))]
+    fn filters(context @ FilterContext { text, .. }: &FilterContext<'_>) -> Vec<Filter> {
+        let first =
+            [Filter::SEARCH, Filter::of::<Stage>(text, "stage", "stage", Some("filter-open"))];
+        let rest = [
+            Filter::FROM,
+            Filter::TO,
+            Filter::of::<applications::queries::Sort>(text, "sort", "sort", None),
+        ];
+        first.into_iter().chain(context.rep_filter(None)).chain(rest).collect()
     }
 
-    fn table(page: &Page, rows: &[Model]) -> AnyView {
+    fn selection(registration: &Model) -> Option<(String, String)> {
+        Some((registration.id.to_string(), registration.application.company_name.to_string()))
+    }
+
+    fn table(page: &Page, rows: &[Model]) -> Table {
         let text = page.text();
         let rows = rows.iter().map(|Model { id, application, stage, created_at, .. }| {
             let country =
@@ -81,8 +100,7 @@ impl AdminList for List {
                 date_and_time(text, *created_at),
             ]
         });
-        table(
-            text,
+        Table::new(
             ["section-company", "section-contact", "field-stage", "column-submitted"],
             rows,
             "list-no-match",
@@ -118,17 +136,41 @@ fn stage_badge(text: &Catalogue, stage: Stage) -> AnyView {
 
 async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin().await?, visit.text());
-    let (Model { id, application, stage, rejection_reason, is_undeliverable, .. }, applicant) =
-        approval::get(visit.portal(), &admin, id(&registration)?).await?;
+    let (
+        Model {
+            id,
+            application,
+            stage,
+            rejection_reason,
+            is_undeliverable,
+            rep_id,
+            company_id,
+            ..
+        },
+        applicant,
+    ) = approval::get(visit.portal(), &admin, id(&registration)?).await?;
+    let (staff, may_decide) = (
+        accounts::staff::colleagues(visit.portal(), &admin).await?,
+        admin.holds(Permission::ReviewApplications),
+    );
+    let company = match company_id {
+        Some(id) => Some(Member::as_admin(visit.portal(), &admin, CompanyKey::Id(id)).await?),
+        None => None,
+    };
+    let actions = company
+        .iter()
+        .map(|it| super::link(text, &paths::admin_company(it.company()), "approval-open-company"))
+        .collect();
     let (shell, name) = (
         Shell {
             context: Some(text.say("event-registration")),
-            ..shell(text, admin.identity().user())
+            actions,
+            ..shell(&visit, &admin).await?
         },
         application.company_name.as_str(),
     );
     Ok(visit.page().await?.panel(shell, name, |page| {
-        let decision = (stage == Stage::AwaitingApproval).then(|| {
+        let decision = (may_decide && stage == Stage::AwaitingApproval).then(|| {
             let approve = page.form::<ApproveRegistration>("approval-approve").hidden("id", &id).text("company_name", "off", |input| input);
             let reject = page.form::<RejectRegistration>("approval-reject").hidden("id", &id).text("reason", "off", |input| input);
             let approve = approve.values(Fields::default().with("company_name", name));
@@ -142,18 +184,23 @@ async fn detail(visit: Visit, Path(registration): Path<String>) -> Result<Respon
         let is_open = matches!(stage, Stage::Pending | Stage::AwaitingApproval);
         let inactive = (is_open && !applicant.is_active()).then(|| {
             let (reason, label) = (text.name("rule", Rule::InactiveApplicant), text.say("approval-applicant"));
-            view! { <p class="notice warning">{user_status_badge(text, &applicant)} " " {reason} " " <a href=paths::admin_user(applicant.id)>{label}</a></p> }
+            view! { <p class="notice warning">{user_status_badge(text, &applicant)} " " {reason} " " {may_decide.then(|| view! { <a href=paths::admin_user(applicant.id)>{label}</a> })}</p> }
         });
         let undelivered = (stage == Stage::Pending && is_undeliverable).then(|| view! { <p class="notice warning">{text.say("prompt-undeliverable")}</p> });
         let resend = (stage == Stage::Pending && applicant.is_active()).then(|| page.form::<ResendRegistration>("prompt-resend").hidden("id", &id).button());
-        let delete = page.form::<DeleteRegistration>("button-delete").hidden("id", &id).confirm_button(text.say_with("ask-delete-registration", [("company", name.into())]));
+        let delete = may_decide.then(|| page.form::<DeleteRegistration>("button-delete").hidden("id", &id).confirm_button(text.say_with("ask-delete-registration", [("company", name.into())])));
+        let rep = (may_decide && is_open).then(|| {
+            let form = page.form::<AssignRegistration>("rep-assign").hidden("id", &id).optional_select("rep", super::rep_choices(&staff, rep_id));
+            section(text.say("rep-title"), Some(text.say("rep-application-lead")), form.values(Fields::default().with("rep", cell(rep_id))).view())
+        });
         view! {
             <p>{stage_badge(text, stage)} " " {rejection_reason}</p>
             {inactive}
             {undelivered}
             <div class="card padded">{application_summary(page.portal(), &application)}</div>
             {decision}
-            {buttons(resend.into_iter().chain([delete]))}
+            {rep}
+            {buttons(resend.into_iter().chain(delete))}
         }
     }))
 }
@@ -210,6 +257,16 @@ async fn delete_registration(#[server(flatten)] fields: Fields) -> Result<Done, 
             "notice-registration-deleted"
         };
         Ok(Done::go_to(List::PATH).with_notice(visit.success(notice)))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/admin/registration/assign", input = FormPost)]
+async fn assign_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
+        approval::assign_rep(visit.portal(), &admin, id, &fields.parse()).await?;
+        Ok(Done::go_to(path(id)).with_notice(visit.success("notice-saved")))
     })
     .await
 }

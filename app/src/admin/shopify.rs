@@ -5,14 +5,14 @@ use accounts::{
     admin::manage::Action,
 };
 use axum::{
-    response::Response,
+    response::{IntoResponse, Response},
     routing::{MethodRouter, get},
 };
 use domain::{Fields, Panel, ReturnPath, UserKind};
 use entity::{UserId, sync::State, user};
 use i18n::Catalogue;
 use leptos::prelude::*;
-use platform::{Portal, listing::Listing};
+use platform::{Permission, Portal, listing::Listing};
 use shopify_sync::{
     self, API_VERSION,
     admin::{SyncStatus, SyncStatuses},
@@ -22,25 +22,30 @@ use shopify_sync::{
 
 use super::{
     Section,
-    filters::Filter,
-    list::{self, AdminList, cell, time_cell},
+    list::{self, AdminList, FilterContext, cell, time_cell},
+    store,
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, PAGE_FIELD, Refusal, act},
     server_view::IntoServerView,
     ui::{
-        DescriptionItem, DescriptionList, Icon, Tone, buttons, date_and_time, section, table,
-        two_lines,
+        DescriptionItem, DescriptionList, Icon, Sorting, Table, Tone, buttons, date_and_time,
+        filters::Filter, section, two_lines,
     },
-    web::{Failure, Page, Site, Visit},
+    web::{Failure, Page, Route, Site, Visit},
 };
 
 pub(super) const SECTION: Section = Section {
     path: List::PATH,
     label: List::TITLE,
     icon: Icon::Sync,
-    routes: list::routes::<List>,
+    permission: Permission::ManageSync,
+    routes,
 };
+
+fn routes() -> Vec<Route> {
+    list::routes::<List>().into_iter().chain(store::routes()).collect()
+}
 
 pub struct List;
 
@@ -48,6 +53,7 @@ impl AdminList for List {
     type Source = SyncStatuses;
     const PATH: &str = "/admin/shopify";
     const TITLE: &str = "shopify-title";
+    const SORTINGS: &[Sorting] = &[Sorting::by_name("section-company")];
     const CSV_HEADER: &[&str] = &["id", "name", "state", "reasons", "compared", "store_url"];
 
     fn open(
@@ -58,15 +64,19 @@ impl AdminList for List {
         shopify_sync::admin::list(portal, admin, &filters.parse())
     }
 
-    fn filters(text: &Catalogue) -> Vec<Filter> {
+    fn filters(FilterContext { text, .. }: &FilterContext<'_>) -> Vec<Filter> {
         let mut status = Filter::of::<State>(text, "status", "sync-state", Some("filter-any"));
         if let Filter::Select(_, choices) = &mut status {
             choices.push(Choice(revocation::PENDING_FILTER.into(), text.say("revocation-pending")));
         }
-        vec![Filter::SEARCH, status]
+        vec![
+            Filter::SEARCH,
+            status,
+            Filter::of::<accounts::queries::companies::Sort>(text, "sort", "sort", None),
+        ]
     }
 
-    fn table(page: &Page, rows: &[SyncStatus]) -> AnyView {
+    fn table(page: &Page, rows: &[SyncStatus]) -> Table {
         let text = page.text();
         let rows = rows.iter().map(|sync_status| {
             let SyncStatus { company, compared_at, .. } = sync_status;
@@ -84,8 +94,7 @@ impl AdminList for List {
                 actions(page, sync_status, sync_status.state != State::Synced),
             ]
         });
-        table(
-            text,
+        Table::new(
             ["section-company", "column-status", "shopify-compared", "column-actions"],
             rows,
             "list-no-match",
@@ -115,19 +124,27 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let admin = visit.admin().await?;
     let connection = shopify_sync::admin::connection(visit.portal(), &admin).await?;
     let pending = revocation::count_pending(visit.portal(), &admin).await?;
-    list::show::<List>(&visit, &admin, |page| {
+    let import = shopify_sync::import_job::progress(visit.portal(), &admin).await?;
+    let refresh = matches!(import, Some(shopify_sync::import_job::Progress::Running { .. }))
+        .then_some([("refresh", "2")]);
+    let page = list::show::<List>(&visit, &admin, |page| {
+        let import = connection.is_some().then(|| store::import_section(page, import));
         let title = page.text().say("shopify-connection");
         let connection = match connection {
-            Some(connection) => section(title, None, connection_details(page, connection)),
-            None => section(title, Some(page.text().say("shopify-standalone")), ()),
+            Some(connection) => section(title, None, connection_details(page, &admin, connection)),
+            None => section(
+                title,
+                Some(page.text().say("shopify-standalone")),
+                buttons(store::buttons(page, &admin)),
+            ),
         };
         let revocations = (pending > 0).then(|| {
             let text = page.text().say_with("attention-revocations", [("count", pending.into())]);
             view! { <p class="notice warning"><a href=pending_revocations_path()>{text}</a></p> }
         });
-        (revocations, connection).into_server_view()
-    })
-    .await
+        (revocations, connection, import).into_server_view()
+    });
+    Ok((refresh, Box::pin(page).await?).into_response())
 }
 
 pub fn pending_revocations_path() -> String {
@@ -168,7 +185,7 @@ pub fn with_effect_on_user(
     with_effect_in_store(page, question, effect)
 }
 
-fn connection_details(page: &Page, connection: Connection) -> AnyView {
+fn connection_details(page: &Page, admin: &Admin, connection: Connection) -> AnyView {
     let (portal, text) = (page.portal(), page.text());
     let Connection {
         shop, trouble, webhooks, other_version, checked_at, has_legacy_accounts, ..
@@ -202,7 +219,7 @@ fn connection_details(page: &Page, connection: Connection) -> AnyView {
         {notices.map(|notice| view! { <NoticeBox notice /> }).collect_view()}
         <DescriptionList>{items}</DescriptionList>
         {webhooks.map(|webhooks| view! { <p class="muted">{webhooks.explain(portal)}</p> })}
-        {buttons([page.form::<CheckShopify>("shopify-check").button()])}
+        {buttons([page.form::<CheckShopify>("shopify-check").button()].into_iter().chain(store::buttons(page, admin)))}
     }
     .into_server_view()
 }
@@ -213,11 +230,14 @@ fn paused(portal: &Portal, trouble: &Trouble) -> Notice {
 }
 
 /// For the company's own page.
-pub fn card(page: &Page, sync_status: &SyncStatus) -> AnyView {
+pub fn card(page: &Page, member: &Member, sync_status: &SyncStatus) -> AnyView {
     section(
         page.text().say("shopify-title"),
         None,
-        (state(page.text(), sync_status), actions(page, sync_status, true)),
+        (
+            state(page.text(), sync_status),
+            member.holds(Permission::ManageSync).then(|| actions(page, sync_status, true)),
+        ),
     )
 }
 
@@ -246,7 +266,7 @@ fn actions(
         (!matches!(state, State::NotConnected | State::Synced))
             .then(|| page.form::<RetrySync>("shopify-retry").hidden("company", &company.slug).button()),
         (with_resync && *state != State::NotConnected)
-            .then(|| page.form::<ResyncCompany>("shopify-resync").hidden("company", &company.slug).confirm_button(question)),
+            .then(|| page.form::<ResyncCompany>("shopify-resync").hidden("company", &company.slug).ask_button(question)),
         store_url.clone().map(|url| view! { <a class="button small" href=url rel="noreferrer">{text.say("shopify-open")}</a> }.into_server_view()),
     ];
     view! { <div class="buttons wrapping">{actions.into_iter().flatten().collect_view()}</div> }
@@ -254,8 +274,8 @@ fn actions(
 }
 
 async fn company_of(visit: &Visit, fields: &Fields) -> platform::Result<Member> {
-    let identity = visit.admin().await?.identity().clone();
-    Member::check(visit.portal(), identity, CompanyKey::Slug(fields.get("company"))).await
+    Member::as_admin(visit.portal(), &visit.admin().await?, CompanyKey::Slug(fields.get("company")))
+        .await
 }
 
 fn queued(visit: &Visit, fields: &Fields) -> Done {

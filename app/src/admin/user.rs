@@ -2,6 +2,7 @@
 
 use accounts::{
     self,
+    access::Admin,
     admin::{
         diagnosis::{Diagnosis, Obstacle},
         manage::{self, Action},
@@ -15,6 +16,7 @@ use domain::{Fields, Panel, UserKind};
 use entity::{company::Status, user};
 use i18n::Catalogue;
 use leptos::prelude::*;
+use platform::Permission;
 use strum::IntoEnumIterator;
 
 use super::{consequences::Consequences, link, links, shell, shopify};
@@ -22,10 +24,9 @@ use crate::{
     form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
     server_view::IntoServerView,
-    ui::{
-        DescriptionItem, DescriptionList, Shell, buttons, event, section, table, two_lines,
-        user_name,
-    },
+    ui,
+    ui::{Shell, buttons, event, section, table, two_lines, user_name},
+    web,
     web::{Failure, Page, Visit, id},
 };
 
@@ -35,10 +36,15 @@ pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response,
     let user = &diagnosis.user;
     let revocation = shopify::pending_revocation(&visit, &admin, user.id).await?;
     let is_erased = user.erased_at.is_some();
-    let is_self = user.id == admin.identity().user().id;
-    let consequences = Consequences {
-        open_invitations: withdrawal::count_sent(visit.portal(), &admin, user.id).await?,
-        remainder: Remainder::of(visit.portal(), &admin, user).await?,
+    let (identity, may_manage) = (admin.identity()?, admin.holds(Permission::ManageUsers));
+    let is_self = user.id == identity.user().id;
+    let consequences = if may_manage {
+        Some(Consequences {
+            open_invitations: withdrawal::count_sent(visit.portal(), &admin, user.id).await?,
+            remainder: Remainder::of(visit.portal(), &admin, user).await?,
+        })
+    } else {
+        None
     };
     let query = serde_urlencoded::to_string([("email", user.handle())]).unwrap_or_default();
     let actions = [
@@ -46,26 +52,34 @@ pub async fn page(visit: Visit, Path(user_id): Path<String>) -> Result<Response,
         (!is_erased)
             .then(|| link(text, &format!("{}/edit", paths::admin_user(user.id)), "users-edit")),
     ];
-    let actions = actions.into_iter().flatten().collect();
+    let actions = actions.into_iter().flatten().filter(|_| may_manage).collect();
     let shell = Shell {
-        context: Some(text.name("user-kind", user.kind)),
+        context: Some(user.staff_role.map_or_else(
+            || text.name("user-kind", user.kind),
+            |role| text.name("staff-role", role),
+        )),
         actions,
-        ..shell(text, admin.identity().user())
+        ..shell(&visit, &admin).await?
     };
     Ok(visit.page().await?.panel(shell, &user_name(text, user), |page| {
         let (helping, ending): (Vec<_>, Vec<_>) =
-            Action::iter().filter(|&action| action.applies_to(user) && has_effect(action, &diagnosis) && !(is_self && action == Action::Erase)).partition(|action| !action.ends_access());
-        let forms = |actions: Vec<Action>| buttons(actions.into_iter().map(|action| action_form(page, user, action, &consequences)));
+            Action::iter().filter(|&action| admin.holds(action.permission()) && action.applies_to(user) && has_effect(action, &diagnosis) && !(is_self && action == Action::Erase)).partition(|action| !action.ends_access());
+        let forms = |actions: Vec<Action>| buttons(actions.into_iter().map(|action| action_form(page, user, action, consequences.as_ref())));
         view! {
             {revocation.map(|notice| view! { <NoticeBox notice /> })}
             {section(text.say("user-sign-in"), None, (sign_in_obstacles(text, &diagnosis), user_details(text, &diagnosis), forms(helping)))}
-            {(user.kind == UserKind::Company && !is_erased).then(|| companies(page, &diagnosis))}
+            {(user.kind == UserKind::Company && !is_erased).then(|| companies(page, &admin, &diagnosis))}
+            {super::staff::role_section(page, identity, user)}
             {user.source.as_ref().map(|it| source(text, it))}
             <h2>{text.say("user-attempts")}</h2>
-            {event::audit_table(page, &diagnosis.attempts)}
+            {event::audit_table(page, &diagnosis.attempts).view(text)}
             <h2>{text.say("user-mail")}</h2>
-            {event::mail_table(text, &diagnosis.mail)}
-            {(!is_erased).then(|| section(text.say("user-end"), Some(text.say("user-end-lead")), forms(ending)))}
+            {event::mail_table(text, &diagnosis.mail).view(text)}
+            {(admin.holds(Permission::ExportPersonalData) && !is_erased).then(|| {
+                let download = view! { <div class="buttons"><a class="button small" href=format!("{}/data.json", paths::admin_user(user.id)) download="">{text.say("data-download")}</a></div> };
+                section(text.say("data-title"), Some(text.say("data-lead-staff")), download)
+            })}
+            {(may_manage && !is_erased).then(|| section(text.say("user-end"), Some(text.say("user-end-lead")), forms(ending)))}
         }
     }))
 }
@@ -143,9 +157,7 @@ fn user_details(
     ];
     let national_id =
         user.national_id.as_ref().map(|id| ("field-national-id", id.as_str().to_owned()));
-    description_list(
-        items.into_iter().chain(national_id).map(|(label, value)| (text.say(label), value)),
-    )
+    facts(items.into_iter().chain(national_id).map(|(label, value)| (text.say(label), value)))
 }
 
 fn source(text: &Catalogue, source: &user::Source) -> AnyView {
@@ -154,38 +166,47 @@ fn source(text: &Catalogue, source: &user::Source) -> AnyView {
     let metadata = source.metadata.iter().map(|(name, value)| {
         (name.clone(), value.as_str().map_or_else(|| value.to_string(), str::to_owned))
     });
-    section(text.say("sources-of-user"), None, description_list(own.chain(picture).chain(metadata)))
+    section(text.say("sources-of-user"), None, facts(own.chain(picture).chain(metadata)))
 }
 
-fn description_list(items: impl Iterator<Item = (String, String)>) -> AnyView {
-    let items = items
-        .map(|(label, value)| view! { <DescriptionItem label lines=vec![value] /> })
-        .collect_view();
-    view! { <DescriptionList>{items}</DescriptionList> }.into_server_view()
+fn facts(items: impl Iterator<Item = (String, String)>) -> AnyView {
+    ui::description_list(items.map(|(label, value)| (label, value.into_server_view())))
+}
+
+pub async fn personal_data(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
+    let data =
+        accounts::personal_data::of_user(visit.portal(), &visit.admin().await?, id(&user_id)?)
+            .await?;
+    Ok(web::download("personal-data.json", "application/json", format!("{data:#}")))
 }
 
 fn action_form(
     page: &Page,
     user: &user::Model,
     action: Action,
-    consequences: &Consequences,
+    consequences: Option<&Consequences>,
 ) -> AnyView {
     let id = |message_prefix: &str| format!("{message_prefix}-{action}").replace('_', "-");
     let form = page.form::<ActOnUser>(&id("user-do")).hidden("id", &user.id).hidden("act", &action);
     if action.ends_logins() {
         let question =
             page.text().say_with(&id("ask-user"), [("name", user.display_name().into())]);
-        let details = action.ends_access().then(|| consequences.view(page.text(), action));
+        let details =
+            consequences.filter(|_| action.ends_access()).map(|it| it.view(page.text(), action));
         form.confirm_button_with(
             shopify::with_effect_on_user(page, question, user, action),
             details,
+            matches!(
+                action,
+                Action::Delete | Action::Erase | Action::RemovePassword | Action::ResetFactors
+            ),
         )
     } else {
         form.button()
     }
 }
 
-fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyView {
+fn companies(page: &Page, admin: &Admin, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyView {
     let text = page.text();
     let rows = companies.iter().map(|(company, role)| {
         let base = Panel::Admin.company_page(&company.slug);
@@ -193,16 +214,20 @@ fn companies(page: &Page, Diagnosis { user, companies, .. }: &Diagnosis) -> AnyV
         let change = view! { <a class="button small" href=format!("{base}/team/{}", user.id)>{text.say("team-change")}</a> };
         let remove = FormBuilder::new(page, paths::REMOVE_MEMBER, text.say("button-remove")).hidden("company", &company.slug).hidden("id", &user.id);
         let question = text.say_with("ask-remove-member", [("name", user.display_name().into()), ("company", company.name.as_str().into())]);
-        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_server_view(), buttons([change.into_server_view(), remove.confirm_button(question)])]
+        let changes = admin.holds(Permission::ManageTeam).then(|| [change.into_server_view(), remove.confirm_button(question)]);
+        let view_as = FormBuilder::new(page, paths::VIEW_AS, text.say("view-as-start")).hidden("company", &company.slug).hidden("id", &user.id);
+        let view_as = (user.is_active() && company.status == Status::Active).then(|| view_as.button());
+        [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_server_view(), buttons(view_as.into_iter().chain(changes.into_iter().flatten()))]
     });
-    let add = user.email.as_ref().map(|email| {
+    let may_add = admin.holds(Permission::ManageCompanies);
+    let add = user.email.as_ref().filter(|_| may_add).map(|email| {
         let form = page.form::<FindCompanyForUser>("user-choose-seat").hidden("email", email);
         form.text("company_name", "off", |input| input).view()
     });
     view! {
         <h2>{text.say("nav-companies")}</h2>
         {table(text, ["section-company", "field-role", "column-actions"], rows, "user-no-companies")}
-        {section(text.say("user-add-company"), add.is_none().then(|| text.say("user-no-email")), add)}
+        {may_add.then(|| section(text.say("user-add-company"), add.is_none().then(|| text.say("user-no-email")), add))}
     }
     .into_server_view()
 }

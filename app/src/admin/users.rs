@@ -7,32 +7,35 @@ use accounts::{
     queries::users::{self, Row, Sort, Status, Users},
 };
 use axum::{extract::Path, response::Response, routing::get};
-use domain::{Fields, Name, UserKind};
-use i18n::Catalogue;
+use domain::{Fields, UserKind};
+use entity::company;
 use leptos::prelude::*;
-use platform::{Portal, listing::Listing};
-use strum::IntoEnumIterator;
+use platform::{Permission, Portal, listing::Listing};
+use service::bulk::BulkAction;
 
 use super::{
-    Section,
-    filters::Filter,
-    import,
-    list::{self, AdminList, cell, time_cell},
+    Section, import,
+    list::{self, AdminList, FilterContext, cell, time_cell},
     shell, user,
 };
 use crate::{
-    form::{Choice, Done, FormPost, Input, Refusal, act},
+    form::{Done, FormPost, Input, Refusal, act},
     paths,
     server_view::IntoServerView,
     ui::{
-        Icon, Shell, Tone, detail_fields, detail_values, no_wrap, person, section, sign_in_again,
-        table, user_status_badge,
+        Icon, Shell, Sorting, Table, Tone, detail_fields, detail_values, filters::Filter, no_wrap,
+        person, section, sign_in_again, user_status_badge,
     },
     web::{Failure, Page, Route, Visit, id, route},
 };
 
-pub(super) const SECTION: Section =
-    Section { path: List::PATH, label: List::TITLE, icon: Icon::People, routes };
+pub(super) const SECTION: Section = Section {
+    path: List::PATH,
+    label: List::TITLE,
+    icon: Icon::People,
+    permission: Permission::ViewCustomers,
+    routes,
+};
 
 fn routes() -> Vec<Route> {
     let mut routes = list::routes::<List>();
@@ -40,6 +43,7 @@ fn routes() -> Vec<Route> {
         route("/admin/users/new", get(new)),
         route("/admin/users/{id}", get(user::page)),
         route("/admin/users/{id}/edit", get(edit)),
+        route("/admin/users/{id}/data.json", get(user::personal_data)),
     ]);
     routes.extend(import::routes());
     routes
@@ -51,8 +55,13 @@ impl AdminList for List {
     type Source = Users;
     const PATH: &str = "/admin/users";
     const TITLE: &str = "nav-users";
-    const ACTIONS: &[(&str, &str)] =
-        &[(import::PATH, "import-title"), ("/admin/users/new", "users-new")];
+    const ACTIONS: &[(&str, &str, Permission)] = &[
+        (import::PATH, "import-title", Permission::ImportUsers),
+        ("/admin/users/new", "users-new", Permission::ManageUsers),
+    ];
+    const BULK_ACTIONS: &[BulkAction] = &BulkAction::ON_USERS;
+    const SORTINGS: &[Sorting] =
+        &[Sorting::by_name("column-person"), Sorting::by_age("column-created")];
     const CSV_HEADER: &[&str] = &[
         "id",
         "email",
@@ -65,24 +74,34 @@ impl AdminList for List {
         "created",
     ];
 
-    fn open(_: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Users>> {
-        users::list(admin, &filters.parse())
+    fn open(portal: &Portal, admin: &Admin, filters: &Fields) -> platform::Result<Listing<Users>> {
+        users::list(portal, admin, &filters.parse())
     }
 
-    fn filters(text: &Catalogue) -> Vec<Filter> {
-        vec![
-            Filter::SEARCH,
-            Filter::of::<UserKind>(text, "type", "user-kind", Some("filter-any")),
-            Filter::of::<Status>(text, "status", "user-status", Some("filter-not-deleted")),
-            Filter::of::<Sort>(text, "sort", "sort", None),
-        ]
+    fn filters(FilterContext { text, admin, .. }: &FilterContext<'_>) -> Vec<Filter> {
+        let kind = admin
+            .holds(Permission::ManageStaff)
+            .then(|| Filter::of::<UserKind>(text, "type", "user-kind", Some("filter-any")));
+        let status =
+            Filter::of::<Status>(text, "status", "user-status", Some("filter-not-deleted"));
+        let rest =
+            [status, Filter::FROM, Filter::TO, Filter::of::<Sort>(text, "sort", "sort", None)];
+        [Filter::SEARCH, Filter::Input("company", "search")]
+            .into_iter()
+            .chain(kind)
+            .chain(rest)
+            .collect()
     }
 
-    fn table(page: &Page, rows: &[Row]) -> AnyView {
+    fn selection(Row { user, .. }: &Row) -> Option<(String, String)> {
+        Some((user.id.to_string(), user.display_name()))
+    }
+
+    fn table(page: &Page, rows: &[Row]) -> Table {
         let text = page.text();
         let rows = rows.iter().map(|Row { user, companies }| {
-            let place = if user.kind == UserKind::Admin {
-                Tone::Plain.badge(text.name("user-kind", user.kind))
+            let place = if let Some(role) = user.staff_role {
+                Tone::Plain.badge(text.name("staff-role", role))
             } else {
                 view! { <bdi>{join(companies, ", ")}</bdi> }.into_server_view()
             };
@@ -93,8 +112,7 @@ impl AdminList for List {
                 no_wrap(text.date(user.created_at)),
             ]
         });
-        table(
-            text,
+        Table::new(
             ["column-person", "nav-companies", "column-status", "column-created"],
             rows,
             "list-no-match",
@@ -117,37 +135,28 @@ impl AdminList for List {
     }
 }
 
-fn join(names: &[Name], separator: &str) -> String {
-    names.iter().map(Name::as_str).collect::<Vec<_>>().join(separator)
+fn join(companies: &[company::Model], separator: &str) -> String {
+    companies.iter().map(|it| it.name.as_str()).collect::<Vec<_>>().join(separator)
 }
 
 async fn new(visit: Visit) -> Result<Response, Failure> {
-    let (admin, text) = (visit.admin().await?, visit.text());
-    Ok(visit.page().await?.panel(
-        shell(text, admin.identity().user()),
-        &text.say("users-new"),
-        |page| {
-            let kinds = UserKind::iter()
-                .rev()
-                .map(|kind| Choice(kind.to_string(), text.name("user-kind", kind)))
-                .collect();
-            let form = page
-                .form::<CreateUser>("users-create")
-                .text("email", "off", Input::autofocus)
-                .select("type", kinds, None);
-            let form = detail_fields(form, None)
-                .checkbox("verified")
-                .values(Fields::default().with("type", UserKind::Company.to_string()));
-            section(text.say("profile-details"), Some(text.say("users-new-lead")), form.view())
-        },
-    ))
+    let (admin, text) = (visit.admin_with(Permission::ManageUsers).await?, visit.text());
+    Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("users-new"), |page| {
+        let form = page.form::<CreateUser>("users-create").hidden("type", &UserKind::Company).text(
+            "email",
+            "off",
+            Input::autofocus,
+        );
+        let form = detail_fields(form, None).checkbox("verified");
+        section(text.say("profile-details"), Some(text.say("users-new-lead")), form.view())
+    }))
 }
 
 async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Failure> {
-    let (admin, text) = (visit.admin().await?, visit.text());
+    let (admin, text) = (visit.admin_with(Permission::ManageUsers).await?, visit.text());
     let user = manage::get(visit.portal(), &admin, id(&user_id)?).await?;
-    let shell =
-        Shell { context: Some(user.display_name()), ..shell(text, admin.identity().user()) };
+    let identity = admin.identity()?;
+    let shell = Shell { context: Some(user.display_name()), ..shell(&visit, &admin).await? };
     Ok(visit.page().await?.panel(shell, &text.say("users-edit"), |page| {
         let details =
             detail_fields(page.form::<EditUser>("button-save").hidden("id", &user.id), None)
@@ -163,7 +172,7 @@ async fn edit(visit: Visit, Path(user_id): Path<String>) -> Result<Response, Fai
             section(
                 text.say("profile-change-email"),
                 Some(address_lead),
-                sign_in_again(page, admin.identity()).unwrap_or_else(|| address.view()),
+                sign_in_again(page, identity).unwrap_or_else(|| address.view()),
             ),
         )
     }))

@@ -9,6 +9,7 @@ use entity::{
 };
 use i18n::Catalogue;
 use leptos::prelude::*;
+use platform::Permission;
 use service::integrations::Endpoint;
 use strum::IntoEnumIterator;
 use webhooks::{
@@ -88,8 +89,9 @@ async fn form_page(
     title: &str,
     form: impl FnOnce(&Page) -> FormBuilder<'_>,
 ) -> Result<Response, Failure> {
-    let (admin, text) = (visit.admin().await?, visit.text());
-    Ok(visit.page().await?.panel(shell(text, admin.identity().user()), &text.say(title), |page| {
+    let (admin, text) = (visit.admin_with(Permission::ManageWebhooks).await?, visit.text());
+    let identity = admin.identity()?;
+    Ok(visit.page().await?.panel(shell(visit, &admin).await?, &text.say(title), |page| {
         let topics =
             Topic::iter().map(|it| Choice(format!("{TOPIC_PREFIX}{it}"), text.name("topic", it)));
         let form = || {
@@ -100,7 +102,7 @@ async fn form_page(
             );
             form.checkboxes("topics", topics.collect()).view()
         };
-        let content = sign_in_again(page, admin.identity()).unwrap_or_else(form);
+        let content = sign_in_again(page, identity).unwrap_or_else(form);
         section(text.say("webhooks-details"), Some(text.say("webhooks-lead")), content)
     }))
 }
@@ -115,8 +117,9 @@ async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Fa
     let shell = Shell {
         context: Some(text.say("webhooks-title")),
         actions: vec![link(text, &format!("{own}/edit"), "button-edit")],
-        ..shell(text, admin.identity().user())
+        ..shell(&visit, &admin).await?
     };
+    let identity = admin.identity()?;
     Ok(visit.page().await?.panel(shell, &endpoints::host(&endpoint), |page| {
         let status = text.say(if endpoint.paused_at.is_some() { "webhooks-paused" } else { "webhooks-active" });
         let items = [("field-url", endpoint.url.clone()), ("field-topics", topics(text, &endpoint)), ("column-status", status)];
@@ -137,7 +140,7 @@ async fn page(visit: Visit, Path(endpoint): Path<String>) -> Result<Response, Fa
         let description = endpoint.description.as_ref().map(ToString::to_string);
         view! {
             {section(text.say("webhooks-details"), description, (view! { <DescriptionList>{items}</DescriptionList> }, actions))}
-            {section(text.say("webhooks-secret"), Some(text.say("webhooks-secret-lead")), (secret, sign_in_again(page, admin.identity())))}
+            {section(text.say("webhooks-secret"), Some(text.say("webhooks-secret-lead")), (secret, sign_in_again(page, identity)))}
             <h2>{text.say("webhooks-deliveries")}</h2>
             {buttons(filters)}
             {table(text, ["webhooks-message", "column-status", "column-attempts", "column-created", "column-actions"], rows, "webhooks-no-deliveries")}

@@ -1,18 +1,23 @@
 //! A company's pages, for its members under `/app/{slug}` and for portal admins under
 //! `/admin/companies/{slug}`. Each form names its company, so two tabs never share one.
 
+mod account;
 mod activity;
 mod details;
 mod invitations;
 mod locations;
+mod notes;
 mod overview;
 mod role_assignment;
+mod staff_overview;
+mod status;
 mod team;
+mod view_as;
 
 use std::{collections::HashMap, str::FromStr};
 
 use accounts::{
-    access::{CompanyKey, Identity, Member},
+    access::{Admin, CompanyKey, Identity, Member},
     companies,
 };
 use axum::{
@@ -22,15 +27,16 @@ use axum::{
     routing::get,
 };
 use domain::{Fields, Panel, Role};
+use entity::user;
 use i18n::Catalogue;
 use islands::switcher::CompanyLink;
 use leptos::{prelude::*, server_fn::ServerFn};
-use platform::{Error, Portal, allow_if};
+use platform::{Error, Permission, Portal, allow_if};
 
 use crate::{
     admin,
     form::{Done, FormBuilder, Notice},
-    ui::{Icon, Link, Shell, Switcher},
+    ui::{Icon, Link, MenuGroup, MenuItem, Shell, Switcher},
     web::{Failure, Page, Route, Site, Visit, id},
 };
 
@@ -44,13 +50,21 @@ const SECTIONS: [(&str, &str, Icon); 5] = [
 const ADMINS_ONLY: &str = "/activity";
 
 pub fn routes() -> Vec<Route> {
-    [Panel::Company, Panel::Admin].into_iter().flat_map(routes_in).collect()
+    let for_staff = [
+        ("/account", get(account::page)),
+        ("/notes", get(notes::page)),
+        ("/suspend", get(status::page)),
+    ];
+    let for_staff = for_staff.map(|(section, handler)| {
+        (format!("{}{section}", Panel::Admin.company_page("{slug}")), handler)
+    });
+    [Panel::Company, Panel::Admin].into_iter().flat_map(routes_in).chain(for_staff).collect()
 }
 
 /// A company has the same pages for its members and for portal admins.
-fn routes_in(panel: Panel) -> [Route; 10] {
+fn routes_in(panel: Panel) -> [Route; 11] {
     [
-        ("", get(overview::page)),
+        ("", if panel == Panel::Admin { get(staff_overview::page) } else { get(overview::page) }),
         ("/details", get(details::page)),
         ("/locations", get(locations::list)),
         ("/locations/new", get(locations::new)),
@@ -58,6 +72,7 @@ fn routes_in(panel: Panel) -> [Route; 10] {
         ("/team", get(team::list)),
         ("/team/add", get(team::add)),
         ("/team/invite", get(invitations::new)),
+        ("/team/invite-many", get(invitations::new_many)),
         ("/team/{id}", get(team::edit)),
         ("/activity", get(activity::page)),
     ]
@@ -67,6 +82,8 @@ fn routes_in(panel: Panel) -> [Route; 10] {
 /// A request for one company's page or form, by a user whose access to it has been checked.
 pub struct Tenant {
     visit: Visit,
+    /// Who is signed in, which while viewing as a buyer is one of the staff.
+    identity: Identity,
     member: Member,
     /// The `{id}` of the URL, or the `id` of the form.
     id: String,
@@ -79,13 +96,18 @@ impl FromRequestParts<Site> for Tenant {
         let visit = Visit::from_request_parts(head, site).await?;
         let identity = visit.identity().await?;
         identity.require_verified()?;
-        allow_if(Panel::of_path(visit.path()) == Some(identity.user().kind.panel()))?;
+        let (panel, own_panel) = (Panel::of_path(visit.path()), identity.user().kind.panel());
+        allow_if(panel == Some(own_panel) || own_panel == Panel::Admin)?;
         let Path(mut segments) = Path::<HashMap<String, String>>::from_request_parts(head, site)
             .await
             .map_err(|_| Error::NotFound)?;
         let mut segment = |name: &str| segments.remove(name).unwrap_or_default();
-        let member = member_of(visit.portal(), identity, &segment("slug")).await?;
-        Ok(Self { visit, member, id: segment("id") })
+        let member = if panel == Some(own_panel) {
+            member_of(visit.portal(), identity.clone(), &segment("slug")).await?
+        } else {
+            view_as::member(visit.portal(), &identity, &segment("slug")).await?
+        };
+        Ok(Self { visit, identity, member, id: segment("id") })
     }
 }
 
@@ -102,9 +124,10 @@ async fn member_of(portal: &Portal, identity: Identity, slug: &str) -> platform:
 
 impl Tenant {
     async fn posted(visit: Visit, fields: &Fields) -> platform::Result<Self> {
-        let member =
-            member_of(visit.portal(), visit.identity().await?, fields.get("company")).await?;
-        Ok(Self { visit, member, id: fields.get("id").to_owned() })
+        let identity = visit.identity().await?;
+        view_as::refuse_post(visit.portal(), &identity, fields)?;
+        let member = member_of(visit.portal(), identity.clone(), fields.get("company")).await?;
+        Ok(Self { visit, identity, member, id: fields.get("id").to_owned() })
     }
 
     fn portal(&self) -> &Portal {
@@ -119,9 +142,13 @@ impl Tenant {
         id(&self.id)
     }
 
+    /// Whose pages these are: the signed-in user, or the buyer whom they are viewing as.
+    fn user(&self) -> &user::Model {
+        self.member.viewed_user().unwrap_or(self.identity.user())
+    }
+
     fn url(&self, section: &str) -> String {
-        self.member.identity().user().kind.panel().company_page(&self.member.company().slug)
-            + section
+        self.user().kind.panel().company_page(&self.member.company().slug) + section
     }
 
     fn link(&self, section: &str, label: &str) -> Link {
@@ -147,25 +174,45 @@ impl Tenant {
         body: impl FnOnce(&Page) -> V,
     ) -> Result<Response, Failure> {
         let (member, name) = (&self.member, self.member.company().name.to_string());
-        let sections = SECTIONS
-            .into_iter()
-            .filter(|(section, ..)| *section != ADMINS_ONLY || member.runs_company());
+        let sections = SECTIONS.into_iter().filter(|(section, ..)| {
+            *section != ADMINS_ONLY || member.holds(Permission::ViewCompanyActivity)
+        });
         let nav = sections.map(|(section, label, icon)| (icon, self.link(section, label)));
-        let (user, context) =
-            (member.identity().user(), Some(name.clone()).filter(|name| name != title));
-        let shell = if member.is_portal_admin() {
+        let (context, admin) =
+            (Some(name.clone()).filter(|name| name != title), Admin::check(self.identity.clone()));
+        let shell = if let Some(admin) = admin.as_ref().ok().filter(|_| member.is_staff()) {
             Shell {
                 context,
                 actions,
                 tabs: nav.map(|(_, link)| link).collect(),
-                ..admin::shell(self.text(), user)
+                ..admin::shell(&self.visit, admin).await?
             }
         } else {
-            let nav = nav.collect();
             companies::note_visit(self.portal(), member).await;
-            let switcher =
-                Some(Switcher { current: name, companies: self.switcher_entries().await? });
-            Shell { user, nav, switcher, context, tabs: Vec::new(), actions }
+            let is_viewed = member.viewed_user().is_some();
+            let shop = self.portal().settings().shop_url.clone().filter(|_| !is_viewed);
+            let shop =
+                shop.map(|href| (Icon::Cart, Link { href, label: self.text().say("nav-shop") }));
+            let items =
+                nav.chain(shop).map(|(icon, link)| MenuItem { icon, link, waiting: 0 }).collect();
+            let switcher = if is_viewed {
+                None
+            } else {
+                Some(Switcher { current: name, companies: self.switcher_entries().await? })
+            };
+            let banner = is_viewed.then(|| {
+                Box::new(|page: &Page| view_as::banner(page, &self.identity, member)) as _
+            });
+            Shell {
+                user: self.identity.user(),
+                nav: vec![MenuGroup { title: None, items }],
+                has_search: false,
+                banner,
+                switcher,
+                context,
+                tabs: Vec::new(),
+                actions,
+            }
         };
         Ok(self.visit.page().await?.panel(shell, title, body))
     }
@@ -178,7 +225,7 @@ impl Tenant {
             .map(|(section, ..)| section)
             .rfind(|section| rest.starts_with(section))
             .unwrap_or_default();
-        let companies = companies::of_user(self.portal(), self.member.identity()).await?;
+        let companies = companies::of_user(self.portal(), &self.identity).await?;
         let entries = companies.into_iter().map(|(company, role)| CompanyLink {
             href: Panel::Company.company_page(&company.slug)
                 + if section == ADMINS_ONLY && role != Role::CompanyAdmin { "" } else { section },

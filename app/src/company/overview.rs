@@ -1,59 +1,61 @@
-use accounts::companies::{locations, team};
+//! A member's first page of their company.
+
+use accounts::companies::{details, location_list, team};
 use axum::response::Response;
-use entity::company::Status;
+use entity::user;
 use leptos::prelude::*;
 
 use super::{
     Tenant,
-    locations::{card, refused_addresses},
+    locations::{RefusedAddresses, card},
 };
 use crate::{
     form::{Notice, NoticeBox},
-    ui::{Size, Tone},
-    web::Failure,
+    ui::{Size, Tone, section},
+    web::{Failure, Page},
 };
 
-const LOCATIONS_SHOWN: u64 = 3;
+const LOCATIONS_SHOWN: usize = 3;
 
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (member, portal, text) = (&tenant.member, tenant.portal(), tenant.text());
-    let (user, company) = (member.identity().user(), member.company());
-    let locations = locations::list_after(portal, member, None, LOCATIONS_SHOWN).await?;
-    let sync_issues = shopify_sync::admin::issues(portal, member).await?;
-    let locations_to_check =
-        if sync_issues.is_empty() { Vec::new() } else { locations::list(portal, member).await? };
-    let warnings = [
-        (company.status != Status::Active).then(|| text.name("company-warning", company.status)),
-        (!team::has_able_admin(portal, member).await?)
-            .then(|| text.say("company-warning-no-admin")),
-    ];
+    let (user, company) = (tenant.user(), member.company());
+    let (locations, refused) =
+        (location_list::page(portal, member, "", 1).await?, RefusedAddresses::of(&tenant).await?);
+    let (rep, has_admin) =
+        (details::rep(portal, member).await?, team::has_able_admin(portal, member).await?);
     let since = text.say_with("company-since", [("date", text.date(company.created_at).into())]);
     let actions = member
         .manages_people()
         .then(|| tenant.link("/team/invite", "team-invite"))
         .into_iter()
         .collect();
-    tenant
-        .page(company.name.as_str(), actions, |page| {
-            let welcome = member.role().map(|role| {
-                view! {
-                    <div class="card padded person">
-                        {page.avatar(user, Size::Huge)}
-                        <div>
-                            <h2>{text.say_with("company-welcome", [("name", user.display_name().into())])}</h2>
-                            <p class="muted">{since}</p>
-                        </div>
-                        {Tone::Good.badge(text.name("role", role))}
-                    </div>
-                }
-            });
-            view! {
-                {warnings.into_iter().flatten().map(|text| view! { <NoticeBox notice=Notice::Warning(text) /> }).collect_view()}
-                {refused_addresses(&tenant, &locations_to_check, &sync_issues)}
-                {welcome}
-                {locations.iter().map(|location| card(&tenant, page, location, false)).collect_view()}
-                <p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p>
-            }
-        })
-        .await
+    tenant.page(company.name.as_str(), actions, |page| {
+        view! {
+            {(!has_admin).then(|| view! { <NoticeBox notice=Notice::Warning(text.say("company-warning-no-admin")) /> })}
+            {refused.view(&tenant)}
+            <div class="card padded person">
+                {page.avatar(user, Size::Huge)}
+                <div>
+                    <h2>{text.say_with("company-welcome", [("name", user.display_name().into())])}</h2>
+                    <p class="muted">{since}</p>
+                </div>
+                {member.role().map(|role| Tone::Good.badge(text.name("role", role)))}
+            </div>
+            {rep.map(|rep| rep_card(page, &rep))}
+            {locations.rows.iter().take(LOCATIONS_SHOWN).map(|location| card(&tenant, page, location, false)).collect_view()}
+            <p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p>
+        }
+    }).await
+}
+
+fn rep_card(page: &Page, rep: &user::Model) -> AnyView {
+    let email =
+        rep.email.as_ref().map(|it| (format!("mailto:{}", it.for_delivery()), it.to_string()));
+    let ways = email.into_iter().chain(rep.mobile().map(|it| (format!("tel:{it}"), it.to_owned())));
+    let ways = ways
+        .map(|(href, label)| view! { <a href=href><bdi dir="ltr">{label}</bdi></a> })
+        .collect_view();
+    let contact = view! { <div class="person">{page.avatar(rep, Size::Large)}<div class="two-lines"><strong><bdi>{rep.display_name()}</bdi></strong>{ways}</div></div> };
+    section(page.text().say_with("rep-yours", [("brand", page.brand().into())]), None, contact)
 }

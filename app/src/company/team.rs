@@ -1,54 +1,98 @@
-use accounts::companies::{
-    invitations, main_contact,
-    team::{self, Teammate},
-    withdrawal,
+use std::collections::BTreeMap;
+
+use accounts::{
+    companies::{
+        invitations, main_contact,
+        team::{self, Teammate},
+        withdrawal,
+    },
+    memberships::RoleAssignment,
 };
 use axum::response::Response;
-use domain::{Fields, Panel};
-use entity::sync::SyncIssue;
+use domain::{Fields, Panel, Role};
+use entity::{company, sync::SyncIssue, user};
 use leptos::prelude::*;
-use platform::allow_if;
+use platform::{Permission, listing::Total};
 
-use super::{Tenant, invitations::pending_table, role_assignment::RoleAssignments};
+use super::{
+    Tenant,
+    invitations::pending_table,
+    locations::SEARCH_FROM,
+    role_assignment::{LocationNames, RolePicker},
+};
 use crate::{
-    form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
+    form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
     server_view::IntoServerView,
-    ui::{Tone, buttons, pager, person, section, table, user_status_badge},
+    ui::{
+        Tone, buttons,
+        filters::{self, Filter},
+        pager, pager_for, person, section, table, total, user_status_badge,
+    },
     web::{Failure, Page},
 };
 
 pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
-    let (member, portal, text) = (&tenant.member, tenant.portal(), tenant.text());
-    let team = team::page(portal, member, tenant.visit.page_number()).await?;
-    let (invited, assignments) =
-        (invitations::list(portal, member).await?, RoleAssignments::of(&tenant).await?);
+    let (member, portal, text, query) =
+        (&tenant.member, tenant.portal(), tenant.text(), tenant.visit.query());
+    let team = team::page(portal, member, &query.parse(), tenant.visit.page_number()).await?;
+    let invited =
+        invitations::page(portal, member, query.get("q"), tenant.visit.page_number_in("invited"))
+            .await?;
+    let offered: Vec<RoleAssignment> = invited.rows.iter().map(Into::into).collect();
+    let names = LocationNames::of(
+        &tenant,
+        team.rows.iter().map(|it| &it.assignment).chain(&offered).collect(),
+    )
+    .await?;
     let sync_issues = shopify_sync::admin::issues(portal, member).await?;
-    let lacks_contact = member.runs_company() && !main_contact::exists(portal, member).await?;
-    let has_sent = invited.iter().any(|it| it.sent_by == member.identity().user().id);
+    let lacks_contact =
+        member.runs_company() && main_contact::find(portal, member).await?.is_none();
+    let has_sent = withdrawal::count_sent_in_company(portal, member, tenant.user().id).await? > 0;
     let actions = [
-        member.is_portal_admin().then(|| tenant.link("/team/add", "team-add")),
+        member.holds(Permission::ManageCompanies).then(|| tenant.link("/team/add", "team-add")),
         member.manages_people().then(|| tenant.link("/team/invite", "team-invite")),
     ];
+    let is_long = |total| !matches!(total, Total::Exactly(..=SEARCH_FROM));
+    let has_filters =
+        is_long(team.total) || is_long(invited.total) || query.iter().next().is_some();
     let content = |page: &Page| {
+        let controls =
+            vec![Filter::SEARCH, Filter::of::<Role>(text, "role", "role", Some("filter-any"))];
         let rows = team
             .rows
             .iter()
-            .map(|teammate| row(&tenant, page, &assignments, &sync_issues, teammate, has_sent));
+            .map(|teammate| row(&tenant, page, &names, &sync_issues, teammate, has_sent));
+        let invitations = (!invited.rows.is_empty()).then(|| {
+            let pages = pager_for(text, ("invited", text.say("team-invitations")), &query, &invited);
+            view! { <h2>{text.say("team-invitations")}</h2>{has_filters.then(|| total(text, &invited))}{pending_table(&tenant, page, &names, &invited.rows)}{pages} }
+        });
         view! {
             {lacks_contact.then(|| view! { <p class="notice offer">{text.say("team-no-main-contact")}</p> })}
-            {table(text, ["column-person", "field-role", "field-locations", "column-actions"], rows, "list-empty")}
-            {pager(text, &Fields::default(), &team)}
-            {(!invited.is_empty()).then(|| view! { <h2>{text.say("team-invitations")}</h2>{pending_table(&tenant, page, &assignments, &invited)} })}
+            {has_filters.then(|| (filters::form(text, (tenant.visit.path(), false), controls, &query, &BTreeMap::new()), total(text, &team)))}
+            {table(text, ["column-person", "field-role", "field-locations", "column-actions"], rows, if has_filters { "list-no-match" } else { "list-empty" })}
+            {pager(text, &query, &team)}
+            {invitations}
         }
     };
     tenant.page(&text.say("nav-team"), actions.into_iter().flatten().collect(), content).await
 }
 
+pub(super) fn view_as_button(tenant: &Tenant, page: &Page, user: &user::Model) -> Option<AnyView> {
+    let (member, company) = (&tenant.member, tenant.member.company());
+    let form = FormBuilder::new(page, paths::VIEW_AS, tenant.text().say("view-as-start"))
+        .hidden("company", &company.slug)
+        .hidden("id", &user.id);
+    (member.holds(Permission::ViewAsBuyer)
+        && user.is_active()
+        && company.status == company::Status::Active)
+        .then(|| form.button())
+}
+
 fn row(
     tenant: &Tenant,
     page: &Page,
-    assignments: &RoleAssignments<'_>,
+    names: &LocationNames<'_>,
     sync_issues: &[SyncIssue],
     Teammate { user, assignment, is_main_contact }: &Teammate,
     has_sent_invitations: bool,
@@ -65,14 +109,14 @@ fn row(
     };
     let is_managed = member.manages_assignment(assignment);
     let change = is_managed.then(|| view! { <a class="button small" href=tenant.url(&format!("/team/{}", user.id))>{text.say("team-change")}</a> }.into_server_view());
-    let part = if user.id == member.identity().user().id {
+    let part = if user.id == tenant.user().id {
         let warning = has_sent_invitations
             .then(|| view! { <p>{text.say("ask-leave-invitations")}</p> }.into_server_view());
-        Some(
-            tenant
-                .form::<LeaveCompany>(page, "team-leave")
-                .confirm_button_with(say("ask-leave"), warning),
-        )
+        Some(tenant.form::<LeaveCompany>(page, "team-leave").confirm_button_with(
+            say("ask-leave"),
+            warning,
+            true,
+        ))
     } else {
         is_managed.then(|| {
             tenant
@@ -91,22 +135,25 @@ fn row(
         .then(|| text.say("store-contact-elsewhere"));
     let conflict = conflict.map(|reason| view! { {Tone::Bad.badge(text.say("store-cannot-order"))}<span class="muted">{reason}</span> });
     [
-        person(page, user, member.is_portal_admin().then(|| paths::admin_user(user.id))),
+        person(page, user, member.is_staff().then(|| paths::admin_user(user.id))),
         view! { <div class="two-lines"><span class="nowrap">{text.name("role", assignment.role)}</span>{badges}{conflict}</div> }.into_server_view(),
-        assignments.location_names(&assignment.locations),
-        buttons(change.into_iter().chain(part)),
+        names.view(assignment),
+        buttons(view_as_button(tenant, page, user).into_iter().chain(change).chain(part)),
     ]
 }
 
 pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
     let Teammate { user, assignment, is_main_contact } =
         team::to_edit(tenant.portal(), &tenant.member, tenant.id()?).await?;
-    let (assignments, text) = (RoleAssignments::of(&tenant).await?, tenant.text());
+    let (picker, text) =
+        (RolePicker::new(&tenant, Some((user.id, &assignment))).await?, tenant.text());
+    let version =
+        team::version(tenant.portal(), tenant.portal().reader(), &tenant.member, &assignment)
+            .await?;
     let sent = withdrawal::count_sent_in_company(tenant.portal(), &tenant.member, user.id).await?;
     let content = |page: &Page| {
-        let form = assignments.fields(
+        let form = picker.fields(
             tenant.form::<ChangeMember>(page, "button-save").hidden("id", &user.id),
-            Some(&assignment),
             Fields::default(),
         );
         let warning = (sent > 0).then(|| {
@@ -125,22 +172,22 @@ pub async fn edit(tenant: Tenant) -> Result<Response, Failure> {
                 buttons([name.button()]),
             )
         });
-        let form = form.version(&assignments.version(&assignment)).view();
+        let form = form.version(&version).view();
         (section(text.say("team-seat"), Some(user.handle()), (warning, form)), contact)
     };
     tenant.page(&user.display_name(), Vec::new(), content).await
 }
 
 pub async fn add(tenant: Tenant) -> Result<Response, Failure> {
-    allow_if(tenant.member.is_portal_admin())?;
-    let (assignments, text) = (RoleAssignments::of(&tenant).await?, tenant.text());
+    tenant.member.require(Permission::ManageCompanies)?;
+    let (picker, text) = (RolePicker::new(&tenant, None).await?, tenant.text());
     let values = Fields::default().with("email", tenant.visit.query().get("email"));
     let content = |page: &Page| {
         let form = tenant.form::<AddMember>(page, "team-add").text("email", "off", |input| input);
         section(
             text.say("team-seat"),
             Some(text.say("team-add-lead")),
-            assignments.fields(form, None, values).view(),
+            picker.fields(form, values).view(),
         )
     };
     tenant.page(&text.say("team-add"), Vec::new(), content).await

@@ -5,7 +5,11 @@ use islands::form::{Control, FormSpec, SimpleForm};
 use leptos::{prelude::*, server_fn::ServerFn};
 use platform::version::{VERSION_FIELD, Version};
 
-use super::{Choice, FormInit, Hidden, Input, PAGE_FIELD, TOKEN_FIELD, token};
+use super::{
+    Choice, FormInit, Hidden, Input, PAGE_FIELD, TOKEN_FIELD,
+    parts::{self, Part},
+    token,
+};
 use crate::{server_view::IntoServerView, web::Page};
 
 impl Page {
@@ -20,7 +24,9 @@ pub struct FormBuilder<'a> {
     action: &'static str,
     button: String,
     hidden: Vec<(String, String)>,
-    controls: Vec<Control>,
+    pub(super) parts: Vec<Part>,
+    /// Added to the values even when the form is filled in again.
+    pub(super) extra_values: Fields,
     values: Fields,
     version: Option<String>,
 }
@@ -32,10 +38,15 @@ impl<'a> FormBuilder<'a> {
             action,
             button,
             hidden: Vec::new(),
-            controls: Vec::new(),
+            parts: Vec::new(),
+            extra_values: Fields::default(),
             values: Fields::default(),
             version: None,
         }
+    }
+
+    pub fn action(&self) -> &'static str {
+        self.action
     }
 
     pub fn page(&self) -> &'a Page {
@@ -63,22 +74,26 @@ impl<'a> FormBuilder<'a> {
         autocomplete: &str,
         adjust: impl FnOnce(Input) -> Input,
     ) -> Self {
-        self.controls.push(Control::Text(adjust(self.input(name, autocomplete))));
+        self.parts.push(Part::Control(Control::Text(adjust(self.input(name, autocomplete)))));
         self
     }
 
     pub fn select(mut self, name: &str, choices: Vec<Choice>, hint: Option<String>) -> Self {
-        self.controls.push(Control::Select(Input { hint, ..self.input(name, "off") }, choices));
+        self.parts.push(Part::Control(Control::Select(
+            Input { hint, ..self.input(name, "off") },
+            choices,
+        )));
         self
     }
 
     pub fn optional_select(mut self, name: &str, choices: Vec<Choice>) -> Self {
-        self.controls.push(Control::Select(self.input(name, "off").optional(), choices));
+        self.parts
+            .push(Part::Control(Control::Select(self.input(name, "off").optional(), choices)));
         self
     }
 
     pub fn password(mut self, name: &str, autocomplete: &str) -> Self {
-        self.controls.push(Control::Password(self.input(name, autocomplete)));
+        self.parts.push(Part::Control(Control::Password(self.input(name, autocomplete))));
         self
     }
 
@@ -86,28 +101,30 @@ impl<'a> FormBuilder<'a> {
     pub fn new_password(mut self, adjust: impl FnOnce(Input) -> Input) -> Self {
         let input =
             Input::new("password", self.page.text().say("field-new-password"), "new-password");
-        self.controls.push(Control::NewPassword(adjust(input)));
+        self.parts.push(Part::Control(Control::NewPassword(adjust(input))));
         self
     }
 
     pub fn checkbox(mut self, name: &str) -> Self {
-        self.controls.push(Control::Checkbox(self.input(name, "off")));
+        self.parts.push(Part::Control(Control::Checkbox(self.input(name, "off"))));
         self
     }
 
     pub fn checkboxes(mut self, name: &str, choices: Vec<Choice>) -> Self {
-        self.controls.push(Control::Checkboxes(self.input(name, "off"), choices));
+        self.parts.push(Part::Control(Control::Checkboxes(self.input(name, "off"), choices)));
         self
     }
 
     pub fn into_spec(self) -> FormSpec {
-        let Self { page, action, button, mut hidden, controls, values, version } = self;
-        let init = page.form_init_for(action, &hidden, values);
+        let Self { page, action, button, mut hidden, parts, extra_values, values, version } = self;
+        let mut init = page.form_init_for(action, &hidden, values);
+        extra_values.iter().for_each(|(name, value)| init.values.set(name, value));
         hidden.extend(
             version_to_post(&init, version).map(|version| (VERSION_FIELD.to_owned(), version)),
         );
         hidden.push((TOKEN_FIELD.to_owned(), token::generate(page.user)));
-        FormSpec { init, messages: page.messages(&[]), hidden, controls, button }
+        let controls = parts.into_iter().filter_map(Part::into_control).collect();
+        FormSpec { init, messages: page.messages(&[]), hidden, controls, button, is_primary: true }
     }
 
     /// Like `into_spec`, and makes this the page's main form if it has none yet.
@@ -123,12 +140,17 @@ impl<'a> FormBuilder<'a> {
     }
 
     /// For a page with several forms that post to the same action. `key` makes their ids unique.
-    pub fn view_for(self, key: &str) -> AnyView {
+    pub fn view_for(mut self, key: &str) -> AnyView {
         let id_prefix = format!("{}{key}-", self.action.rsplit('/').next().unwrap_or_default());
-        let mut spec =
-            if self.controls.is_empty() { self.into_spec() } else { self.into_main_spec() };
-        spec.init.id_prefix = id_prefix;
-        view! { <SimpleForm spec /> }.into_server_view()
+        let (is_primary, has_parts) = (self.page.claim_primary_button(), !self.parts.is_empty());
+        let plain_parts =
+            self.parts.iter().any(Part::is_plain).then(|| std::mem::take(&mut self.parts));
+        let mut spec = if has_parts { self.into_main_spec() } else { self.into_spec() };
+        (spec.init.id_prefix, spec.is_primary) = (id_prefix, is_primary);
+        match plain_parts {
+            Some(parts) => parts::view(spec, parts),
+            None => view! { <SimpleForm spec /> }.into_server_view(),
+        }
     }
 
     /// Only the button, as in a table's row. Its refusal shows at the top of the page.
@@ -138,27 +160,39 @@ impl<'a> FormBuilder<'a> {
 
     /// Only the button, as a card's main one.
     pub fn large_button(self) -> AnyView {
-        self.button_only("button primary")
+        let is_primary = self.page.claim_primary_button();
+        self.button_only(if is_primary { "button primary" } else { "button" })
     }
 
-    /// A button that asks for confirmation. The question is a popover, so it needs no JavaScript.
+    /// A red button that asks for confirmation, for an action that destroys something.
     pub fn confirm_button(self, question: String) -> AnyView {
-        self.confirm_button_with(question, None)
+        self.confirm_button_with(question, None, true)
     }
 
-    pub fn confirm_button_with(self, question: String, details: Option<AnyView>) -> AnyView {
+    /// A button that asks for confirmation, for an action that can be undone.
+    pub fn ask_button(self, question: String) -> AnyView {
+        self.confirm_button_with(question, None, false)
+    }
+
+    /// The question is a popover, so it needs no JavaScript.
+    pub fn confirm_button_with(
+        self,
+        question: String,
+        details: Option<AnyView>,
+        destroys: bool,
+    ) -> AnyView {
         let subject: Vec<&str> = self.hidden.iter().map(|(_, value)| value.as_str()).collect();
         let id = format!("ask{}-{}", self.action.replace('/', "-"), subject.join("-"));
         let (label, cancel, question_id) =
             (self.button.clone(), self.page.text().say("button-cancel"), format!("{id}-question"));
         view! {
-            <button type="button" class="button small caution" popovertarget=id.clone()>{label.clone()}</button>
+            <button type="button" class="button small" class:caution=destroys popovertarget=id.clone()>{label.clone()}</button>
             <div id=id.clone() class="question" popover="auto" role="alertdialog" aria-label=label aria-describedby=question_id.clone()>
                 <p id=question_id.clone()>{question}</p>
                 {details}
                 <div class="buttons">
                     <button type="button" class="button" popovertarget=id.clone() popovertargetaction="hide" autofocus>{cancel}</button>
-                    {self.button_only("button destructive")}
+                    {self.button_only(if destroys { "button destructive" } else { "button confirming" })}
                 </div>
             </div>
         }
@@ -177,7 +211,7 @@ impl<'a> FormBuilder<'a> {
         .into_server_view()
     }
 
-    fn input(&self, name: &str, autocomplete: &str) -> Input {
+    pub(super) fn input(&self, name: &str, autocomplete: &str) -> Input {
         Input::new(name, self.page.text().name("field", name), autocomplete)
     }
 }

@@ -11,6 +11,8 @@
 mod builder;
 mod codec;
 mod dispatch;
+mod parts;
+mod plain;
 mod repeat;
 pub mod saved_input;
 pub mod token;

@@ -11,12 +11,14 @@ use crate::web::{Draft, Flash, Visit};
 
 const DRAFT_LIFETIME: Duration = Duration::from_hours(1);
 /// Never sent back to a browser, even the one that typed them.
-const SECRET_FIELDS: [&str; 6] = [
+const SECRET_FIELDS: [&str; 8] = [
     "code",
     "token",
     "password",
     "password_confirmation",
     "current_password",
+    "client_secret",
+    "access_token",
     bot_check::TOKEN_FIELD,
 ];
 

@@ -286,7 +286,7 @@ impl Flow {
     }
 
     fn sends_only_link(&self, address: &LoginAddress) -> bool {
-        !address.is_mobile() && !self.visit.portal().config().methods.of(self.target.panel).code
+        !address.is_mobile() && !self.visit.portal().settings().methods.of(self.target.panel).code
     }
 
     /// The prefix of the messages that say what was sent.

@@ -147,14 +147,14 @@ async fn use_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
 async fn step_up_verify(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
     act(async |visit| {
         let proof = ["code", "trust"].into_iter().map(|name| (name, fields.get(name))).collect();
-        resume(&visit, fields, proof).await
+        Box::pin(resume(&visit, fields, proof)).await
     })
     .await
 }
 
 #[server(prefix = "/forms", endpoint = "login/step-up/resend", input = FormPost)]
 async fn step_up_resend(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
-    act(async |visit| resume(&visit, fields, Fields::default()).await).await
+    act(async |visit| Box::pin(resume(&visit, fields, Fields::default())).await).await
 }
 
 #[server(prefix = "/forms", endpoint = "login/step-up/cancel", input = FormPost)]

@@ -105,7 +105,7 @@ async fn setup(
 ) -> platform::Result<LoginSetup> {
     let (portal, flow) = (visit.portal(), Flow::new(visit.clone(), fields.clone()));
     let (methods, has_mobile) =
-        (portal.config().methods.of(flow.target.panel), portal.offers_mobile(flow.target.panel));
+        (portal.settings().methods.of(flow.target.panel), portal.offers_mobile(flow.target.panel));
     let state = visit.session().state().await?;
     let suggested = signed_in.and_then(|it| it.user().address()).or(state.suggested);
     let by_mobile = has_mobile

@@ -21,7 +21,7 @@ pub const CODE_PATH: &str = "/recover/code";
 pub const RESET_PATH: &str = "/recover/reset";
 
 pub async fn initiate(visit: Visit) -> Result<Response, Failure> {
-    let (methods, text) = (&visit.portal().config().methods, visit.text());
+    let (methods, text) = (&visit.portal().settings().methods, visit.text());
     if !methods.company.password && !methods.admin.password {
         return Err(Error::NotFound.into());
     }

@@ -84,7 +84,7 @@ pub fn after_login(panel: Panel, next: &str) -> String {
     next.as_ref().map_or(panel.home(), ReturnPath::as_str).to_owned()
 }
 
-fn with_query(path: &str, query: &[(&str, &str)]) -> String {
+pub fn with_query(path: &str, query: &[(&str, &str)]) -> String {
     match serde_urlencoded::to_string(query) {
         Ok(query) if !query.is_empty() => format!("{path}?{query}"),
         _ => path.to_owned(),

@@ -5,22 +5,25 @@ mod login;
 
 use domain::UserKind;
 use entity::UserId;
-
 pub use islands::paths::REGISTRATION;
 pub use login::{
     AGAIN, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
-    recovery_url,
+    recovery_url, with_query,
 };
 
 pub const BRAND_STYLE: &str = "/brand/style.css";
 pub const COMPLETE_PROFILE: &str = "/app/profile/complete";
 pub const OWN_COMPANIES: &str = "/app/companies";
 pub const RECOVERY: &str = "/recover/initiate";
+pub const ADMIN_SEARCH: &str = "/admin/search";
+pub const ADMIN_SETTINGS: &str = "/admin/settings";
+pub const AUDIT_LOG: &str = "/admin/activity";
 pub const SECOND_FACTOR: &str = "/account/second-factor";
 pub const VERIFICATION_PROMPT: &str = "/app/email-verification/prompt";
 
 // Server functions whose forms are shown by a module that cannot import them.
 pub const REMOVE_MEMBER: &str = "/forms/signed-in/member/remove";
+pub const VIEW_AS: &str = "/forms/signed-in/view-as/start";
 pub const SIGN_OUT: &str = "/forms/signed-in/sign-out";
 
 pub fn admin_user(id: UserId) -> String {
@@ -38,4 +41,8 @@ pub fn second_factor_url(next: &str) -> String {
 
 pub fn with_next(path: &str, next: &str) -> String {
     format!("{path}?{}", serde_urlencoded::to_string([("next", next)]).unwrap_or_default())
+}
+
+pub fn admin_company(company: &entity::company::Model) -> String {
+    domain::Panel::Admin.company_page(&company.slug)
 }

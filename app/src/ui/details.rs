@@ -53,3 +53,11 @@ pub fn location_details(
     }
     .into_server_view()
 }
+
+pub fn description_list(items: impl IntoIterator<Item = (String, AnyView)>) -> AnyView {
+    let items = items
+        .into_iter()
+        .map(|(label, value)| view! { <div><dt>{label}</dt><dd><bdi>{value}</bdi></dd></div> })
+        .collect_view();
+    view! { <DescriptionList>{items}</DescriptionList> }.into_server_view()
+}

@@ -22,6 +22,12 @@ pub enum Icon {
     SignOut,
     Sync,
     Tray,
+    Bars,
+    Cart,
+    Chart,
+    Gear,
+    Key,
+    Badge,
 }
 
 impl Icon {
@@ -53,6 +59,12 @@ impl Icon {
             Self::Sync => {
                 "M4 11a8 8 0 0 1 14-4.5L20 9M20 4v5h-5M20 13a8 8 0 0 1-14 4.5L4 15M4 20v-5h5"
             }
+            Self::Badge => "M5 7h14v14H5zM10 3h4v6h-4zM9 17h6M12 12v2",
+            Self::Bars => "M4 7h16M4 12h16M4 17h16",
+            Self::Cart => "M3 4h3l2 12h10l2-8H7M9 20h.01M17 20h.01",
+            Self::Chart => "M4 4v16h16M9 16v-4M13 16V8M17 16v-6",
+            Self::Gear => "M4 7h9M17 7h3M4 17h3M11 17h9M15 4v6M9 14v6",
+            Self::Key => "M8 11a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM11 12l8-8M16 7l3 3",
             Self::Tray => "M3 13l3-8h12l3 8v6H3zM3 13h5l1.5 3h5l1.5-3h5",
         };
         view! {

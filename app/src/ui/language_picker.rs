@@ -1,10 +1,9 @@
 //! The language picker in the footer.
 
 use accounts::access::AuthState;
-use domain::{Fields, Language, Problem, ReturnPath};
+use domain::{Fields, Problem, ReturnPath};
 use leptos::{prelude::*, server_fn::ServerFn};
 use platform::{Error, limits};
-use strum::IntoEnumIterator;
 
 use crate::{
     form::{Done, FormPost, Hidden, MAIN_FORM_ID, PAGE_FIELD, Refusal, act, saved_input, token},
@@ -17,10 +16,11 @@ pub fn picker(page: &Page) -> AnyView {
     // The buttons submit the page's main form, so that its entries are still there afterwards.
     let action = page.main_form.get().map(|form| format!("{}?form={form}", PickLanguage::PATH));
     let form = action.as_ref().map(|_| MAIN_FORM_ID);
-    let choices = Language::iter().map(|it| {
+    let choices = page.portal().catalogues().all().map(|catalogue| {
+let it = catalogue.language();
         view! {
             <button type="submit" form=form formaction=action.clone() name="language" value=it.to_string() lang=it.to_string() aria-current=(it == current).then_some("true")>
-                {it.own_name()}
+                {catalogue.own_name()}
             </button>
         }
     });
@@ -37,8 +37,8 @@ pub fn picker(page: &Page) -> AnyView {
 #[server(prefix = "/forms", endpoint = "signed-in/language", input = FormPost)]
 async fn pick_language(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let language = fields.get("language").parse();
-        let language = language.map_err(|_| Error::field("language", Problem::UnknownChoice))?;
+        let language = visit.portal().catalogues().find(fields.get("language"));
+        let language = language.ok_or_else(|| Error::field("language", Problem::UnknownChoice))?;
         let identity = visit.identity_if_any().await?;
         if let Some(identity) = identity.filter(|it| it.auth_state() == AuthState::Full) {
             accounts::profile::pick_language(visit.portal(), &identity, language).await?;

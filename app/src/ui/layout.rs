@@ -5,16 +5,21 @@ use axum::response::Response;
 use entity::user;
 use leptos::prelude::*;
 
-use super::{Icon, Link, Switcher};
+use super::{Link, MenuGroup, Switcher};
 use crate::{
     form::{Notice, NoticeBox},
     server_view::IntoServerView,
     web::Page,
 };
 
+pub type Banner<'a> = dyn FnOnce(&Page) -> AnyView + Send + 'a;
+
 pub struct Shell<'a> {
     pub user: &'a user::Model,
-    pub nav: Vec<(Icon, Link)>,
+    pub nav: Vec<MenuGroup>,
+    pub has_search: bool,
+    /// Stays above the whole page.
+    pub banner: Option<Box<Banner<'a>>>,
     pub switcher: Option<Switcher>,
     /// Shown above the title, such as the name of the company that the page belongs to.
     pub context: Option<String>,
@@ -58,21 +63,27 @@ impl Page {
         title: &str,
         content: impl FnOnce(&Self) -> V,
     ) -> Response {
-        let Shell { user, nav, switcher, context, tabs, actions } = shell;
+        let Shell { user, nav, has_search, banner, switcher, context, tabs, actions } = shell;
         // The logo links to this tab's company, even if another tab has opened a different one
         // since.
-        let home = nav.first().map_or(user.kind.panel().home(), |(_, link)| &link.href).to_owned();
-        let main_action = actions.len().saturating_sub(1);
+        let home = nav
+            .iter()
+            .flat_map(|group| &group.items)
+            .next()
+            .map_or(user.kind.panel().home(), |item| &item.link.href)
+            .to_owned();
+        let main_action = actions.len().checked_sub(1).filter(|_| self.claim_primary_button());
         let actions = actions.into_iter().enumerate().map(|(index, Link { href, label })| {
-            view! { <a class="button" class:primary={index == main_action} href=href>{label}</a> }
+            view! { <a class="button" class:primary={Some(index) == main_action} href=href>{label}</a> }
         });
         self.render(title, || {
             let content = content(self).into_server_view();
-            let tabs = (!tabs.is_empty()).then(|| self.links("tabs", "nav-sections", tabs.into_iter().map(|tab| (None, tab)).collect()));
+            let tabs = (!tabs.is_empty()).then(|| self.tabs(tabs));
             view! {
+                {banner.map(|banner| banner(self))}
                 {self.top_bar(&home, switcher, Some(self.user_menu(user, false)))}
                 <div class="panel">
-                    {self.links("side-nav", "nav-main", nav.into_iter().map(|(icon, link)| (Some(icon), link)).collect())}
+                    {self.menu(nav, has_search)}
                     <main id="content">
                         <div class="page-heading">
                             <div>
@@ -91,26 +102,6 @@ impl Page {
             }
             .into_server_view()
         })
-    }
-
-    /// Marks as current the longest link whose path contains this page.
-    fn links(&self, class: &'static str, label: &str, links: Vec<(Option<Icon>, Link)>) -> AnyView {
-        let contains_page = |href: &&String| {
-            self.path()
-                .strip_prefix(*href)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-        };
-        let current = links
-            .iter()
-            .map(|(_, link)| &link.href)
-            .filter(contains_page)
-            .max_by_key(|href| href.len())
-            .cloned();
-        let items = links.into_iter().map(|(icon, Link { href, label })| {
-            let current = (Some(&href) == current.as_ref()).then_some("page");
-            view! { <li><a href=href aria-current=current>{icon.map(Icon::view)}{label}</a></li> }
-        });
-        view! { <nav class=class aria-label=self.text().say(label)><ul>{items.collect_view()}</ul></nav> }.into_server_view()
     }
 
     /// A suggestion to add a passkey, shown once after signing in.

@@ -2,26 +2,33 @@
 
 mod avatar;
 pub mod brand;
+mod cells;
 pub mod chart;
 mod details;
 pub mod event;
+pub mod filters;
 mod icon;
 mod language_picker;
 mod layout;
+mod menu;
 mod reauthenticate;
 mod table;
 mod top_bar;
 mod user_fields;
 
 pub use avatar::Size;
-pub use details::{DescriptionItem, DescriptionList, application_summary, location_details};
+pub use cells::{
+    Tone, buttons, company_status_badge, date_and_time, no_wrap, person, two_lines, user_name,
+    user_status_badge,
+};
+pub use details::{
+    DescriptionItem, DescriptionList, application_summary, description_list, location_details,
+};
 pub use icon::Icon;
 pub use islands::Link;
 pub use layout::{Card, Shell, section};
+pub use menu::{MenuGroup, MenuItem};
 pub use reauthenticate::sign_in_again;
-pub use table::{
-    Tone, buttons, date_and_time, no_wrap, pager, person, table, two_lines, user_name,
-    user_status_badge,
-};
+pub use table::{Sorting, Table, pager, pager_for, table, total};
 pub use top_bar::Switcher;
 pub use user_fields::{detail_fields, detail_values, new_password_fields};

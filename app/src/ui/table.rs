@@ -1,41 +1,167 @@
-//! Lists and what goes in their cells.
+//! Lists, with their totals and pages.
 
-use accounts::{self, queries::users::Status};
-use domain::{Fields, Timestamp};
-use entity::user;
+use domain::Fields;
 use i18n::Catalogue;
 use leptos::prelude::*;
+use platform::listing::Total;
 
-use super::Size;
-use crate::{server_view::IntoServerView, web::Page};
+use crate::server_view::IntoServerView;
 
 /// `columns` are message ids. On a narrow screen each row becomes a block with labelled cells.
 pub fn table<const N: usize>(
     text: &Catalogue,
-    columns: [&str; N],
+    columns: [&'static str; N],
     rows: impl IntoIterator<Item = [AnyView; N]>,
-    when_empty: &str,
+    when_empty: &'static str,
 ) -> AnyView {
-    let headings = columns.map(|id| text.say(id));
-    let rows: Vec<_> = rows
-        .into_iter()
-        .map(|cells| {
-            let cells = cells.into_iter().zip(headings.clone());
-            view! { <tr>{cells.map(|(cell, label)| view! { <td data-label=label>{cell}</td> }).collect_view()}</tr> }
-        })
-        .collect();
-    if rows.is_empty() {
-        return view! { <p class="card empty">{text.say(when_empty)}</p> }.into_server_view();
+    Table::new(columns, rows, when_empty).view(text)
+}
+
+pub struct Table {
+    columns: Vec<Column>,
+    rows: Vec<Vec<AnyView>>,
+    when_empty: &'static str,
+    /// The checkbox that selects all rows, and then each row's.
+    checkboxes: Vec<AnyView>,
+}
+
+struct Column {
+    label: &'static str,
+    /// Where the heading leads, and the value of `aria-sort` if the rows are sorted by it.
+    sorting: Option<(String, Option<&'static str>)>,
+}
+
+/// A column by its message id, with the values of `sort` that order it.
+pub struct Sorting {
+    pub column: &'static str,
+    pub ascending: &'static str,
+    pub descending: &'static str,
+}
+
+impl Sorting {
+    pub const fn by_age(column: &'static str) -> Self {
+        Self { column, ascending: "oldest", descending: "newest" }
     }
-    view! {
-        <div class="card table">
-            <table>
-                <thead><tr>{headings.into_iter().map(|label| view! { <th scope="col">{label}</th> }).collect_view()}</tr></thead>
-                <tbody>{rows}</tbody>
-            </table>
-        </div>
+
+    pub const fn by_name(column: &'static str) -> Self {
+        Self { column, ascending: "name", descending: "name_descending" }
     }
-    .into_server_view()
+}
+
+impl Table {
+    pub fn new<const N: usize>(
+        columns: [&'static str; N],
+        rows: impl IntoIterator<Item = [AnyView; N]>,
+        when_empty: &'static str,
+    ) -> Self {
+        let columns = columns.map(|label| Column { label, sorting: None }).into();
+        Self {
+            columns,
+            rows: rows.into_iter().map(Vec::from).collect(),
+            when_empty,
+            checkboxes: Vec::new(),
+        }
+    }
+
+    /// Turns headings into links that keep the filters in `query`.
+    pub fn sortable(mut self, sortings: &[Sorting], query: &Fields) -> Self {
+        let current = Some(query.get("sort")).filter(|it| !it.is_empty()).unwrap_or("newest");
+        for column in &mut self.columns {
+            let Some(Sorting { ascending, descending, .. }) =
+                sortings.iter().find(|it| it.column == column.label)
+            else {
+                continue;
+            };
+            let order = [(*ascending, "ascending"), (descending, "descending")]
+                .into_iter()
+                .find(|(sort, _)| *sort == current);
+            let mut query = query
+                .clone()
+                .with("sort", if current == *ascending { *descending } else { ascending });
+            query.remove("page");
+            column.sorting = Some((
+                format!("?{}", serde_urlencoded::to_string(query).unwrap_or_default()),
+                order.map(|it| it.1),
+            ));
+        }
+        self
+    }
+
+    /// Gives each row a checkbox of the form with this id. `rows` are their ids and names.
+    pub fn selectable(
+        mut self,
+        text: &Catalogue,
+        form: &'static str,
+        rows: Vec<(String, String)>,
+    ) -> Self {
+        let rows = rows.into_iter().map(|(id, name)| {
+            (format!("ids.{id}"), text.say_with("bulk-select", [("name", name.into())]))
+        });
+        let checkbox = |(name, label)| {
+            view! { <input type="checkbox" form=form name=name value="true" aria-label=label /> }
+                .into_server_view()
+        };
+        self.checkboxes = [("all".to_owned(), text.say("bulk-select-all"))]
+            .into_iter()
+            .chain(rows)
+            .map(checkbox)
+            .collect();
+        self
+    }
+
+    pub fn view(self, text: &Catalogue) -> AnyView {
+        if self.rows.is_empty() {
+            return view! { <p class="card empty">{text.say(self.when_empty)}</p> }
+                .into_server_view();
+        }
+        let (labels, mut checkboxes): (Vec<String>, _) = (
+            self.columns.iter().map(|it| text.say(it.label)).collect(),
+            self.checkboxes.into_iter(),
+        );
+        // A checkbox shares the first cell, so that the cells' labels stay right on a narrow screen.
+        let mut with_checkbox = |index: usize, content: AnyView| match (index == 0)
+            .then(|| checkboxes.next())
+            .flatten()
+        {
+            Some(checkbox) => {
+                view! { <div class="selectable">{checkbox}{content}</div> }.into_server_view()
+            }
+            None => content,
+        };
+        let headings = self
+            .columns
+            .into_iter()
+            .zip(labels.clone())
+            .enumerate()
+            .map(|(index, (column, label))| {
+                let (heading, order) = match column.sorting {
+                    Some((href, order)) => {
+                        (view! { <a href=href>{label}</a> }.into_server_view(), order)
+                    }
+                    None => (label.into_server_view(), None),
+                };
+                view! { <th scope="col" aria-sort=order>{with_checkbox(index, heading)}</th> }
+            })
+            .collect_view();
+        let rows = self.rows.into_iter().map(|cells| {
+            let cells = cells.into_iter().zip(labels.clone()).enumerate();
+            view! { <tr>{cells.map(|(index, (cell, label))| view! { <td data-label=label>{with_checkbox(index, cell)}</td> }).collect_view()}</tr> }
+        }).collect_view();
+        view! { <div class="card table"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div> }.into_server_view()
+    }
+}
+
+/// How many rows the list has. Nothing for an empty list, which says so itself.
+pub fn total<T>(text: &Catalogue, page: &platform::listing::Page<T>) -> Option<AnyView> {
+    let (id, count) = match page.total {
+        Total::Exactly(0) => return None,
+        Total::Exactly(count) => ("list-total", count),
+        Total::MoreThan(count) => ("list-total-more-than", count),
+    };
+    Some(
+        view! { <p class="muted total-line">{text.say_with(id, [("count", count.into())])}</p> }
+            .into_server_view(),
+    )
 }
 
 /// Its links keep the filters in `query`.
@@ -44,14 +170,24 @@ pub fn pager<T>(
     query: &Fields,
     page: &platform::listing::Page<T>,
 ) -> Option<AnyView> {
+    pager_for(text, ("page", text.say("pager-label")), query, page)
+}
+
+/// For the second list on a page, which needs a query parameter and a label of its own.
+pub fn pager_for<T>(
+    text: &Catalogue,
+    (parameter, label): (&str, String),
+    query: &Fields,
+    page: &platform::listing::Page<T>,
+) -> Option<AnyView> {
     let link = |number: u32, label: String| {
-        let query = serde_urlencoded::to_string(query.clone().with("page", number.to_string()))
+        let query = serde_urlencoded::to_string(query.clone().with(parameter, number.to_string()))
             .unwrap_or_default();
         view! { <a class="button" href=format!("?{query}")>{label}</a> }
     };
     (page.number > 1 || page.has_next).then(|| {
         view! {
-            <nav class="pager" aria-label=text.say("pager-label")>
+            <nav class="pager" aria-label=label>
                 {(page.number > 1).then(|| link(page.number - 1, text.say("pager-previous")))}
                 <span class="muted">{text.say_with("pager-page", [("number", page.number.into())])}</span>
                 {page.has_next.then(|| link(page.number + 1, text.say("pager-next")))}
@@ -59,76 +195,4 @@ pub fn pager<T>(
         }
         .into_server_view()
     })
-}
-
-/// An erased user keeps a label that tells them from others.
-pub fn user_name(text: &Catalogue, user: &user::Model) -> String {
-    match user.erased_at {
-        Some(_) => text.say_with("user-erased-label", [("id", user.short_id().into())]),
-        None => user.display_name(),
-    }
-}
-
-pub fn person(page: &Page, user: &user::Model, href: Option<String>) -> AnyView {
-    let (name, email) = (user_name(page.text(), user), user.handle());
-    let email = (name != email && user.erased_at.is_none()).then_some(email);
-    view! {
-        <div class="person">
-            {page.avatar(user, Size::Small)}
-            {two_lines(name, email, href)}
-        </div>
-    }
-    .into_server_view()
-}
-
-pub fn two_lines(main: String, minor: Option<String>, href: Option<String>) -> AnyView {
-    let main = view! { <strong><bdi>{main}</bdi></strong> };
-    let main = match href {
-        Some(href) => view! { <a href=href>{main}</a> }.into_server_view(),
-        None => main.into_server_view(),
-    };
-    view! { <div class="two-lines">{main}{minor.map(|minor| view! { <span class="muted"><bdi>{minor}</bdi></span> })}</div> }.into_server_view()
-}
-
-/// A cell that is never broken across lines.
-pub fn no_wrap(text: String) -> AnyView {
-    view! { <span class="nowrap">{text}</span> }.into_server_view()
-}
-
-pub fn date_and_time(text: &Catalogue, at: Timestamp) -> AnyView {
-    view! { <div class="two-lines nowrap"><span>{text.date(at)}</span><span class="muted">{text.time(at)}</span></div> }.into_server_view()
-}
-
-pub fn buttons(buttons: impl IntoIterator<Item = AnyView>) -> AnyView {
-    view! { <div class="buttons">{buttons.into_iter().collect_view()}</div> }.into_server_view()
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Tone {
-    Plain,
-    Good,
-    Waiting,
-    Bad,
-}
-
-impl Tone {
-    pub fn badge(self, label: String) -> AnyView {
-        let class = match self {
-            Self::Plain => "badge",
-            Self::Good => "badge success",
-            Self::Waiting => "badge warning",
-            Self::Bad => "badge danger",
-        };
-        view! { <span class=class>{label}</span> }.into_server_view()
-    }
-}
-
-pub fn user_status_badge(text: &Catalogue, user: &user::Model) -> AnyView {
-    let status = Status::of(user);
-    let tone = match status {
-        Status::Active => Tone::Good,
-        Status::Unverified => Tone::Waiting,
-        Status::Disabled | Status::Deleted => Tone::Bad,
-    };
-    tone.badge(text.name("user-status", status))
 }

@@ -71,7 +71,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
 
 #[server(prefix = "/forms", endpoint = "verification/confirm", input = FormPost)]
 async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
-    act(async |visit| {
+    Box::pin(act(async |visit| {
         // If the link expired or the name was taken while the page was open, reload it to show what
         // can be done now.
         let reload = || {
@@ -97,7 +97,7 @@ async fn confirm_registration(#[server(flatten)] fields: Fields) -> Result<Done,
         let login_page =
             login::url_for(&visit, (&confirmed.email).into(), Panel::Company, "").await?;
         Ok(Done::go_to(login_page).with_notice(notice))
-    })
+    }))
     .await
 }
 

@@ -3,7 +3,6 @@
 use axum::http::{HeaderMap, header};
 use cookie::{Cookie, SameSite, time::Duration};
 use domain::Language;
-use i18n::preferred_language;
 use platform::Portal;
 
 use super::{Visit, cookie_name, cookie_value};
@@ -12,8 +11,11 @@ const COOKIE: &str = "language";
 
 /// The one picked in this browser, or else the browser's own preference.
 pub fn of_request(headers: &HeaderMap, portal: &Portal) -> Option<Language> {
-    let picked = cookie_value(headers, portal, COOKIE).and_then(|it| it.parse().ok());
-    picked.or_else(|| preferred_language(headers.get(header::ACCEPT_LANGUAGE)?.to_str().ok()?))
+    let picked =
+        cookie_value(headers, portal, COOKIE).and_then(|tag| portal.catalogues().find(&tag));
+    picked.or_else(|| {
+        portal.catalogues().preferred(headers.get(header::ACCEPT_LANGUAGE)?.to_str().ok()?)
+    })
 }
 
 /// Stores the language in a cookie. Works only inside a server function.

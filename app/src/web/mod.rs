@@ -13,14 +13,14 @@ use std::{convert::Infallible, str::FromStr, sync::Arc};
 use axum::{
     extract::FromRequestParts,
     http::{HeaderMap, header, request::Parts},
+    response::IntoResponse,
     routing::MethodRouter,
 };
 use cookie::Cookie;
-use leptos::config::LeptosOptions;
-use platform::Portal;
-
 pub use failure::Failure;
+use leptos::config::LeptosOptions;
 pub(crate) use page::Page;
+use platform::Portal;
 pub(crate) use session::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 pub use visit::ClientIp;
 pub(crate) use visit::Visit;
@@ -113,4 +113,17 @@ pub fn wants_page(headers: &HeaderMap) -> bool {
         .get(header::ACCEPT)
         .and_then(|accept| accept.to_str().ok())
         .is_some_and(|accept| accept.contains("text/html"))
+}
+
+/// An answer that the browser saves as a file.
+pub(crate) fn download(
+    name: &str,
+    content_type: &'static str,
+    body: impl Into<axum::body::Body>,
+) -> axum::response::Response {
+    let headers = [
+        (header::CONTENT_TYPE, content_type.to_owned()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
+    ];
+    (headers, body.into()).into_response()
 }

@@ -39,6 +39,7 @@ pub struct Page {
     pub(super) flash: Option<Flash>,
     pub(super) draft: Option<Draft>,
     is_flash_shown: AtomicBool,
+    has_primary_button: AtomicBool,
 }
 
 impl Page {
@@ -54,6 +55,7 @@ impl Page {
             flash: None,
             draft: None,
             is_flash_shown: AtomicBool::new(false),
+            has_primary_button: AtomicBool::new(false),
         }
     }
 
@@ -76,6 +78,17 @@ impl Page {
     /// This page's path and query.
     pub fn address(&self) -> String {
         self.uri.path_and_query().map(ToString::to_string).unwrap_or_default()
+    }
+
+    /// A page has one primary button. This is true for the first that asks.
+    pub fn claim_primary_button(&self) -> bool {
+        !self.has_primary_button.swap(true, Ordering::Relaxed)
+    }
+
+    /// What was typed into the form that posts to `action`, if it is about to be filled in again.
+    pub fn restored_values(&self, action: &str) -> Option<&Fields> {
+        let flash = self.flash.as_ref().filter(|it| it.action == action).map(|it| &it.values);
+        flash.or_else(|| self.draft.as_ref().filter(|it| it.action == action).map(|it| &it.values))
     }
 
     pub fn form_init<Action: ServerFn>(&self) -> FormInit {
@@ -149,7 +162,7 @@ impl Page {
              img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; object-src 'none'; \
              frame-ancestors 'none'{frame}"
         );
-        let (language, direction) = (self.text().language(), self.text().language().direction());
+        let (language, direction) = (self.text().language(), self.text().direction());
         let document = format!(
             r#"<!DOCTYPE html><html lang="{language}" dir="{direction}">{head}<body>{body}</body></html>"#
         );

@@ -46,6 +46,8 @@ pub struct SessionData {
     /// user signs in again.
     pub factor_owner: Option<UserId>,
     pub bot_checked_until: Option<Timestamp>,
+    /// Kept until the page that shows it is opened.
+    pub new_api_key: Option<Token>,
 }
 
 impl SessionData {

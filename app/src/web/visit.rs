@@ -18,7 +18,7 @@ use entity::{UserId, event::Channel};
 use i18n::Catalogue;
 use islands::form::Notice;
 use leptos::prelude::use_context;
-use platform::{Caller, Error, Portal, Result, secrets::Token};
+use platform::{Caller, Error, Permission, Portal, Result, secrets::Token};
 use tower_sessions::Session;
 
 use super::{
@@ -101,7 +101,12 @@ impl Visit {
     }
 
     pub fn page_number(&self) -> u32 {
-        self.query().get("page").parse().unwrap_or(1)
+        self.page_number_in("page")
+    }
+
+    /// For the second list on a page.
+    pub fn page_number_in(&self, parameter: &str) -> u32 {
+        self.query().get(parameter).parse().unwrap_or(1)
     }
 
     /// The signed-in user. Fails until they have entered a required second factor.
@@ -150,6 +155,16 @@ impl Visit {
 
     pub async fn admin(&self) -> Result<Admin> {
         Admin::check(self.identity().await?)
+    }
+
+    /// For a page that shows only a form, and so calls no use case that would check the permission.
+    pub async fn admin_with(&self, permission: Permission) -> Result<Admin> {
+        let admin = self.admin().await?;
+        admin.require(permission).map(|()| admin)
+    }
+
+    pub fn success_with_count(&self, id: &str, count: usize) -> Notice {
+        Notice::Success(self.text().say_with(id, [("count", count.into())]))
     }
 
     pub fn success(&self, id: &str) -> Notice {

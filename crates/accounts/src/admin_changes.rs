@@ -1,15 +1,15 @@
 //! Safeguards for creating, changing or erasing a portal admin. These changes decide who controls
-//! the portal, so they need a recent sign-in, and all other admins are notified.
+//! the portal, so they need a recent sign-in, and the other owners are notified.
 
-use domain::UserKind;
+use domain::{StaffRole, UserKind};
 use entity::{
     event::Kind,
     user::{Column, Entity, Model},
 };
-use platform::{Permission, Result, Tx};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use platform::{Error, Permission, Result, Rule, Tx};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
-use crate::notifications::Notification;
+use crate::{access::Identity, notifications::Notification};
 
 /// The permission that changing this user needs.
 pub(crate) fn permission_for(user: &Model) -> Permission {
@@ -19,13 +19,19 @@ pub(crate) fn permission_for(user: &Model) -> Permission {
     }
 }
 
-/// Notifies the admins of a change to `user`. Does nothing unless `user` is a portal admin.
-pub(crate) async fn announce(tx: &Tx<'_>, actor: &Model, user: &Model, change: Kind) -> Result<()> {
-    if user.kind != UserKind::Admin {
+/// Notifies the owners of a change to `user`. Does nothing unless `user` is one of the staff, whom
+/// an API key cannot change.
+pub(crate) async fn announce(
+    tx: &Tx<'_>,
+    actor: Option<&Identity>,
+    user: &Model,
+    change: Kind,
+) -> Result<()> {
+    let Some(actor) = actor.map(Identity::user).filter(|_| user.kind == UserKind::Admin) else {
         return Ok(());
-    }
+    };
     let others = Entity::find()
-        .filter(Column::Kind.eq(UserKind::Admin))
+        .filter(Column::StaffRole.eq(StaffRole::Owner))
         .filter(Column::Id.is_not_in([actor.id, user.id]))
         .filter(crate::users::able());
     let mut told = others.all(&tx.db).await?;
@@ -40,6 +46,18 @@ pub(crate) async fn announce(tx: &Tx<'_>, actor: &Model, user: &Model, change: K
     let notification = Notification::AdminChanged { admin, actor, change };
     for recipient in told {
         tx.notify(&recipient, notification.clone()).await?;
+    }
+    Ok(())
+}
+
+/// Refuses to let the last owner who can sign in stop being one.
+pub(crate) async fn keep_an_owner(tx: &Tx<'_>, outgoing: &Model) -> Result<()> {
+    let others = Entity::find()
+        .filter(Column::StaffRole.eq(StaffRole::Owner))
+        .filter(Column::Id.ne(outgoing.id))
+        .filter(crate::users::able());
+    if outgoing.staff_role == Some(StaffRole::Owner) && !others.exists(&tx.db).await? {
+        return Err(Error::Conflict(Rule::LastAdmin));
     }
     Ok(())
 }

@@ -2,7 +2,9 @@
 //! the CLI.
 
 use db::insert;
-use domain::{Email, Flatten, Name, Optional, Required, UserKind, Validator, input};
+use domain::{
+    Email, Flatten, Name, Optional, Required, StaffRole, Timestamp, UserKind, Validator, input,
+};
 use entity::{event::Kind, installation, user};
 use platform::{
     Caller, Error, Operator, Permission, Portal, Result, Scope, System, Tx, Visitor, events::Event,
@@ -20,6 +22,8 @@ input! {
         email: Required<Email>,
         first_name: Optional<Name>,
         last_name: Optional<Name>,
+        /// Without one, an owner.
+        role: Optional<StaffRole>,
     }
 }
 
@@ -30,11 +34,15 @@ input! {
     }
 }
 
-/// Returns a link that creates the first admin, or `None` if one exists. Earlier links stop
+/// Returns a link that creates the first owner, or `None` if one exists. Earlier links stop
 /// working.
 pub async fn issue_setup_link(portal: &Portal) -> Result<Option<String>> {
     let tx = portal.write(&System, Permission::CreateFirstAdmin, Scope::Portal).await?;
-    if user::Entity::find().filter(user::Column::Kind.eq(UserKind::Admin)).exists(&tx.db).await? {
+    if user::Entity::find()
+        .filter(user::Column::StaffRole.eq(StaffRole::Owner))
+        .exists(&tx.db)
+        .await?
+    {
         return Ok(None);
     }
     let token = Token::generate();
@@ -60,32 +68,42 @@ pub async fn complete_setup(
         .filter(installation::Column::Name.eq(SETUP_TOKEN))
         .filter(installation::Column::Value.eq(Token::presented(input.token.raw()).hash()));
     let admin = if tx.db.change(spent).await? == 1 {
-        add(&tx, &input.admin).await
+        add(&tx, &input.admin, Some(StaffRole::Owner), Some(tx.now)).await
     } else {
         Err(Error::DeadLink)
     };
     conclude(tx, admin).await
 }
 
-/// Creates an admin from the command line, and voids the setup link.
+/// Creates an admin from the command line. Creating an owner voids the setup link.
 pub async fn create(portal: &Portal, input: &AdminInput) -> Result<user::Model> {
     let tx = portal.write(&Operator, Permission::ManageStaff, Scope::Portal).await?;
-    installation::Entity::delete_by_id(SETUP_TOKEN).exec(&tx.db).await?;
-    let admin = add(&tx, input).await;
+    let admin = add(&tx, input, None, Some(tx.now)).await;
+    if admin.as_ref().is_ok_and(|admin| admin.staff_role == Some(StaffRole::Owner)) {
+        installation::Entity::delete_by_id(SETUP_TOKEN).exec(&tx.db).await?;
+    }
     conclude(tx, admin).await
 }
 
-async fn add(tx: &Tx<'_>, input: &AdminInput) -> Result<user::Model> {
+/// `role` overrides the one in the input.
+pub(crate) async fn add(
+    tx: &Tx<'_>,
+    input: &AdminInput,
+    role: Option<StaffRole>,
+    verified_at: Option<Timestamp>,
+) -> Result<user::Model> {
     let mut validator = Validator::default();
     let email = users::read_email(&tx.db, &mut validator, &input.email).await?;
     let first_name = validator.parse(&input.first_name, Name::parse);
     let last_name = validator.parse(&input.last_name, Name::parse);
+    let staff_role = role.or_else(|| validator.choice(&input.role)).or(Some(StaffRole::Owner));
     let email = validator.finish(email)?;
 
     let admin = user::Model {
         first_name,
         last_name,
-        verified_at: Some(tx.now),
+        staff_role,
+        verified_at,
         ..users::draft(UserKind::Admin, Some(email), tx.now)
     };
     users::add(tx, admin).await

@@ -8,27 +8,31 @@ pub mod access;
 pub mod admin;
 mod admin_changes;
 pub mod admins;
+pub mod api_keys;
 pub mod companies;
 pub mod login;
 pub mod memberships;
 pub mod notifications;
 mod paths;
 pub mod payment_terms;
+pub mod personal_data;
 pub mod profile;
 pub mod queries;
+pub mod records;
 pub mod shop;
 pub mod sources;
+pub mod staff;
 mod tables;
+pub mod updates;
 pub mod users;
 
-use platform::{PortalBuilder, mail::Mail, queue::JobKind, sms::Sms};
+use platform::{PortalBuilder, events::Listener, mail::Mail, queue::JobKind, sms::Sms};
 
+pub use crate::tables::Tables;
 use crate::{
     notifications::Notification,
     sources::{SourceLookup, Sources},
 };
-
-pub use crate::tables::Tables;
 
 pub fn register(builder: &mut PortalBuilder) -> anyhow::Result<()> {
     builder.add(login::password::Pool::new(&builder.config().passwords));
@@ -36,5 +40,7 @@ pub fn register(builder: &mut PortalBuilder) -> anyhow::Result<()> {
     builder.add(JobKind::of::<Mail<Notification>>());
     builder.add(JobKind::of::<Sms<Notification>>());
     builder.add(JobKind::of::<SourceLookup>());
+    builder.add(shop::ConnectedShop::default());
+    builder.add::<&dyn Listener>(&updates::Changes);
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use domain::{Code, Email, Name, Panel, UserKind, phone::Phone};
+use domain::{Code, Email, Name, Panel, StaffRole, UserKind, phone::Phone};
 use entity::{InvitationId, invitation, user};
 use i18n::Catalogue;
 use platform::{
@@ -91,6 +91,14 @@ pub enum Notification {
     Welcome {
         token: Token,
     },
+    StaffInvitation {
+        token: Token,
+        role: StaffRole,
+    },
+    CompanySuspended {
+        company: Name,
+        reason: String,
+    },
     EmailChange {
         token: Token,
     },
@@ -123,6 +131,7 @@ impl Content for Notification {
     fn path(&self) -> Option<String> {
         match self {
             Self::Welcome { token }
+            | Self::StaffInvitation { token, .. }
             | Self::EmailChange { token }
             | Self::EmailChangeCode { token, .. } => {
                 Some(format!("{}?token={}", paths::CONFIRM_EMAIL, token.expose()))
@@ -151,6 +160,7 @@ impl Content for Notification {
             | Self::RecoveryCode { .. }
             | Self::PasswordReset
             | Self::AccessEnded
+            | Self::CompanySuspended { .. }
             | Self::EmailChanged { .. } => None,
         }
     }
@@ -166,6 +176,10 @@ impl Content for Notification {
                 vec![("company", company.to_string())]
             }
 
+            Self::StaffInvitation { role, .. } => vec![("role", text.name("staff-role", role))],
+            Self::CompanySuspended { company, reason } => {
+                vec![("company", company.to_string()), ("reason", reason.clone())]
+            }
             Self::EmailChanged { new } => vec![("new", new.to_string())],
             Self::MobileAdded { mobile, .. } => vec![("new", mobile.as_str().to_owned())],
             Self::LockedSignInLink { locked_for, .. } => vec![("wait", text.duration(*locked_for))],

@@ -6,9 +6,8 @@
 use i18n::Catalogue;
 use platform::Portal;
 
-use crate::shop::{self, Shop, Templates};
-
 pub use crate::shop::PaymentTerms;
+use crate::shop::{self, Templates};
 
 /// No credit. In Shopify, this is a location without terms.
 pub const PAY_AT_CHECKOUT: &str = "pay-at-checkout";
@@ -82,5 +81,5 @@ pub async fn refresh(portal: &Portal) {
 }
 
 fn of_shop(portal: &Portal) -> Templates {
-    shop::connected(portal).map(Shop::payment_terms).unwrap_or_default()
+    shop::connected(portal).map(|shop| shop.payment_terms()).unwrap_or_default()
 }

@@ -1,6 +1,6 @@
 //! What accounts need from a connected store. The Shopify sync provides it.
 
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError, RwLock};
 
 use async_trait::async_trait;
 use domain::{Email, Name};
@@ -16,7 +16,7 @@ pub struct Taken {
     pub company_name: bool,
 }
 
-/// A connected store. Add it with `PortalBuilder::add`, as an `Arc<dyn Shop>`.
+/// A connected store.
 #[async_trait]
 pub trait Shop: Send + Sync {
     fn max_contacts_per_location(&self) -> i64;
@@ -42,9 +42,18 @@ pub trait Shop: Send + Sync {
     ) -> Result<Option<String>>;
 }
 
+/// Holds the store, which can be connected and disconnected while the portal runs.
+#[derive(Default)]
+pub(crate) struct ConnectedShop(RwLock<Option<Arc<dyn Shop>>>);
+
 /// Returns `None` if no store is configured.
-pub fn connected(portal: &Portal) -> Option<&dyn Shop> {
-    portal.all::<Arc<dyn Shop>>().first().map(AsRef::as_ref)
+pub fn connected(portal: &Portal) -> Option<Arc<dyn Shop>> {
+    portal.all::<ConnectedShop>().first()?.0.read().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
+pub fn set_connected(portal: &Portal, shop: Option<Arc<dyn Shop>>) -> Result<()> {
+    *portal.state::<ConnectedShop>()?.0.write().unwrap_or_else(PoisonError::into_inner) = shop;
+    Ok(())
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use async_trait::async_trait;
 use entity::{
-    authenticator, company, email_proof, event::Kind, invitation, known_browser, location,
-    location_assignment, login, membership, passkey, password, recovery_code, reset_proof,
+    api_key, authenticator, company, email_proof, event::Kind, invitation, known_browser, location,
+    location_assignment, login, membership, note, passkey, password, recovery_code, reset_proof,
     sign_in_link, user,
 };
 use platform::{
@@ -30,6 +30,8 @@ pub struct Tables;
 impl Storage for Tables {
     fn tables(&self) -> Vec<&'static str> {
         vec![
+            api_key::Entity.table_name(),
+            note::Entity.table_name(),
             authenticator::Entity.table_name(),
             company::Entity.table_name(),
             email_proof::Entity.table_name(),
@@ -77,9 +79,18 @@ impl Storage for Tables {
             .filter(sign_in_link::Column::Address.is_in(user.addresses()))
             .exec(db)
             .await?;
+        crate::companies::details::release_rep(tx, id).await?;
         crate::login::password::delete(tx, id).await?;
         factors::delete_all(tx, id).await?;
         unmapped::clear(tx, id).await
+    }
+
+    async fn personal_data(
+        &self,
+        portal: &Portal,
+        user: &user::Model,
+    ) -> Result<Vec<(&'static str, serde_json::Value)>> {
+        crate::personal_data::of_accounts(portal, user).await
     }
 
     async fn clean_up(&self, portal: &Portal, task: CleanupTask) -> Result<u64> {

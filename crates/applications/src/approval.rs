@@ -2,9 +2,9 @@
 
 use accounts::{access::Admin, users};
 use db::update;
-use domain::{Email, Name, Required, Validator, input};
+use domain::{Email, Name, Optional, Required, Validator, input};
 use entity::{
-    RegistrationId, company,
+    RegistrationId, UserId, company,
     event::Kind,
     registration::{Column, Entity, Model, Stage},
     user,
@@ -23,9 +23,21 @@ input! {
     }
 }
 
+input! {
+    pub struct RepInput as "RepAssignment" {
+        /// The id or the e-mail address of an owner, a manager or a rep. Empty for nobody.
+        rep: Optional<UserId>,
+    }
+}
+
 /// Returns the registration and its applicant.
-pub async fn get(portal: &Portal, _: &Admin, id: RegistrationId) -> Result<(Model, user::Model)> {
-    let registration = find(portal.reader(), id).await?;
+pub async fn get(
+    portal: &Portal,
+    admin: &Admin,
+    id: RegistrationId,
+) -> Result<(Model, user::Model)> {
+    admin.require(Permission::ViewApplications)?;
+    let registration = find(portal.reader(), admin, id).await?;
     let applicant = users::by_id(portal.reader(), registration.user_id).await?;
     Ok((registration, applicant))
 }
@@ -37,15 +49,18 @@ pub async fn approve(
     input: &RenameInput,
 ) -> Result<company::Model> {
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = renamed(&tx, awaiting(&tx, id).await?, input).await?;
+    let registration = renamed(&tx, awaiting(&tx, admin, id).await?, input).await?;
     let user = links::owner(&tx, &registration).await?;
     if !user.is_active() {
         return Err(Error::Conflict(Rule::InactiveApplicant));
     }
+    update(&tx.db, &registration, Model { decided_at: Some(tx.now), ..registration.clone() })
+        .await?;
     let company = establish(&tx, registration).await?;
     tx.notify(&user, Notification::Approved { company: company.name.clone() }).await?;
     tx.succeed(
         Event::new(Kind::RegistrationApproved)
+            .for_registration(id)
             .about(&user)
             .within(company.id)
             .noting(&company.name),
@@ -61,18 +76,20 @@ pub async fn reject(
     input: &RejectionInput,
 ) -> Result<()> {
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = awaiting(&tx, id).await?;
+    let registration = awaiting(&tx, admin, id).await?;
     let mut validator = Validator::default();
     let reason = validator.parse(&input.reason, Name::parse);
     let reason = validator.finish(reason)?;
     let (user, company) =
         (links::owner(&tx, &registration).await?, registration.application.company_name.clone());
-    let event = Event::new(Kind::RegistrationRejected).about(&user).noting(&company);
+    let event =
+        Event::new(Kind::RegistrationRejected).for_registration(id).about(&user).noting(&company);
     update(
         &tx.db,
         &registration,
         Model {
             stage: Stage::Rejected,
+            decided_at: Some(tx.now),
             rejection_reason: Some(reason.to_string()),
             ..registration.clone()
         },
@@ -82,9 +99,35 @@ pub async fn reject(
     tx.succeed(event).await
 }
 
-pub async fn resend(portal: &Portal, admin: &Admin, id: RegistrationId) -> Result<Email> {
+/// Gives an open registration to a rep, who then sees it and becomes the company's rep.
+pub async fn assign_rep(
+    portal: &Portal,
+    admin: &Admin,
+    id: RegistrationId,
+    input: &RepInput,
+) -> Result<()> {
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = find(&tx.db, id).await?;
+    let (registration, mut validator) = (find(&tx.db, admin, id).await?, Validator::default());
+    if !matches!(registration.stage, Stage::Pending | Stage::AwaitingApproval) {
+        return Err(Error::Conflict(Rule::Outdated));
+    }
+    let rep =
+        accounts::staff::read_rep(&tx.db, &mut validator, &input.rep, registration.rep_id).await?;
+    let rep = validator.finish(Some(rep))?;
+    let rep_id = rep.as_ref().map(|it| it.id);
+    if rep_id == registration.rep_id {
+        return Ok(());
+    }
+    update(&tx.db, &registration, Model { rep_id, ..registration.clone() }).await?;
+    let event = Event::new(Kind::RegistrationAssigned)
+        .for_registration(id)
+        .noting(&registration.application.company_name);
+    tx.succeed(rep.iter().fold(event, Event::about)).await
+}
+
+pub async fn resend(portal: &Portal, admin: &Admin, id: RegistrationId) -> Result<Email> {
+    let tx = portal.write(admin, Permission::HelpApplicants, Scope::Portal).await?;
+    let registration = find(&tx.db, admin, id).await?;
     links::send_again(tx, Event::new(Kind::VerificationResend), Some(registration)).await
 }
 
@@ -93,7 +136,7 @@ pub async fn resend(portal: &Portal, admin: &Admin, id: RegistrationId) -> Resul
 /// they were waiting for approval.
 pub async fn delete(portal: &Portal, admin: &Admin, id: RegistrationId) -> Result<bool> {
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = find(&tx.db, id).await?;
+    let registration = find(&tx.db, admin, id).await?;
     let user = links::owner(&tx, &registration).await?;
     Entity::delete_by_id(id).exec(&tx.db).await?;
     let is_told = registration.stage == Stage::AwaitingApproval && user.is_active();
@@ -107,6 +150,7 @@ pub async fn delete(portal: &Portal, admin: &Admin, id: RegistrationId) -> Resul
     }
     tx.succeed(
         Event::new(Kind::RegistrationDeleted)
+            .for_registration(id)
             .about(&user)
             .noting(&registration.application.company_name),
     )
@@ -114,12 +158,16 @@ pub async fn delete(portal: &Portal, admin: &Admin, id: RegistrationId) -> Resul
     Ok(is_told)
 }
 
-async fn find(db: &impl ConnectionTrait, id: RegistrationId) -> Result<Model> {
-    Entity::find_by_id(id).one(db).await?.ok_or(Error::NotFound)
+async fn find(db: &impl ConnectionTrait, admin: &Admin, id: RegistrationId) -> Result<Model> {
+    Entity::find_by_id(id)
+        .filter(admin.companies().registrations())
+        .one(db)
+        .await?
+        .ok_or(Error::NotFound)
 }
 
-async fn awaiting(tx: &Tx<'_>, id: RegistrationId) -> Result<Model> {
-    Some(find(&tx.db, id).await?)
+async fn awaiting(tx: &Tx<'_>, admin: &Admin, id: RegistrationId) -> Result<Model> {
+    Some(find(&tx.db, admin, id).await?)
         .filter(|found| found.stage == Stage::AwaitingApproval)
         .ok_or(Error::Conflict(Rule::Outdated))
 }

@@ -46,6 +46,7 @@ pub async fn confirm(portal: &Portal, caller: &Caller, input: &ConfirmInput) -> 
             links::find(&tx.db, &token).await?.ok_or(Error::DeadLink)?;
         let email = registration.application.email.clone();
         (event.user_id, event.address) = (Some(registration.user_id), Some((&email).into()));
+        event.registration_id = Some(registration.id);
         if expires_at <= tx.now || !end_pending(&tx, &registration).await? {
             return Err(Error::DeadLink);
         }
@@ -77,6 +78,7 @@ pub(super) async fn renamed(
     let (mut validator, mut registration) = (Validator::default(), before.clone());
     if let Some(name) = validator.parse(&input.company_name, Name::parse) {
         registration.application.company_name = name;
+        registration.search_key = registration.application.search_key();
     }
     let registration = validator.finish(Some(registration))?;
     db::update(&tx.db, &before, registration.clone()).await?;

@@ -14,10 +14,19 @@ use entity::{
 };
 use platform::{Error, Result, Tx};
 
+use crate::notifications::Notification;
+
 /// Creates the company for a registration whose address is verified. Returns `None` if an admin
 /// must approve it first.
-pub(super) async fn advance(tx: &Tx<'_>, registration: Model) -> Result<Option<company::Model>> {
-    if !tx.portal.config().require_approval {
+pub(super) async fn advance(tx: &Tx<'_>, before: Model) -> Result<Option<company::Model>> {
+    let registration = Model { verified_at: Some(tx.now), ..before.clone() };
+    update(&tx.db, &before, registration.clone()).await?;
+    let (settings, id, company) =
+        (tx.portal.settings(), registration.id, registration.application.company_name.clone());
+    if !settings.require_approval {
+        if settings.notifications.company_registered {
+            notify_staff(tx, Notification::CompanyRegistered { id, company }).await?;
+        }
         return establish(tx, registration).await.map(Some);
     }
     if name_is_taken(&tx.db, &registration.application.company_name).await? {
@@ -25,21 +34,36 @@ pub(super) async fn advance(tx: &Tx<'_>, registration: Model) -> Result<Option<c
     }
     update(&tx.db, &registration, Model { stage: Stage::AwaitingApproval, ..registration.clone() })
         .await?;
+    if settings.notifications.application_waiting {
+        notify_staff(tx, Notification::ApplicationWaiting { id, company }).await?;
+    }
     Ok(None)
+}
+
+async fn notify_staff(tx: &Tx<'_>, notification: Notification) -> Result<()> {
+    for recipient in accounts::staff::notification_recipients(tx).await? {
+        tx.send(Some(recipient), notification.clone(), tx.now + platform::mail::NOTICE_LIFETIME)
+            .await?;
+    }
+    Ok(())
 }
 
 /// Makes the company with its first location and its admin.
 pub async fn establish(tx: &Tx<'_>, registration: Model) -> Result<company::Model> {
     let application = registration.application.clone();
-    let company = record::add(tx, application.company_name, Origin::Registration).await?;
+    let draft =
+        record::draft(application.company_name, String::new(), Origin::Registration, tx.now);
+    let company =
+        record::store(tx, company::Model { rep_id: registration.rep_id, ..draft }).await?;
     let location = location::Model {
         name: application.location_name,
         shipping_address: Some(application.shipping),
         billing_address: Some(application.billing),
         payment_terms_id: Some(application.payment_terms_id),
         ..record::blank_location(&company, tx.now)
-    };
-    let assignment = RoleAssignment { role: Role::CompanyAdmin, locations: vec![location.id] };
+    }
+    .rekeyed();
+    let assignment = RoleAssignment::new(Role::CompanyAdmin, vec![location.id]);
     insert(&tx.db, location).await?;
     let founder = users::by_id(&tx.db, registration.user_id).await?;
     memberships::assign(tx, Initiator::Founder, company.id, &founder, &assignment).await?;

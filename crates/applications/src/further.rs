@@ -57,6 +57,7 @@ pub async fn register_further(
     let mut event =
         Event::new(Kind::Registration).about(identity.user()).noting(&application.company_name);
     let registration = submit::file(&tx, identity.user().id, application, Stage::Pending).await?;
+    event.registration_id = Some(registration.id);
     let company = Box::pin(establish::advance(&tx, registration)).await?;
     event.company_id = company.as_ref().map(|company| company.id);
     tx.succeed(event).await?;

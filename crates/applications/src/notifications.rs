@@ -1,7 +1,7 @@
 //! The mails that applicants get.
 
 use domain::{Name, Panel};
-use entity::registration;
+use entity::{RegistrationId, registration};
 use i18n::Catalogue;
 use platform::{
     Result, Tx,
@@ -41,6 +41,15 @@ pub(crate) enum Notification {
         company: Name,
         reason: Name,
     },
+    /// For the merchant's staff, as is the next.
+    ApplicationWaiting {
+        id: RegistrationId,
+        company: Name,
+    },
+    CompanyRegistered {
+        id: RegistrationId,
+        company: Name,
+    },
 }
 
 impl Content for Notification {
@@ -54,6 +63,9 @@ impl Content for Notification {
                 Some(format!("{CONFIRM_PATH}?token={}", token.expose()))
             }
             Self::AlreadyRegistered { panel } => Some(panel.login_page().to_owned()),
+            Self::ApplicationWaiting { id, .. } | Self::CompanyRegistered { id, .. } => {
+                Some(format!("/admin/registrations/{id}"))
+            }
             Self::Approved { .. } => Some(Panel::Company.login_page().to_owned()),
             Self::RegistrationDeleted { .. } => Some(FORM_PATH.to_owned()),
             Self::AlreadyCustomer | Self::AccountInactive | Self::Rejected { .. } => None,
@@ -68,7 +80,9 @@ impl Content for Notification {
             Self::Rejected { company, reason } => {
                 vec![("company", company.to_string()), ("reason", reason.to_string())]
             }
-            Self::Verification { company: Some(company), .. } => vec![("company", quoted(company))],
+            Self::Verification { company: Some(company), .. }
+            | Self::ApplicationWaiting { company, .. }
+            | Self::CompanyRegistered { company, .. } => vec![("company", quoted(company))],
             _ => Vec::new(),
         }
     }

@@ -1,17 +1,25 @@
-use accounts::access::Admin;
+use accounts::access::{Admin, CompanyScope};
 use db::search;
-use domain::{Optional, Validator, input};
-use entity::registration::{Column, Entity, Model, Stage};
-use platform::{
-    Portal, Result,
-    listing::{Listing, Source},
+use domain::{Flatten, Optional, Validator, input};
+use entity::{
+    UserId,
+    registration::{Column, Entity, Model, Stage},
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+use platform::{
+    Permission, Portal, Result,
+    listing::{DateRange, Listing, Source},
+};
+use sea_orm::{
+    ColumnTrait, EntityTrait, Order, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait, Select,
+};
 
 input! {
     pub struct RegistrationFilters {
         q: Optional<String>,
         stage: Optional<Stage>,
+        rep: Optional<UserId>,
+        dates: Flatten<DateRange>,
+        sort: Optional<Sort>,
     }
 }
 
@@ -27,17 +35,64 @@ impl Source for Registrations {
     }
 }
 
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter,
+)]
+#[strum(serialize_all = "snake_case")]
+pub enum Sort {
+    #[default]
+    Newest,
+    Oldest,
+    Name,
+    NameDescending,
+}
+
 /// Lists registrations. Without a stage in the filter, it lists those that are still open.
-pub fn list(_: &Admin, input: &RegistrationFilters) -> Result<Listing<Registrations>> {
+pub fn list(
+    portal: &Portal,
+    admin: &Admin,
+    input: &RegistrationFilters,
+) -> Result<Listing<Registrations>> {
     let mut validator = Validator::default();
     let stages = validator
         .choice(&input.stage)
         .map_or_else(|| vec![Stage::Pending, Stage::AwaitingApproval], |stage| vec![stage]);
-    let registrations = Entity::find()
+    let registrations = seen_by(admin)?
         .filter(Column::Stage.is_in(stages))
+        .apply_if(validator.choice(&input.rep), |all, rep| {
+            all.filter(CompanyScope::OfRep(rep).registrations())
+        })
+        .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
         .filter(search(input.q.text(), &[Column::SearchKey]));
-    Ok(validator.finish(Some(Listing::new(
-        registrations.clone().order_by_desc(Column::Id),
-        registrations,
-    )))?)
+    // The search key begins with the company's name.
+    let (column, order) = match validator.choice(&input.sort).unwrap_or_default() {
+        Sort::Newest => (Column::Id, Order::Desc),
+        Sort::Oldest => (Column::Id, Order::Asc),
+        Sort::Name => (Column::SearchKey, Order::Asc),
+        Sort::NameDescending => (Column::SearchKey, Order::Desc),
+    };
+    let sorted = registrations.clone().order_by(column, order);
+    Ok(validator.finish(Some(Listing::new(sorted, registrations)))?)
+}
+
+/// The matching registrations that have not become a company, newest first.
+pub fn search_all(admin: &Admin, query: &str) -> Result<Listing<Registrations>> {
+    let stages = [Stage::Pending, Stage::AwaitingApproval, Stage::Rejected];
+    let matching = seen_by(admin)?
+        .filter(Column::Stage.is_in(stages))
+        .filter(search(query, &[Column::SearchKey]));
+    Ok(Listing::new(matching.clone().order_by_desc(Column::Id), matching))
+}
+
+/// How many wait for a decision.
+pub async fn count_waiting(portal: &Portal, admin: &Admin) -> Result<u64> {
+    Ok(seen_by(admin)?
+        .filter(Column::Stage.eq(Stage::AwaitingApproval))
+        .count(portal.reader())
+        .await?)
+}
+
+fn seen_by(admin: &Admin) -> Result<Select<Entity>> {
+    admin.require(Permission::ViewApplications)?;
+    Ok(Entity::find().filter(admin.companies().registrations()))
 }

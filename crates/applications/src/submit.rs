@@ -74,7 +74,9 @@ pub async fn submit(portal: &Portal, caller: &Caller, input: &ApplicationInput) 
         let application = validator.finish(application)?;
         let email = application.email.clone();
         let is_taken = has_account || in_store.email;
-        event.user_id = Some(Box::pin(store(&tx, caller, application, existing, is_taken)).await?);
+        event.user_id =
+            Some(Box::pin(store(&tx, caller, application.clone(), existing, is_taken)).await?);
+        event.registration_id = find_twin(&tx, &application).await?.map(|it| it.id);
         Ok(email)
     }
     .await;
@@ -186,7 +188,6 @@ pub async fn file(
     application: Application,
     stage: Stage,
 ) -> Result<registration::Model> {
-    let Application { company_name, first_name, last_name, email, .. } = &application;
     let registration = registration::Model {
         id: RegistrationId::generate(),
         user_id,
@@ -194,7 +195,10 @@ pub async fn file(
         fingerprint: Some(fingerprint(tx, &application)?),
         company_id: None,
         rejection_reason: None,
-        search_key: domain::search_key(&format!("{company_name} {first_name} {last_name} {email}")),
+        search_key: application.search_key(),
+        rep_id: None,
+        verified_at: None,
+        decided_at: None,
         created_at: tx.now,
         link_sent_at: tx.now,
         is_undeliverable: false,

@@ -3,7 +3,7 @@
 use async_trait::async_trait;
 use domain::UserKind;
 use entity::{
-    membership,
+    UserId, membership,
     registration::{Column, Entity, Stage},
     user, verification_link,
 };
@@ -15,6 +15,7 @@ use sea_orm::{
     ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QuerySelect,
     QueryTrait,
 };
+use serde_json::json;
 
 pub struct Tables;
 
@@ -26,7 +27,21 @@ impl Storage for Tables {
 
     async fn erase(&self, tx: &Tx<'_>, user: &user::Model) -> Result<()> {
         Entity::delete_many().filter(Column::UserId.eq(user.id)).exec(&tx.db).await?;
+        let released = Entity::update_many().col_expr(Column::RepId, None::<UserId>.into());
+        released.filter(Column::RepId.eq(user.id)).exec(&tx.db).await?;
         Ok(())
+    }
+
+    async fn personal_data(
+        &self,
+        portal: &Portal,
+        user: &user::Model,
+    ) -> Result<Vec<(&'static str, serde_json::Value)>> {
+        let own = Entity::find().filter(Column::UserId.eq(user.id)).all(portal.reader()).await?;
+        Ok(vec![(
+            "registrations",
+            json!(own.into_iter().map(accounts::records::Registration::from).collect::<Vec<_>>()),
+        )])
     }
 
     async fn clean_up(&self, portal: &Portal, task: CleanupTask) -> Result<u64> {

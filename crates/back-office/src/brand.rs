@@ -30,7 +30,8 @@ input! {
 }
 
 /// Returns the draft brand, and whether it differs from the published one.
-pub async fn draft(portal: &Portal, _: &Admin) -> Result<(Brand, bool)> {
+pub async fn draft(portal: &Portal, admin: &Admin) -> Result<(Brand, bool)> {
+    admin.require(Permission::EditBrand)?;
     let published =
         installation_values::read(portal.reader(), PUBLISHED).await?.unwrap_or_default();
     let design = editable(portal.reader()).await?;

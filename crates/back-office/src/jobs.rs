@@ -2,7 +2,7 @@
 
 use accounts::access::Admin;
 use db::update;
-use domain::{LoginAddress, Optional, Validator, input};
+use domain::{Flatten, LoginAddress, Optional, Validator, input};
 use entity::{
     event::Kind,
     job::{Column, Entity, Model},
@@ -10,7 +10,7 @@ use entity::{
 use platform::{
     Error, Permission, Portal, Result, Rule, Scope, Tx,
     events::Event,
-    listing::{Listing, Source},
+    listing::{AgeFilters, Listing, Source},
     queue::{self, LaneLoad, measure},
 };
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
@@ -18,10 +18,12 @@ use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, Quer
 input! {
     pub struct JobFilters {
         status: Optional<State>,
+        age: Flatten<AgeFilters>,
     }
 }
 
-pub async fn load(portal: &Portal, _: &Admin) -> Result<Vec<LaneLoad>> {
+pub async fn load(portal: &Portal, admin: &Admin) -> Result<Vec<LaneLoad>> {
+    admin.require(Permission::ManageJobs)?;
     measure(portal).await
 }
 
@@ -76,11 +78,18 @@ impl Source for Jobs {
     }
 }
 
-pub fn list(_: &Admin, input: &JobFilters) -> Result<Listing<Jobs>> {
+pub fn list(portal: &Portal, admin: &Admin, input: &JobFilters) -> Result<Listing<Jobs>> {
+    admin.require(Permission::ManageJobs)?;
     let mut validator = Validator::default();
     let state = validator.choice(&input.status);
     let jobs = Entity::find().filter(Condition::all().add_option(state.map(State::condition)));
-    Ok(validator.finish(Some(Listing::new(jobs.clone().order_by_desc(Column::Id), jobs)))?)
+    let jobs = jobs.filter(input.age.dates.condition(
+        portal,
+        &mut validator,
+        Column::CreatedAt.into_expr(),
+    ));
+    let sorted = jobs.clone().order_by(Column::Id, input.age.order(&mut validator));
+    Ok(validator.finish(Some(Listing::new(sorted, jobs)))?)
 }
 
 /// Makes the job due now, and resets its count of attempts.

@@ -15,10 +15,12 @@ type Copier = for<'a> fn(
 ) -> LocalBoxFuture<'a, Result<Copied>>;
 
 /// In foreign-key order: each table comes after the tables it references.
-const TABLES: [Copier; 34] = [
+const TABLES: [Copier; 36] = [
     table::<entity::user::Entity>,
     table::<entity::company::Entity>,
     table::<entity::location::Entity>,
+    table::<entity::note::Entity>,
+    table::<entity::api_key::Entity>,
     table::<entity::membership::Entity>,
     table::<entity::location_assignment::Entity>,
     table::<entity::registration::Entity>,

@@ -7,24 +7,47 @@ use sea_orm::{
 
 const MAX_SEARCH_WORDS: usize = 8;
 const MAX_WORD_CHARS: usize = 255;
+const PHONE_DIGITS: std::ops::RangeInclusive<usize> = 6..=15;
 
 /// A condition that matches rows in which every word of `query` occurs in one of the columns.
 pub fn search<C: ColumnTrait>(query: &str, columns: &[C]) -> Condition {
-    query.split_whitespace().take(MAX_SEARCH_WORDS).fold(Condition::all(), |all, word| {
-        let word: String = word.chars().filter(|c| !c.is_control()).take(MAX_WORD_CHARS).collect();
-        // E-mail addresses are stored with accents and search keys without, so try both spellings.
-        let mut spellings = vec![domain::search_key(&word), word.to_lowercase()];
-        spellings.dedup();
-        let patterns = spellings
-            .into_iter()
-            .map(|word| word.replace('!', "!!").replace('%', "!%").replace('_', "!_"));
-        let places = patterns.flat_map(|word| {
-            columns.iter().map(move |column| {
-                ColumnTrait::like(column, LikeExpr::new(format!("%{word}%")).escape('!'))
-            })
+    search_with(query, |text| contains(text, columns))
+}
+
+/// A condition that holds if `occurs` does for every word of `query`. A phone number is also looked
+/// for as one word, however it was grouped.
+pub fn search_with(query: &str, occurs: impl Fn(&str) -> Condition) -> Condition {
+    let words =
+        query.split_whitespace().take(MAX_SEARCH_WORDS).fold(Condition::all(), |all, word| {
+            let word: String =
+                word.chars().filter(|c| !c.is_control()).take(MAX_WORD_CHARS).collect();
+            // E-mail addresses are stored with accents and search keys without, so try both spellings.
+            let mut spellings = vec![domain::search_key(&word), word.to_lowercase()];
+            spellings.dedup();
+            all.add(spellings.iter().map(|it| occurs(it)).fold(Condition::any(), Condition::add))
         });
-        all.add(places.fold(Condition::any(), Condition::add))
-    })
+    match phone_digits(query).filter(|digits| digits != query) {
+        Some(digits) => Condition::any().add(words).add(occurs(&digits)),
+        None => words,
+    }
+}
+
+/// A condition that matches rows in which one of the columns contains exactly this text.
+pub fn contains<C: ColumnTrait>(text: &str, columns: &[C]) -> Condition {
+    let text = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
+    let places = columns
+        .iter()
+        .map(|column| ColumnTrait::like(column, LikeExpr::new(format!("%{text}%")).escape('!')));
+    places.fold(Condition::any(), Condition::add)
+}
+
+/// Numbers are stored in E.164, which has none of the zeros that are dialled first.
+fn phone_digits(query: &str) -> Option<String> {
+    let query = domain::digits::fold(query).replace("(0)", "");
+    let is_number = query.chars().all(|c| c.is_ascii_digit() || " +-()./".contains(c));
+    let digits: String =
+        query.chars().filter(char::is_ascii_digit).skip_while(|&c| c == '0').collect();
+    (is_number && PHONE_DIGITS.contains(&digits.len())).then_some(digits)
 }
 
 /// Wraps the column in an expression that prevents the use of its index. Without statistics, the

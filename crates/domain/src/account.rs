@@ -22,6 +22,22 @@ impl UserKind {
     }
 }
 
+/// What one of the merchant's staff, or an API key, may do.
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Display, EnumString, EnumIter,
+)]
+#[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType), sea_orm(value_type = "String"))]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
+#[cfg_attr(feature = "rules", derive(utoipa::ToSchema))]
+pub enum StaffRole {
+    Owner,
+    Manager,
+    /// A sales rep, who sees only their own companies.
+    Rep,
+    Support,
+}
+
 /// What a member may do within one company.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Display, EnumString, EnumIter)]
 #[cfg_attr(feature = "orm", derive(sea_orm::DeriveValueType), sea_orm(value_type = "String"))]

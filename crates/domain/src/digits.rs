@@ -16,6 +16,16 @@ fn fold_char(typed: char) -> char {
         .unwrap_or(typed)
 }
 
+/// Reads a whole number from 1 to `max`, in any script's digits.
+#[cfg(feature = "rules")]
+pub fn count_up_to(typed: &str, max: u32) -> Result<u32, crate::Problem> {
+    fold(typed)
+        .parse()
+        .ok()
+        .filter(|it| (1..=max).contains(it))
+        .ok_or(crate::Problem::NotUpTo { max })
+}
+
 #[cfg(test)]
 mod tests {
     #[test]

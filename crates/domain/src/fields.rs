@@ -150,6 +150,39 @@ pub enum Problem {
     MalformedIp,
     NotOwnPath,
     OtherPanel,
+    TagTooLong {
+        max: usize,
+    },
+    TooMany {
+        max: usize,
+    },
+    AccountNumberTaken,
+    NoSuchRep,
+    NotAddresses {
+        entries: String,
+    },
+    MalformedTime,
+    PastTime,
+    UnknownTimeZone,
+    NoSignInMethod,
+    /// The settings file or the environment decides it.
+    Locked,
+    MalformedShopUrl,
+    NoShopCredentials,
+    StoreRefused {
+        reason: String,
+    },
+    OtherStore {
+        domain: String,
+    },
+    StaffAddress,
+    ReportRange {
+        years: u32,
+    },
+    MalformedShopAddress,
+    RepOfOtherRole,
+    NoSuchApiKey,
+    DeletedUser,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -8,7 +8,7 @@ mod language;
 mod return_path;
 mod timestamp;
 
-pub use account::{Ability, Panel, Role, UserKind};
+pub use account::{Ability, Panel, Role, StaffRole, UserKind};
 pub use code::Code;
 pub use fields::{FieldError, FieldErrors, Fields, Problem, choice};
 pub use language::Language;
@@ -47,14 +47,17 @@ pub mod registration;
 #[cfg(feature = "rules")]
 pub mod slug;
 #[cfg(feature = "rules")]
+mod tags;
+#[cfg(feature = "rules")]
 mod typography;
 
 #[cfg(feature = "rules")]
 pub use {
     email::Email,
-    input::{Choices, Flag, Flatten, Optional, PostedVersion, Required, Validator},
+    input::{Choices, Flag, Flatten, Nested, Optional, PostedVersion, Required, Validator},
     login_address::LoginAddress,
-    name::{Name, look_alike_key, search_key},
+    name::{Name, look_alike_key, multiline, search_key},
     national_id::NationalId,
     password::Password,
+    tags::Tags,
 };

@@ -118,6 +118,18 @@ pub fn look_alike_key(name: &str) -> String {
     key
 }
 
+/// Text that may have several lines, of at most `max` characters.
+pub fn multiline(typed: &str, max: usize) -> Result<String, Problem> {
+    let text = typed.replace("\r\n", "\n");
+    if text.chars().any(|c| c.is_control() && !c.is_whitespace()) {
+        Err(Problem::ControlCharacter)
+    } else if text.chars().count() > max {
+        Err(Problem::TooLong { max })
+    } else {
+        Ok(text)
+    }
+}
+
 /// Text without case or accents, to search and sort by.
 pub fn search_key(text: &str) -> String {
     let is_accent = |c: char| ('\u{300}'..='\u{36f}').contains(&c);

@@ -134,6 +134,17 @@ impl Address {
         }
     }
 
+    /// What a search finds this address by. It is stored, so a change here needs a migration.
+    pub fn search_key(&self) -> String {
+        let postal_code = self.postal_code.as_deref().unwrap_or_default();
+        let (compact, phone) =
+            (postal_code.replace([' ', '-'], ""), self.phone.as_ref().map_or("", Phone::as_str));
+        crate::search_key(&format!(
+            "{} {} {postal_code} {compact} {phone}",
+            self.address_1, self.city
+        ))
+    }
+
     pub fn country(&self) -> Option<&'static Country> {
         Country::find(&self.country_code)
     }

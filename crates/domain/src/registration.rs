@@ -46,6 +46,17 @@ impl Application {
         format!("{} {}", self.first_name, self.last_name).trim_end().to_owned()
     }
 
+    /// What a search finds it by. It is stored, so a change here needs a migration.
+    pub fn search_key(&self) -> String {
+        let mobile = self.mobile_number.as_ref().map_or("", Phone::as_str);
+        let names =
+            format!("{} {} {} {mobile}", self.company_name, self.contact_name(), self.email);
+        let mut keys =
+            vec![crate::search_key(&names), self.shipping.search_key(), self.billing.search_key()];
+        keys.dedup();
+        keys.join(" ")
+    }
+
     pub fn read(
         validator: &mut Validator,
         input: &ApplicationInput,

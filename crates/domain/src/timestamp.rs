@@ -16,6 +16,10 @@ pub struct Timestamp(i64);
 impl Timestamp {
     pub const EPOCH: Self = Self(0);
 
+    pub fn from_millis(millis: i64) -> Self {
+        Self(millis)
+    }
+
     pub fn millis(self) -> i64 {
         self.0
     }

@@ -1,47 +1,24 @@
 //! One language's messages, and formatting them.
 
-use std::{collections::BTreeMap, fmt::Display, path::Path, sync::Arc, time::Duration};
+use std::{
+    collections::BTreeMap,
+    fmt::Display,
+    path::Path,
+    sync::{Arc, PoisonError, RwLock},
+    time::Duration,
+};
 
 use anyhow::anyhow;
 use domain::{Language, whole_seconds};
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
+use unic_langid::{CharacterDirection, LanguageIdentifier};
 
-use crate::{built_in_files, files};
+use crate::{TimeZone, built_in_files, files, numbers};
 
-/// The best of our languages for an `Accept-Language` header.
-pub fn preferred_language(header: &str) -> Option<Language> {
-    let wanted = accept_language::parse_with_quality(header).into_iter();
-    let mut wanted = wanted.filter(|(_, quality)| *quality > 0.0);
-    wanted.find_map(|(tag, _)| tag.split('-').next()?.to_ascii_lowercase().parse().ok())
-}
+/// The arguments that count things, and so get a separator. A year or a limit to type in does not.
+const GROUPED: [&str; 7] = ["count", "total", "done", "new", "known", "rate", "number"];
 
-pub struct Catalogues {
-    en: Catalogue,
-    de: Catalogue,
-    ja: Catalogue,
-    fa: Catalogue,
-}
-
-impl Catalogues {
-    pub fn load(custom: Option<&Path>) -> anyhow::Result<Self> {
-        let load = |language| Catalogue::load(language, custom);
-        Ok(Self {
-            en: load(Language::En)?,
-            de: load(Language::De)?,
-            ja: load(Language::Ja)?,
-            fa: load(Language::Fa)?,
-        })
-    }
-
-    pub fn of(&self, language: Language) -> &Catalogue {
-        match language {
-            Language::En => &self.en,
-            Language::De => &self.de,
-            Language::Ja => &self.ja,
-            Language::Fa => &self.fa,
-        }
-    }
-}
+const SEPARATOR: &str = "number-group-separator";
 
 #[derive(Clone)]
 pub struct Catalogue(Arc<Messages>);
@@ -49,32 +26,39 @@ pub struct Catalogue(Arc<Messages>);
 struct Messages {
     language: Language,
     bundle: FluentBundle<FluentResource>,
+    is_right_to_left: bool,
+    /// Says what this language lacks, with its own plural rules.
+    fallback: Option<Catalogue>,
     ids: Vec<&'static str>,
+    time_zone: RwLock<TimeZone>,
 }
 
 impl Catalogue {
     /// Loads the built-in English catalogue.
     pub fn built_in() -> anyhow::Result<Self> {
-        Self::load(Language::En, None)
+        Self::load(Language::EN, None, None)
     }
 
     /// Loads a language. Messages in the operator's `custom` folder override the built-in ones.
-    pub fn load(language: Language, custom: Option<&Path>) -> anyhow::Result<Self> {
-        let tag = language.to_string().parse::<unic_langid::LanguageIdentifier>()?;
-        let (mut bundle, mut ids) = (FluentBundle::new_concurrent(vec![tag]), Vec::new());
+    pub(crate) fn load(
+        language: Language,
+        custom: Option<&Path>,
+        fallback: Option<&Self>,
+    ) -> anyhow::Result<Self> {
+        let tag = language.as_str().parse::<LanguageIdentifier>()?;
+        let is_right_to_left = tag.character_direction() == CharacterDirection::RTL;
+        let mut bundle = FluentBundle::new_concurrent(vec![tag]);
         // Unicode isolation marks get copied along with the text, so use them only in right-to-left
         // languages, where addresses and numbers would otherwise be displayed in the wrong order.
-        bundle.set_use_isolating(language.is_right_to_left());
-        if language == Language::Fa {
-            bundle.set_formatter(Some(|arg, _| match arg {
-                FluentValue::Number(number) => Some(persian_digits(&number.as_string())),
-                _ => None,
-            }));
-        }
+        bundle.set_use_isolating(is_right_to_left);
+        bundle.set_formatter(Some(if language == Language::FA {
+            numbers::format_in_persian
+        } else {
+            numbers::format
+        }));
         for (name, source) in built_in_files(language) {
-            ids.extend(files::ids(source));
             bundle
-                .add_resource(files::parse(Path::new(name), source.to_owned())?)
+                .add_resource(files::parse(Path::new(name), (*source).to_owned())?)
                 .map_err(|errors| anyhow!("the message catalogue clashes: {errors:?}"))?;
         }
         if let Some(custom) = custom {
@@ -82,7 +66,52 @@ impl Catalogue {
                 bundle.add_resource_overriding(resource);
             }
         }
-        Ok(Self(Arc::new(Messages { language, bundle, ids })))
+        let ids = built_in_files(Language::EN)
+            .iter()
+            .flat_map(|(_, source)| files::ids(source))
+            .collect();
+        let (fallback, time_zone) = (fallback.cloned(), RwLock::default());
+        Ok(Self(Arc::new(Messages {
+            language,
+            bundle,
+            is_right_to_left,
+            fallback,
+            ids,
+            time_zone,
+        })))
+    }
+
+    /// The language's name in that language, or its tag if its messages give none.
+    pub fn own_name(&self) -> String {
+        let id = "language-name";
+        if self.0.bundle.has_message(id) { self.say(id) } else { self.language().to_string() }
+    }
+
+    /// For HTML's `dir`.
+    pub fn direction(&self) -> &'static str {
+        if self.0.is_right_to_left { "rtl" } else { "ltr" }
+    }
+
+    pub fn time_zone(&self) -> TimeZone {
+        self.0.time_zone.read().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub(crate) fn set_time_zone(&self, zone: TimeZone) {
+        *self.0.time_zone.write().unwrap_or_else(PoisonError::into_inner) = zone;
+    }
+
+    pub fn number(&self, number: u64) -> String {
+        let said = self.say_with("number-alone", [("number", number.into())]);
+        said.replace(['\u{2068}', '\u{2069}'], "")
+    }
+
+    /// The text, with this language's digits.
+    pub(crate) fn digits(&self, text: &str) -> String {
+        if self.language() == Language::FA {
+            numbers::persian_digits(text)
+        } else {
+            text.to_owned()
+        }
     }
 
     pub fn language(&self) -> Language {
@@ -105,17 +134,30 @@ impl Catalogue {
     ) -> String {
         let Some(pattern) = self.0.bundle.get_message(id).and_then(|message| message.value())
         else {
+            if let Some(fallback) = &self.0.fallback {
+                return fallback.say_with(id, args);
+            }
             tracing::error!(id, "the catalogue lacks a message");
             return id.to_owned();
         };
-        let args: FluentArgs<'_> = args.into_iter().collect();
-        self.0.bundle.format_pattern(pattern, Some(&args), &mut Vec::new()).into_owned()
+        let mut named = FluentArgs::new();
+        for (name, mut value) in args {
+            if let FluentValue::Number(number) = &mut value {
+                number.options.use_grouping = GROUPED.contains(&name);
+            }
+            named.set(name, value);
+        }
+        let said = self.0.bundle.format_pattern(pattern, Some(&named), &mut Vec::new());
+        if id != SEPARATOR && said.contains(numbers::GROUP_MARK) {
+            return said.replace(numbers::GROUP_MARK, &self.say(SEPARATOR));
+        }
+        said.into_owned()
     }
 
     /// Returns the message `{family}-{member}`: `role` and `company_admin` give
     /// `role-company-admin`.
     pub fn name(&self, family: &str, member: impl Display) -> String {
-        self.say(&format!("{family}-{member}").replace('_', "-"))
+        self.say(&format!("{family}-{member}").replace(['_', '.'], "-"))
     }
 
     /// Every message whose id has one of the prefixes, for the browser to use.
@@ -136,9 +178,4 @@ impl Catalogue {
         };
         self.say_with(id, [("count", count.into())])
     }
-}
-
-pub(crate) fn persian_digits(text: &str) -> String {
-    let persian = |digit: u32| char::from_u32(u32::from('۰') + digit);
-    text.chars().map(|it| it.to_digit(10).and_then(persian).unwrap_or(it)).collect()
 }

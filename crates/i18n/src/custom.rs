@@ -13,6 +13,33 @@ pub fn locale_folder(folder: &Path, language: Language) -> PathBuf {
     folder.join("locales").join(language.to_string())
 }
 
+/// The languages that have a folder of messages, sorted by tag.
+pub(crate) fn languages(folder: &Path) -> Result<Vec<Language>> {
+    let locales = folder.join("locales");
+    let entries = match fs::read_dir(&locales) {
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
+        other => other.with_context(|| format!("cannot read {}", locales.display()))?,
+    };
+    let mut languages = Vec::new();
+    for entry in entries {
+        let (path, name) =
+            entry.map(|it| (it.path(), it.file_name().to_string_lossy().into_owned()))?;
+        if !path.is_dir() || name.starts_with('.') || read_all(&path, "ftl")?.is_empty() {
+            continue;
+        }
+        // Only warnings, because earlier releases ignored such folders.
+        match name.parse::<Language>() {
+            Ok(language) if language.as_str() == name => languages.push(language),
+            Ok(language) => {
+                tracing::warn!("{} is ignored: rename it to {language}", path.display());
+            }
+            Err(reason) => tracing::warn!("{} is ignored: {reason}", path.display()),
+        }
+    }
+    languages.sort_by_key(Language::to_string);
+    Ok(languages)
+}
+
 /// Reads every file with this extension, sorted by name. Skips hidden files, which editors leave
 /// behind.
 pub(crate) fn read_all(folder: &Path, extension: &str) -> Result<Vec<(PathBuf, String)>> {

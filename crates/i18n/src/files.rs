@@ -13,7 +13,7 @@ use crate::custom;
 
 macro_rules! files {
     ($language:literal) => {
-        files!($language: "admin" "brand" "errors" "factors" "forms" "input" "integrations" "language" "mail" "panels" "security" "shopify")
+        files!($language: "admin" "brand" "companies" "errors" "factors" "forms" "input" "integrations" "language" "lists" "mail" "panels" "reports" "security" "settings" "shopify" "staff")
     };
     ($language:literal: $($name:literal)*) => {
         [$((concat!($name, ".ftl"), include_str!(concat!("../locales/", $language, "/", $name, ".ftl")))),*]
@@ -23,13 +23,18 @@ macro_rules! files {
 /// The arguments passed to every mail and SMS message, even if its built-in wording omits them.
 const NOTIFICATION_ARGS: [&str; 2] = ["brand", "lifetime"];
 
-/// Each file's name and content.
-pub fn built_in_files(language: Language) -> [(&'static str, &'static str); 12] {
+pub const BUILT_IN: [Language; 5] =
+    [Language::EN, Language::DE, Language::FR, Language::JA, Language::FA];
+
+/// Each file's name and content. A language that the operator has added has none.
+pub fn built_in_files(language: Language) -> &'static [(&'static str, &'static str)] {
     match language {
-        Language::En => files!("en"),
-        Language::De => files!("de"),
-        Language::Ja => files!("ja"),
-        Language::Fa => files!("fa"),
+        Language::EN => &files!("en"),
+        Language::DE => &files!("de"),
+        Language::FR => &files!("fr"),
+        Language::JA => &files!("ja"),
+        Language::FA => &files!("fa"),
+        _ => &[],
     }
 }
 
@@ -85,7 +90,7 @@ pub(super) fn overrides(folder: &Path, language: Language) -> Result<Vec<FluentR
     if files.is_empty() {
         return Ok(Vec::new());
     }
-    let english = built_in_files(Language::En).into_iter().flat_map(|(_, source)| outline(source));
+    let english = built_in_files(Language::EN).iter().flat_map(|(_, source)| outline(source));
     let known: HashMap<_, _> = english.map(|message| (message.id, message.variables)).collect();
     let check = |path: &Path, source: &str| {
         for Outline { line, id, variables } in outline(source) {

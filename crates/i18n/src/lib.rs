@@ -3,16 +3,21 @@
 //! This crate reads files at start-up and does no other I/O.
 
 mod catalogue;
+mod catalogues;
 mod countries;
 pub mod custom;
 mod dates;
 mod files;
+mod numbers;
 mod problems;
+mod time_zone;
 
 pub use fluent_bundle::FluentValue;
 
 pub use self::{
-    catalogue::{Catalogue, Catalogues, preferred_language},
-    files::{Outline, built_in_files, outline},
+    catalogue::Catalogue,
+    catalogues::Catalogues,
+    files::{BUILT_IN, Outline, built_in_files, outline},
     problems::describe,
+    time_zone::TimeZone,
 };

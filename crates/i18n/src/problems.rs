@@ -4,6 +4,7 @@ use domain::{FieldError, Problem};
 
 use crate::Catalogue;
 
+#[expect(clippy::too_many_lines, reason = "a table, with an entry for each problem")]
 pub fn describe(error: &FieldError, text: &Catalogue) -> String {
     let named = |arg, country, province| (arg, text.province(country, province).into());
     let (id, args) = match error.problem {
@@ -86,6 +87,32 @@ pub fn describe(error: &FieldError, text: &Catalogue) -> String {
         Problem::MalformedIp => ("problem-malformed-ip", vec![]),
         Problem::OtherPanel => ("problem-other-panel", vec![]),
         Problem::NotOwnPath => ("problem-not-own-path", vec![]),
+        Problem::TagTooLong { max } => ("problem-tag-too-long", vec![("max", max.into())]),
+        Problem::TooMany { max } => ("problem-too-many", vec![("max", max.into())]),
+        Problem::AccountNumberTaken => ("problem-account-number-taken", vec![]),
+        Problem::NoSuchRep => ("problem-no-such-rep", vec![]),
+        Problem::NotAddresses { ref entries } => {
+            ("problem-not-addresses", vec![("entries", entries.into())])
+        }
+        Problem::MalformedTime => ("problem-malformed-time", vec![]),
+        Problem::PastTime => ("problem-past-time", vec![]),
+        Problem::UnknownTimeZone => ("problem-unknown-time-zone", vec![]),
+        Problem::NoSignInMethod => ("problem-no-sign-in-method", vec![]),
+        Problem::Locked => ("problem-locked", vec![]),
+        Problem::MalformedShopUrl => ("problem-malformed-shop-url", vec![]),
+        Problem::NoShopCredentials => ("problem-no-shop-credentials", vec![]),
+        Problem::StoreRefused { ref reason } => {
+            ("problem-store-refused", vec![("reason", reason.into())])
+        }
+        Problem::OtherStore { ref domain } => {
+            ("problem-other-store", vec![("domain", domain.into())])
+        }
+        Problem::RepOfOtherRole => ("problem-rep-of-other-role", vec![]),
+        Problem::NoSuchApiKey => ("problem-no-such-api-key", vec![]),
+        Problem::MalformedShopAddress => ("problem-malformed-shop-address", vec![]),
+        Problem::ReportRange { years } => ("problem-report-range", vec![("years", years.into())]),
+        Problem::StaffAddress => ("problem-staff-address", vec![]),
+        Problem::DeletedUser => ("problem-deleted-user", vec![]),
         Problem::MalformedDate => ("problem-malformed-date", vec![]),
         Problem::EmailInStore => ("problem-email-in-store", vec![]),
         Problem::CompanyNameInStore => ("problem-company-name-in-store", vec![]),

@@ -1,8 +1,13 @@
 //! Writes an import plan to the database, in batches.
 
+use std::collections::HashSet;
+
 use accounts::{notifications::Notification, profile::email_proof, shop};
 use db::{BATCH, insert_all, update};
-use entity::event::{Kind, Outcome};
+use entity::{
+    CompanyId,
+    event::{Kind, Outcome},
+};
 use platform::{
     Result, Tx,
     events::Event,
@@ -38,6 +43,11 @@ pub(super) async fn apply(tx: &Tx<'_>, plan: Plan, progress: Progress<'_>) -> Re
     }
 
     writer.insert(tx, &users, |user| user.clone().into_active_model()).await?;
+    let changed_users = users
+        .iter()
+        .chain(updated_users.iter().map(|(_, user)| user))
+        .map(|user| user.id)
+        .collect::<Vec<_>>();
     for (before, user) in updated_users {
         update(&tx.db, &before, user).await?;
         writer.advance(1);
@@ -49,6 +59,10 @@ pub(super) async fn apply(tx: &Tx<'_>, plan: Plan, progress: Progress<'_>) -> Re
         .await?;
     writer.insert(tx, &assignments, |assignment| assignment.clone().into_active_model()).await?;
 
+    let founded: HashSet<CompanyId> = companies.iter().map(|it| it.id).collect();
+    for location in locations.iter().filter(|it| !founded.contains(&it.company_id)) {
+        accounts::memberships::extend_to(tx, location).await?;
+    }
     writer
         .record(tx, Kind::CompanyCreated, &companies, |kind, it| {
             Event::new(kind).within(it.id).noting(&it.name)
@@ -64,8 +78,11 @@ pub(super) async fn apply(tx: &Tx<'_>, plan: Plan, progress: Progress<'_>) -> Re
     let changed = (locations.iter().map(|location| location.company_id))
         .chain(memberships.iter().map(|(membership, _)| membership.company_id))
         .chain(assignments.iter().map(|assignment| assignment.company_id));
+    let changed: Vec<CompanyId> = changed.collect();
+    accounts::updates::touch_companies(tx, changed.clone()).await?;
+    accounts::updates::touch_users(tx, changed_users).await?;
     if let Some(shop) = shop::connected(tx.portal) {
-        shop.queue_sync(tx, changed.collect()).await?;
+        shop.queue_sync(tx, changed).await?;
     }
 
     let expires_at = email_proof::expiry(tx);

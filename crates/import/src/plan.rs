@@ -138,6 +138,7 @@ impl Planner<'_> {
                 user_id: user,
                 role,
                 is_main_contact,
+                has_all_locations: false,
                 created_at: self.now,
             };
             self.plan.memberships.push((membership, row.email.clone()));
@@ -269,7 +270,8 @@ impl Planner<'_> {
         let payment_terms_id =
             locations.first.as_ref().and_then(|first| first.payment_terms_id.clone());
         let location =
-            location::Model { name, payment_terms_id, ..record::blank_location(company, self.now) };
+            location::Model { name, payment_terms_id, ..record::blank_location(company, self.now) }
+                .rekeyed();
         locations.add(&location);
         let id = location.id;
         self.plan.locations.push(location);

@@ -75,6 +75,7 @@ pub async fn store(
     file: Vec<u8>,
     options: &Options,
 ) -> Result<ImportId> {
+    admin.require(Permission::ImportUsers)?;
     let report = crate::preview(portal, file.clone(), options).await?;
     let (tx, id) =
         (portal.write(admin, Permission::ImportUsers, Scope::Portal).await?, ImportId::generate());
@@ -93,7 +94,8 @@ pub async fn store(
 }
 
 /// Returns the file's name and the import's current stage.
-pub async fn stage(portal: &Portal, _: &Admin, id: ImportId) -> Result<(String, Stage)> {
+pub async fn stage(portal: &Portal, admin: &Admin, id: ImportId) -> Result<(String, Stage)> {
+    admin.require(Permission::ImportUsers)?;
     let Head { file_name, state, report, .. } = head(portal.reader(), id).await?;
     let stage = match state {
         State::Preview => Stage::Preview(report),
@@ -129,7 +131,7 @@ pub async fn confirm(
         ActiveModel { state: Set(State::Running), options: Set(options), ..Default::default() },
     )
     .await?;
-    tx.enqueue([ImportJob { id, admin_id: admin.identity().user().id }], tx.now + KEPT).await?;
+    tx.enqueue([ImportJob { id, admin_id: admin.identity()?.user().id }], tx.now + KEPT).await?;
     tx.commit().await
 }
 

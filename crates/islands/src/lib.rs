@@ -7,6 +7,7 @@ mod case;
 pub mod copy_and_print;
 pub mod form;
 mod link;
+pub mod list;
 pub mod login;
 pub mod passkey;
 pub mod paths;

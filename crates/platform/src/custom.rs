@@ -7,9 +7,7 @@ use std::{
 };
 
 use anyhow::{Context, Result};
-use domain::Language;
 use i18n::custom::locale_folder;
-use strum::IntoEnumIterator;
 
 use crate::transport::{BUILT_IN_TEMPLATES, template_folder};
 
@@ -17,9 +15,10 @@ use crate::transport::{BUILT_IN_TEMPLATES, template_folder};
 /// already existed.
 pub fn write_out(folder: &Path) -> Result<(usize, usize)> {
     let templates = BUILT_IN_TEMPLATES.map(|(name, it)| (template_folder(folder).join(name), it));
-    let messages = Language::iter().flat_map(|language| {
+    let messages = i18n::BUILT_IN.into_iter().flat_map(|language| {
         i18n::built_in_files(language)
-            .map(|(name, it)| (locale_folder(folder, language).join(name), it))
+            .iter()
+            .map(move |&(name, it)| (locale_folder(folder, language).join(name), it))
     });
     let (mut written, mut left) = (0, 0);
     for (path, content) in templates.into_iter().chain(messages) {

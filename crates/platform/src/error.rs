@@ -88,6 +88,7 @@ pub enum CodeError {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Limit {
     Requests,
+    ApiKey,
     Registrations,
     Sends,
     Invitations,
@@ -136,6 +137,14 @@ pub enum Rule {
     OtherUser,
     SelfErasure,
     InactiveApplicant,
+    /// Staff who view a company as one of its buyers can change nothing.
+    ReadOnlyView,
+    ViewEnded,
+
+    StoreInSettings,
+    ImportRunning,
+    IdempotencyKeyReused,
+    NoBillingAddress,
 }
 
 /// An error as shown to a user or API client.
@@ -189,6 +198,7 @@ impl Error {
             Self::Limited { limit, wait } => {
                 let (code, id) = match limit {
                     Limit::Requests => ("rate_limited", "error-too-many-requests"),
+                    Limit::ApiKey => ("rate_limited", "error-too-many-key-requests"),
                     Limit::Registrations => ("rate_limited", "error-too-many-registrations"),
                     Limit::Sends => ("rate_limited", "error-too-many-sends"),
                     Limit::Invitations => ("rate_limited", "error-too-many-invitations"),

@@ -4,13 +4,13 @@ use async_trait::async_trait;
 use db::insert_all;
 use domain::LoginAddress;
 use entity::{
-    CompanyId, UserId, daily_count,
+    CompanyId, LocationId, RegistrationId, UserId, daily_count,
     event::{self, Kind, Method, Outcome},
-    user,
+    location, user,
 };
 use sea_orm::{ActiveValue::NotSet, EntityTrait, ExprTrait, Set, sea_query::Expr};
 
-use crate::{Caller, Error, Result, Scope, Tx};
+use crate::{Caller, Error, Result, Scope, Tx, tx::Cause};
 
 /// Matches a user's events under any address, except code requests and mail. The index on user id
 /// omits those two kinds: they are two of a sign-in's three events, and indexing them would slow
@@ -36,10 +36,12 @@ pub trait Listener: Send + Sync {
 pub struct Event {
     kind: Kind,
     /// Set when the transaction's actor did not cause it.
-    cause: Option<Caller>,
+    cause: Option<Cause>,
     pub method: Option<Method>,
     pub user_id: Option<UserId>,
     pub company_id: Option<CompanyId>,
+    pub location_id: Option<LocationId>,
+    pub registration_id: Option<RegistrationId>,
     pub address: Option<LoginAddress>,
     pub detail: Option<String>,
 }
@@ -52,6 +54,8 @@ impl Event {
             method: None,
             user_id: None,
             company_id: None,
+            location_id: None,
+            registration_id: None,
             address: None,
             detail: None,
         }
@@ -59,7 +63,7 @@ impl Event {
 
     /// Attributes the event to someone other than the transaction's actor.
     pub fn caused_by(self, caller: Caller) -> Self {
-        Self { cause: Some(caller), ..self }
+        Self { cause: Some(Cause { caller, user_id: None, api_key_id: None }), ..self }
     }
 
     pub fn kind(&self) -> Kind {
@@ -74,6 +78,15 @@ impl Event {
         Self { company_id: Some(company_id), ..self }
     }
 
+    /// Sets the location that the event is about, and notes its name.
+    pub fn at(self, location: &location::Model) -> Self {
+        Self { location_id: Some(location.id), ..self.noting(&location.name) }
+    }
+
+    pub fn for_registration(self, id: RegistrationId) -> Self {
+        Self { registration_id: Some(id), ..self }
+    }
+
     pub fn addressed_to(self, address: impl Into<LoginAddress>) -> Self {
         Self { address: Some(address.into()), ..self }
     }
@@ -83,8 +96,7 @@ impl Event {
     }
 
     fn into_row(self, tx: &Tx<'_>, outcome: Outcome) -> event::ActiveModel {
-        let (caller, actor_id) =
-            self.cause.as_ref().map_or((&tx.caller, tx.actor_id), |it| (it, None));
+        let Cause { caller, user_id, api_key_id } = self.cause.as_ref().unwrap_or(&tx.cause);
         let scope_company = if let Scope::Company(id) = tx.scope { Some(id) } else { None };
         event::ActiveModel {
             id: NotSet,
@@ -93,7 +105,10 @@ impl Event {
             outcome: Set(outcome),
             channel: Set(caller.channel),
             method: Set(self.method),
-            actor_id: Set(actor_id),
+            actor_id: Set(*user_id),
+            api_key_id: Set(*api_key_id),
+            location_id: Set(self.location_id),
+            registration_id: Set(self.registration_id),
             user_id: Set(self.user_id),
             company_id: Set(self.company_id.or(scope_company)),
             address: Set(self.address),
@@ -120,7 +135,8 @@ impl Tx<'_> {
     pub async fn record_all(&self, kind: Kind, outcome: Outcome, events: Vec<Event>) -> Result<()> {
         let rows: Vec<_> = events.into_iter().map(|event| event.into_row(self, outcome)).collect();
         let events = i64::try_from(rows.len()).unwrap_or(i64::MAX);
-        self.count_on_commit(daily_count::Model { day: self.now.day(), kind, outcome, events });
+        let day = self.portal.settings().time_zone.day_of(self.now);
+        self.count_on_commit(daily_count::Model { day, kind, outcome, events });
         let mut listeners = Vec::new();
         for &listener in self.portal.all::<&dyn Listener>() {
             if listener.wants(self, kind, outcome).await? {

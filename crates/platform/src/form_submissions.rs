@@ -1,5 +1,5 @@
 //! Runs a form post once. A repeat, such as the second of a double click, gets the first one's
-//! result.
+//! result. An API request with an `Idempotency-Key` is run once in the same way.
 
 use std::time::Duration;
 
@@ -81,8 +81,19 @@ async fn claim(portal: &Portal, key_hash: &[u8]) -> Result<bool> {
 
 impl Claim {
     pub async fn complete(self, portal: &Portal, result: &(impl Serialize + Sync)) -> Result<()> {
+        self.complete_for(portal, result, REPEAT_WINDOW).await
+    }
+
+    /// Stores the result, which repeats get for this long.
+    pub async fn complete_for(
+        self,
+        portal: &Portal,
+        result: &(impl Serialize + Sync),
+        kept: Duration,
+    ) -> Result<()> {
         let stored = Entity::update_many()
             .col_expr(Column::SealedResult, portal.key().seal(result)?.into())
+            .col_expr(Column::ExpiresAt, (portal.now() + kept).into())
             .filter(Column::KeyHash.eq(self.key_hash));
         portal.change(stored).await.map(drop)
     }

@@ -33,6 +33,7 @@ pub mod retry;
 mod scope;
 pub mod secrets;
 pub mod sessions;
+pub mod settings;
 pub mod signals;
 pub mod sms;
 pub mod spreadsheet;
@@ -44,8 +45,10 @@ pub mod version;
 mod wakers;
 
 pub use self::{
-    actor::LocalActor::{self, Operator, Shopify, System},
-    actor::Visitor,
+    actor::{
+        LocalActor::{self, Operator, Shopify, System},
+        Visitor,
+    },
     caller::Caller,
     ephemeral::{RedisInfo, RedisUrl},
     error::{Change, CodeError, Error, Explanation, Limit, Result, Rule, allow_if},

@@ -1,10 +1,15 @@
 //! The portal's lists: filtered, paged for the screen, and read whole for export.
 
+use std::sync::Arc;
+
 use db::BATCH;
+use domain::{Flatten, Optional, Validator, input};
 use futures_util::{Stream, stream};
+use i18n::TimeZone;
 use sea_orm::{
-    ColumnTrait, EntityTrait, ModelTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
-    Value,
+    ColumnTrait, Condition, ConnectionTrait, EntityTrait, ModelTrait, Order, QueryFilter,
+    QueryOrder, QuerySelect, QueryTrait, Select, Value,
+    sea_query::{Expr, Query},
 };
 
 use crate::{Portal, Result};
@@ -17,6 +22,14 @@ pub struct Page<T> {
     /// The page number, starting at 1.
     pub number: u32,
     pub has_next: bool,
+    pub total: Total,
+}
+
+/// How many rows a list has on all its pages.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Total {
+    Exactly(u64),
+    MoreThan(u64),
 }
 
 impl<T> Page<T> {
@@ -25,14 +38,105 @@ impl<T> Page<T> {
         query: Select<E>,
         number: u32,
     ) -> Result<Self> {
-        let (number, size) = (Ord::max(number, 1), u64::from(PAGE_ROWS));
-        // One row more than is shown tells whether another page follows, without counting the
-        // table.
-        let mut rows =
-            query.offset(u64::from(number - 1) * size).limit(size + 1).all(portal.reader()).await?;
+        Self::counting_up_to(portal, query, number, None).await
+    }
+
+    /// One page of a list that is in memory already.
+    pub fn among(all: Vec<T>, number: u32) -> Self {
+        let (number, size, total) = (Ord::max(number, 1), usize::from(PAGE_ROWS), all.len());
+        let before = (number as usize - 1).saturating_mul(size);
+        let rows = all.into_iter().skip(before).take(size).collect();
+        Self {
+            rows,
+            number,
+            has_next: before.saturating_add(size) < total,
+            total: Total::Exactly(total as u64),
+        }
+    }
+
+    pub fn with_rows<U>(&self, rows: Vec<U>) -> Page<U> {
+        Page { rows, number: self.number, has_next: self.has_next, total: self.total }
+    }
+
+    async fn counting_up_to<E: EntityTrait<Model = T>>(
+        portal: &Portal,
+        query: Select<E>,
+        number: u32,
+        most: Option<u64>,
+    ) -> Result<Self> {
+        let (number, size, db) = (Ord::max(number, 1), u64::from(PAGE_ROWS), portal.reader());
+        let mut counted = query
+            .clone()
+            .select_only()
+            .expr(Expr::cust("1"))
+            .limit(most.map(|most| most + 1))
+            .into_query();
+        counted.clear_order_by();
+        let count =
+            Query::select().expr(Expr::cust("COUNT(*)")).from_subquery(counted, "counted").take();
+        // One row more than is shown tells whether another page follows.
+        let rows = query.offset(u64::from(number - 1) * size).limit(size + 1).all(db);
+        // Side by side, because each may have to read the whole table.
+        let (mut rows, count) = tokio::try_join!(Box::pin(rows), db.query_one(&count))?;
+        let count = count
+            .map(|row| row.try_get_by_index::<i64>(0))
+            .transpose()?
+            .unwrap_or(0)
+            .unsigned_abs();
+        let total =
+            most.filter(|&most| count > most).map_or(Total::Exactly(count), Total::MoreThan);
         let has_next = rows.len() > PAGE_ROWS.into();
         rows.truncate(PAGE_ROWS.into());
-        Ok(Self { rows, number, has_next })
+        Ok(Self { rows, number, has_next, total })
+    }
+}
+
+input! {
+    /// Days of the portal's time zone, such as `2026-01-31`.
+    pub struct DateRange {
+        /// The first day.
+        from: Optional<i64>,
+        /// The last day.
+        to: Optional<i64>,
+    }
+}
+
+impl DateRange {
+    /// A condition that the time in `column` lies within the range.
+    pub fn condition(&self, portal: &Portal, validator: &mut Validator, column: Expr) -> Condition {
+        use sea_orm::ExprTrait;
+        let zone = &portal.settings().time_zone;
+        let [from, to] = [&self.from, &self.to].map(|it| validator.parse(it, TimeZone::parse_day));
+        Condition::all()
+            .add_option(from.map(|first| column.clone().gte(zone.start_of_day(first))))
+            .add_option(to.map(|last| column.lt(zone.start_of_day(last + 1))))
+    }
+}
+
+input! {
+    /// The filters of a list that is sorted only by age.
+    pub struct AgeFilters {
+        dates: Flatten<DateRange>,
+        sort: Optional<Age>,
+    }
+}
+
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter,
+)]
+#[strum(serialize_all = "snake_case")]
+pub enum Age {
+    #[default]
+    Newest,
+    Oldest,
+}
+
+impl AgeFilters {
+    pub fn order(&self, validator: &mut Validator) -> Order {
+        match validator.choice(&self.sort).unwrap_or_default() {
+            Age::Newest => Order::Desc,
+            Age::Oldest => Order::Asc,
+        }
     }
 }
 
@@ -41,6 +145,8 @@ pub trait Source: 'static {
     type Entity: EntityTrait<Model: Send + Sync>;
     type Row: Send;
     const ID: <Self::Entity as EntityTrait>::Column;
+    /// Set for a table that is too large to count on every page.
+    const MAX_COUNTED: Option<u64> = None;
 
     fn rows(
         portal: &Portal,
@@ -52,16 +158,31 @@ pub trait Source: 'static {
 pub struct Listing<S: Source> {
     sorted: Select<S::Entity>,
     unsorted: Select<S::Entity>,
+    redact: Arc<Redact<S::Row>>,
 }
+
+type Redact<Row> = dyn Fn(&mut Row) + Send + Sync;
 
 impl<S: Source> Listing<S> {
     pub fn new(sorted: Select<S::Entity>, unsorted: Select<S::Entity>) -> Self {
-        Self { sorted, unsorted }
+        Self { sorted, unsorted, redact: Arc::new(|_| {}) }
+    }
+
+    /// Removes from each row what its reader may not see.
+    pub fn redacted(self, redact: impl Fn(&mut S::Row) + Send + Sync + 'static) -> Self {
+        Self { redact: Arc::new(redact), ..self }
+    }
+
+    /// The first rows, without counting the rest.
+    pub async fn first(self, portal: &Portal, count: u64) -> Result<Vec<S::Row>> {
+        let records = self.sorted.limit(count).all(portal.reader()).await?;
+        rows::<S>(portal, records, &*self.redact).await
     }
 
     pub async fn page(self, portal: &Portal, number: u32) -> Result<Page<S::Row>> {
-        let Page { rows, number, has_next } = Page::of(portal, self.sorted, number).await?;
-        Ok(Page { rows: S::rows(portal, rows).await?, number, has_next })
+        let mut page = Page::counting_up_to(portal, self.sorted, number, S::MAX_COUNTED).await?;
+        let rows = rows::<S>(portal, std::mem::take(&mut page.rows), &*self.redact).await?;
+        Ok(page.with_rows(rows))
     }
 
     /// Every row, oldest first, a batch at a time: a million rows never sit in memory together.
@@ -70,7 +191,8 @@ impl<S: Source> Listing<S> {
         portal: Portal,
     ) -> impl Stream<Item = Result<Vec<S::Row>>> + Send + use<S> {
         stream::try_unfold(None::<Value>, move |after| {
-            let (portal, query) = (portal.clone(), self.unsorted.clone());
+            let (portal, query, redact) =
+                (portal.clone(), self.unsorted.clone(), self.redact.clone());
             async move {
                 let rest =
                     query.apply_if(after, |query, id| query.filter(ColumnTrait::gt(&S::ID, id)));
@@ -79,8 +201,18 @@ impl<S: Source> Listing<S> {
                 let Some(last) = records.last().map(|record| record.get(S::ID)) else {
                     return Ok(None);
                 };
-                Ok(Some((S::rows(&portal, records).await?, Some(last))))
+                Ok(Some((rows::<S>(&portal, records, &*redact).await?, Some(last))))
             }
         })
     }
+}
+
+async fn rows<S: Source>(
+    portal: &Portal,
+    records: Vec<<S::Entity as EntityTrait>::Model>,
+    redact: &Redact<S::Row>,
+) -> Result<Vec<S::Row>> {
+    let mut rows = S::rows(portal, records).await?;
+    rows.iter_mut().for_each(redact);
+    Ok(rows)
 }

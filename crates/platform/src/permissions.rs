@@ -1,12 +1,12 @@
 //! The one table of who may do what, and of what needs a recent sign-in.
 
-use domain::Role;
+use domain::{Role, StaffRole};
 
 /// What an actor is to the portal, or to the company that they act in. One actor can hold several.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ActorRole {
-    /// One of the merchant's admins.
-    Owner,
+    /// One of the merchant's staff, or an API key.
+    Staff(StaffRole),
     /// A member of the company in question.
     Member(Role),
     /// Any signed-in user, acting on their own account.
@@ -51,7 +51,24 @@ pub enum Permission {
     ManageTeam,
     LeaveCompany,
     ViewCompanyActivity,
+    ResendInvitation,
 
+    /// The lists, pages and search of companies and users. A rep gets only their own.
+    ViewCustomers,
+    ViewApplications,
+    ViewAuditLog,
+    ViewMailLog,
+    ViewReports,
+    ExportLists,
+    ExportPersonalData,
+    ViewAsBuyer,
+    /// Unlocking a user, and sending their verification again.
+    HelpUsers,
+    /// Sending an applicant's link again.
+    HelpApplicants,
+    WriteNotes,
+    /// Passing the check of an app behind the portal's forward auth, for any company.
+    OpenProtectedApps,
     /// Creating, suspending and archiving, payment terms, and adding a member without inviting
     /// them.
     ManageCompanies,
@@ -71,7 +88,15 @@ pub enum Permission {
     ManageWebhooks,
     /// Deciding where events go, and seeing or replacing a secret.
     ConfigureWebhooks,
+    /// Seeing the companies' sync, and starting it again.
     ManageSync,
+    ImportStore,
+    ConnectStore,
+    ViewIntegrations,
+    ManageSettings,
+    /// The sign-in methods and the second-factor policy.
+    ManageSignInSettings,
+    ManageApiKeys,
     FillDemo,
     /// What jobs, housekeeping and the sync write.
     RunBackgroundWork,
@@ -84,7 +109,11 @@ struct Requirement {
 
 impl Permission {
     fn requirement(self) -> Requirement {
-        use ActorRole::{Operator, Owner, System, User, Visitor};
+        use ActorRole::{Operator, System, User, Visitor};
+        const OWNER: ActorRole = ActorRole::Staff(StaffRole::Owner);
+        const MANAGER: ActorRole = ActorRole::Staff(StaffRole::Manager);
+        const REP: ActorRole = ActorRole::Staff(StaffRole::Rep);
+        const SUPPORT: ActorRole = ActorRole::Staff(StaffRole::Support);
         const COMPANY_ADMIN: ActorRole = ActorRole::Member(Role::CompanyAdmin);
         const LOCATION_ADMIN: ActorRole = ActorRole::Member(Role::LocationAdmin);
         const BUYER: ActorRole = ActorRole::Member(Role::Buyer);
@@ -107,23 +136,46 @@ impl Permission {
             | Self::RegisterCompany => any_time(&[User]),
             Self::ChangeCredentials | Self::AddSecondFactor | Self::EndSessions => recent(&[User]),
 
-            Self::EditCompany | Self::ViewCompanyActivity => any_time(&[Owner, COMPANY_ADMIN]),
-            Self::RequireSecondFactor => recent(&[Owner, COMPANY_ADMIN]),
+            Self::EditCompany => any_time(&[OWNER, MANAGER, REP, COMPANY_ADMIN]),
+            Self::ViewCompanyActivity => any_time(&[OWNER, MANAGER, REP, SUPPORT, COMPANY_ADMIN]),
+            Self::RequireSecondFactor => recent(&[OWNER, MANAGER, COMPANY_ADMIN]),
             Self::EditLocation | Self::ManageTeam => {
-                any_time(&[Owner, COMPANY_ADMIN, LOCATION_ADMIN])
+                any_time(&[OWNER, MANAGER, REP, COMPANY_ADMIN, LOCATION_ADMIN])
+            }
+            Self::ResendInvitation => {
+                any_time(&[OWNER, MANAGER, REP, SUPPORT, COMPANY_ADMIN, LOCATION_ADMIN])
             }
             Self::LeaveCompany => any_time(&[COMPANY_ADMIN, LOCATION_ADMIN, BUYER]),
 
+            Self::ViewCustomers | Self::ViewAsBuyer | Self::HelpUsers => {
+                any_time(&[OWNER, MANAGER, REP, SUPPORT])
+            }
+            Self::ViewApplications
+            | Self::HelpApplicants
+            | Self::ViewAuditLog
+            | Self::ExportLists
+            | Self::WriteNotes => any_time(&[OWNER, MANAGER, REP]),
             Self::ManageCompanies
             | Self::ReviewApplications
-            | Self::EditBrand
+            | Self::ViewMailLog
+            | Self::ViewReports
+            | Self::ExportPersonalData => any_time(&[OWNER, MANAGER]),
+            Self::ManageUsers
+            | Self::IssueSignInLinks
+            | Self::ImportUsers
+            | Self::ImportStore
+            | Self::ManageSync => any_time(&[OWNER, MANAGER, Operator]),
+            Self::RecoverAccounts => recent(&[OWNER, MANAGER, Operator]),
+            Self::EditBrand
             | Self::ManageJobs
-            | Self::ManageWebhooks => any_time(&[Owner]),
-            Self::ManageUsers | Self::IssueSignInLinks | Self::ImportUsers | Self::ManageSync => {
-                any_time(&[Owner, Operator])
+            | Self::ManageWebhooks
+            | Self::ViewIntegrations
+            | Self::ManageSettings
+            | Self::OpenProtectedApps => any_time(&[OWNER]),
+            Self::ConfigureWebhooks | Self::ManageSignInSettings => recent(&[OWNER]),
+            Self::ManageStaff | Self::ManageApiKeys | Self::ConnectStore => {
+                recent(&[OWNER, Operator])
             }
-            Self::RecoverAccounts | Self::ManageStaff => recent(&[Owner, Operator]),
-            Self::ConfigureWebhooks => recent(&[Owner]),
             Self::ShowSignInLinks | Self::FillDemo => any_time(&[Operator]),
             Self::RunBackgroundWork => any_time(&[System]),
         }
@@ -133,7 +185,19 @@ impl Permission {
         self.requirement().roles.contains(&role)
     }
 
-    /// Applies to signed-in users. The operator has no sign-in.
+    /// Whether an API key lacks it whatever its role, so that a leaked key cannot lead to more access.
+    pub fn is_only_for_people(self) -> bool {
+        matches!(
+            self,
+            Self::ManageStaff
+                | Self::ManageApiKeys
+                | Self::RecoverAccounts
+                | Self::ViewAsBuyer
+                | Self::ConnectStore
+        )
+    }
+
+    /// Applies to signed-in users. The operator and API keys have no sign-in.
     pub fn needs_recent_sign_in(self) -> bool {
         self.requirement().needs_recent_sign_in
     }

@@ -23,6 +23,7 @@ use crate::{
     open_writes::OpenWrites,
     registry::Registry,
     secrets::AppKey,
+    settings::Settings,
     transport::{Inbox, Mailer, SmsTransport, Templates},
     wakers::Wakers,
 };
@@ -57,6 +58,8 @@ struct Shared {
     database: Database,
     catalogues: Catalogues,
     brand: RwLock<Arc<Brand>>,
+    settings: RwLock<Arc<Settings>>,
+    reloading_settings: tokio::sync::Mutex<()>,
     turnstile: Option<Turnstile>,
     templates: Templates,
     wakers: Wakers,
@@ -75,7 +78,11 @@ impl PortalBuilder {
         let connections = parts.config.database_connections.0.get();
         let database =
             Database::open(&parts.database_url, connections, &parts.key.check_value()).await?;
+        let settings = Settings::load(&parts.config, &database.reader).await?;
+        catalogues.set_time_zone(&settings.time_zone);
         let shared = Shared {
+            settings: RwLock::new(settings.into()),
+            reloading_settings: tokio::sync::Mutex::default(),
             brand: RwLock::new(Brand::load(&parts.config, &database.reader).await?.into()),
             turnstile: parts.config.turnstile.client()?,
             sms_transport: SmsTransport::open(&parts.config, &parts.mailer)?,
@@ -141,10 +148,28 @@ impl Portal {
         Ok(())
     }
 
+    /// The settings that the merchant decides, as they are now.
+    pub fn settings(&self) -> Arc<Settings> {
+        self.shared.settings.read().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub(crate) async fn reload_settings(&self) -> Result<()> {
+        // One at a time, or a slow reading could replace a newer one.
+        let _reloading = self.shared.reloading_settings.lock().await;
+        let settings = Settings::load(self.config(), self.reader()).await?;
+        self.shared.catalogues.set_time_zone(&settings.time_zone);
+        *self.shared.settings.write().unwrap_or_else(PoisonError::into_inner) = settings.into();
+        Ok(())
+    }
+
+    pub fn catalogues(&self) -> &Catalogues {
+        &self.shared.catalogues
+    }
+
     /// Whether this panel's users can have passkeys. Browsers bind passkeys to a domain name, so a
     /// portal served at an IP address has none.
     pub fn offers_passkeys(&self, panel: Panel) -> bool {
-        self.config().methods.of(panel).passkey && self.config().public_url.domain().is_some()
+        self.settings().methods.of(panel).passkey && self.config().public_url.domain().is_some()
     }
 
     pub(crate) fn turnstile(&self) -> Option<&Turnstile> {
@@ -185,7 +210,7 @@ impl Portal {
 
     /// Whether this panel's users can sign in by text.
     pub fn offers_mobile(&self, panel: Panel) -> bool {
-        self.sends_texts() && self.config().methods.of(panel).takes_mobile()
+        self.sends_texts() && self.settings().methods.of(panel).takes_mobile()
     }
 
     /// Succeeds when the database answers.

@@ -11,6 +11,7 @@ use sha2::{Digest, Sha256};
 
 const MIN_KEY_CHARS: usize = 32;
 const NONCE_BYTES: usize = 24;
+const API_KEY_PREFIX: &str = "anteroomkey_";
 
 /// A bearer secret. Only its hash is stored.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +27,14 @@ impl Token {
     /// The prefix lets secret scanners recognise a leaked one.
     pub fn generate_for_api() -> Self {
         Self(format!("anteroom_{}", Self::generate().0))
+    }
+
+    pub fn generate_api_key() -> Self {
+        Self(format!("{API_KEY_PREFIX}{}", Self::generate().0))
+    }
+
+    pub fn is_api_key(&self) -> bool {
+        self.0.starts_with(API_KEY_PREFIX)
     }
 
     pub fn presented(text: &str) -> Self {

@@ -26,6 +26,7 @@ const RECONNECT_AFTER: Duration = Duration::from_secs(1);
 pub enum Signal {
     Wake(Lanes),
     Rebranded,
+    SettingsChanged,
     Feature { name: String, payload: Value },
 }
 
@@ -44,7 +45,7 @@ pub struct SignalHandler {
 
 /// Signals this node and all others. Call this outside a transaction: `NOTIFY` inside one makes all
 /// commits wait for each other.
-pub(crate) async fn send(portal: &Portal, signal: Signal) {
+pub async fn send(portal: &Portal, signal: Signal) {
     act(portal, &signal).await;
     broadcast(portal, signal).await;
 }
@@ -69,6 +70,11 @@ async fn act(portal: &Portal, signal: &Signal) {
         Signal::Rebranded => {
             if let Err(error) = Box::pin(portal.reload_brand()).await {
                 tracing::error!(%error, "cannot read the new brand");
+            }
+        }
+        Signal::SettingsChanged => {
+            if let Err(error) = Box::pin(portal.reload_settings()).await {
+                tracing::error!(%error, "cannot read the new settings");
             }
         }
         Signal::Feature { name, payload } => {
@@ -125,7 +131,7 @@ impl Presence {
                     break listener;
                 }
             };
-            for missed in [Signal::Wake(Lanes::ALL), Signal::Rebranded] {
+            for missed in [Signal::Wake(Lanes::ALL), Signal::Rebranded, Signal::SettingsChanged] {
                 act(&portal, &missed).await;
             }
             for handler in portal.all::<SignalHandler>() {

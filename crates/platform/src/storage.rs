@@ -1,4 +1,4 @@
-//! How a feature looks after its tables: housekeeping, erasing a person, and a new key.
+//! How a feature looks after its tables: housekeeping, a person's data, and a new key.
 
 use async_trait::async_trait;
 use db::BATCH;
@@ -18,6 +18,15 @@ pub trait Storage: Send + Sync {
 
     /// Removes what the tables hold about a user who is being erased.
     async fn erase(&self, tx: &Tx<'_>, user: &user::Model) -> Result<()>;
+
+    /// What the tables hold about a user, for that person to download, in named parts.
+    async fn personal_data(
+        &self,
+        _portal: &Portal,
+        _user: &user::Model,
+    ) -> Result<Vec<(&'static str, serde_json::Value)>> {
+        Ok(Vec::new())
+    }
 
     /// Deletes the expired rows that belong to `task`, and returns how many there were.
     async fn clean_up(&self, portal: &Portal, task: CleanupTask) -> Result<u64>;

@@ -5,9 +5,10 @@ use entity::{
     code, counter, daily_count, event, form_submission, installation, job, lockout, session, user,
 };
 use sea_orm::{
-    ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QueryTrait, Set,
-    sea_query::Expr,
+    ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QueryOrder,
+    QueryTrait, Set, sea_query::Expr,
 };
+use serde_json::json;
 
 use crate::{
     Portal, Result, Tx,
@@ -38,6 +39,41 @@ impl Storage for Tables {
         job::Entity::delete_many().filter(job::Column::UserId.eq(user.id)).exec(&tx.db).await?;
         limits::clear(tx, user).await?;
         anonymise_events(tx, user).await
+    }
+
+    async fn personal_data(
+        &self,
+        portal: &Portal,
+        user: &user::Model,
+    ) -> Result<Vec<(&'static str, serde_json::Value)>> {
+        use event::Column;
+        let by_address = Column::Address
+            .is_in(user.addresses())
+            .and(Column::UserId.is_null().or(Column::UserId.eq(user.id)));
+        let own = Condition::any()
+            .add(crate::events::history_of(user.id))
+            .add(by_address)
+            .add(Column::ActorId.eq(user.id));
+        let events =
+            event::Entity::find().filter(own).order_by_asc(Column::Id).all(portal.reader()).await?;
+        let events = events.into_iter().map(|event| {
+            // Leave out what belongs to the other person, if one acted on another.
+            let is_own_request =
+                event.api_key_id.is_none() && event.actor_id.is_none_or(|it| it == user.id);
+            let is_subject = event.user_id == Some(user.id)
+                || user.addresses().any(|it| Some(it) == event.address);
+            json!({
+                "time": crate::clock::rfc3339(event.at),
+                "event": event.kind.to_string(),
+                "outcome": event.outcome.to_string(),
+                "company_id": event.company_id,
+                "address": event.address.filter(|_| is_subject),
+                "detail": event.detail.filter(|_| is_subject),
+                "ip": event.ip.filter(|_| is_own_request),
+                "user_agent": event.user_agent.filter(|_| is_own_request),
+            })
+        });
+        Ok(vec![("events", events.collect())])
     }
 
     async fn clean_up(&self, portal: &Portal, task: CleanupTask) -> Result<u64> {

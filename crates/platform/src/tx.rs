@@ -8,7 +8,7 @@ use std::{
 
 use db::{BATCH, Handle};
 use domain::Timestamp;
-use entity::{UserId, daily_count, job::Lane};
+use entity::{ApiKeyId, UserId, daily_count, job::Lane};
 use sea_orm::{
     ConnectionTrait, EntityTrait, ExprTrait, IntoActiveModel,
     sea_query::{Expr, OnConflict},
@@ -27,6 +27,10 @@ pub trait Actor: Clone + Send + Sync {
     fn caller(&self) -> &Caller;
 
     fn user_id(&self) -> Option<UserId> {
+        None
+    }
+
+    fn api_key_id(&self) -> Option<ApiKeyId> {
         None
     }
 
@@ -66,11 +70,38 @@ impl Portal {
         permission: Permission,
         scope: Scope,
     ) -> Result<(Tx<'_>, A)> {
-        let tx = Tx::begin(self, actor.caller().clone(), actor.user_id(), scope).await?;
+        let tx = Tx::begin(self, Cause::of(actor), scope).await?;
         let actor = Box::pin(actor.reload(&tx)).await?;
         actor.authorise(self, permission)?;
         allow_if(actor.reaches(scope))?;
         Ok((tx, actor))
+    }
+
+    /// Waits for the transactions in progress, and returns the time. Every transaction that is not
+    /// visible by then has a `now` that is no earlier.
+    pub async fn settled_now(&self) -> Result<Timestamp> {
+        let db = Box::pin(self.database().take(Scope::Portal.lock())).await?;
+        let now = self.now();
+        db.roll_back().await?;
+        Ok(now)
+    }
+}
+
+/// Whom an event names as its actor.
+#[derive(Clone)]
+pub(crate) struct Cause {
+    pub caller: Caller,
+    pub user_id: Option<UserId>,
+    pub api_key_id: Option<ApiKeyId>,
+}
+
+impl Cause {
+    fn of(actor: &impl Actor) -> Self {
+        Self {
+            caller: actor.caller().clone(),
+            user_id: actor.user_id(),
+            api_key_id: actor.api_key_id(),
+        }
     }
 }
 
@@ -79,8 +110,7 @@ pub struct Tx<'a> {
     pub portal: &'a Portal,
     pub db: Handle,
     pub now: Timestamp,
-    pub(crate) caller: Caller,
-    pub(crate) actor_id: Option<UserId>,
+    pub(crate) cause: Cause,
     pub(crate) scope: Scope,
     journal: Journal,
     at_commit: Mutex<AtCommit>,
@@ -95,16 +125,11 @@ struct AtCommit {
 }
 
 impl<'a> Tx<'a> {
-    async fn begin(
-        portal: &'a Portal,
-        caller: Caller,
-        actor_id: Option<UserId>,
-        scope: Scope,
-    ) -> Result<Self> {
+    async fn begin(portal: &'a Portal, cause: Cause, scope: Scope) -> Result<Self> {
         let guard = portal.open_writes().enter()?;
         let (db, now) = (Box::pin(portal.database().take(scope.lock())).await?, portal.now());
         let (journal, at_commit) = (Journal::new(portal.redis().cloned(), now), Mutex::default());
-        Ok(Self { portal, db, now, caller, actor_id, scope, journal, at_commit, guard })
+        Ok(Self { portal, db, now, cause, scope, journal, at_commit, guard })
     }
 
     /// Codes, counters and lockouts. Changes to them are undone with the transaction.
@@ -154,10 +179,9 @@ impl<'a> Tx<'a> {
 
     /// Undoes everything so far and starts again, so that a refusal can store only its event.
     pub async fn restart(self) -> Result<Self> {
-        let (portal, caller, actor_id, scope) =
-            (self.portal, self.caller.clone(), self.actor_id, self.scope);
+        let (portal, cause, scope) = (self.portal, self.cause.clone(), self.scope);
         self.roll_back().await?;
-        Self::begin(portal, caller, actor_id, scope).await
+        Self::begin(portal, cause, scope).await
     }
 
     fn at_commit(&self) -> MutexGuard<'_, AtCommit> {

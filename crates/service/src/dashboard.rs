@@ -14,7 +14,7 @@ use entity::{
     sync::State,
     user,
 };
-use platform::{Portal, Result};
+use platform::{Permission, Portal, Result};
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QuerySelect};
 use shopify_sync::{self, revocation};
 use strum::IntoEnumIterator;
@@ -28,7 +28,8 @@ pub struct Day {
     pub failed: u64,
 }
 
-#[derive(Debug)]
+/// What an admin may not see is empty or zero. A rep's figures count their own companies.
+#[derive(Debug, Default)]
 pub struct Dashboard {
     pub users: u64,
     pub companies: u64,
@@ -49,63 +50,39 @@ pub struct Dashboard {
 
 impl Dashboard {
     pub async fn load(portal: &Portal, admin: &Admin) -> Result<Self> {
-        let (db, now) = (portal.reader(), portal.now());
-        let days = now.day() - DAYS + 1..=now.day();
-        let counts = daily_count::Entity::find()
-            .filter(daily_count::Column::Day.gte(*days.start()))
-            .all(db)
-            .await?;
-        let series = |kind: Kind| {
-            let sum = |day: i64, succeeded: bool| {
-                let of_day = counts.iter().filter(|count| count.day == day && count.kind == kind);
-                of_day
-                    .filter(|count| (count.outcome == Outcome::Succeeded) == succeeded)
-                    .map(|count| count.events.unsigned_abs())
-                    .sum()
-            };
-            days.clone()
-                .map(|day| Day {
-                    start: Timestamp::start_of_day(day),
-                    succeeded: sum(day, true),
-                    failed: sum(day, false),
-                })
-                .collect()
-        };
-        let by_stage =
-            registration::Entity::find().select_only().column(registration::Column::Stage);
-        let by_stage =
-            by_stage.expr(registration::Column::Id.count()).group_by(registration::Column::Stage);
-        let by_stage: Vec<(Stage, i64)> = by_stage.into_tuple().all(db).await?;
-        let at = |stage| {
-            by_stage
-                .iter()
-                .find(|(found, _)| *found == stage)
-                .map_or(0, |(_, count)| count.unsigned_abs())
-        };
-        let troubled = job::Entity::find().filter(job::Column::LastError.is_not_null());
-
-        Ok(Self {
-            users: user::Entity::find().filter(users::present()).count(db).await?,
-            companies: company::Entity::find().filter(companies::unarchived()).count(db).await?,
-            syncs: shopify_sync::admin::tally(portal, admin).await?,
-            pending_revocations: revocation::count_pending(portal, admin).await?,
-            has_unreviewed_credit: shop::connected(portal).is_some()
-                && !portal.config().require_approval,
-            logins: series(Kind::Login),
-            mail: series(Kind::Mail),
-            registrations: Stage::iter().map(|stage| (stage, at(stage))).collect(),
-            companies_without_admin: company::Entity::find()
-                .filter(companies::Filter::NoAdmin.condition())
-                .count(db)
-                .await?,
-            failed_jobs: troubled
-                .clone()
-                .filter(job::Column::FailedAt.is_not_null())
-                .count(db)
-                .await?,
-            delayed_jobs: troubled.filter(job::Column::FailedAt.is_null()).count(db).await?,
-            locks: portal.ephemeral().count_locked().await?,
-        })
+        admin.require(Permission::ViewCustomers)?;
+        let (db, companies) =
+            (portal.reader(), company::Entity::find().filter(admin.companies().companies()));
+        let users = user::Entity::find().filter(users::present()).filter(admin.users()).count(db);
+        let without_admin =
+            companies.clone().filter(companies::Filter::NoAdmin.condition()).count(db);
+        let (users, companies_without_admin) = tokio::try_join!(users, without_admin)?;
+        let companies = companies.filter(companies::unarchived()).count(db).await?;
+        let mut figures = Self { users, companies, companies_without_admin, ..Self::default() };
+        if admin.holds(Permission::ViewApplications) {
+            figures.registrations = by_stage(portal, admin).await?;
+        }
+        if admin.holds(Permission::ViewReports) {
+            [figures.logins, figures.mail] = daily(portal, [Kind::Login, Kind::Mail]).await?;
+        }
+        if admin.holds(Permission::ManageSync) {
+            figures.syncs = shopify_sync::admin::tally(portal, admin).await?;
+            figures.pending_revocations = revocation::count_pending(portal, admin).await?;
+        }
+        if admin.holds(Permission::ManageJobs) {
+            let troubled = job::Entity::find().filter(job::Column::LastError.is_not_null());
+            figures.failed_jobs =
+                troubled.clone().filter(job::Column::FailedAt.is_not_null()).count(db).await?;
+            figures.delayed_jobs =
+                troubled.filter(job::Column::FailedAt.is_null()).count(db).await?;
+        }
+        if accounts::admin::locks::is_shown_to(admin) {
+            figures.locks = portal.ephemeral().count_locked().await?;
+        }
+        figures.has_unreviewed_credit = admin.holds(Permission::ManageSettings)
+            && shop::connected(portal).is_some()
+            && !portal.settings().require_approval;
+        Ok(figures)
     }
 
     pub fn syncs_in(&self, state: State) -> u64 {
@@ -115,4 +92,46 @@ impl Dashboard {
     pub fn registrations_at(&self, stage: Stage) -> u64 {
         self.registrations.iter().filter(|(found, _)| *found == stage).map(|(_, count)| count).sum()
     }
+}
+
+async fn daily<const N: usize>(portal: &Portal, kinds: [Kind; N]) -> Result<[Vec<Day>; N]> {
+    let zone = &portal.settings().time_zone;
+    let today = zone.day_of(portal.now());
+    let days = today - DAYS + 1..=today;
+    let counts = daily_count::Entity::find()
+        .filter(daily_count::Column::Day.gte(*days.start()))
+        .all(portal.reader())
+        .await?;
+    Ok(kinds.map(|kind| {
+        let sum = |day: i64, succeeded: bool| {
+            let of_day = counts.iter().filter(|count| count.day == day && count.kind == kind);
+            of_day
+                .filter(|count| (count.outcome == Outcome::Succeeded) == succeeded)
+                .map(|count| count.events.unsigned_abs())
+                .sum()
+        };
+        days.clone()
+            .map(|day| Day {
+                start: zone.start_of_day(day),
+                succeeded: sum(day, true),
+                failed: sum(day, false),
+            })
+            .collect()
+    }))
+}
+
+async fn by_stage(portal: &Portal, admin: &Admin) -> Result<Vec<(Stage, u64)>> {
+    let seen = registration::Entity::find()
+        .filter(admin.companies().registrations())
+        .select_only()
+        .column(registration::Column::Stage);
+    let counts = seen.expr(registration::Column::Id.count()).group_by(registration::Column::Stage);
+    let counts: Vec<(Stage, i64)> = counts.into_tuple().all(portal.reader()).await?;
+    let at = |stage| {
+        counts
+            .iter()
+            .find(|(found, _)| *found == stage)
+            .map_or(0, |(_, count)| count.unsigned_abs())
+    };
+    Ok(Stage::iter().map(|stage| (stage, at(stage))).collect())
 }

@@ -5,10 +5,10 @@ use accounts::{
     sources::health::{self, Health},
 };
 use entity::webhook_endpoint;
-use platform::{Portal, Result, limits};
+use platform::{Permission, Portal, Result, limits};
 use webhooks::{endpoints, log};
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Integrations {
     pub texts_today: u32,
     pub sources: Vec<Health>,
@@ -23,6 +23,7 @@ pub struct Endpoint {
 
 impl Integrations {
     pub async fn load(portal: &Portal, admin: &Admin) -> Result<Self> {
+        admin.require(Permission::ViewIntegrations)?;
         let mut endpoints = Vec::new();
         for endpoint in endpoints::list(portal, admin).await? {
             endpoints.push(Endpoint {

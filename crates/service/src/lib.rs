@@ -1,9 +1,14 @@
 //! Puts the portal together from the platform, accounts and the features, and holds what reads
 //! across them. A new feature is added here and nowhere else.
 
+pub mod bulk;
+pub mod checklist;
 pub mod dashboard;
 pub mod demo;
 pub mod integrations;
+pub mod ordering;
+pub mod reports;
+pub mod search;
 
 use platform::{Parts, Portal, PortalBuilder, config::check_timeout, storage::Storage};
 use serde::Deserialize;
@@ -43,7 +48,10 @@ pub async fn open(parts: Parts, settings: &FeatureSettings) -> anyhow::Result<Po
     accounts::register(&mut builder)?;
     applications::register(&mut builder);
     import::register(&mut builder);
-    shopify_sync::register(&mut builder, &settings.shopify).await?;
+    back_office::register(&mut builder);
+    shopify_sync::register(&mut builder, &settings.shopify);
     webhooks::register(&mut builder, &settings.webhooks)?;
-    Ok(builder.build())
+    let portal = builder.build();
+    shopify_sync::load(&portal).await?;
+    Ok(portal)
 }

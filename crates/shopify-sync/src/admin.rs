@@ -2,7 +2,10 @@
 
 use std::collections::HashMap;
 
-use accounts::access::{Admin, Member};
+use accounts::{
+    access::{Admin, Member},
+    queries::companies::Sort,
+};
 use db::search;
 use domain::{Optional, Validator, input};
 use entity::{
@@ -18,8 +21,7 @@ use platform::{
     listing::{Listing, Source},
 };
 use sea_orm::{
-    ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-    sea_query::Expr,
+    ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QuerySelect, QueryTrait, sea_query::Expr,
 };
 use strum::IntoEnumIterator;
 
@@ -43,11 +45,13 @@ input! {
         q: Optional<String>,
         /// A state, or `revocation_pending`.
         status: Optional<State>,
+        sort: Optional<Sort>,
     }
 }
 
 /// Returns `None` if no store is configured.
-pub async fn connection(portal: &Portal, _: &Admin) -> Result<Option<Connection>> {
+pub async fn connection(portal: &Portal, admin: &Admin) -> Result<Option<Connection>> {
+    admin.require(Permission::ManageSync)?;
     if store::connected(portal).is_none() {
         return Ok(None);
     }
@@ -58,13 +62,14 @@ pub async fn connection(portal: &Portal, _: &Admin) -> Result<Option<Connection>
 pub async fn check_now(portal: &Portal, admin: &Admin) -> Result<Connection> {
     admin.authorise(portal, Permission::ManageSync)?;
     let store = store::require(portal)?;
-    let connection = handshake::establish(portal, store).await?;
-    store.waker.notify_one();
+    let connection = handshake::establish(portal, &store).await?;
+    store::wake(portal);
     Ok(connection)
 }
 
 /// How many companies are in each state.
-pub async fn tally(portal: &Portal, _: &Admin) -> Result<Vec<(State, u64)>> {
+pub async fn tally(portal: &Portal, admin: &Admin) -> Result<Vec<(State, u64)>> {
+    admin.require(Permission::ManageSync)?;
     let mut counts = Vec::new();
     for state in State::iter() {
         counts.push((
@@ -75,7 +80,8 @@ pub async fn tally(portal: &Portal, _: &Admin) -> Result<Vec<(State, u64)>> {
     Ok(counts)
 }
 
-pub fn list(portal: &Portal, _: &Admin, input: &SyncFilters) -> Result<Listing<SyncStatuses>> {
+pub fn list(portal: &Portal, admin: &Admin, input: &SyncFilters) -> Result<Listing<SyncStatuses>> {
+    admin.require(Permission::ManageSync)?;
     let mut validator = Validator::default();
     let status = if input.status.raw() == revocation::PENDING_FILTER {
         Some(revocation::is_pending(portal))
@@ -85,12 +91,12 @@ pub fn list(portal: &Portal, _: &Admin, input: &SyncFilters) -> Result<Listing<S
     let companies = company::Entity::find()
         .filter(search(input.q.text(), &[company::Column::SearchKey, company::Column::Slug]))
         .apply_if(status, QueryFilter::filter);
-    let sorted = companies.clone().order_by_desc(company::Column::Id);
+    let sorted = validator.choice(&input.sort).unwrap_or_default().applied_to(companies.clone());
     Ok(validator.finish(Some(Listing::new(sorted, companies)))?)
 }
 
 pub async fn status(portal: &Portal, member: &Member) -> Result<Option<SyncStatus>> {
-    if !member.is_portal_admin() || store::connected(portal).is_none() {
+    if !member.is_staff() || store::connected(portal).is_none() {
         return Ok(None);
     }
     Ok(SyncStatuses::rows(portal, vec![member.company().clone()]).await?.pop())
@@ -99,7 +105,7 @@ pub async fn status(portal: &Portal, member: &Member) -> Result<Option<SyncStatu
 /// The sync issues shown to this member: rejected addresses at locations that they manage, and
 /// people who cannot order because they are a contact of another company.
 pub async fn issues(portal: &Portal, member: &Member) -> Result<Vec<SyncIssue>> {
-    if !member.manages_people() || store::connected(portal).is_none() {
+    if !member.manages_people() && !member.is_staff() || store::connected(portal).is_none() {
         return Ok(Vec::new());
     }
     let sync = Entity::find_by_id(member.company().id).one(portal.reader()).await?;
@@ -168,7 +174,7 @@ impl Source for SyncStatuses {
         let mut rows = Vec::new();
         for company in companies {
             let sync = syncs.iter().find(|sync| sync.company_id == company.id);
-            let shop = store::settings(portal).url.as_ref();
+            let shop = store::settings(portal).url.clone();
             rows.push(SyncStatus {
                 state: sync.map_or(State::NotConnected, |sync| sync.state),
                 is_revocation_pending: pending.contains(&company.id),

@@ -126,7 +126,7 @@ pub(super) async fn admit(portal: &Portal, shopify_id: &Id) -> Result<Option<Com
     let mut snapshot = CompanySnapshot::load(&tx.db, link).await?;
     let stored = snapshot.links.clone();
     let Outcome { state, issues } = Pull::run(&tx, &mut snapshot, &remote, &terms).await?.into();
-    snapshot.links.save(&tx.db, &stored).await?;
+    snapshot.links.save(&tx, &stored).await?;
 
     let (issues, due_at) =
         (SyncIssues(issues), tx.now + store::settings(portal).pass_seconds.get());

@@ -4,11 +4,11 @@
 use std::time::Duration;
 
 use domain::Timestamp;
-use entity::{shopify_company, shopify_contact, shopify_location, sync};
+use entity::{CompanyId, UserId, shopify_company, shopify_contact, shopify_location, sync};
 use platform::{
     Error, Operator, Permission, Portal, Result, Rule, Scope, System, Tx, installation_values,
 };
-use sea_orm::{ConnectionTrait, EntityTrait};
+use sea_orm::{ConnectionTrait, EntityTrait, QuerySelect};
 use serde::{Deserialize, Serialize};
 use shopify::{Halt, ShopInfo};
 
@@ -196,11 +196,23 @@ pub(super) async fn switch_to(portal: &Portal, shop: ShopInfo) -> Result<()> {
     if Connection::load(&tx.db).await?.shop.is_none_or(|former| former.domain == shop.domain) {
         return Err(Error::Conflict(Rule::SameShop));
     }
+    forget_former_shop(&tx, shop).await?;
+    tx.commit().await
+}
+
+pub(super) async fn forget_former_shop(tx: &Tx<'_>, shop: ShopInfo) -> Result<()> {
+    let companies =
+        shopify_company::Entity::find().select_only().column(shopify_company::Column::CompanyId);
+    accounts::updates::touch_companies(tx, companies.into_tuple::<CompanyId>().all(&tx.db).await?)
+        .await?;
+    let contacts =
+        shopify_contact::Entity::find().select_only().column(shopify_contact::Column::UserId);
+    accounts::updates::touch_users(tx, contacts.into_tuple::<UserId>().all(&tx.db).await?).await?;
     shopify_company::Entity::delete_many().exec(&tx.db).await?;
     shopify_location::Entity::delete_many().exec(&tx.db).await?;
     shopify_contact::Entity::delete_many().exec(&tx.db).await?;
     sync::Entity::delete_many().exec(&tx.db).await?;
-    Connection::change(&tx, |it| *it = Connection { shop: Some(shop), ..Connection::default() })
-        .await?;
-    tx.commit().await
+    Connection::change(tx, |it| *it = Connection { shop: Some(shop), ..Connection::default() })
+        .await
+        .map(drop)
 }

@@ -1,4 +1,4 @@
-//! Keeping companies in step with a Shopify store. `docs/shopify.md` has the rules.
+//! Keeping companies in step with a Shopify store. `docs/merchant/shopify.md` has the rules.
 //!
 //! The sync compares states and replays no commands. A change only makes its company due
 //! (`triggers`). A run then reads both sides whole, takes in what changed in the store (`pull`) and
@@ -6,8 +6,11 @@
 
 pub mod admin;
 mod arrivals;
+pub mod connect;
 pub mod connection;
+mod credentials;
 mod handshake;
+pub mod import_job;
 mod lease;
 pub mod operator;
 mod pull;
@@ -28,35 +31,28 @@ mod triggers;
 pub mod webhooks;
 mod worker;
 
-use std::sync::Arc;
-
-use accounts::shop::Shop;
 use platform::{
     PortalBuilder,
     events::Listener,
     queue::{BackgroundTask, JobKind},
 };
-
 pub use shopify::{API_VERSION, Halt};
 
 pub use self::{
+    connect::load,
     settings::{Settings, ShopUrl},
     store::settings,
     tables::Tables,
 };
 
-pub async fn register(builder: &mut PortalBuilder, settings: &Settings) -> anyhow::Result<()> {
-    builder.add(settings.clone());
+pub fn register(builder: &mut PortalBuilder, settings: &Settings) {
+    builder.add(store::Slot::new(settings.clone()));
     builder.add(JobKind::of::<arrivals::NewCompanyJob>());
+    builder.add(JobKind::of::<import_job::ImportJob>());
     builder.add(BackgroundTask(|portal, stop| {
         Box::pin(async move { worker::work(&portal, &stop).await })
     }));
-    if let Some(store) = store::Store::open(settings, builder.reader()).await? {
-        let store = Arc::new(store);
-        builder.add::<Arc<dyn Shop>>(store.clone());
-        builder.add(store);
-        builder.add::<&dyn Listener>(&triggers::Changes);
-        builder.add(worker::WAKE);
-    }
-    Ok(())
+    builder.add::<&dyn Listener>(&triggers::Changes);
+    builder.add(worker::WAKE);
+    builder.add(connect::RELOAD);
 }

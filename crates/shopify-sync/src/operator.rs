@@ -1,6 +1,6 @@
 //! The Shopify commands of the command line. They work with or without a running server.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use anyhow::{Context, anyhow};
 use entity::{CompanyId, company, sync::State};
@@ -53,7 +53,7 @@ pub async fn check(portal: &Portal) -> Result<Check> {
     let store = store::require(portal)?;
     let former = Connection::load(portal.reader()).await?;
     let checked = async {
-        let shop = former.admit(connection::probe(store).await?)?;
+        let shop = former.admit(connection::probe(&store).await?)?;
         store.client.terms_templates().await?;
         let readiness = store.client.readiness().await?;
         let warnings = [
@@ -69,7 +69,7 @@ pub async fn check(portal: &Portal) -> Result<Check> {
 
 /// Switches the sync from the previous store to the one in the settings.
 pub async fn switch(portal: &Portal) -> Result<Switched> {
-    let probed = connection::probe(store::require(portal)?).await;
+    let probed = connection::probe(&*store::require(portal)?).await;
     let shop = probed.map_err(|trouble| in_words(portal, &trouble))?;
     let former = Connection::load(portal.reader()).await?.origin;
     connection::switch_to(portal, shop.clone()).await?;
@@ -131,9 +131,9 @@ async fn import_one(portal: &Portal, head: CompanyHead) -> Result<bool> {
     }
 }
 
-async fn connect(portal: &Portal) -> Result<&Store> {
+async fn connect(portal: &Portal) -> Result<Arc<Store>> {
     let store = store::require(portal)?;
-    match handshake::establish(portal, store).await?.trouble {
+    match handshake::establish(portal, &store).await?.trouble {
         Some(trouble) => Err(in_words(portal, &trouble)),
         None => Ok(store),
     }

@@ -37,7 +37,8 @@ pub(super) async fn run(portal: &Portal, lease: Lease) -> Result<State> {
 
 async fn reconcile(portal: &Portal, lease: &Lease) -> Result<Outcome, Stop> {
     let (id, db) = (lease.company_id(), portal.reader());
-    let client = &store::require(portal)?.client;
+    let store = store::require(portal)?;
+    let client = &store.client;
     connection::require_same_shop(portal, db).await?;
     let terms = terms::fetch(portal).await?;
     let company = company::Entity::find_by_id(id).one(db).await?.ok_or(Error::NotFound)?;
@@ -71,7 +72,7 @@ async fn reconcile(portal: &Portal, lease: &Lease) -> Result<Outcome, Stop> {
     if lease.is_resend() {
         clear_baselines(&mut snapshot, &mut issues);
     }
-    snapshot.links.save(&tx.db, &stored).await?;
+    snapshot.links.save(&tx, &stored).await?;
     tx.commit().await?;
 
     issues.extend(Push::run(portal, client, &terms, snapshot, remote).await?);
@@ -83,6 +84,7 @@ async fn reconcile(portal: &Portal, lease: &Lease) -> Result<Outcome, Stop> {
 async fn archive(portal: &Portal, id: CompanyId) -> Result<Outcome, Stop> {
     let tx = portal.write(&Shopify, Permission::RunBackgroundWork, Scope::Company(id)).await?;
     connection::require_same_shop(portal, &tx.db).await?;
+    accounts::updates::touch_companies(&tx, [id]).await?;
     shopify_company::Entity::delete_by_id(id).exec(&tx.db).await?;
     let locations = shopify_location::Entity::delete_many();
     locations.filter(shopify_location::Column::CompanyId.eq(id)).exec(&tx.db).await?;

@@ -6,7 +6,7 @@ use entity::{
     company::{self, Status},
     shopify_company, shopify_contact, user,
 };
-use platform::{Portal, Result};
+use platform::{Permission, Portal, Result};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter, QuerySelect,
     QueryTrait, Select, SelectExt, sea_query::Expr,
@@ -18,7 +18,8 @@ use crate::store;
 pub const PENDING_FILTER: &str = "revocation_pending";
 
 /// How many companies have contacts who can still order in the store, though they must not.
-pub async fn count_pending(portal: &Portal, _: &Admin) -> Result<u64> {
+pub async fn count_pending(portal: &Portal, admin: &Admin) -> Result<u64> {
+    admin.require(Permission::ManageSync)?;
     if store::connected(portal).is_none() {
         return Ok(0);
     }
@@ -26,8 +27,9 @@ pub async fn count_pending(portal: &Portal, _: &Admin) -> Result<u64> {
 }
 
 /// Whether a user can still order in the store, though they or their company have lost access.
-pub async fn is_pending_for(portal: &Portal, _: &Admin, user: UserId) -> Result<bool> {
+pub async fn is_pending_for(portal: &Portal, admin: &Admin, user: UserId) -> Result<bool> {
     use shopify_contact::Column::{CompanyId, UserId};
+    admin.require(Permission::ViewCustomers)?;
     if store::connected(portal).is_none() {
         return Ok(false);
     }

@@ -76,6 +76,11 @@ impl ShopUrl {
         Some(format!("{self}/admin/companies/{}", shopify::number_of(shopify_id)?))
     }
 
+    pub(super) fn is_shopify(&self) -> bool {
+        self.0.port().is_none()
+            && self.0.domain().is_some_and(|host| host.ends_with(".myshopify.com"))
+    }
+
     pub(super) fn is_loopback(&self) -> bool {
         is_loopback(&self.0)
     }

@@ -16,7 +16,7 @@ use entity::{
     shopify_contact::{self, RoleLink, Roles},
     shopify_location, user,
 };
-use platform::{Error, Result};
+use platform::{Error, Result, Tx};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
 use shopify::Contact;
 
@@ -203,8 +203,30 @@ impl Links {
         }
     }
 
+    /// The API's records carry their Shopify ids, so a new id counts as a change to them.
+    async fn touch_records(&self, tx: &Tx<'_>, stored: &Self) -> Result<()> {
+        let locations = |links: &Self| -> BTreeSet<_> {
+            links.locations.values().filter_map(|it| it.shopify_id.clone()).collect()
+        };
+        let contacts = |links: &Self| -> BTreeSet<_> {
+            links
+                .contacts
+                .values()
+                .map(|it| (it.user_id, it.shopify_id.clone(), it.customer_id.clone()))
+                .collect()
+        };
+        let users: Vec<UserId> =
+            contacts(self).symmetric_difference(&contacts(stored)).map(|it| it.0).collect();
+        if !users.is_empty() || locations(self) != locations(stored) {
+            accounts::updates::touch_companies(tx, [self.company.company_id]).await?;
+        }
+        accounts::updates::touch_users(tx, users).await
+    }
+
     /// Writes whatever differs from `stored`.
-    pub async fn save(&self, db: &impl ConnectionTrait, stored: &Self) -> Result<()> {
+    pub async fn save(&self, tx: &Tx<'_>, stored: &Self) -> Result<()> {
+        self.touch_records(tx, stored).await?;
+        let db = &tx.db;
         if self.company != stored.company {
             upsert(db, self.company.clone()).await?;
         }

@@ -1,10 +1,10 @@
 //! The connected store.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 use platform::{Error, Portal, Result, Rule};
 use sea_orm::ConnectionTrait;
-use tokio::sync::Notify;
+use tokio::sync::{Mutex, Notify};
 
 use crate::{settings::Settings, terms_cache::Cache};
 
@@ -12,43 +12,66 @@ use crate::{settings::Settings, terms_cache::Cache};
 pub(crate) const FEATURE: &str = "shopify_sync";
 
 pub(crate) struct Store {
-    pub settings: Settings,
+    pub settings: Arc<Settings>,
     pub client: shopify::Client,
     pub terms: Cache,
-    /// Wakes this node's sync worker.
-    pub waker: Notify,
     /// The shop's `myshopify.com` domain, set when it first answers.
     pub domain: OnceLock<String>,
 }
 
 impl Store {
-    /// Returns `None` if no store is configured.
+    /// Returns `None` if the settings name no store.
     pub async fn open(
-        settings: &Settings,
+        settings: Settings,
         db: &impl ConnectionTrait,
     ) -> anyhow::Result<Option<Self>> {
         let Some(shop) = settings.shop()? else { return Ok(None) };
         Ok(Some(Self {
-            settings: settings.clone(),
+            settings: settings.into(),
             client: shopify::Client::new(shop)?,
             terms: Cache::load(db).await?,
-            waker: Notify::new(),
             domain: OnceLock::new(),
         }))
     }
 }
 
-/// Returns `None` if no store is configured.
-pub fn connected(portal: &Portal) -> Option<&Store> {
-    portal.all::<Arc<Store>>().first().map(AsRef::as_ref)
+/// Holds this node's store, which an owner can replace while the portal runs.
+pub(crate) struct Slot {
+    /// The `shopify` section of the settings file and the environment.
+    pub from_file: Arc<Settings>,
+    pub store: RwLock<Option<Arc<Store>>>,
+    /// Held while the store is replaced, with the sealed credentials that it was opened with.
+    pub opened_with: Mutex<Option<Vec<u8>>>,
+    /// Wakes this node's sync worker.
+    pub waker: Notify,
 }
 
-pub(crate) fn require(portal: &Portal) -> Result<&Store> {
+impl Slot {
+    pub fn new(from_file: Settings) -> Self {
+        Self {
+            from_file: from_file.into(),
+            store: RwLock::default(),
+            opened_with: Mutex::default(),
+            waker: Notify::new(),
+        }
+    }
+}
+
+/// Returns `None` if no store is configured.
+pub(crate) fn connected(portal: &Portal) -> Option<Arc<Store>> {
+    portal.all::<Slot>().first()?.store.read().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
+pub(crate) fn require(portal: &Portal) -> Result<Arc<Store>> {
     connected(portal).ok_or(Error::Conflict(Rule::Standalone))
 }
 
-/// The `shopify` section of the settings that this portal was opened with.
-pub fn settings(portal: &Portal) -> &Settings {
-    static STANDALONE: std::sync::LazyLock<Settings> = std::sync::LazyLock::new(Settings::default);
-    portal.all().first().unwrap_or(&STANDALONE)
+pub(crate) fn wake(portal: &Portal) {
+    portal.all::<Slot>().iter().for_each(|slot| slot.waker.notify_one());
+}
+
+/// The `shopify` settings in force, with the address and credentials from the panel if it gave them.
+pub fn settings(portal: &Portal) -> Arc<Settings> {
+    let from_file = || portal.all::<Slot>().first().map(|slot| slot.from_file.clone());
+    connected(portal).map(|store| store.settings.clone()).or_else(from_file).unwrap_or_default()
 }

@@ -23,7 +23,7 @@ pub(crate) async fn fetch(portal: &Portal) -> shopify::Result<Templates> {
     let Some(store) = store::connected(portal) else { return Ok(Templates::default()) };
     let is_over = |attempt: &Attempt| portal.now() >= attempt.stands_until;
     let attempts = store.terms.attempts.entry(());
-    let attempt = attempts.or_insert_with_if(Box::pin(attempt(portal, store)), is_over).await;
+    let attempt = attempts.or_insert_with_if(Box::pin(attempt(portal, &store)), is_over).await;
     let known = store.terms.known();
     match attempt.into_value().result {
         Err(error) if known.0.is_empty() => Err(error),

@@ -25,8 +25,10 @@ pub(crate) struct Changes;
 
 #[async_trait]
 impl Listener for Changes {
-    async fn wants(&self, _: &Tx<'_>, kind: Kind, outcome: Outcome) -> Result<bool> {
-        Ok(outcome == Outcome::Succeeded && (changes_user(kind) || changes_company(kind)))
+    async fn wants(&self, tx: &Tx<'_>, kind: Kind, outcome: Outcome) -> Result<bool> {
+        Ok(outcome == Outcome::Succeeded
+            && (changes_user(kind) || changes_company(kind))
+            && store::connected(tx.portal).is_some())
     }
 
     async fn handle(&self, tx: &Tx<'_>, events: &[event::Model]) -> Result<()> {
@@ -72,6 +74,8 @@ fn changes_company(kind: Kind) -> bool {
             | Kind::LocationChanged
             | Kind::LocationRemoved
             | Kind::LocationRestored
+            | Kind::TermsChanged
+            | Kind::BillingAddressShared
             | Kind::MemberAdded
             | Kind::MemberChanged
             | Kind::MemberRemoved

@@ -7,11 +7,10 @@ use db::insert;
 use entity::{CompanyId, shopify_company, shopify_contact, shopify_delivery, shopify_location};
 use platform::{Error, Permission, Portal, Result, Scope, Shopify};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, SelectExt};
+pub use shopify::webhook::{ID_HEADER, SIGNATURE_HEADER, TOPIC_HEADER};
 use shopify::{CompanyHead, Id, webhook};
 
 use crate::{arrivals, connection::Connection, store, triggers};
-
-pub use shopify::webhook::{ID_HEADER, SIGNATURE_HEADER, TOPIC_HEADER};
 
 pub const PATH: &str = "/webhooks/shopify";
 const COMPANY_CREATED: &str = "companies/create";
@@ -29,10 +28,8 @@ pub async fn receive(
     portal: &Portal,
     Delivery { id, topic, signature, body }: Delivery<'_>,
 ) -> Result<()> {
-    let secret = store::settings(portal)
-        .client_secret
-        .as_ref()
-        .filter(|_| store::connected(portal).is_some());
+    let settings = store::settings(portal);
+    let secret = settings.client_secret.as_ref().filter(|_| store::connected(portal).is_some());
     if !secret.is_some_and(|secret| webhook::is_authentic(secret, body, signature)) {
         return Err(Error::Unauthenticated);
     }

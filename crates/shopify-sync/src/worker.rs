@@ -1,7 +1,9 @@
+use std::sync::Arc;
+
 use entity::sync;
 use platform::{Portal, Result, signals::SignalHandler};
 use sea_orm::EntityTrait;
-use tokio::task::JoinSet;
+use tokio::{sync::Notify, task::JoinSet};
 use tokio_util::sync::CancellationToken;
 
 use crate::{
@@ -15,27 +17,33 @@ use crate::{
 /// How many companies are synced concurrently. Shopify's rate limit is the real bottleneck.
 pub(super) const WIDTH: usize = 4;
 
-pub(crate) const WAKE: SignalHandler = SignalHandler {
-    feature: store::FEATURE,
-    handle: |portal, _| {
-        if let Some(store) = store::connected(portal) {
-            store.waker.notify_one();
-        }
-    },
-};
+pub(crate) const WAKE: SignalHandler =
+    SignalHandler { feature: store::FEATURE, handle: |portal, _| store::wake(portal) };
 
 /// Syncs due companies until `stop` is cancelled, then finishes the runs in progress.
 pub(crate) async fn work(portal: &Portal, stop: &CancellationToken) {
-    let Some(store) = store::connected(portal) else {
+    let Ok(slot) = portal.state::<store::Slot>() else { return };
+    while !stop.is_cancelled() {
+        if let Some(store) = store::connected(portal) {
+            Box::pin(work_on(portal, &store, &slot.waker, stop)).await;
+            continue;
+        }
         // Without a sync row, a company shows as "not connected" and is queued when a store is next
         // connected.
         if let Err(error) = portal.change(sync::Entity::delete_many()).await {
             tracing::error!(%error, "cannot mark the companies as not connected");
         }
-        return;
-    };
+        while store::connected(portal).is_none()
+            && stop.run_until_cancelled(slot.waker.notified()).await.is_some()
+        {}
+    }
+}
+
+/// Also returns once `store` is no longer the connected one.
+async fn work_on(portal: &Portal, store: &Arc<Store>, waker: &Notify, stop: &CancellationToken) {
     let (mut running, mut has_checked) = (JoinSet::new(), false);
-    while !stop.is_cancelled() {
+    while !stop.is_cancelled() && store::connected(portal).is_some_and(|it| Arc::ptr_eq(&it, store))
+    {
         while running.try_join_next().is_some() {}
         let room = WIDTH.saturating_sub(running.len());
         let leases = tokio::select! {
@@ -52,7 +60,7 @@ pub(crate) async fn work(portal: &Portal, stop: &CancellationToken) {
         tokio::select! {
             () = stop.cancelled() => {}
             Some(_) = running.join_next() => {}
-            () = store.waker.notified() => {}
+            () = waker.notified() => {}
             () = tokio::time::sleep(portal.config().queue.poll_seconds.get()) => {}
         }
     }

@@ -55,6 +55,42 @@ impl World {
         Admin::check(self.identity(PORTAL_ADMIN).await).unwrap()
     }
 
+    /// Creates one of the staff, and signs them in.
+    pub async fn staff(&self, email: &str, role: &str) -> Admin {
+        accounts::admins::create(
+            &self.portal,
+            &crate::fields([("email", email), ("role", role)]).parse(),
+        )
+        .await
+        .unwrap();
+        Admin::check(self.identity(email).await).unwrap()
+    }
+
+    pub async fn set_rep(&self, slug: &str, rep: &str) {
+        let member =
+            Member::as_admin(&self.portal, &self.portal_admin().await, CompanyKey::Slug(slug))
+                .await
+                .unwrap();
+        accounts::companies::details::change(
+            &self.portal,
+            &member,
+            &crate::fields([("rep", rep)]).parse(),
+        )
+        .await
+        .unwrap();
+    }
+
+    /// Returns the secret of a new key with these fields.
+    pub async fn api_key(&self, fields: Fields) -> String {
+        let created = accounts::api_keys::create(
+            &self.portal,
+            &platform::Operator,
+            &fields.with("name", "ERP").parse(),
+        )
+        .await;
+        created.unwrap().1.expose().to_owned()
+    }
+
     pub async fn location(&self, name: &str) -> location::Model {
         location::Entity::find()
             .filter(location::Column::Name.eq(name))

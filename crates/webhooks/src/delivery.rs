@@ -93,7 +93,10 @@ async fn attempt(
         Err(outbound::Failure::Refused("the endpoint is paused".to_owned()))
     } else {
         let secrets = signing_secrets(portal, &endpoint)?;
-        let (id, body) = (format!("msg_{id}"), message::body(&delivery.message_type, &event));
+        let (id, body) = (
+            format!("msg_{id}"),
+            Box::pin(message::body(portal, &delivery.message_type, &event)).await?,
+        );
         let message = Message { id: &id, unix_seconds: portal.now().millis() / 1000, body: &body };
         portal.state::<WebhookClient>()?.deliver(&endpoint.url, &secrets, message).await
     };

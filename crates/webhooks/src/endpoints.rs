@@ -49,11 +49,13 @@ input! {
     }
 }
 
-pub async fn list(portal: &Portal, _: &Admin) -> Result<Vec<Model>> {
+pub async fn list(portal: &Portal, admin: &Admin) -> Result<Vec<Model>> {
+    admin.require(Permission::ManageWebhooks)?;
     Ok(Entity::find().order_by_asc(Column::Id).all(portal.reader()).await?)
 }
 
-pub async fn get(portal: &Portal, _: &Admin, id: EndpointId) -> Result<Model> {
+pub async fn get(portal: &Portal, admin: &Admin, id: EndpointId) -> Result<Model> {
+    admin.require(Permission::ManageWebhooks)?;
     find(portal.reader(), id).await
 }
 

@@ -24,23 +24,27 @@ pub struct Entry {
 /// One page of an endpoint's deliveries, newest first.
 pub async fn page(
     portal: &Portal,
-    _: &Admin,
+    admin: &Admin,
     endpoint: EndpointId,
     state: Option<State>,
     number: u32,
 ) -> Result<Page<Entry>> {
+    admin.require(Permission::ManageWebhooks)?;
     let own = Entity::find().filter(Column::EndpointId.eq(endpoint));
     let own = own.apply_if(state, |own, state| own.filter(Column::State.eq(state)));
-    let Page { rows, number, has_next } =
-        Page::of(portal, own.order_by_desc(Column::Id), number).await?;
-    let events =
-        event::Entity::find().filter(event::Column::Id.is_in(rows.iter().map(|it| it.event_id)));
-    let events = events.all(portal.reader()).await?;
-    let entry = |delivery: Model| {
-        let event = events.iter().find(|event| event.id == delivery.event_id)?;
-        Some(Entry { body: message::body(&delivery.message_type, event), delivery })
-    };
-    Ok(Page { rows: rows.into_iter().filter_map(entry).collect(), number, has_next })
+    let page = Page::of(portal, own.order_by_desc(Column::Id), number).await?;
+    let events = event::Entity::find()
+        .filter(event::Column::Id.is_in(page.rows.iter().map(|it| it.event_id)));
+    let (events, mut entries) = (events.all(portal.reader()).await?, Vec::new());
+    for delivery in page.rows.clone() {
+        if let Some(event) = events.iter().find(|event| event.id == delivery.event_id) {
+            entries.push(Entry {
+                body: message::body(portal, &delivery.message_type, event).await?,
+                delivery,
+            });
+        }
+    }
+    Ok(page.with_rows(entries))
 }
 
 /// Returns whether the endpoint's most recent attempted delivery failed.

@@ -1,11 +1,14 @@
 //! Defines which events produce webhooks, their message types and their bodies. Receivers depend on
 //! all three.
 
+use accounts::records;
 use entity::{
     event::{Kind, Method, Model, Outcome},
+    registration,
     webhook_endpoint::Topic,
 };
-use platform::clock::rfc3339;
+use platform::{Portal, Result, clock::rfc3339};
+use sea_orm::EntityTrait;
 use serde_json::json;
 
 type Message = (Topic, &'static str);
@@ -63,7 +66,26 @@ fn main_type(kind: Kind) -> Option<Message> {
         Kind::CompanySuspended => (Company, "company.suspended"),
         Kind::CompanyArchived => (Company, "company.archived"),
         Kind::CompanyRestored => (Company, "company.restored"),
-        Kind::LocationAdded
+        Kind::AccountNumberChanged
+        | Kind::TagsChanged
+        | Kind::RepChanged
+        | Kind::BillingAddressUnshared => (Company, "company.updated"),
+        Kind::NoteAdded | Kind::NoteDeleted => (Company, "company.notes_changed"),
+        Kind::InvitationSent => (Topic::Administration, "invitation.sent"),
+        Kind::RegistrationAssigned => (Registration, "registration.assigned"),
+        Kind::StaffInvited => (Topic::Administration, "staff.invited"),
+        Kind::StaffRoleChanged => (Topic::Administration, "staff.role_changed"),
+        Kind::ViewAsStarted => (Topic::Administration, "view_as.started"),
+        Kind::ViewAsEnded => (Topic::Administration, "view_as.ended"),
+        Kind::ApiKeyCreated => (Topic::Administration, "api_key.created"),
+        Kind::ApiKeyRevoked => (Topic::Administration, "api_key.revoked"),
+        Kind::SettingsChanged => (Topic::Administration, "settings.changed"),
+        Kind::StoreConnected => (Topic::Administration, "store.connected"),
+        Kind::StoreDisconnected => (Topic::Administration, "store.disconnected"),
+        Kind::StoreImportStarted => (Topic::Administration, "store.import_started"),
+        Kind::PersonalDataExported => (Topic::Administration, "personal_data.exported"),
+        Kind::BillingAddressShared
+        | Kind::LocationAdded
         | Kind::LocationChanged
         | Kind::LocationRemoved
         | Kind::LocationArchived
@@ -76,7 +98,10 @@ fn main_type(kind: Kind) -> Option<Message> {
     })
 }
 
-pub(super) fn body(message_type: &str, event: &Model) -> String {
+/// The records in it are as they are now, and `null` if they are gone.
+pub(super) async fn body(portal: &Portal, message_type: &str, event: &Model) -> Result<String> {
+    let Records { company, user, member, location, registration } =
+        Records::of(portal, event).await?;
     let address = event.address.as_ref();
     let data = json!({
         "event": event.kind.to_string(),
@@ -90,6 +115,46 @@ pub(super) fn body(message_type: &str, event: &Model) -> String {
         "channel": event.channel.to_string(),
         "ip": event.ip,
         "detail": event.detail,
+        "api_key_id": event.api_key_id,
+        "location_id": event.location_id,
+        "registration_id": event.registration_id,
+        "company": company,
+        "user": user,
+        "member": member,
+        "location": location,
+        "registration": registration,
     });
-    json!({ "type": message_type, "timestamp": rfc3339(event.at), "data": data }).to_string()
+    Ok(json!({ "type": message_type, "timestamp": rfc3339(event.at), "data": data }).to_string())
+}
+
+#[derive(Default)]
+struct Records {
+    company: Option<records::Company>,
+    user: Option<records::User>,
+    member: Option<records::Person>,
+    location: Option<records::Location>,
+    registration: Option<records::Registration>,
+}
+
+impl Records {
+    async fn of(portal: &Portal, event: &Model) -> Result<Self> {
+        let mut found = Self::default();
+        if let Some(id) = event.company_id {
+            found.company = records::Company::find(portal, id).await?;
+        }
+        if let Some(id) = event.user_id {
+            found.user = records::User::find(portal, id).await?;
+        }
+        if let Some((company, user)) = event.company_id.zip(event.user_id) {
+            found.member = records::Person::find(portal, company, user).await?;
+        }
+        if let Some(id) = event.location_id {
+            found.location = records::Location::find(portal, id).await?;
+        }
+        if let Some(id) = event.registration_id {
+            found.registration =
+                registration::Entity::find_by_id(id).one(portal.reader()).await?.map(Into::into);
+        }
+        Ok(found)
+    }
 }

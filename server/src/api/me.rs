@@ -106,3 +106,14 @@ pub async fn confirm_address(
     enrolment::confirm(&site.portal, &identity, &post.input).await?;
     Ok(StatusCode::NO_CONTENT)
 }
+
+/// Read everything that the portal holds about the token's owner.
+#[utoipa::path(get, path = "/me/data", operation_id = "my_data", security(("bearer" = [])), responses(
+    (status = 200, body = Object, description = "Their personal data."),
+))]
+pub async fn personal_data(
+    site: Site,
+    Bearer(identity): Bearer,
+) -> Result<Json<serde_json::Value>, Failure> {
+    Ok(Json(accounts::personal_data::own(&site.portal, &identity).await?))
+}

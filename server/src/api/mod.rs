@@ -4,9 +4,19 @@ mod auth;
 mod companies;
 pub mod cors;
 mod extract;
+pub mod idempotency;
+mod locations;
 mod me;
+mod members;
+mod notes;
 mod openapi;
+mod paging;
 mod registration;
+mod reports;
+mod search;
+mod settings;
+mod store;
+mod users;
 
 use app::web::Site;
 use axum::routing::MethodRouter;
@@ -29,9 +39,28 @@ fn handlers() -> Vec<UtoipaMethodRouter<Site>> {
         routes!(registration::payment_terms),
         routes!(registration::check_address),
         routes!(registration::register),
-        routes!(companies::company),
-        routes!(companies::members),
-        routes!(companies::locations),
+        routes!(companies::list, companies::create),
+        routes!(companies::company, companies::change),
+        routes!(companies::suspend),
+        routes!(companies::restore),
+        routes!(companies::archive),
+        routes!(companies::set_terms),
+        routes!(companies::share_billing, companies::stop_sharing_billing),
+        routes!(locations::list, locations::add),
+        routes!(locations::change, locations::remove),
+        routes!(members::list, members::add),
+        routes!(members::change, members::remove),
+        routes!(notes::list, notes::add),
+        routes!(notes::delete),
+        routes!(users::list),
+        routes!(users::user),
+        routes!(users::personal_data),
+        routes!(me::personal_data),
+        routes!(registration::assign_rep),
+        routes!(search::search),
+        routes!(store::progress, store::start),
+        routes!(reports::report),
+        routes!(settings::get, settings::change),
     ]
 }
 

@@ -14,8 +14,8 @@ use serde_json::Value;
 use utoipa::{
     OpenApi, ToSchema,
     openapi::{
-        Content, Header, Ref, RefOr, ResponseBuilder,
-        path::Operation,
+        Content, Header, ObjectBuilder, Ref, RefOr, Required, ResponseBuilder, Type,
+        path::{Operation, ParameterBuilder, ParameterIn},
         security::{Http, HttpAuthScheme, SecurityScheme},
     },
 };
@@ -34,7 +34,9 @@ static DOCUMENT: LazyLock<Value> =
         title = "Anteroom",
         version = "1",
         description = "Bodies are JSON objects, sent as `application/json`. A number or a boolean \
-                       in a text field is read as its text, and `null` as absent."
+                       in a text field is read as its text, and `null` as absent, except that in a `PATCH` it \
+                       clears the field. The bearer token is a login token or an API key, and only an \
+                       API key can change companies and settings."
     ),
     components(schemas(Refused))
 )]
@@ -80,29 +82,60 @@ fn document() -> utoipa::openapi::OpenApi {
     for (schemas, paths, _) in super::handlers() {
         components.schemas.extend(schemas);
         for (path, mut item) in paths.paths {
-            item.get.iter_mut().chain(&mut item.post).for_each(add_refusals);
+            if let Some(post) = item
+                .post
+                .as_mut()
+                .filter(|_| super::idempotency::applies_to(&format!("{PREFIX}{path}")))
+            {
+                add_idempotency_key(post);
+            }
+            [&mut item.get, &mut item.post, &mut item.patch, &mut item.delete]
+                .into_iter()
+                .flatten()
+                .for_each(|it| add_refusals(it, path.contains('{')));
             document.paths.paths.insert(format!("{PREFIX}{path}"), item);
         }
     }
     document
 }
 
+fn add_idempotency_key(operation: &mut Operation) {
+    let header = ParameterBuilder::new().name(super::idempotency::HEADER).parameter_in(ParameterIn::Header).required(Required::False)
+        .schema(Some(ObjectBuilder::new().schema_type(Type::String)))
+        .description(Some("A request that is sent again with the same value within a day gets the first one's answer."));
+    operation.parameters.get_or_insert_default().push(header.build().into());
+    let reused = || {
+        ResponseBuilder::new()
+            .description("The `Idempotency-Key` was used for another request.")
+            .into()
+    };
+    operation.responses.responses.entry("409".to_owned()).or_insert_with(reused);
+}
+
 /// Adds the error responses that follow from the operation's token, body and parameters, and gives
 /// every error response its body schema.
-fn add_refusals(operation: &mut Operation) {
+fn add_refusals(operation: &mut Operation, names_record: bool) {
     let (has_token, has_body) = (operation.security.is_some(), operation.request_body.is_some());
     let parameters = operation.parameters.as_ref().map_or(0, Vec::len);
     let implied = [
-        (has_token, "401", "The token is missing, expired or ended."),
+        (has_token, "401", "The token or API key is missing, expired or ended."),
         (
-            parameters > 0,
+            has_token,
             "403",
-            "The token is limited, the role is too low or the company is suspended.",
+            "The token is limited or of the wrong kind, the role is too low, or the company is suspended.",
         ),
-        (parameters > 0, "404", "There is no such company, or it is someone else's."),
+        (names_record, "404", "There is no such record, or it is someone else's."),
         (has_body, "413", "The body is too large."),
-        (has_body || parameters > 1, "422", "Some input is wrong; `fields` says which."),
-        (has_body, "429", "A limit is reached. `Retry-After` has the wait in seconds."),
+        (
+            has_body || parameters > usize::from(names_record),
+            "422",
+            "Some input is wrong; `fields` says which.",
+        ),
+        (
+            has_token || has_body,
+            "429",
+            "A limit is reached. `Retry-After` has the wait in seconds.",
+        ),
         (has_token || has_body, "503", "The portal's storage is away for a moment."),
     ];
     let answers = &mut operation.responses.responses;

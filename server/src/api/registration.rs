@@ -1,8 +1,9 @@
 use std::collections::BTreeMap;
 
 use accounts::payment_terms;
-use app::web::{Failure, Site};
-use axum::{Json, http::StatusCode};
+use app::web::{Failure, Site, id};
+use applications::approval::{self, RepInput};
+use axum::{Json, extract::Path, http::StatusCode};
 use domain::{
     Email,
     postal_address::{self, AddressCheck},
@@ -12,7 +13,7 @@ use platform::Error;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::extract::Post;
+use super::extract::{Body, Merchant, Post};
 
 #[derive(Serialize, ToSchema)]
 pub struct TermsList {
@@ -67,4 +68,19 @@ pub async fn register(
 ) -> Result<(StatusCode, Json<Registered>), Failure> {
     let email = applications::submit(&site.portal, &post.caller, &post.input).await?;
     Ok((StatusCode::CREATED, Json(Registered { status: "pending_verification", email })))
+}
+
+/// Give an open registration to a rep.
+#[utoipa::path(post, path = "/registrations/{id}/assign", params(("id" = String, Path, format = "uuid", description = "The registration's id.")), request_body = RepInput, security(("bearer" = [])), responses(
+    (status = 204, description = "It is assigned."),
+    (status = 409, description = "It is decided already, or the `Idempotency-Key` was used for another request."),
+))]
+pub async fn assign_rep(
+    site: Site,
+    Merchant(admin): Merchant,
+    Path(registration): Path<String>,
+    Body(input): Body<RepInput>,
+) -> Result<StatusCode, Failure> {
+    approval::assign_rep(&site.portal, &admin, id(&registration)?, &input).await?;
+    Ok(StatusCode::NO_CONTENT)
 }

@@ -12,6 +12,9 @@ pub enum Command {
         first_name: Option<String>,
         #[arg(long, value_name = "NAME")]
         last_name: Option<String>,
+        /// owner, manager, rep or support
+        #[arg(long, default_value = "owner")]
+        role: String,
     },
     /// Remove someone's passkeys and authenticator app, as when the last admin has lost theirs
     ResetFactors { email: String },
@@ -20,8 +23,9 @@ pub enum Command {
 impl Command {
     pub async fn run(self, portal: &Portal) -> Result<()> {
         match self {
-            Self::Create { email, first_name, last_name } => {
+            Self::Create { email, first_name, last_name, role } => {
                 let fields = Fields::default()
+                    .with("role", role)
                     .with("email", email)
                     .with("first_name", first_name.unwrap_or_default())
                     .with("last_name", last_name.unwrap_or_default());

@@ -154,14 +154,19 @@ async fn check_redis(report: &mut Report, settings: &Settings) {
 
 async fn check_shopify(report: &mut Report, settings: &Settings, portal: Option<Portal>) {
     let mut say = |verdict, text: &str| report.say(verdict, "Shopify", text);
-    if settings.features.shopify.url.is_none() {
+    if portal.as_ref().map_or(settings.features.shopify.url.is_none(), |it| {
+        shopify_sync::settings(it).url.is_none()
+    }) {
         return say(Verdict::Skip, "no store is set; the portal runs standalone");
     }
-    if !settings.config.require_approval {
+    if !portal
+        .as_ref()
+        .map_or(settings.config.require_approval, |it| it.settings().require_approval)
+    {
         say(
             Verdict::Warn,
             "anyone who registers can choose credit terms and order unreviewed; \
-             set ANTEROOM_REQUIRE_APPROVAL=true",
+             switch approval on under Settings, or set ANTEROOM_REQUIRE_APPROVAL=true",
         );
     }
     let Some(portal) = portal else { return say(Verdict::Skip, "the portal has to open first") };

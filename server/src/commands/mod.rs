@@ -1,6 +1,7 @@
 //! The command line.
 
 mod admin;
+mod api_key;
 mod doctor;
 mod link;
 mod maintenance;
@@ -44,9 +45,12 @@ enum Command {
 enum PortalCommand {
     /// Migrate the database, then serve the portal
     Serve,
-    /// Manage the merchant's admins
+    /// Manage the merchant's staff
     #[command(subcommand)]
     Admin(admin::Command),
+    /// Create, list and revoke API keys
+    #[command(subcommand)]
+    ApiKey(api_key::Command),
     /// Import, export and unlock company users
     #[command(subcommand)]
     User(user::Command),
@@ -97,6 +101,7 @@ impl PortalCommand {
         match self {
             Self::Serve => Box::pin(serve::run(portal, settings)).await,
             Self::Admin(command) => in_words(&portal, command.run(&portal).await),
+            Self::ApiKey(command) => in_words(&portal, command.run(&portal).await),
             Self::User(command) => command.run(&portal).await,
             Self::Link(command) => command.run(&portal).await,
             Self::Cleanup => {

@@ -21,6 +21,7 @@ use axum::{
     response::Response,
     routing::{MethodRouter, get},
 };
+pub use client_ip::TrustedProxies;
 use platform::Portal;
 use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
@@ -31,8 +32,6 @@ use tower_http::{
 use tracing::Instrument;
 
 use crate::api;
-
-pub use client_ip::TrustedProxies;
 
 /// Smaller bodies fit one packet anyway.
 const WORTH_COMPRESSING: u16 = 1400;
@@ -90,7 +89,13 @@ fn router(portal: Portal, proxies: TrustedProxies) -> Router {
     ));
     let site = Site::new(portal, &assets::NAMES);
     let cors_origins = site.portal.config().api.cors_origins.0.clone();
-    let router = mount(cookieless_routes())
+    let once = from_fn_with_state(site.clone(), api::idempotency::run_once);
+    let cookieless = cookieless_routes().map(|(path, handler)| {
+        let handler =
+            if api::idempotency::applies_to(&path) { handler.layer(once.clone()) } else { handler };
+        (path, handler)
+    });
+    let router = mount(cookieless)
         .merge(pages)
         .fallback(failures::not_found)
         .layer((

@@ -61,6 +61,10 @@ impl Server {
         }
     }
 
+    pub fn into_world(self) -> World {
+        self.world
+    }
+
     pub fn request(&self, method: Method, path: &str) -> RequestBuilder {
         self.client.request(method, format!("{}{path}", self.base))
     }

@@ -55,7 +55,7 @@ async fn removal_demotion_disabling_and_suspension_act_on_the_next_request() {
                 manage::apply(&server.portal, &server.portal_admin().await, id, Action::Disable)
                     .await
             }
-            _ => companies::set_status(&server.portal, &overseer, Status::Suspended).await,
+            _ => companies::status::set(&server.portal, &overseer, Status::Suspended).await,
         }
         .unwrap();
         let answer = api().await;
@@ -149,7 +149,8 @@ async fn a_company_s_lists_are_read_by_cursor() {
         second["items"],
         json!([{
             "id": server.user("south@acme.example").await.id, "email": "south@acme.example", "first_name": null, "last_name": null,
-            "status": "active", "role": "buyer", "location_ids": [server.location_id("South").await], "is_main_contact": false,
+            "status": "active", "role": "buyer", "location_ids": [server.location_id("South").await], "all_locations": false, "shopify_id": null, "shopify_customer_id": null,
+            "is_main_contact": false,
         }])
     );
     assert_eq!(get("/locations").await["items"][1]["name"], "South");

@@ -3,6 +3,7 @@
 
 mod access;
 mod api;
+mod back_office;
 mod cli;
 mod client;
 mod detours;
@@ -10,6 +11,7 @@ mod edge;
 mod exports;
 mod forms;
 mod isolation;
+mod large_customers;
 mod links;
 mod mobile;
 mod old_forms;
@@ -20,3 +22,4 @@ mod sessions;
 mod shopify;
 mod upgrade;
 mod warnings;
+mod write_api;

@@ -40,7 +40,7 @@ async fn check_says_what_is_wrong_and_changes_nothing() {
     assert!(
         check(CLIENT_SECRET).unwrap().contains("Connected to Test shop (test-shop.myshopify.com).")
     );
-    assert!(check(ACCESS_TOKEN).unwrap().contains("Webhooks need ANTEROOM_SHOPIFY__CLIENT_SECRET"));
+    assert!(check(ACCESS_TOKEN).unwrap().contains("Webhooks need the app's client secret"));
     assert!(check("shpat_revoked").unwrap_err().contains("does not accept the access token"));
     assert!(check("mistyped").unwrap_err().contains("does not accept the client id and secret"));
     store.use_legacy_accounts();
@@ -122,7 +122,7 @@ async fn the_panel_says_what_a_suspension_does_in_the_store_and_when_it_has_not_
     server.company("Acme", BOSS).await;
     server.admin(PORTAL_ADMIN).await;
     server.settle_syncs().await;
-    let (mut browser, details) = (server.browser(), "/admin/companies/acme/details");
+    let (mut browser, details) = (server.browser(), "/admin/companies/acme");
     let user = format!("/admin/users/{}", server.user(BOSS).await.id);
     browser.log_in(PORTAL_ADMIN).await;
     assert!(browser.get("/admin").await.text.contains("can choose credit terms"));

@@ -1,7 +1,7 @@
 //! What an earlier release stored opens whole.
 
-use domain::Timestamp;
-use entity::{company, lockout};
+use domain::{StaffRole, Timestamp, UserKind};
+use entity::{company, lockout, registration::Stage};
 use sea_orm::EntityTrait;
 use testkit::{BOSS, RIVAL, World, application, fields};
 
@@ -101,4 +101,25 @@ async fn look_alike_companies_stay_apart_and_a_third_is_refused() {
     }
     let third = server.api("registrations", &application("Dara‘s Deli", "a@example.com")).await;
     assert!(third.status == 422 && third.text.contains("already taken"), "{third:?}");
+}
+
+#[tokio::test]
+async fn earlier_admins_are_owners_and_earlier_records_are_searched_and_counted() {
+    let server = after_eight_migrations().await;
+    server.mails().await;
+    let users = entity::user::Entity::find().all(&server.db).await.unwrap();
+    let admin = users.iter().find(|it| it.kind == UserKind::Admin).unwrap();
+    assert_eq!(admin.staff_role, Some(StaffRole::Owner));
+    let key = server.api_key(fields([])).await;
+    let found = send(server.get("/api/v1/search?q=montreal").bearer_auth(&key)).await.json();
+    assert!(
+        found["companies"][0]["name"].is_string()
+            && found["registrations"][0]["company_name"].is_string(),
+        "{found}"
+    );
+    let registrations = entity::registration::Entity::find().all(&server.db).await.unwrap();
+    assert!(
+        registrations.iter().all(|it| it.verified_at.is_some() == (it.stage == Stage::Confirmed)),
+        "{registrations:?}"
+    );
 }

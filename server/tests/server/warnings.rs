@@ -70,7 +70,7 @@ async fn the_team_page_shows_an_invitation_that_bounced() {
     assert!(!browser.get("/app/acme/team").await.text.contains("Could not be delivered"));
 
     server.smtp.refuse_with(Some("550 5.1.1 no such user"));
-    let id = invitations::list(&server.portal, &boss).await.unwrap()[0].id;
+    let id = invitations::page(&server.portal, &boss, "", 1).await.unwrap().rows[0].id;
     invitations::resend(&server.portal, &boss, id).await.unwrap();
     server.settle().await;
     assert!(browser.get("/app/acme/team").await.text.contains("Could not be delivered"));

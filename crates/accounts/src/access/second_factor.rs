@@ -30,7 +30,7 @@ pub(crate) async fn is_required(
     user: &user::Model,
 ) -> Result<bool> {
     if user.kind == UserKind::Admin {
-        return Ok(portal.config().second_factor.required_of_admins);
+        return Ok(portal.settings().second_factor.required_of_admins);
     }
     let values = strict_values(user);
     let strict = match during {

@@ -1,7 +1,5 @@
 //! Collects what an admin needs to find out why a user cannot sign in.
 
-use std::collections::HashMap;
-
 use db::unindexed;
 use domain::{Role, Timestamp, UserKind};
 use entity::{
@@ -27,7 +25,9 @@ const RECENT: u64 = 10;
 #[derive(Debug)]
 pub struct Diagnosis {
     pub user: user::Model,
+    /// Only those that the admin sees.
     pub companies: Vec<(company::Model, Role)>,
+    has_active_company: bool,
     pub limits: LockoutStatus,
     pub factors: Factors,
     pub logins: u64,
@@ -59,9 +59,9 @@ pub enum Obstacle {
 }
 
 impl Diagnosis {
-    pub async fn of(portal: &Portal, _: &Admin, id: UserId) -> Result<Self> {
+    pub async fn of(portal: &Portal, admin: &Admin, id: UserId) -> Result<Self> {
         let db = portal.reader();
-        let user = crate::users::by_id(db, id).await?;
+        let user = admin.find_user(db, id).await?;
         let recent = async |kinds: &[Kind]| {
             // Also match by address, to include codes, e-mails and login attempts from before the
             // account existed.
@@ -77,7 +77,8 @@ impl Diagnosis {
                 .order_by_desc(event::Column::At)
                 .order_by_desc(event::Column::Id)
                 .limit(RECENT);
-            Result::<_>::Ok(Entry::resolve(events.all(db).await?, &HashMap::new()))
+
+            Result::<_>::Ok(events.all(db).await?.into_iter().map(Entry::from).collect())
         };
         let delayed = job::Entity::find()
             .filter(job::Column::UserId.eq(id))
@@ -86,12 +87,15 @@ impl Diagnosis {
         let logins = login::Entity::find()
             .filter(login::Column::UserId.eq(id))
             .filter(login::Column::ExpiresAt.gt(portal.now()));
-        let memberships = companies::memberships(portal, &[id]).await?;
+        let mut memberships = companies::memberships(portal, &[id]).await?;
+        let has_active_company = memberships.iter().any(|(_, it)| it.status == Status::Active);
+        memberships.retain(|(_, company)| admin.companies().includes(company));
         Ok(Self {
             companies: memberships
                 .into_iter()
                 .map(|(held, company)| (company, held.role))
                 .collect(),
+            has_active_company,
             factors: Factors::of(portal, &user).await?,
             limits: LockoutStatus::of(portal, &user).await?,
             logins: logins.count(db).await?,
@@ -117,8 +121,7 @@ impl Diagnosis {
             return vec![Obstacle::Erased];
         }
         let latest = |entries: &[Entry]| entries.first().map(|entry| entry.event.outcome);
-        let has_company =
-            self.companies.iter().any(|(company, _)| company.status == Status::Active);
+
         [
             user.deleted_at.map(|_| Obstacle::Deleted),
             user.disabled_at.map(|_| Obstacle::Disabled),
@@ -134,7 +137,8 @@ impl Diagnosis {
                 .then_some(Obstacle::UnknownAtSource),
             user.needs_profile.then_some(Obstacle::IncompleteProfile),
             user.verified_at.is_none().then_some(Obstacle::Unverified),
-            (user.kind == UserKind::Company && !has_company).then_some(Obstacle::NoActiveCompany),
+            (user.kind == UserKind::Company && !self.has_active_company)
+                .then_some(Obstacle::NoActiveCompany),
         ]
         .into_iter()
         .flatten()

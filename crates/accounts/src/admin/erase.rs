@@ -13,5 +13,11 @@ pub(super) async fn erase(tx: &Tx<'_>, user: &user::Model) -> Result<user::Model
         storage.erase(tx, user).await?;
     }
     let blank = users::draft(user.kind, None, user.created_at);
-    Ok(user::Model { id: user.id, deleted_at: Some(tx.now), erased_at: Some(tx.now), ..blank })
+    Ok(user::Model {
+        id: user.id,
+        staff_role: user.staff_role,
+        deleted_at: Some(tx.now),
+        erased_at: Some(tx.now),
+        ..blank
+    })
 }

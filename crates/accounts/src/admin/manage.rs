@@ -1,15 +1,12 @@
 //! What portal admins do to accounts.
 
-use domain::{Email, Flag, Flatten, LoginAddress, Problem, Required, UserKind, Validator, input};
-use entity::{
-    UserId,
-    event::Kind,
-    user::{Column, Entity, Model},
+use domain::{
+    Email, Flag, Flatten, LoginAddress, Problem, Required, StaffRole, UserKind, Validator, input,
 };
+use entity::{UserId, event::Kind, user::Model};
 use platform::{
     Actor, Error, Operator, Permission, Portal, Result, Rule, Scope, Tx, events::Event, limits,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
 use super::erase;
 use crate::{
@@ -78,6 +75,14 @@ impl Action {
             }
     }
 
+    pub fn permission(self) -> Permission {
+        match self {
+            Self::ResendVerification | Self::Unlock => Permission::HelpUsers,
+            Self::ResetFactors => Permission::RecoverAccounts,
+            _ => Permission::ManageUsers,
+        }
+    }
+
     pub fn ends_logins(self) -> bool {
         matches!(self, Self::SignOut | Self::RemovePassword | Self::ResetFactors)
             || self.ends_access()
@@ -88,11 +93,11 @@ impl Action {
     }
 }
 
-pub async fn get(portal: &Portal, _: &Admin, id: UserId) -> Result<Model> {
-    users::by_id(portal.reader(), id).await
+pub async fn get(portal: &Portal, admin: &Admin, id: UserId) -> Result<Model> {
+    admin.find_user(portal.reader(), id).await
 }
 
-/// Creates a user, and mails a verification link unless `verified` is set.
+/// Creates a user, who is an owner if their type is `admin`, and mails a verification link unless `verified` is set.
 pub async fn create(portal: &Portal, admin: &Admin, input: &NewUserInput) -> Result<Model> {
     let tx = portal.write(admin, Permission::ManageUsers, Scope::Portal).await?;
     let mut validator = Validator::default();
@@ -111,26 +116,28 @@ pub async fn create(portal: &Portal, admin: &Admin, input: &NewUserInput) -> Res
         ),
         None => None,
     };
-    let user = Model { verified_at, ..validator.finish(user)? };
+    let user = validator.finish(user)?;
+    let user =
+        Model { verified_at, staff_role: user.staff_role.and(Some(StaffRole::Owner)), ..user };
     admin.authorise(portal, admin_changes::permission_for(&user))?;
     let user = users::add(&tx, user).await?;
     if verified_at.is_none() {
         email_proof::welcome(&tx, &user).await?;
     }
     let kind = if user.kind == UserKind::Admin { Kind::AdminCreation } else { Kind::UserCreated };
-    admin_changes::announce(&tx, admin.identity().user(), &user, kind).await?;
+    admin_changes::announce(&tx, admin.identity().ok(), &user, kind).await?;
     tx.succeed(Event::new(kind).about(&user)).await?;
     Ok(user)
 }
 
 pub async fn edit(portal: &Portal, admin: &Admin, id: UserId, input: &ProfileInput) -> Result<()> {
     let tx = portal.write(admin, Permission::ManageUsers, Scope::User(id)).await?;
-    let (user, mut validator) = (unerased(&tx, id).await?, Validator::default());
+    let (user, mut validator) = (unerased(&tx, admin, id).await?, Validator::default());
     admin.authorise(portal, admin_changes::permission_for(&user))?;
     profile::version(&user).check(&input.version)?;
     let edited = profile::with_details(&tx, user.clone(), &mut validator, input).await?;
     let user = users::save(&tx, &user, validator.finish(Some(edited))?).await?;
-    admin_changes::announce(&tx, admin.identity().user(), &user, Kind::UserChanged).await?;
+    admin_changes::announce(&tx, admin.identity().ok(), &user, Kind::UserChanged).await?;
     tx.succeed(Event::new(Kind::UserChanged).about(&user)).await
 }
 
@@ -142,25 +149,26 @@ pub async fn request_email_change(
     input: &EmailInput,
 ) -> Result<Email> {
     let tx = portal.write(admin, Permission::RecoverAccounts, Scope::User(id)).await?;
-    let user = unerased(&tx, id).await?;
-    email_change::request(tx, admin.identity(), &user, input).await
+    let user = unerased(&tx, admin, id).await?;
+    admin.authorise(portal, admin_changes::permission_for(&user))?;
+    email_change::request(tx, admin.identity()?, &user, input).await
 }
 
 pub async fn apply(portal: &Portal, admin: &Admin, id: UserId, action: Action) -> Result<()> {
-    let tx = portal.write(admin, Permission::ManageUsers, Scope::User(id)).await?;
-    let mut user = users::by_id(&tx.db, id).await?;
+    let (tx, admin) = portal.write_as(admin, action.permission(), Scope::User(id)).await?;
+    let admin = &admin;
+    let mut user = admin.find_user(&tx.db, id).await?;
     if !action.applies_to(&user) {
         return Err(Error::Conflict(Rule::Outdated));
     }
-    admin.authorise(portal, admin_changes::permission_for(&user))?;
-    if action == Action::ResetFactors {
-        admin.authorise(portal, Permission::RecoverAccounts)?;
+    if user.kind == UserKind::Admin {
+        admin.authorise(portal, Permission::ManageStaff)?;
     }
     if action.ends_access() {
-        keep_an_admin(&tx, &user).await?;
+        admin_changes::keep_an_owner(&tx, &user).await?;
         withdrawal::withdraw_all_sent_by(&tx, id).await?;
     }
-    if action == Action::Erase && id == admin.identity().user().id {
+    if action == Action::Erase && Some(id) == admin.user_id() {
         return Err(Error::Conflict(Rule::SelfErasure));
     }
     let before = user.clone();
@@ -201,7 +209,7 @@ pub async fn apply(portal: &Portal, admin: &Admin, id: UserId, action: Action) -
         }
     };
     let user = users::save(&tx, &before, user).await?;
-    admin_changes::announce(&tx, admin.identity().user(), &before, kind).await?;
+    admin_changes::announce(&tx, admin.identity().ok(), &before, kind).await?;
     tx.succeed(Event::new(kind).about(&user)).await
 }
 
@@ -246,19 +254,8 @@ async fn strip_factors(tx: &Tx<'_>, user: &mut Model) -> Result<()> {
     tx.notify(user, Notification::FactorsReset { panel: user.kind.panel() }).await
 }
 
-async fn keep_an_admin(tx: &Tx<'_>, outgoing: &Model) -> Result<()> {
-    let others = Entity::find()
-        .filter(Column::Kind.eq(UserKind::Admin))
-        .filter(Column::Id.ne(outgoing.id))
-        .filter(users::able());
-    if outgoing.kind == UserKind::Admin && !others.exists(&tx.db).await? {
-        return Err(Error::Conflict(Rule::LastAdmin));
-    }
-    Ok(())
-}
-
-async fn unerased(tx: &Tx<'_>, id: UserId) -> Result<Model> {
-    Some(users::by_id(&tx.db, id).await?)
+async fn unerased(tx: &Tx<'_>, admin: &Admin, id: UserId) -> Result<Model> {
+    Some(admin.find_user(&tx.db, id).await?)
         .filter(|user| user.erased_at.is_none())
         .ok_or(Error::Conflict(Rule::Outdated))
 }

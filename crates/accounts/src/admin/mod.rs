@@ -2,5 +2,7 @@
 
 pub mod diagnosis;
 mod erase;
+pub mod locks;
 pub mod manage;
 pub mod remainder;
+pub mod view_as;

@@ -3,7 +3,7 @@
 
 use domain::{Name, postal_address::Address, search_key};
 use entity::{company, location, membership, registration, user};
-use platform::{Portal, Result};
+use platform::{Permission, Portal, Result};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{access::Admin, companies::team, shop};
@@ -17,7 +17,8 @@ pub struct Remainder {
 }
 
 impl Remainder {
-    pub async fn of(portal: &Portal, _: &Admin, user: &user::Model) -> Result<Self> {
+    pub async fn of(portal: &Portal, admin: &Admin, user: &user::Model) -> Result<Self> {
+        admin.require(Permission::ManageUsers)?;
         let db = portal.reader();
         let joined = membership::Entity::find().filter(membership::Column::UserId.eq(user.id));
         let founded = registration::Entity::find().filter(registration::Column::UserId.eq(user.id));

@@ -1,11 +1,13 @@
 //! Asking someone to join a company. Only a user signed in with the invited address can answer.
 
-use db::insert;
+use std::collections::HashSet;
+
+use db::{insert, search};
 use domain::{Email, Flatten, Name, Optional, Problem, Required, Role, UserKind, Validator, input};
 use entity::{
-    InvitationId,
+    InvitationId, LocationId,
     company::{self, Status},
-    event::Kind,
+    event::{Kind, Outcome},
     invitation::{Column, Entity, Locations, Model},
     user,
 };
@@ -13,19 +15,19 @@ use platform::{
     Error, Permission, Portal, Result, Scope, Tx, allow_if,
     events::Event,
     limits::{self, RateLimit},
+    listing::Page,
     mail::Recipient,
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::{RoleInput, locations, role_input};
+pub use crate::paths::invitation as path;
 use crate::{
     access::{Identity, Member},
     memberships::{self, Initiator, RoleAssignment, capacity},
     notifications::Notification,
     users,
 };
-
-pub use crate::paths::invitation as path;
 
 #[derive(Debug, Clone)]
 pub struct Offer {
@@ -58,13 +60,25 @@ input! {
     }
 }
 
-/// The unanswered invitations that this member may manage, including expired ones.
-pub async fn list(portal: &Portal, member: &Member) -> Result<Vec<Model>> {
-    let of_company =
-        Entity::find().filter(Column::CompanyId.eq(member.company().id)).order_by_desc(Column::Id);
-    let mut invitations = of_company.all(portal.reader()).await?;
+/// The unanswered invitations whose address matches `query`, including expired ones. A location
+/// admin gets only those that they may manage.
+pub async fn page(
+    portal: &Portal,
+    member: &Member,
+    query: &str,
+    number: u32,
+) -> Result<Page<Model>> {
+    let own = Entity::find()
+        .filter(Column::CompanyId.eq(member.company().id))
+        .filter(search(query, &[Column::Email]))
+        .order_by_desc(Column::Id);
+    if member.is_staff() || member.runs_company() {
+        return Page::of(portal, own, number).await;
+    }
+    let mut invitations =
+        if member.manages_people() { own.all(portal.reader()).await? } else { Vec::new() };
     invitations.retain(|invitation| member.manages_assignment(&invitation.into()));
-    Ok(invitations)
+    Ok(Page::among(invitations, number))
 }
 
 /// Mails an invitation. Inviting the same address again replaces the earlier one.
@@ -72,10 +86,24 @@ pub async fn invite(portal: &Portal, member: &Member, input: &InvitationInput) -
     let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
     let (company_id, mut validator) = (member.company().id, Validator::default());
     let email = users::read_email(&tx.db, &mut validator, &input.email).await?;
-    let assignment = role_input::read(&tx, company_id, &input.assignment, &mut validator).await?;
+    let assignment =
+        role_input::read(&tx, company_id, &input.assignment, None, &mut validator).await?;
     let (email, assignment) = validator.finish(email.zip(assignment))?;
     allow_if(member.manages_assignment(&assignment))?;
-    if let Some(user) = users::by_email(&tx.db, &email).await?
+    capacity::require_room(&tx, company_id, None, &assignment).await?;
+    invite_one(&tx, &member, &email, &assignment).await?;
+    tx.commit().await.map(|()| email)
+}
+
+/// After a refusal, the transaction can go on with another address.
+pub(super) async fn invite_one(
+    tx: &Tx<'_>,
+    member: &Member,
+    email: &Email,
+    assignment: &RoleAssignment,
+) -> Result<()> {
+    let (company_id, mut deleted_member) = (member.company().id, None);
+    if let Some(user) = users::by_email(&tx.db, email).await?
         && let Some(held) = memberships::find(&tx.db, company_id, user.id).await?
     {
         if user.deleted_at.is_none() {
@@ -84,9 +112,8 @@ pub async fn invite(portal: &Portal, member: &Member, input: &InvitationInput) -
         // A deleted user's membership is hidden but still stored. Remove it, or restoring the user
         // would bring back the old role instead of the invited one.
         allow_if(member.manages_assignment(&held))?;
-        memberships::delete(&tx, company_id, &user).await?;
+        deleted_member = Some(user);
     }
-    capacity::require_room(&tx, company_id, None, &assignment).await?;
     let earlier = Entity::find()
         .filter(Column::CompanyId.eq(company_id))
         .filter(Column::Email.eq(email.clone()));
@@ -98,21 +125,34 @@ pub async fn invite(portal: &Portal, member: &Member, input: &InvitationInput) -
     let invitation = Model {
         id,
         company_id,
-        email,
+        email: email.clone(),
         role: assignment.role,
-        locations: Locations(assignment.locations),
-        sent_by: member.identity().user().id,
+        locations: Locations(assignment.locations.clone()),
+        has_all_locations: assignment.has_all_locations,
+        sent_by: member.identity()?.user().id,
         expires_at: tx.now,
         is_undeliverable: false,
     };
-    send(tx, &member, invitation).await
+    claim_sending(tx, &invitation).await?;
+    if let Some(user) = deleted_member {
+        memberships::delete(tx, company_id, &user).await?;
+    }
+    send(tx, member, invitation).await
 }
 
 /// Sends the invitation again and resets its expiry.
 pub async fn resend(portal: &Portal, member: &Member, id: InvitationId) -> Result<Email> {
-    let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
-    let invitation = managed(&tx, &member, id).await?;
-    send(tx, &member, invitation).await
+    let (tx, member) =
+        portal.write_as(member, Permission::ResendInvitation, member.scope()).await?;
+    let mut invitation = managed(&tx, &member, id).await?;
+    // Support could not have sent it, so it goes on depending on its sender.
+    if member.manages_people() {
+        invitation.sent_by = member.identity()?.user().id;
+    }
+    claim_sending(&tx, &invitation).await?;
+    let email = invitation.email.clone();
+    send(&tx, &member, invitation).await?;
+    tx.commit().await.map(|()| email)
 }
 
 pub async fn revoke(portal: &Portal, member: &Member, id: InvitationId) -> Result<()> {
@@ -159,10 +199,14 @@ pub async fn accept(
     let user = validator.finish(Some(user::Model { first_name, last_name, ..user }))?;
     let user = users::save(&tx, identity.user(), user).await?;
 
-    let (mut assignment, remaining) =
-        (RoleAssignment::from(&invitation), locations::all(&tx.db, company.id).await?);
-    assignment.locations.retain(|&id| remaining.iter().any(|location| location.id == id));
-    if assignment.locations.is_empty() && assignment.role != Role::CompanyAdmin {
+    let mut assignment = RoleAssignment::from(&invitation);
+    let remaining: HashSet<LocationId> =
+        locations::all(&tx.db, company.id).await?.iter().map(|it| it.id).collect();
+    assignment.locations.retain(|id| remaining.contains(id));
+    if assignment.locations.is_empty()
+        && !assignment.has_all_locations
+        && assignment.role != Role::CompanyAdmin
+    {
         return Err(Error::DeadLink);
     }
     // They may have become a member another way meanwhile. What they accept replaces that role.
@@ -237,32 +281,35 @@ async fn take(tx: &Tx<'_>, identity: &Identity, id: InvitationId) -> Result<Offe
     }
 }
 
-async fn send(tx: Tx<'_>, member: &Member, invitation: Model) -> Result<Email> {
-    let Model { id, company_id, role, .. } = invitation;
-    let (email, expires_at) =
-        (invitation.email.clone(), tx.now + tx.portal.config().links.invitation_seconds.get());
-    limits::claim_invitation(&tx, company_id).await?;
+async fn claim_sending(tx: &Tx<'_>, Model { company_id, email, .. }: &Model) -> Result<()> {
+    limits::claim_invitation(tx, *company_id).await?;
     // The rate limit is per company, so one company cannot use it up and stop another from inviting
     // this address.
-    RateLimit::new(tx.portal, &email, format!("invitation:{company_id}")).claim_send(&tx).await?;
+    RateLimit::new(tx.portal, email, format!("invitation:{company_id}"))
+        .claim_send(tx)
+        .await
+        .map(drop)
+}
+
+async fn send(tx: &Tx<'_>, member: &Member, invitation: Model) -> Result<()> {
+    let (id, role, email) = (invitation.id, invitation.role, invitation.email.clone());
+    let expires_at = tx.now + tx.portal.config().links.invitation_seconds.get();
     Entity::delete_by_id(id).exec(&tx.db).await?;
-    let sent_by = member.identity().user().id;
-    insert(&tx.db, Model { expires_at, sent_by, is_undeliverable: false, ..invitation }).await?;
+    insert(&tx.db, Model { expires_at, is_undeliverable: false, ..invitation }).await?;
+
     let notification = Notification::Invitation { id, company: member.company().name.clone() };
-    let user = users::by_email(&tx.db, &email).await?;
-    tx.send(
-        Some(Recipient { user_id: user.map(|user| user.id), email: email.clone() }),
-        notification,
-        expires_at,
+    let user_id = users::by_email(&tx.db, &email).await?.map(|user| user.id);
+    tx.send(Some(Recipient { user_id, email: email.clone() }), notification, expires_at).await?;
+    tx.record(
+        Event::new(Kind::InvitationSent).addressed_to(&email).noting(&role),
+        Outcome::Succeeded,
     )
-    .await?;
-    tx.succeed(Event::new(Kind::InvitationSent).addressed_to(&email).noting(&role)).await?;
-    Ok(email)
+    .await
 }
 
 async fn managed(tx: &Tx<'_>, member: &Member, id: InvitationId) -> Result<Model> {
     let own = Entity::find_by_id(id).filter(Column::CompanyId.eq(member.company().id));
     let invitation = own.one(&tx.db).await?.ok_or(Error::NotFound)?;
-    allow_if(member.manages_assignment(&RoleAssignment::from(&invitation)))?;
+    allow_if(member.is_staff() || member.manages_assignment(&RoleAssignment::from(&invitation)))?;
     Ok(invitation)
 }

@@ -1,79 +1,24 @@
 //! Any member sees a company's locations. Its admins add and remove them; a location's own admins
-//! may edit it; only a portal admin sets payment terms.
+//! may edit it; only owners and managers set payment terms.
 
 use db::{insert, update};
-use domain::{
-    Fields, Flatten, Name, Optional, PostedVersion, Problem, Required, Validator, input,
-    postal_address::{Address, AddressesInput},
-};
+use domain::{Fields, Name, Problem, Validator, postal_address::Address};
 use entity::{
-    CompanyId, LocationId,
+    CompanyId, LocationId, company,
     event::{Kind, Outcome},
     location::{Column, Entity, Model},
 };
 use platform::{
-    Error, Permission, Portal, Result, Rule, allow_if, events::Event, version::Version,
+    Error, Permission, Portal, Result, Rule, Tx, allow_if, events::Event, listing::Page,
+    version::Version,
 };
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
+    QuerySelect, QueryTrait,
 };
 
-use super::record;
-use crate::{access::Member, memberships::withdrawal, payment_terms};
-
-input! {
-    pub struct LocationInput {
-        location_name: Required<Name>,
-        addresses: Flatten<AddressesInput>,
-        /// Required of a portal admin, and ignored otherwise.
-        payment_terms_id: Optional<String>,
-        version: PostedVersion,
-    }
-}
-
-pub(super) struct Details {
-    name: Name,
-    addresses: (Address, Address),
-    payment_terms_id: Option<String>,
-}
-
-impl Details {
-    pub fn read(
-        portal: &Portal,
-        validator: &mut Validator,
-        input: &LocationInput,
-        with_terms: bool,
-    ) -> Option<Self> {
-        let name = validator.parse(&input.location_name, Name::parse);
-        let addresses = Address::read_pair(validator, &input.addresses);
-        let offered = |id: &str| payment_terms::choose(portal, id).ok_or(Problem::UnknownChoice);
-        let payment_terms_id =
-            with_terms.then(|| validator.require(&input.payment_terms_id, offered)).flatten();
-        Some(Self { name: name?, addresses: addresses?, payment_terms_id })
-    }
-
-    fn parse(portal: &Portal, member: &Member, input: &LocationInput) -> Result<Self> {
-        let mut validator = Validator::default();
-        let details =
-            Self::read(portal, &mut validator, input, member.holds(Permission::ManageCompanies));
-        Ok(validator.finish(details)?)
-    }
-
-    pub fn applied_to(self, location: Model) -> Model {
-        Model {
-            name: self.name,
-            shipping_address: Some(self.addresses.0),
-            billing_address: Some(self.addresses.1),
-            payment_terms_id: self.payment_terms_id.or(location.payment_terms_id),
-            ..location
-        }
-    }
-}
-
-/// Oldest first.
-pub async fn list(portal: &Portal, member: &Member) -> Result<Vec<Model>> {
-    all(portal.reader(), member.company().id).await
-}
+use super::{LocationFields, LocationInput, record};
+use crate::{access::Member, memberships, memberships::withdrawal, payment_terms};
 
 pub async fn list_after(
     portal: &Portal,
@@ -90,18 +35,64 @@ pub async fn to_edit(portal: &Portal, member: &Member, id: LocationId) -> Result
     managed(portal.reader(), member, id).await
 }
 
-/// Adds a location. It gets the first location's payment terms, unless a portal admin sets them.
+/// Adds a location from a form.
 pub async fn add(portal: &Portal, member: &Member, input: &LocationInput) -> Result<Model> {
     let (tx, member) = portal.write_as(member, Permission::EditCompany, member.scope()).await?;
-    let details = Details::parse(portal, &member, input)?;
-    let existing = all(&tx.db, member.company().id).await?;
-    let payment_terms_id = existing.first().and_then(|first| first.payment_terms_id.clone());
-    let location = details
-        .applied_to(Model { payment_terms_id, ..record::blank_location(member.company(), tx.now) });
-    require_free_name(&existing, &location.name)?;
+    let (with_terms, mut validator) =
+        (member.holds(Permission::ManageCompanies), Validator::default());
+    let location =
+        input.applied_to(portal, &mut validator, draft(&tx, member.company()).await?, with_terms);
+    store_new(tx, validator.finish(Some(location))?, "location_name").await
+}
+
+/// Adds a location from a program's fields.
+pub async fn add_from_fields(
+    portal: &Portal,
+    member: &Member,
+    input: &LocationFields,
+) -> Result<Model> {
+    let (tx, member) = portal.write_as(member, Permission::EditCompany, member.scope()).await?;
+    let (draft, mut validator) = (draft(&tx, member.company()).await?, Validator::default());
+    let location = input.applied_to(portal, &mut validator, draft.clone());
+    if input.name.is_absent() {
+        validator.reject_field(&input.name, Problem::Missing);
+    }
+    let location = validator.finish(Some(location))?;
+    allow_if(
+        location.payment_terms_id == draft.payment_terms_id
+            || member.holds(Permission::ManageCompanies),
+    )?;
+    store_new(tx, location, "name").await
+}
+
+/// A new location starts with the first one's payment terms, and the shared billing address.
+async fn draft(tx: &Tx<'_>, company: &company::Model) -> Result<Model> {
+    let payment_terms_id =
+        Entity::in_use_at(company.id).one(&tx.db).await?.and_then(|first| first.payment_terms_id);
+    Ok(Model {
+        payment_terms_id,
+        billing_address: company.billing_address.clone(),
+        ..record::blank_location(company, tx.now)
+    })
+}
+
+async fn store_new(tx: Tx<'_>, location: Model, name_field: &'static str) -> Result<Model> {
+    require_free_name(&tx, &location, name_field).await?;
     insert(&tx.db, location.clone()).await?;
-    tx.succeed(Event::new(Kind::LocationAdded).noting(&location.name)).await?;
+    memberships::extend_to(&tx, &location).await?;
+    tx.succeed(Event::new(Kind::LocationAdded).at(&location)).await?;
     Ok(location)
+}
+
+async fn require_free_name(tx: &Tx<'_>, location: &Model, field: &'static str) -> Result<()> {
+    let others = Entity::in_use_at(location.company_id).filter(Column::Id.ne(location.id));
+    let names: Vec<Name> =
+        others.select_only().column(Column::Name).into_tuple().all(&tx.db).await?;
+    let key = location.name.comparison_key();
+    if names.iter().any(|name| name.comparison_key() == key) {
+        return Err(Error::field(field, Problem::LocationNameTaken));
+    }
+    Ok(())
 }
 
 /// The version of the fields that `edit` lets this member change, to detect concurrent edits.
@@ -137,14 +128,7 @@ fn in_one_line(address: &Address) -> String {
     parts.collect::<Vec<_>>().join(", ")
 }
 
-fn require_free_name(existing: &[Model], name: &Name) -> Result<()> {
-    let key = name.comparison_key();
-    if existing.iter().any(|location| location.name.comparison_key() == key) {
-        return Err(Error::field("location_name", Problem::LocationNameTaken));
-    }
-    Ok(())
-}
-
+/// Changes a location from a form.
 pub async fn edit(
     portal: &Portal,
     member: &Member,
@@ -152,50 +136,84 @@ pub async fn edit(
     input: &LocationInput,
 ) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::EditLocation, member.scope()).await?;
-    let before = managed(&tx.db, &member, id).await?;
+    let (before, mut validator) = (managed(&tx.db, &member, id).await?, Validator::default());
     version(portal, &member, &before).check(&input.version)?;
-    let after = Details::parse(portal, &member, input)?.applied_to(before.clone());
+    let after = input.applied_to(
+        portal,
+        &mut validator,
+        before.clone(),
+        member.holds(Permission::ManageCompanies),
+    );
+    save(tx, &member, &before, validator.finish(Some(after))?, "location_name").await.map(drop)
+}
+
+/// Changes a location from a program's fields.
+pub async fn edit_from_fields(
+    portal: &Portal,
+    member: &Member,
+    id: LocationId,
+    input: &LocationFields,
+) -> Result<Model> {
+    let (tx, member) = portal.write_as(member, Permission::EditLocation, member.scope()).await?;
+    let (before, mut validator) = (managed(&tx.db, &member, id).await?, Validator::default());
+    let after = input.applied_to(portal, &mut validator, before.clone());
+    let after = validator.finish(Some(after))?;
+    // A program that sends every record again must not hear of each as a change.
+    if after == before.clone().rekeyed() {
+        Ok(after)
+    } else {
+        save(tx, &member, &before, after, "name").await
+    }
+}
+
+async fn save(
+    tx: Tx<'_>,
+    member: &Member,
+    before: &Model,
+    after: Model,
+    name_field: &'static str,
+) -> Result<Model> {
     if after.name.comparison_key() != before.name.comparison_key() {
-        require_free_name(&all(&tx.db, before.company_id).await?, &after.name)?;
+        require_free_name(&tx, &after, name_field).await?;
     }
-    if let Some(terms) = after
-        .payment_terms_id
-        .as_ref()
-        .filter(|_| after.payment_terms_id != before.payment_terms_id)
-    {
-        let event = Event::new(Kind::TermsChanged).noting(&format!("{}: {terms}", after.name));
-        tx.record(event, Outcome::Succeeded).await?;
+    update(&tx.db, before, after.clone()).await?;
+    if after.payment_terms_id != before.payment_terms_id {
+        member.require(Permission::ManageCompanies)?;
+        let detail =
+            format!("{}: {}", after.name, after.payment_terms_id.as_deref().unwrap_or("–"));
+        tx.record(Event::new(Kind::TermsChanged).at(&after).noting(&detail), Outcome::Succeeded)
+            .await?;
     }
-    let event = Event::new(Kind::LocationChanged).noting(&after.name);
-    update(&tx.db, &before, after).await?;
-    tx.succeed(event).await
+    tx.succeed(Event::new(Kind::LocationChanged).at(&after)).await?;
+    Ok(after)
 }
 
 pub async fn remove(portal: &Portal, member: &Member, id: LocationId) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::EditCompany, member.scope()).await?;
     let location = managed(&tx.db, &member, id).await?;
-    if all(&tx.db, location.company_id).await?.len() == 1 {
+    if Entity::in_use_at(location.company_id).count(&tx.db).await? == 1 {
         return Err(Error::Conflict(Rule::LastLocation));
     }
     Entity::delete_by_id(id).exec(&tx.db).await?;
     withdrawal::drop_location(&tx, location.company_id, id).await?;
-    tx.succeed(Event::new(Kind::LocationRemoved).noting(&location.name)).await
+    tx.succeed(Event::new(Kind::LocationRemoved).at(&location)).await
 }
 
 /// The locations that were deleted in Shopify. Empty unless the member may restore them.
-pub async fn archived(portal: &Portal, member: &Member) -> Result<Vec<Model>> {
+pub async fn archived(portal: &Portal, member: &Member, number: u32) -> Result<Page<Model>> {
     if !member.runs_company() {
-        return Ok(Vec::new());
+        return Ok(Page::among(Vec::new(), 1));
     }
-    Ok(archived_of(member.company().id).all(portal.reader()).await?)
+    Page::of(portal, archived_of(member.company().id), number).await
 }
 
 pub async fn restore(portal: &Portal, member: &Member, id: LocationId) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::EditCompany, member.scope()).await?;
     let archived = archived_of(member.company().id).filter(Column::Id.eq(id));
     let location = archived.one(&tx.db).await?.ok_or(Error::NotFound)?;
-    require_free_name(&all(&tx.db, location.company_id).await?, &location.name)?;
-    let event = Event::new(Kind::LocationRestored).noting(&location.name);
+    require_free_name(&tx, &location, "location_name").await?;
+    memberships::extend_to(&tx, &location).await?;
+    let event = Event::new(Kind::LocationRestored).at(&location);
     update(&tx.db, &location, Model { archived_at: None, ..location.clone() }).await?;
     tx.succeed(event).await
 }

@@ -2,23 +2,23 @@
 
 use entity::{
     UserId,
-    event::Kind,
+    event::{Kind, Outcome},
     membership::{Column, Entity},
     user,
 };
-use platform::{Error, Permission, Portal, Result, Rule, events::Event};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
+use platform::{Error, Permission, Portal, Result, Rule, Tx, events::Event};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::team;
 use crate::access::Member;
 
-pub async fn exists(portal: &Portal, member: &Member) -> Result<bool> {
+pub async fn find(portal: &Portal, member: &Member) -> Result<Option<user::Model>> {
     let main = Entity::find()
-        .inner_join(user::Entity)
+        .find_also_related(user::Entity)
         .filter(Column::CompanyId.eq(member.company().id))
         .filter(Column::IsMainContact.eq(true))
         .filter(user::Column::DeletedAt.is_null());
-    Ok(main.exists(portal.reader()).await?)
+    Ok(main.one(portal.reader()).await?.and_then(|(_, user)| user))
 }
 
 pub async fn set(portal: &Portal, member: &Member, id: UserId) -> Result<()> {
@@ -27,12 +27,17 @@ pub async fn set(portal: &Portal, member: &Member, id: UserId) -> Result<()> {
     if teammate.is_main_contact || !teammate.user.is_active() {
         return Err(Error::Conflict(Rule::Outdated));
     }
+    mark(&tx, &member, &teammate.user).await?;
+    tx.commit().await
+}
+
+pub(super) async fn mark(tx: &Tx<'_>, member: &Member, user: &user::Model) -> Result<()> {
     let mark = |is_main: bool| {
         Entity::update_many()
             .col_expr(Column::IsMainContact, is_main.into())
             .filter(Column::CompanyId.eq(member.company().id))
     };
     mark(false).filter(Column::IsMainContact.eq(true)).exec(&tx.db).await?;
-    mark(true).filter(Column::UserId.eq(id)).exec(&tx.db).await?;
-    tx.succeed(Event::new(Kind::MainContactChanged).about(&teammate.user)).await
+    mark(true).filter(Column::UserId.eq(user.id)).exec(&tx.db).await?;
+    tx.record(Event::new(Kind::MainContactChanged).about(user), Outcome::Succeeded).await
 }

@@ -1,34 +1,54 @@
 //! Companies, their locations and their teams.
 
+pub mod billing;
+pub mod bulk_invitations;
+pub mod details;
 pub mod invitations;
+mod location_input;
+pub mod location_list;
 pub mod locations;
 pub mod main_contact;
+pub mod members;
+pub mod notes;
 pub mod record;
 mod role_input;
+pub mod status;
 pub mod team;
+pub mod terms;
 pub mod withdrawal;
 
 use db::{Lookup, insert, parameter, update};
-use domain::{Flatten, Name, PostedVersion, Problem, Required, Role, UserKind, Validator, input};
+use domain::{
+    Flatten, Name, Nested, PostedVersion, Problem, Required, Role, UserKind, Validator, input,
+};
 use entity::{
     UserId,
     company::{self, Origin, Status},
     event::Kind,
-    membership, user,
+    location, membership, user,
 };
-use platform::{Error, Permission, Portal, Result, Scope, events::Event, version::Version};
+pub use location_input::{LocationFields, LocationInput};
+use platform::{Permission, Portal, Result, Scope, Tx, events::Event, version::Version};
+pub use record::name_is_taken;
+pub use role_input::{LOCATION_PREFIX, OFFERED_FIELD, RoleInput};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, SelectTwo};
 
 use crate::access::{Admin, Identity, Member};
-
-pub use record::name_is_taken;
-pub use role_input::{LOCATION_PREFIX, RoleInput};
 
 input! {
     pub struct NewCompanyInput {
         company_name: Required<Name>,
         /// The company's first location.
-        location: Flatten<locations::LocationInput>,
+        location: Flatten<LocationInput>,
+    }
+}
+
+input! {
+    pub struct NewCompanyFields as "NewCompany" {
+        name: Required<Name>,
+        account: Flatten<details::AccountInput>,
+        /// The first location. Without a name, it is called after the company.
+        location: Nested<LocationFields>,
     }
 }
 
@@ -80,9 +100,22 @@ pub async fn memberships(
 }
 
 /// Remembers which company to open after the next login. This never affects access: each request
-/// takes its tenant from the URL.
+/// takes its tenant from the URL. A company's first visit also counts it as activated.
 pub async fn note_visit(portal: &Portal, member: &Member) {
-    let (user, id) = (member.identity().user(), member.company().id);
+    let Some(user) =
+        member.identity().ok().map(Identity::user).filter(|it| it.kind == UserKind::Company)
+    else {
+        return;
+    };
+    let id = member.company().id;
+    if member.company().activated_at.is_none() {
+        let activated = company::Entity::update_many()
+            .col_expr(company::Column::ActivatedAt, portal.now().into());
+        let activated = activated
+            .filter(company::Column::Id.eq(id))
+            .filter(company::Column::ActivatedAt.is_null());
+        portal.change_in_background("a company's first visit", activated).await;
+    }
     if user.last_company_id != Some(id) {
         let noted = user::Entity::update_many().col_expr(user::Column::LastCompanyId, id.into());
         let noted = noted.filter(user::Column::Id.eq(user.id));
@@ -90,19 +123,57 @@ pub async fn note_visit(portal: &Portal, member: &Member) {
     }
 }
 
+/// Creates a company from the panel's form.
 pub async fn create(
     portal: &Portal,
     admin: &Admin,
     input: &NewCompanyInput,
 ) -> Result<company::Model> {
+    let tx = portal.write(admin, Permission::ManageCompanies, Scope::Portal).await?;
     let mut validator = Validator::default();
     let name = validator.parse(&input.company_name, Name::parse);
-    let details = locations::Details::read(portal, &mut validator, &input.location, true);
-    let (name, details) = validator.finish(name.zip(details))?;
+    let company = record::draft(name.unwrap_or(Name::BLANK), String::new(), Origin::Admin, tx.now);
+    let location = input.location.applied_to(
+        portal,
+        &mut validator,
+        record::blank_location(&company, tx.now),
+        true,
+    );
+    validator.finish(Some(()))?;
+    store_new(tx, company, location).await
+}
 
+/// Creates a company from a program's fields.
+pub async fn create_from_fields(
+    portal: &Portal,
+    admin: &Admin,
+    input: &NewCompanyFields,
+) -> Result<company::Model> {
     let tx = portal.write(admin, Permission::ManageCompanies, Scope::Portal).await?;
-    let company = record::add(&tx, name, Origin::Admin).await?;
-    insert(&tx.db, details.applied_to(record::blank_location(&company, tx.now))).await?;
+    let mut validator = Validator::default();
+    let name = validator.parse(&input.name, Name::parse);
+    if let Some(name) = &name
+        && name_is_taken(&tx.db, name).await?
+    {
+        validator.reject_as(&input.name, "company_name", Problem::CompanyNameTaken);
+    }
+    let company = record::draft(name.unwrap_or(Name::BLANK), String::new(), Origin::Admin, tx.now);
+    let company = input.account.applied_to(&tx, &mut validator, company).await?;
+    let mut location = record::blank_location(&company, tx.now);
+    if let Nested::Given(fields) = &input.location {
+        location = fields.applied_to(portal, &mut validator, location);
+    }
+    validator.finish(Some(()))?;
+    store_new(tx, company, location).await
+}
+
+async fn store_new(
+    tx: Tx<'_>,
+    company: company::Model,
+    location: location::Model,
+) -> Result<company::Model> {
+    let company = record::store(&tx, company).await?;
+    insert(&tx.db, location).await?;
     tx.succeed(Event::new(Kind::CompanyCreated).within(company.id).noting(&company.name)).await?;
     Ok(company)
 }
@@ -117,24 +188,8 @@ pub async fn rename(portal: &Portal, member: &Member, input: &CompanyInput) -> R
     version(member.company()).check(&input.version)?;
     let mut validator = Validator::default();
     let name = validator.parse(&input.company_name, Name::parse);
-    let (name, old) = (validator.finish(name)?, member.company());
-    if name == old.name {
-        return Ok(());
-    }
-    if record::name_is_taken_for(&tx.db, &name, old).await? {
-        return Err(Error::field("company_name", Problem::CompanyNameTaken));
-    }
-    let event = Event::new(Kind::CompanyRenamed).noting(&format!("{} → {name}", old.name));
-    let new = record::renamed(old.clone(), name);
-    // A member chose the new name, so imports must now treat the company as self-registered and ask
-    // for confirmation before adding people to it.
-    let origin = if member.is_portal_admin() || new.name_key == old.name_key {
-        old.origin
-    } else {
-        Origin::Registration
-    };
-    update(&tx.db, member.company(), company::Model { origin, ..new }).await?;
-    tx.succeed(event).await
+    let company = details::renamed(&tx, &member, validator.finish(name)?, "company_name").await?;
+    details::save(tx, member.company(), company).await
 }
 
 /// Sets whether members need a second factor. If so, those without one must set it up before they
@@ -154,15 +209,4 @@ pub async fn require_second_factor(
     .await?;
     let kind = if is_required { Kind::SecondFactorRequired } else { Kind::SecondFactorOptional };
     tx.succeed(Event::new(kind)).await
-}
-
-pub async fn set_status(portal: &Portal, member: &Member, status: Status) -> Result<()> {
-    let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
-    update(&tx.db, member.company(), company::Model { status, ..member.company().clone() }).await?;
-    let kind = match status {
-        Status::Active => Kind::CompanyRestored,
-        Status::Suspended => Kind::CompanySuspended,
-        Status::Archived => Kind::CompanyArchived,
-    };
-    tx.succeed(Event::new(kind).noting(&member.company().name)).await
 }

@@ -1,7 +1,7 @@
 //! Builds company rows, and keeps their names and slugs unique.
 
 use db::insert;
-use domain::{Name, Problem, Timestamp, slug};
+use domain::{Name, Problem, Tags, Timestamp, slug};
 use entity::{
     CompanyId, LocationId,
     company::{Column, Entity, Model, Origin, Status},
@@ -45,33 +45,47 @@ fn look_alikes(name: &Name) -> Select<Entity> {
 }
 
 pub async fn add(tx: &Tx<'_>, name: Name, origin: Origin) -> Result<Model> {
-    if name_is_taken(&tx.db, &name).await? {
+    store(tx, draft(name, String::new(), origin, tx.now)).await
+}
+
+/// Stores a draft under a slug that is free.
+pub async fn store(tx: &Tx<'_>, company: Model) -> Result<Model> {
+    if name_is_taken(&tx.db, &company.name).await? {
         return Err(Error::field("company_name", Problem::CompanyNameTaken));
     }
-    let slug = free_slug(tx, &name, origin).await?;
-    let company = draft(name, slug, origin, tx.now);
+    let company = Model { slug: free_slug(tx, &company.name, company.origin).await?, ..company };
     insert(&tx.db, company.clone()).await?;
     Ok(company)
 }
 
 pub fn draft(name: Name, slug: String, origin: Origin, now: Timestamp) -> Model {
+    let [name_key, look_alike_key, search_key, tags_key] = Default::default();
     Model {
         id: CompanyId::generate(),
-        name_key: name.comparison_key(),
-        look_alike_key: name.look_alike_key(),
-        search_key: domain::search_key(name.as_str()),
         name,
+        name_key,
+        look_alike_key,
+        search_key,
         slug,
         status: Status::Active,
         origin,
         requires_second_factor: false,
         created_at: now,
+        account_number: None,
+        account_key: None,
+        tags: Tags::default(),
+        tags_key,
+        rep_id: None,
+        suspension_reason: None,
+        billing_address: None,
+        activated_at: None,
+        updated_at: now,
     }
+    .rekeyed()
 }
 
 pub fn renamed(company: Model, name: Name) -> Model {
-    let (name_key, search_key) = (name.comparison_key(), domain::search_key(name.as_str()));
-    Model { look_alike_key: name.look_alike_key(), name, name_key, search_key, ..company }
+    Model { name, ..company }.rekeyed()
 }
 
 /// A new location named after the company, with no addresses or payment terms.
@@ -85,6 +99,8 @@ pub fn blank_location(company: &Model, now: Timestamp) -> location::Model {
         payment_terms_id: None,
         created_at: now,
         archived_at: None,
+        search_key: company.search_key.clone(),
+        billing_search_key: String::new(),
     }
 }
 

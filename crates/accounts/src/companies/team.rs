@@ -1,17 +1,17 @@
 //! A company's members, with their roles and locations.
 
-use std::collections::HashSet;
-
-use db::unindexed;
-use domain::{Email, Flatten, PostedVersion, Problem, Required, UserKind, Validator, input};
+use db::{search, unindexed};
+use domain::{
+    Email, Flatten, Optional, PostedVersion, Problem, Required, Role, UserKind, Validator, input,
+};
 use entity::{
     CompanyId, UserId, company,
     event::{self, Kind},
-    location, membership,
+    membership,
     user::{self, Column},
 };
 use platform::{
-    Error, Permission, Portal, Result, allow_if, events::history_of, listing::Page,
+    Actor, Error, Permission, Portal, Result, allow_if, events::history_of, listing::Page,
     version::Version,
 };
 use sea_orm::{
@@ -19,7 +19,7 @@ use sea_orm::{
     Select, SelectExt,
 };
 
-use super::{RoleInput, locations, role_input};
+use super::{RoleInput, location_list, role_input};
 use crate::{
     access::{Identity, Member},
     memberships::{self, RoleAssignment, able_admins},
@@ -37,6 +37,14 @@ pub struct Teammate {
 }
 
 input! {
+    pub struct TeamFilters {
+        q: Optional<String>,
+        role: Optional<Role>,
+
+    }
+}
+
+input! {
     pub struct NewMemberInput {
         email: Required<Email>,
         assignment: Flatten<RoleInput>,
@@ -50,12 +58,36 @@ input! {
     }
 }
 
-pub async fn page(portal: &Portal, member: &Member, number: u32) -> Result<Page<Teammate>> {
-    let users =
-        Page::of(portal, users_of(member.company().id).order_by_asc(Column::SearchKey), number)
-            .await?;
-    let rows = with_roles(portal.reader(), member.company().id, users.rows).await?;
-    Ok(Page { rows, number: users.number, has_next: users.has_next })
+/// The members who match the filters, sorted by name.
+pub async fn page(
+    portal: &Portal,
+    member: &Member,
+    filters: &TeamFilters,
+    number: u32,
+) -> Result<Page<Teammate>> {
+    let (company, mut validator) = (member.company().id, Validator::default());
+    let role = validator.choice(&filters.role);
+    validator.finish(Some(()))?;
+    let members = membership::Entity::find()
+        .select_only()
+        .column(membership::Column::UserId)
+        .filter(membership::Column::CompanyId.eq(company));
+
+    let users = users_of(company)
+        .filter(search(filters.q.text(), &[Column::SearchKey, Column::Email]))
+        .apply_if(role, |all, role| {
+            all.filter(
+                Column::Id
+                    .in_subquery(members.filter(membership::Column::Role.eq(role)).into_query()),
+            )
+        });
+    let users = Page::of(
+        portal,
+        users.order_by_asc(unindexed(Column::SearchKey)).order_by_asc(Column::Id),
+        number,
+    )
+    .await?;
+    Ok(users.with_rows(with_roles(portal.reader(), company, users.rows.clone()).await?))
 }
 
 pub async fn list_after(
@@ -81,12 +113,13 @@ pub async fn has_able_admin(portal: &Portal, member: &Member) -> Result<bool> {
         .await?)
 }
 
-/// Adds an existing user without inviting them, which only a portal admin may do.
+/// Adds an existing user without inviting them, which only owners and managers may do.
 pub async fn add(portal: &Portal, member: &Member, input: &NewMemberInput) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
     let (company, mut validator) = (member.company().id, Validator::default());
     let email = users::read_email(&tx.db, &mut validator, &input.email).await?;
-    let assignment = role_input::read(&tx, company, &input.assignment, &mut validator).await?;
+    let assignment =
+        role_input::read(&tx, company, &input.assignment, None, &mut validator).await?;
     let (email, assignment) = validator.finish(email.zip(assignment))?;
     let user = users::by_email(&tx.db, &email)
         .await?
@@ -100,25 +133,27 @@ pub async fn add(portal: &Portal, member: &Member, input: &NewMemberInput) -> Re
     tx.commit().await
 }
 
-/// The version of the fields that `change` edits, to detect concurrent edits. `locations` must list
-/// all of the company's locations.
-pub fn version(
+/// The version of the fields that `change` edits, to detect concurrent edits.
+pub async fn version(
     portal: &Portal,
+    db: &impl ConnectionTrait,
+    member: &Member,
     assignment: &RoleAssignment,
-    locations: &[location::Model],
-) -> Version {
-    let held: HashSet<_> = assignment.locations.iter().collect();
-    let held: Vec<_> = locations.iter().filter(|location| held.contains(&location.id)).collect();
-    let ids: String = held.iter().map(|location| location.id.to_string()).collect();
-    let names = held.iter().take(LOCATIONS_NAMED).map(|location| location.name.as_str());
-    let names: Vec<&str> = names.chain((held.len() > LOCATIONS_NAMED).then_some("…")).collect();
-    Version::default()
-        .with_words(
-            "field-role",
-            &assignment.role.to_string(),
-            portal.catalogue().name("role", assignment.role),
-        )
-        .with_words("field-locations", &ids, names.join(", "))
+) -> Result<Version> {
+    let (text, RoleAssignment { role, locations, has_all_locations }) =
+        (portal.catalogue(), assignment);
+    let version =
+        Version::default().with_words("field-role", &role.to_string(), text.name("role", role));
+    if *has_all_locations {
+        return Ok(version.with_words("field-locations", "all", text.say("field-all-locations")));
+    }
+    let first =
+        location_list::by_ids(db, member, locations.iter().copied().take(LOCATIONS_NAMED)).await?;
+    let names = first.iter().map(|location| location.name.as_str());
+    let names: Vec<&str> =
+        names.chain((locations.len() > LOCATIONS_NAMED).then_some("…")).collect();
+    let ids: String = locations.iter().map(ToString::to_string).collect();
+    Ok(version.with_words("field-locations", &ids, names.join(", ")))
 }
 
 pub async fn change(
@@ -129,11 +164,16 @@ pub async fn change(
 ) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
     let teammate = managed(&tx.db, &member, id).await?;
-    version(portal, &teammate.assignment, &locations::all(&tx.db, member.company().id).await?)
-        .check(&input.version)?;
+    version(portal, &tx.db, &member, &teammate.assignment).await?.check(&input.version)?;
     let mut validator = Validator::default();
-    let assignment =
-        role_input::read(&tx, member.company().id, &input.assignment, &mut validator).await?;
+    let assignment = role_input::read(
+        &tx,
+        member.company().id,
+        &input.assignment,
+        Some(&teammate.assignment),
+        &mut validator,
+    )
+    .await?;
     let assignment = validator.finish(assignment)?;
     allow_if(member.manages_assignment(&assignment))?;
     memberships::assign(&tx, member.initiator(), member.company().id, &teammate.user, &assignment)
@@ -144,7 +184,7 @@ pub async fn change(
 pub async fn remove(portal: &Portal, member: &Member, id: UserId) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
     let teammate = managed(&tx.db, &member, id).await?;
-    if id != member.identity().user().id && teammate.user.is_able() {
+    if Some(id) != member.user_id() && teammate.user.is_able() {
         tx.notify(
             &teammate.user,
             Notification::MemberRemoved { company: member.company().name.clone() },
@@ -164,7 +204,7 @@ pub async fn remove(portal: &Portal, member: &Member, id: UserId) -> Result<()> 
 
 pub async fn leave(portal: &Portal, member: &Member) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::LeaveCompany, member.scope()).await?;
-    let own = find(&tx.db, member.company().id, member.identity().user().id).await?;
+    let own = find(&tx.db, member.company().id, member.identity()?.user().id).await?;
     memberships::remove(&tx, member.initiator(), member.company().id, &own.user, Kind::MemberLeft)
         .await?;
     tx.commit().await
@@ -207,7 +247,7 @@ fn users_of(company: CompanyId) -> Select<user::Entity> {
         .filter(Column::DeletedAt.is_null())
 }
 
-async fn with_roles(
+pub(super) async fn with_roles(
     db: &impl ConnectionTrait,
     company: CompanyId,
     users: Vec<user::Model>,
@@ -222,7 +262,11 @@ async fn with_roles(
     Ok(users.into_iter().filter_map(teammate).collect())
 }
 
-async fn find(db: &impl ConnectionTrait, company: CompanyId, id: UserId) -> Result<Teammate> {
+pub(crate) async fn find(
+    db: &impl ConnectionTrait,
+    company: CompanyId,
+    id: UserId,
+) -> Result<Teammate> {
     let user = user::Entity::find_by_id(id).all(db).await?;
     with_roles(db, company, user).await?.pop().ok_or(Error::NotFound)
 }

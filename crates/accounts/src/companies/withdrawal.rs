@@ -4,7 +4,7 @@ use entity::{
     UserId,
     invitation::{Column, Entity, Model},
 };
-use platform::{Portal, Result};
+use platform::{Permission, Portal, Result};
 use sea_orm::{ColumnTrait, PaginatorTrait, QueryFilter, Select};
 
 use crate::{
@@ -21,7 +21,8 @@ pub async fn count_sent_in_company(
     count_open(portal, sent_by(sender, Some(viewer.company().id))).await
 }
 
-pub async fn count_sent(portal: &Portal, _: &Admin, sender: UserId) -> Result<u64> {
+pub async fn count_sent(portal: &Portal, admin: &Admin, sender: UserId) -> Result<u64> {
+    admin.require(Permission::ManageUsers)?;
     count_open(portal, sent_by(sender, None)).await
 }
 

@@ -106,7 +106,7 @@ impl LoginAttempt {
             AuthMethod::Enrolment(_) => ENROLMENT,
         };
         let (rate_limit, methods) =
-            (RateLimit::new(portal, &address, scope), portal.config().methods.clone());
+            (RateLimit::new(portal, &address, scope), portal.settings().methods.clone());
         Self {
             address,
             rate_limit,

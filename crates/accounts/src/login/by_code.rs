@@ -79,8 +79,9 @@ pub async fn request_next(
             LoginAttempt::look_up(portal, caller, None, address, AuthMethod::Password).await?;
         let has_password = password::of_attempt(portal, &attempt).await?.is_some();
         // Does not depend on the account, so the answer does not reveal whether one exists.
-        let is_only_way =
-            !is_mobile && !config.methods.company.code && config.methods.company.password;
+        let is_only_way = !is_mobile
+            && !portal.settings().methods.company.code
+            && portal.settings().methods.company.password;
         if has_password && !config.hide_accounts || is_only_way {
             return Ok(Next::Password);
         }
@@ -134,7 +135,7 @@ async fn send_during_lock(
     wait: Duration,
 ) -> Result<(Outcome, Duration)> {
     let locked = Error::Limited { limit: Limit::Guesses, wait };
-    if attempt.address.is_mobile() || !tx.portal.config().methods.of(panel).link {
+    if attempt.address.is_mobile() || !tx.portal.settings().methods.of(panel).link {
         return Err(locked);
     }
     match send(tx, attempt, next, Some(wait)).await {

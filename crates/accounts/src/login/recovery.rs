@@ -112,6 +112,6 @@ pub(super) async fn cancel(tx: &Tx<'_>, user: &user::Model) -> Result<()> {
 async fn find(portal: &Portal, db: &impl ConnectionTrait, proof: &Token) -> Result<user::Model> {
     let live = Entity::find_by_id(proof.hash()).filter(Column::ExpiresAt.gt(portal.now()));
     let user = users::by_id(db, live.one(db).await?.ok_or(Error::DeadLink)?.user_id).await?;
-    let is_allowed = user.is_able() && portal.config().methods.of(user.kind.panel()).password;
+    let is_allowed = user.is_able() && portal.settings().methods.of(user.kind.panel()).password;
     is_allowed.then_some(user).ok_or(Error::DeadLink)
 }

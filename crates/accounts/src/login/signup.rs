@@ -48,7 +48,7 @@ pub async fn complete_profile(
     };
     let hash = match password {
         Some(password) => {
-            allow_if(config.methods.company.password)?;
+            allow_if(portal.settings().methods.company.password)?;
             Some(password::hash_new(portal, &completed(identity.user()), password).await?)
         }
         None => None,

@@ -146,6 +146,7 @@ async fn open(
     let (login_id, expires_at) = (LoginId::generate(), since + lifetime.get());
     let login = login::Model {
         id: login_id,
+        viewing: None,
         user_id: user.id,
         kind,
         token_hash,

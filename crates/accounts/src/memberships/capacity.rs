@@ -52,7 +52,7 @@ async fn full_location(
     }
 
     let covers = |assignment: &RoleAssignment, id| {
-        assignment.role == Role::CompanyAdmin || assignment.locations.contains(&id)
+        assignment.role == Role::CompanyAdmin || assignment.includes(id)
     };
     let is_gained = |id| covers(assignment, id) && !held.is_some_and(|held| covers(held, id));
     let occupancy = Occupancy::load(tx.portal, &tx.db, Some(company)).await?;

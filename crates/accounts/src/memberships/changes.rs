@@ -1,16 +1,17 @@
 //! Adding, changing and removing a member. The team page, invitations, registration, account
 //! sources and the Shopify sync all go through [`assign`] and [`remove`].
 
-use db::insert_all;
+use db::{BATCH, insert_all};
 use domain::Role;
 use entity::{
     CompanyId, UserId,
     event::{Kind, Outcome},
-    invitation, location_assignment, membership, user,
+    invitation, location, location_assignment, membership, user,
 };
 use platform::{Caller, Error, Result, Rule, Tx, events::Event};
 use sea_orm::{
-    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, SelectExt, sea_query::OnConflict,
+    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, SelectExt,
+    sea_query::OnConflict,
 };
 
 use super::{RoleAssignment, able_admins, capacity, find, withdrawal};
@@ -80,6 +81,36 @@ pub async fn assign(
         .await
 }
 
+/// Assigns a new or restored location to the members who have all locations.
+pub async fn extend_to(tx: &Tx<'_>, location: &location::Model) -> Result<()> {
+    use membership::{Column, Entity};
+    let (location_id, company_id) = (location.id, location.company_id);
+    let members = Entity::find()
+        .filter(Column::CompanyId.eq(company_id))
+        .filter(Column::HasAllLocations.eq(true));
+    let assigned = |it: membership::Model| {
+        location_assignment::Model { location_id, user_id: it.user_id, company_id }
+            .into_active_model()
+    };
+    let assignments: Vec<_> = members.all(&tx.db).await?.into_iter().map(assigned).collect();
+    let if_assigned = OnConflict::columns([
+        location_assignment::Column::LocationId,
+        location_assignment::Column::UserId,
+    ])
+    .do_nothing()
+    .to_owned();
+    for batch in assignments.chunks(BATCH) {
+        // An import may have assigned the same member already.
+        tx.db
+            .change(
+                location_assignment::Entity::insert_many(batch.to_vec())
+                    .on_conflict(if_assigned.clone()),
+            )
+            .await?;
+    }
+    Ok(())
+}
+
 /// Takes the user out of the company, and records an event of `kind`.
 pub async fn remove(
     tx: &Tx<'_>,
@@ -127,10 +158,18 @@ async fn put(
     is_main_contact: bool,
 ) -> Result<()> {
     use membership::{Column, Entity, Model};
+    let RoleAssignment { role, has_all_locations, .. } = *assignment;
+    let locations = if has_all_locations {
+        let all =
+            location::Entity::in_use_at(company_id).select_only().column(location::Column::Id);
+        all.into_tuple().all(&tx.db).await?
+    } else {
+        assignment.locations.clone()
+    };
     let row =
-        Model { company_id, user_id, role: assignment.role, is_main_contact, created_at: tx.now };
+        Model { company_id, user_id, role, has_all_locations, is_main_contact, created_at: tx.now };
     let keep_but_role = OnConflict::columns([Column::CompanyId, Column::UserId])
-        .update_column(Column::Role)
+        .update_columns([Column::Role, Column::HasAllLocations])
         .to_owned();
     Entity::insert(row.into_active_model())
         .on_conflict(keep_but_role)
@@ -142,7 +181,8 @@ async fn put(
         .exec(&tx.db)
         .await?;
     withdrawal::withdraw_beyond(tx, company_id, user_id, Some(assignment)).await?;
-    let assignments: Vec<_> = (assignment.locations.iter())
+    let assignments: Vec<_> = locations
+        .iter()
         .map(|&location_id| {
             location_assignment::Model { location_id, user_id, company_id }.into_active_model()
         })

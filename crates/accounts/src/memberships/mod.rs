@@ -10,11 +10,13 @@ use std::collections::HashMap;
 use domain::Role;
 use entity::{CompanyId, UserId, location_assignment, membership, user};
 use platform::Result;
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, Select};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select,
+};
 
 pub(crate) use self::changes::delete;
 pub use self::{
-    changes::{Initiator, assign, remove},
+    changes::{Initiator, assign, extend_to, remove},
     role_assignment::RoleAssignment,
 };
 use crate::users;
@@ -43,14 +45,22 @@ pub(crate) async fn of_users(
         .map(|held| {
             (
                 held.user_id,
-                (held.clone(), RoleAssignment { role: held.role, locations: Vec::new() }),
+                (
+                    held.clone(),
+                    RoleAssignment {
+                        role: held.role,
+                        locations: Vec::new(),
+                        has_all_locations: held.has_all_locations,
+                    },
+                ),
             )
         })
         .collect();
-    for assigned in assignments.all(db).await? {
-        held_roles
-            .entry(assigned.user_id)
-            .and_modify(|(_, assignment)| assignment.locations.push(assigned.location_id));
+    let assignments = assignments
+        .select_only()
+        .columns([location_assignment::Column::UserId, location_assignment::Column::LocationId]);
+    for (user, location) in assignments.into_tuple().all(db).await? {
+        held_roles.entry(user).and_modify(|(_, assignment)| assignment.locations.push(location));
     }
     Ok(held_roles)
 }

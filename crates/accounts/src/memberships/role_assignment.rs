@@ -5,14 +5,26 @@ use entity::{LocationId, invitation};
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct RoleAssignment {
     pub role: Role,
+    /// Sorted. With `has_all_locations` a member has each location here too, but an invitation none.
     pub locations: Vec<LocationId>,
+    /// Whether locations that are added later are included.
+    pub has_all_locations: bool,
 }
 
 impl RoleAssignment {
+    pub fn new(role: Role, mut locations: Vec<LocationId>) -> Self {
+        locations.sort_unstable();
+        Self { role, locations, has_all_locations: false }
+    }
+
+    pub fn includes(&self, id: LocationId) -> bool {
+        self.has_all_locations || self.locations.binary_search(&id).is_ok()
+    }
+
     pub fn manages_location(&self, id: LocationId) -> bool {
         match self.role {
             Role::CompanyAdmin => true,
-            Role::LocationAdmin => self.locations.contains(&id),
+            Role::LocationAdmin => self.includes(id),
             Role::Buyer => false,
         }
     }
@@ -20,15 +32,21 @@ impl RoleAssignment {
     /// Whether the holder may grant, change or revoke the assignment `other`. Its role must not be
     /// above theirs, and its locations must all be ones they manage.
     pub(crate) fn manages(&self, other: &Self) -> bool {
+        let has_locations = if other.has_all_locations {
+            self.has_all_locations
+        } else {
+            !other.locations.is_empty() && other.locations.iter().all(|&id| self.includes(id))
+        };
         self.role == Role::CompanyAdmin
-            || other.role != Role::CompanyAdmin
-                && !other.locations.is_empty()
-                && other.locations.iter().all(|&id| self.manages_location(id))
+            || self.role == Role::LocationAdmin && other.role != Role::CompanyAdmin && has_locations
     }
 }
 
 impl From<&invitation::Model> for RoleAssignment {
     fn from(invitation: &invitation::Model) -> Self {
-        Self { role: invitation.role, locations: invitation.locations.0.clone() }
+        Self {
+            has_all_locations: invitation.has_all_locations,
+            ..Self::new(invitation.role, invitation.locations.0.clone())
+        }
     }
 }

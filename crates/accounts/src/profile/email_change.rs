@@ -103,7 +103,7 @@ pub(crate) async fn request(
     };
     tx.send((!is_taken).then(|| Recipient::user(user.id, &email)), notification, expiry(&tx))
         .await?;
-    admin_changes::announce(&tx, actor.user(), user, Kind::EmailChangeRequested).await?;
+    admin_changes::announce(&tx, Some(actor), user, Kind::EmailChangeRequested).await?;
     tx.succeed(Event::new(Kind::EmailChangeRequested).about(user)).await?;
     Ok(email)
 }

@@ -15,13 +15,12 @@ use platform::{
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
 
+pub use crate::paths::CONFIRM_EMAIL as PATH;
 use crate::{
     access::{Identity, Keep, second_factor},
     login::{end_all, enrolment, factors::passkeys, leave, password},
     notifications::Notification,
 };
-
-pub use crate::paths::CONFIRM_EMAIL as PATH;
 
 #[derive(Debug)]
 pub struct Proof {
@@ -127,7 +126,11 @@ pub(crate) async fn welcome(tx: &Tx<'_>, user: &user::Model) -> Result<()> {
     RateLimit::new(tx.portal, email, "verification").claim_send(tx).await?;
     let (proof, token) = draft(tx, user.id, email);
     insert(&tx.db, proof).await?;
-    tx.send(Recipient::of(user), Notification::Welcome { token }, expiry(tx)).await
+    let notification = match user.staff_role {
+        Some(role) => Notification::StaffInvitation { token, role },
+        None => Notification::Welcome { token },
+    };
+    tx.send(Recipient::of(user), notification, expiry(tx)).await
 }
 
 pub fn expiry(tx: &Tx<'_>) -> Timestamp {

@@ -1,17 +1,21 @@
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use db::search;
-use domain::{Name, Optional, Problem, Required, Role, Validator, input};
+use domain::{Flatten, Name, Optional, Problem, Required, Role, Tags, Validator, input};
 use entity::{
-    CompanyId,
+    CompanyId, UserId,
     company::{Column, Entity, Model, Status},
-    membership, user,
+    location, membership, user,
 };
 use platform::{
-    Error, Portal, Result,
-    listing::{Listing, Source},
+    Error, Permission, Portal, Result,
+    listing::{DateRange, Listing, Source},
 };
-use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    Select,
+    sea_query::{Expr, SelectStatement},
+};
 use strum::{Display, EnumIter, EnumString};
 
 use crate::{access::Admin, companies::team};
@@ -20,6 +24,10 @@ input! {
     pub struct CompanyFilters {
         q: Optional<String>,
         status: Optional<Filter>,
+        /// A rep's id, or `none`.
+        rep: Optional<UserId>,
+        tag: Optional<Tags>,
+        dates: Flatten<DateRange>,
         sort: Optional<Sort>,
     }
 }
@@ -63,12 +71,37 @@ pub enum Sort {
     Newest,
     Oldest,
     Name,
+    NameDescending,
+    AccountNumber,
+    AccountNumberDescending,
+}
+
+impl Sort {
+    pub fn applied_to(self, companies: Select<Entity>) -> Select<Entity> {
+        let (column, order) = match self {
+            Self::Newest => (Column::Id, Order::Desc),
+            Self::Oldest => (Column::Id, Order::Asc),
+            Self::Name => (Column::SearchKey, Order::Asc),
+            Self::NameDescending => (Column::SearchKey, Order::Desc),
+            Self::AccountNumber => (Column::AccountKey, Order::Asc),
+            Self::AccountNumberDescending => (Column::AccountKey, Order::Desc),
+        };
+        let mut sorted = companies;
+        if matches!(column, Column::AccountKey) {
+            // Shorter numbers first, so that 99 comes before 100, and companies without one last.
+            sorted = sorted
+                .order_by_asc(column.is_null())
+                .order_by(Expr::cust("LENGTH(account_key)"), order.clone());
+        }
+        sorted.order_by(column, order.clone()).order_by(Column::Id, order)
+    }
 }
 
 #[derive(Debug)]
 pub struct Row {
     pub company: Model,
     pub members: i64,
+    pub rep: Option<user::Model>,
     pub has_able_admin: bool,
 }
 
@@ -94,7 +127,11 @@ impl Source for Companies {
         let admins =
             tally(crate::users::able().add(membership::Column::Role.eq(Role::CompanyAdmin)))
                 .await?;
+        let reps = user::Column::Id
+            .is_in(companies.iter().filter_map(|it| it.rep_id).collect::<BTreeSet<_>>());
+        let reps = user::Entity::find().filter(reps).all(portal.reader()).await?;
         let row = |company: Model| Row {
+            rep: reps.iter().find(|it| Some(it.id) == company.rep_id).cloned(),
             members: members.get(&company.id).copied().unwrap_or(0),
             has_able_admin: admins.contains_key(&company.id),
             company,
@@ -103,21 +140,61 @@ impl Source for Companies {
     }
 }
 
+/// The value of the `rep` filter for companies without one.
+pub const NO_REP: &str = "none";
+
 /// Lists companies. Archived ones are left out unless the filter asks for them.
-pub fn list(_: &Admin, input: &CompanyFilters) -> Result<Listing<Companies>> {
+pub fn list(portal: &Portal, admin: &Admin, input: &CompanyFilters) -> Result<Listing<Companies>> {
+    admin.require(Permission::ViewCustomers)?;
     let mut validator = Validator::default();
-    let companies = Entity::find()
-        .filter(validator.choice(&input.status).map_or_else(unarchived, Filter::condition))
-        .filter(search(input.q.text(), &[Column::SearchKey, Column::Slug]));
-    let sorted = match validator.choice(&input.sort).unwrap_or_default() {
-        Sort::Newest => companies.clone().order_by_desc(Column::Id),
-        Sort::Oldest => companies.clone().order_by_asc(Column::Id),
-        Sort::Name => companies.clone().order_by_asc(Column::SearchKey).order_by_asc(Column::Id),
+    let rep = if input.rep.text() == NO_REP {
+        Some(Column::RepId.is_null())
+    } else {
+        validator.choice(&input.rep).map(|rep| Column::RepId.eq(rep))
     };
+    let tags = validator.parse(&input.tag, |typed| Tags::parse([typed])).unwrap_or_default();
+    let has_tag =
+        |tag: &str| db::contains(&format!(",{},", domain::search_key(tag)), &[Column::TagsKey]);
+    let companies = Entity::find()
+        .filter(admin.companies().companies().add_option(rep))
+        .filter(validator.choice(&input.status).map_or_else(unarchived, Filter::condition))
+        .filter(tags.iter().map(has_tag).fold(Condition::all(), Condition::add))
+        .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
+        .filter(matches(input.q.text()));
+    let sorted = validator.choice(&input.sort).unwrap_or_default().applied_to(companies.clone());
     Ok(validator.finish(Some(Listing::new(sorted, companies)))?)
 }
 
-pub async fn find(portal: &Portal, _: &Admin, input: &CompanyNameInput) -> Result<Model> {
+/// Every company that the admin sees and that matches, also archived ones, sorted by name.
+pub fn search_all(admin: &Admin, query: &str) -> Result<Listing<Companies>> {
+    admin.require(Permission::ViewCustomers)?;
+    let companies = Entity::find().filter(admin.companies().companies()).filter(matches(query));
+    let is_number = Column::AccountKey.is_in(Name::parse(query).ok().map(|it| it.comparison_key()));
+    let sorted = companies
+        .clone()
+        .order_by_desc(sea_orm::ExprTrait::and(is_number, Column::AccountKey.is_not_null()))
+        .order_by_asc(Column::SearchKey);
+    Ok(Listing::new(sorted, companies))
+}
+
+/// Matches by name, account number and tags, and by the locations' names and addresses.
+pub(super) fn matches(query: &str) -> Condition {
+    db::search_with(query, |text| {
+        let locations = location::Entity::find()
+            .select_only()
+            .column(location::Column::CompanyId)
+            .filter(location::Column::ArchivedAt.is_null());
+        let locations = locations.filter(db::contains(
+            text,
+            &[location::Column::SearchKey, location::Column::BillingSearchKey],
+        ));
+        db::contains(text, &[Column::SearchKey, Column::Slug, Column::AccountKey, Column::TagsKey])
+            .add(Column::Id.in_subquery(locations.into_query()))
+    })
+}
+
+pub async fn find(portal: &Portal, admin: &Admin, input: &CompanyNameInput) -> Result<Model> {
+    admin.require(Permission::ManageCompanies)?;
     let mut validator = Validator::default();
     let name = validator.parse(&input.company_name, Name::parse);
     let name = validator.finish(name)?;
@@ -132,4 +209,17 @@ pub async fn find(portal: &Portal, _: &Admin, input: &CompanyNameInput) -> Resul
     let [only] = <[Model; 1]>::try_from(similar)
         .map_err(|_| Error::field("company_name", Problem::NoSuchCompany))?;
     Ok(only)
+}
+
+/// The ids of the companies that a filter names: the one with this slug, or else those whose name or
+/// account number matches. `None` for an empty filter.
+pub(super) fn ids_named(admin: &Admin, text: &str) -> Option<SelectStatement> {
+    let ids =
+        || Entity::find().select_only().column(Column::Id).filter(admin.companies().companies());
+    let is_slug = Expr::exists(ids().filter(Column::Slug.eq(text)).into_query());
+    let similar = search(text, &[Column::SearchKey, Column::AccountKey])
+        .add(sea_orm::ExprTrait::not(is_slug));
+    (!text.is_empty()).then(|| {
+        ids().filter(Condition::any().add(Column::Slug.eq(text)).add(similar)).into_query()
+    })
 }

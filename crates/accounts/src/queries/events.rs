@@ -1,23 +1,21 @@
-use std::collections::HashMap;
+//! The audit log, the mail log and a company's activity.
+
+use std::collections::{BTreeSet, HashMap};
 
 use db::unindexed;
-use domain::{LoginAddress, Optional, Problem, Timestamp, Validator, input};
+use domain::{Flatten, LoginAddress, Optional, Validator, input};
 use entity::{
-    CompanyId, UserId,
+    UserId, api_key, company,
     event::{Column, Entity, Kind, Model, Outcome},
     user,
 };
 use platform::{
-    Permission, Portal, Result, allow_if,
-    listing::{Listing, Source},
+    Permission, Portal, Result,
+    listing::{AgeFilters, Listing, Source},
 };
-use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, IntoSimpleExpr, QueryFilter, QueryOrder, Select,
-    sea_query::Expr,
-};
-use time::{Date, OffsetDateTime, macros::format_description};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait, sea_query::Expr};
 
-use crate::access::{Admin, Member};
+use crate::access::{Admin, CompanyScope, Member};
 
 input! {
     pub struct EventFilters {
@@ -25,10 +23,11 @@ input! {
         outcome: Optional<Outcome>,
         /// An e-mail address or a mobile number.
         email: Optional<LoginAddress>,
-        /// The first UTC day, as `2026-01-31`.
-        from: Optional<i64>,
-        /// The last UTC day.
-        to: Optional<i64>,
+        /// A company's slug, or words of its name or account number.
+        company: Optional<String>,
+        /// The id of a user or of an API key.
+        actor: Optional<UserId>,
+        age: Flatten<AgeFilters>,
     }
 }
 
@@ -36,23 +35,17 @@ input! {
 pub struct Entry {
     pub event: Model,
     pub actor: Option<user::Model>,
+    pub api_key: Option<api_key::Model>,
+    pub company: Option<company::Model>,
     /// The user whom the event is about, if they were erased and the event no longer has their
     /// address.
     pub erased_subject: Option<user::Model>,
 }
 
-impl Entry {
-    pub(crate) fn resolve(events: Vec<Model>, users: &HashMap<UserId, user::Model>) -> Vec<Self> {
-        events
-            .into_iter()
-            .map(|event| Self {
-                actor: event.actor_id.and_then(|id| users.get(&id).cloned()),
-                erased_subject: (event.user_id.and_then(|id| users.get(&id)))
-                    .filter(|user| user.erased_at.is_some())
-                    .cloned(),
-                event,
-            })
-            .collect()
+/// An entry that names nobody.
+impl From<Model> for Entry {
+    fn from(event: Model) -> Self {
+        Self { event, actor: None, api_key: None, company: None, erased_subject: None }
     }
 }
 
@@ -62,90 +55,102 @@ impl Source for Events {
     type Entity = Entity;
     type Row = Entry;
     const ID: Column = Column::Id;
+    const MAX_COUNTED: Option<u64> = Some(10_000);
 
     async fn rows(portal: &Portal, events: Vec<Model>) -> Result<Vec<Entry>> {
+        let db = portal.reader();
         let subjects = events.iter().filter(|it| it.address.is_none()).filter_map(|it| it.user_id);
-        let ids: Vec<UserId> = events.iter().filter_map(|it| it.actor_id).chain(subjects).collect();
-        let users =
-            user::Entity::find().filter(user::Column::Id.is_in(ids)).all(portal.reader()).await?;
-        Ok(Entry::resolve(events, &users.into_iter().map(|user| (user.id, user)).collect()))
+        let users: BTreeSet<_> =
+            events.iter().filter_map(|it| it.actor_id).chain(subjects).collect();
+        let users = user::Entity::find().filter(user::Column::Id.is_in(users)).all(db).await?;
+        let users: HashMap<_, _> = users.into_iter().map(|it| (it.id, it)).collect();
+        let companies: BTreeSet<_> = events.iter().filter_map(|it| it.company_id).collect();
+        let companies =
+            company::Entity::find().filter(company::Column::Id.is_in(companies)).all(db).await?;
+        let companies: HashMap<_, _> = companies.into_iter().map(|it| (it.id, it)).collect();
+        let keys: BTreeSet<_> = events.iter().filter_map(|it| it.api_key_id).collect();
+        let keys = api_key::Entity::find().filter(api_key::Column::Id.is_in(keys)).all(db).await?;
+        let entry = |event: Model| Entry {
+            actor: event.actor_id.and_then(|id| users.get(&id).cloned()),
+            api_key: keys.iter().find(|it| Some(it.id) == event.api_key_id).cloned(),
+            company: event.company_id.and_then(|id| companies.get(&id).cloned()),
+            erased_subject: event
+                .user_id
+                .and_then(|id| users.get(&id))
+                .filter(|it| it.erased_at.is_some())
+                .cloned(),
+            event,
+        };
+        Ok(events.into_iter().map(entry).collect())
     }
 }
 
-pub fn audit_log(portal: &Portal, _: &Admin, input: &EventFilters) -> Result<Listing<Events>> {
-    Ok(Filter::read(portal, input)?.listing())
+/// A rep gets the events of their own companies.
+pub fn audit_log(portal: &Portal, admin: &Admin, input: &EventFilters) -> Result<Listing<Events>> {
+    admin.require(Permission::ViewAuditLog)?;
+    filtered(portal, admin, input, None)
 }
 
-pub fn mail_log(portal: &Portal, _: &Admin, input: &EventFilters) -> Result<Listing<Events>> {
-    Ok(Filter { kind: Some(Kind::Mail), ..Filter::read(portal, input)? }.listing())
+pub fn mail_log(portal: &Portal, admin: &Admin, input: &EventFilters) -> Result<Listing<Events>> {
+    admin.require(Permission::ViewMailLog)?;
+    filtered(portal, admin, input, Some(Kind::Mail))
 }
 
 /// The company's audit events. Members' logins are private to them and are left out.
 pub fn of_company(member: &Member) -> Result<Listing<Events>> {
-    allow_if(member.holds(Permission::ViewCompanyActivity))?;
-    Ok(Filter { company: Some(member.company().id), ..Filter::default() }.listing())
+    member.require(Permission::ViewCompanyActivity)?;
+    let hidden = (!member.is_staff()).then(|| Column::Kind.is_not_in(Kind::INTERNAL));
+    let events = Entity::find()
+        .filter(Column::CompanyId.eq(member.company().id))
+        .apply_if(hidden, QueryFilter::filter);
+    Ok(Listing::new(events.clone().order_by_desc(Column::At).order_by_desc(Column::Id), events))
 }
 
-#[derive(Default)]
-struct Filter {
-    kind: Option<Kind>,
-    outcome: Option<Outcome>,
-    address: Option<LoginAddress>,
-    company: Option<CompanyId>,
-    from: Option<Timestamp>,
-    before: Option<Timestamp>,
-}
+fn filtered(
+    portal: &Portal,
+    admin: &Admin,
+    input: &EventFilters,
+    only: Option<Kind>,
+) -> Result<Listing<Events>> {
+    use sea_orm::ExprTrait;
+    let mut validator = Validator::default();
+    let (kind, outcome) =
+        (only.or(validator.choice(&input.kind)), validator.choice(&input.outcome));
+    let address =
+        validator.parse(&input.email, |it| LoginAddress::parse(it, portal.config().region()));
+    let (actor, order) = (validator.choice(&input.actor), input.age.order(&mut validator));
+    let companies = super::companies::ids_named(admin, input.company.text());
+    let is_narrow = address.is_some()
+        || actor.is_some()
+        || companies.is_some()
+        || admin.companies() != CompanyScope::All;
 
-impl Filter {
-    fn read(portal: &Portal, input: &EventFilters) -> Result<Self> {
-        let mut validator = Validator::default();
-        let filter = Self {
-            kind: validator.choice(&input.kind),
-            outcome: validator.choice(&input.outcome),
-            address: validator
-                .parse(&input.email, |it| LoginAddress::parse(it, portal.config().region())),
-            company: None,
-            from: validator.parse(&input.from, day).map(Timestamp::start_of_day),
-            before: validator.parse(&input.to, day).map(|last| Timestamp::start_of_day(last + 1)),
-        };
-        Ok(validator.finish(Some(filter))?)
-    }
-
-    fn listing(self) -> Listing<Events> {
-        let indexed = |column: Column| column.into_simple_expr();
-        // One address has few events, so make the query planner use the address index. Exports read
-        // in id order and avoid all of these indexes.
-        let by_address = |column| {
-            if matches!(column, Column::Kind | Column::Outcome) {
-                unindexed(column)
-            } else {
-                indexed(column)
-            }
-        };
-        let sorted =
-            if self.address.is_some() { self.select(by_address) } else { self.select(indexed) };
-        Listing::new(
-            sorted.order_by_desc(Column::At).order_by_desc(Column::Id),
-            self.select(unindexed),
-        )
-    }
-
-    fn select(&self, column: impl Fn(Column) -> Expr) -> Select<Entity> {
-        use sea_orm::ExprTrait;
+    let mut select = |column: &dyn Fn(Column) -> Expr| {
+        let by_actor =
+            actor.map(|id| column(Column::ActorId).eq(id).or(column(Column::ApiKeyId).eq(id)));
         Entity::find().filter(
-            Condition::all()
-                .add_option(self.kind.map(|kind| column(Column::Kind).eq(kind)))
-                .add_option(self.outcome.map(|outcome| column(Column::Outcome).eq(outcome)))
-                .add_option(self.address.clone().map(|address| column(Column::Address).eq(address)))
-                .add_option(self.company.map(|company| column(Column::CompanyId).eq(company)))
-                .add_option(self.from.map(|from| column(Column::At).gte(from)))
-                .add_option(self.before.map(|before| column(Column::At).lt(before))),
+            admin
+                .companies()
+                .by_company(Column::CompanyId)
+                .add_option(kind.map(|kind| column(Column::Kind).eq(kind)))
+                .add_option(outcome.map(|outcome| column(Column::Outcome).eq(outcome)))
+                .add_option(address.clone().map(|address| column(Column::Address).eq(address)))
+                .add_option(companies.clone().map(|ids| column(Column::CompanyId).in_subquery(ids)))
+                .add_option(by_actor)
+                .add(input.age.dates.condition(portal, &mut validator, column(Column::At))),
         )
-    }
-}
-
-fn day(text: &str) -> Result<i64, Problem> {
-    let date = Date::parse(text, format_description!("[year]-[month]-[day]"))
-        .map_err(|_| Problem::MalformedDate)?;
-    Ok((date - OffsetDateTime::UNIX_EPOCH.date()).whole_days())
+    };
+    // An address, an actor or a company has few of the events, so make the query planner use their
+    // index. Exports read in id order and avoid the indexes.
+    let column = |column: Column| {
+        if is_narrow && matches!(column, Column::Kind | Column::Outcome | Column::At) {
+            unindexed(column)
+        } else {
+            column.into_expr()
+        }
+    };
+    let sorted =
+        select(&column).order_by(column(Column::At), order.clone()).order_by(Column::Id, order);
+    let listing = Listing::new(sorted, select(&unindexed));
+    Ok(validator.finish(Some(listing))?)
 }

@@ -1,22 +1,32 @@
-use db::{search, unindexed};
-use domain::{Name, Optional, UserKind, Validator, input};
-use entity::user::{Column, Entity, Model};
+use db::unindexed;
+use domain::{Flatten, Optional, UserKind, Validator, input};
+use entity::{
+    company, membership,
+    user::{Column, Entity, Model},
+};
 use platform::{
-    Portal, Result,
-    listing::{Listing, Source},
+    Permission, Portal, Result,
+    listing::{DateRange, Listing, Source},
 };
 use sea_orm::{
     ColumnTrait, Condition, EntityTrait, IntoSimpleExpr, Order, QueryFilter, QueryOrder,
+    QuerySelect, QueryTrait,
 };
 use strum::{Display, EnumIter, EnumString};
 
-use crate::{access::Admin, companies, users};
+use crate::{
+    access::{Admin, CompanyScope},
+    companies, users,
+};
 
 input! {
     pub struct UserFilters {
         q: Optional<String>,
         r#type: Optional<UserKind>,
         status: Optional<Status>,
+        /// A company's slug, or words of its name or account number.
+        company: Optional<String>,
+        dates: Flatten<DateRange>,
         sort: Optional<Sort>,
     }
 }
@@ -40,7 +50,7 @@ impl Status {
         }
     }
 
-    fn condition(self) -> Condition {
+    pub(super) fn condition(self) -> Condition {
         match self {
             Self::Active => users::able(),
             Self::Unverified => {
@@ -63,13 +73,14 @@ pub enum Sort {
     Newest,
     Oldest,
     Name,
+    NameDescending,
     Email,
 }
 
 #[derive(Debug)]
 pub struct Row {
     pub user: Model,
-    pub companies: Vec<Name>,
+    pub companies: Vec<company::Model>,
 }
 
 pub struct Users;
@@ -85,14 +96,15 @@ impl Source for Users {
                 .await?;
         let row = |user: Model| {
             let own = memberships.iter().filter(|(membership, _)| membership.user_id == user.id);
-            Row { companies: own.map(|(_, company)| company.name.clone()).collect(), user }
+            Row { companies: own.map(|(_, company)| company.clone()).collect(), user }
         };
         Ok(users.into_iter().map(row).collect())
     }
 }
 
 /// Lists users. Deleted ones are left out unless the filter asks for them.
-pub fn list(_: &Admin, input: &UserFilters) -> Result<Listing<Users>> {
+pub fn list(portal: &Portal, admin: &Admin, input: &UserFilters) -> Result<Listing<Users>> {
+    admin.require(Permission::ViewCustomers)?;
     let mut validator = Validator::default();
     let query = input.q.text();
     let kind = validator.choice(&input.r#type);
@@ -101,13 +113,26 @@ pub fn list(_: &Admin, input: &UserFilters) -> Result<Listing<Users>> {
         Sort::Newest => (Column::Id, Order::Desc),
         Sort::Oldest => (Column::Id, Order::Asc),
         Sort::Name => (Column::SearchKey, Order::Asc),
+        Sort::NameDescending => (Column::SearchKey, Order::Desc),
         Sort::Email => (Column::Email, Order::Asc),
     };
     let users = Entity::find()
         .filter(status.map_or_else(present, Status::condition))
         .filter(Condition::all().add_option(kind.map(|kind| Column::Kind.eq(kind))))
-        .filter(search(query, &[Column::SearchKey, Column::Email, Column::LoginMobile]));
-    let may_be_few = !query.is_empty()
+        .filter(admin.users())
+        .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
+        .apply_if(super::companies::ids_named(admin, input.company.text()), |all, companies| {
+            let members =
+                membership::Entity::find().select_only().column(membership::Column::UserId);
+            all.filter(Column::Id.in_subquery(
+                members.filter(membership::Column::CompanyId.in_subquery(companies)).into_query(),
+            ))
+        })
+        .filter(matches(query));
+    let may_be_few = [query, input.company.text(), input.dates.from.text(), input.dates.to.text()]
+        .iter()
+        .any(|it| !it.is_empty())
+        || admin.companies() != CompanyScope::All
         || kind == Some(UserKind::Admin)
         || status.is_some_and(|status| status != Status::Active);
     // Ids follow the table's storage order, so their index is as fast as a scan and can stop early.
@@ -116,5 +141,18 @@ pub fn list(_: &Admin, input: &UserFilters) -> Result<Listing<Users>> {
     let key =
         if may_be_few && is_scattered { unindexed(column) } else { column.into_simple_expr() };
     let sorted = users.clone().order_by(key, order.clone()).order_by(Column::Id, order);
-    Ok(validator.finish(Some(Listing::new(sorted, users)))?)
+    let scope = admin.companies();
+    let listing = Listing::new(sorted, users)
+        .redacted(move |row: &mut Row| row.companies.retain(|it| scope.includes(it)));
+    Ok(validator.finish(Some(listing))?)
+}
+
+/// Matches by name, e-mail address and mobile number.
+pub(super) fn matches(query: &str) -> Condition {
+    db::search_with(query, |text| {
+        let is_number = text.bytes().all(|it| it.is_ascii_digit() || it == b'+');
+        let numbers =
+            is_number.then(|| db::contains(text, &[Column::LoginMobile, Column::MobileNumber]));
+        db::contains(text, &[Column::SearchKey, Column::Email]).add_option(numbers)
+    })
 }

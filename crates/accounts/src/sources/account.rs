@@ -142,8 +142,7 @@ async fn move_membership(
         && memberships::find(&tx.db, new, user.id).await?.is_none()
     {
         let first = locations::all(&tx.db, new).await?.into_iter().map(|it| it.id).min();
-        let assignment =
-            RoleAssignment { role: Role::Buyer, locations: first.into_iter().collect() };
+        let assignment = RoleAssignment::new(Role::Buyer, first.into_iter().collect());
         memberships::assign(tx, Initiator::AccountSource, new, user, &assignment).await?;
     }
     Ok(())

@@ -5,7 +5,7 @@ pub mod language;
 mod spelling;
 
 use db::{Lookup, insert, parameter, update};
-use domain::{Email, LoginAddress, Problem, Timestamp, UserKind, phone::Phone};
+use domain::{Email, LoginAddress, Problem, StaffRole, Timestamp, UserKind, phone::Phone};
 use entity::{
     UserId, email_proof,
     event::{Kind, Method, Outcome},
@@ -19,6 +19,7 @@ pub(crate) use self::{
     invited::is_invited,
     spelling::{address_as_stored, read_email},
 };
+use crate::updates;
 
 pub async fn by_email(db: &impl ConnectionTrait, email: &Email) -> Result<Option<Model>> {
     Ok(Entity::find().filter(Column::Email.eq(email.clone())).one(db).await?)
@@ -55,7 +56,7 @@ pub async fn by_id(db: &impl ConnectionTrait, id: UserId) -> Result<Model> {
 }
 
 /// A SQL condition that matches active, verified users.
-pub(crate) fn able() -> Condition {
+pub fn able() -> Condition {
     Condition::all()
         .add(Column::VerifiedAt.is_not_null())
         .add(Column::DisabledAt.is_null())
@@ -67,6 +68,8 @@ pub fn draft(kind: UserKind, email: Option<Email>, now: Timestamp) -> Model {
     Model {
         id: UserId::generate(),
         kind,
+        // The role with the least access, unless the caller gives another.
+        staff_role: (kind == UserKind::Admin).then_some(StaffRole::Support),
         email,
         login_mobile: None,
         first_name: None,
@@ -87,6 +90,7 @@ pub fn draft(kind: UserKind, email: Option<Email>, now: Timestamp) -> Model {
         erased_at: None,
         last_company_id: None,
         created_at: now,
+        updated_at: now,
     }
 }
 
@@ -101,14 +105,18 @@ pub async fn add(tx: &Tx<'_>, user: Model) -> Result<Model> {
         }
         free_address(tx, email).await?;
     }
-    let user = user.rekeyed();
+    let user = Model { updated_at: updates::next_for_user(tx).await?, ..user.rekeyed() };
     insert(&tx.db, user.clone()).await?;
     Ok(user)
 }
 
 /// Writes what differs between `before` and `user`.
 pub async fn save(tx: &Tx<'_>, before: &Model, user: Model) -> Result<Model> {
-    let user = user.rekeyed();
+    let mut user = Model { updated_at: before.updated_at, ..user.rekeyed() };
+    // Programs are not told which company was opened last.
+    if (Model { last_company_id: before.last_company_id, ..user.clone() }) != *before {
+        user.updated_at = updates::next_for_user(tx).await?;
+    }
     update(&tx.db, before, user.clone()).await?;
     Ok(user)
 }

@@ -121,6 +121,39 @@ impl InputField for Choices {
     }
 }
 
+/// A list that a change may leave out, which differs from sending an empty one.
+impl InputField for Option<Choices> {
+    fn read(source: &Source<'_>, key: &'static str) -> Self {
+        source.get(key).map(|_| Choices::read(source, key))
+    }
+
+    fn describe(schema: &mut Schema, key: &'static str, doc: &str) {
+        schema.list(key, doc);
+    }
+}
+
+/// Another input as a JSON object, which may be left out or be `null`.
+#[derive(Debug, Clone)]
+pub enum Nested<T> {
+    Absent,
+    Null,
+    Given(T),
+}
+
+impl<T: Input> InputField for Nested<T> {
+    fn read(source: &Source<'_>, key: &'static str) -> Self {
+        match source.get(key) {
+            None => Self::Absent,
+            Some(Value::Null) => Self::Null,
+            Some(_) => Self::Given(T::read(&source.group(key))),
+        }
+    }
+
+    fn describe(schema: &mut Schema, key: &'static str, doc: &str) {
+        schema.object::<T>(key, doc);
+    }
+}
+
 /// The version of the record that an edit form was filled from. Other callers send none.
 #[derive(Debug, Clone)]
 pub struct PostedVersion(pub Option<String>);

@@ -14,7 +14,7 @@ pub use utoipa;
 
 pub use self::{
     field::{
-        Choices, Conditional, Field, Flag, Flatten, Optional, PostedVersion, Required,
+        Choices, Conditional, Field, Flag, Flatten, Nested, Optional, PostedVersion, Required,
         VERSION_FIELD,
     },
     schema::Schema,

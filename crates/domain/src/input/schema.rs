@@ -38,6 +38,14 @@ impl Schema {
         self.object.properties.insert(format!("{}{key}", self.prefix), list.into());
     }
 
+    pub(super) fn object<T: Input>(&mut self, key: &str, doc: &str) {
+        let mut inner = Self::default();
+        T::describe(&mut inner);
+        inner.object.schema_type = SchemaType::from_iter([Type::Object, Type::Null]);
+        inner.object.description = description(doc);
+        self.object.properties.insert(format!("{}{key}", self.prefix), inner.object.into());
+    }
+
     /// A group is described in its flat form, as `key_…`.
     pub(super) fn group(&mut self, key: &str, describe: impl FnOnce(&mut Self)) {
         let inner = format!("{}{key}_", self.prefix);

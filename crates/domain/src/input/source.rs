@@ -7,6 +7,8 @@ use serde_json::{Map, Value};
 use super::Input;
 use crate::Fields;
 
+const MAX_FORM_DEPTH: u8 = 2;
+
 /// A JSON body has an array or an object where a single value belongs.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct WrongShape {
@@ -62,17 +64,21 @@ pub(super) fn read<T: Input>(object: &Map<String, Value>) -> (T, Option<WrongSha
     (input, wrong_shape.into_inner())
 }
 
-/// A form field named `group.key` becomes `key` in the object `group`.
+/// A form field named `group.key` becomes `key` in the object `group`, and so on for a second dot.
 pub(super) fn nest(fields: &Fields) -> Map<String, Value> {
     let mut object = Map::new();
     for (name, text) in fields.iter() {
-        let Some((group, key)) = name.split_once('.') else {
-            object.insert(name.to_owned(), text.into());
-            continue;
-        };
-        if let Value::Object(inner) = object.entry(group).or_insert_with(|| Map::new().into()) {
-            inner.insert(key.to_owned(), text.into());
-        }
+        insert(&mut object, name, text, MAX_FORM_DEPTH);
     }
     object
+}
+
+fn insert(object: &mut Map<String, Value>, name: &str, text: &str, depth: u8) {
+    let Some((group, key)) = name.split_once('.').filter(|_| depth > 0) else {
+        object.insert(name.to_owned(), text.into());
+        return;
+    };
+    if let Value::Object(inner) = object.entry(group).or_insert_with(|| Map::new().into()) {
+        insert(inner, key, text, depth - 1);
+    }
 }

@@ -37,6 +37,27 @@ impl Validator {
         self.parse(field, parse)
     }
 
+    /// Applies a field of a partial change: an absent one keeps `current`, and `null` or an empty
+    /// one clears it.
+    pub fn patch<T>(
+        &mut self,
+        field: &Field<T, false>,
+        current: Option<T>,
+        parse: impl FnOnce(&str) -> Result<T, Problem>,
+    ) -> Option<T> {
+        if field.is_absent() { current } else { self.parse(field, parse) }
+    }
+
+    /// Like [`Self::patch`], for a value that cannot be cleared.
+    pub fn replace<T>(
+        &mut self,
+        field: &Field<T, false>,
+        current: T,
+        parse: impl FnOnce(&str) -> Result<T, Problem>,
+    ) -> T {
+        if field.is_absent() { current } else { self.require(field, parse).unwrap_or(current) }
+    }
+
     /// Parses the text without trimming it, as a password needs.
     pub fn verbatim<T, const IS_REQUIRED: bool>(
         &mut self,

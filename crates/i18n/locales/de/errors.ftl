@@ -98,7 +98,7 @@ problem-other-panel = „{ $field }“ liegt in einem Bereich, auf den diese Per
 
 ## Rules that an action would break
 
-rule-last-admin = Das Portal braucht mindestens einen aktiven Admin. Legen Sie zuerst einen weiteren an.
+rule-last-admin = Das Portal braucht mindestens einen aktiven Inhaber. Machen Sie zuerst eine andere Person zum Inhaber.
 rule-last-company-admin = Ein Unternehmen braucht mindestens einen aktiven Unternehmensadmin. Machen Sie zuerst eine andere Person zum Admin.
 rule-last-location = Ein Unternehmen braucht mindestens einen Standort.
 rule-outdated = Das ist nicht mehr möglich: Seit dem Laden dieser Seite hat sich etwas geändert.
@@ -106,7 +106,7 @@ rule-other-user = Es wurde nichts geändert, weil sich seit dem Laden dieser Sei
 rule-self-erasure = Sie können Ihre eigenen Daten nicht endgültig löschen. Bitten Sie einen anderen Admin darum.
 rule-inactive-applicant = Das Konto der antragstellenden Person ist deaktiviert oder gelöscht. Die Registrierung kann erst fortgesetzt werden, wenn ein Admin es aktiviert oder wiederherstellt.
 rule-portal-in-use = Dieses Portal hat bereits Benutzer. Die Demo füllt nur ein leeres Portal.
-rule-standalone = Es ist kein Shopify-Shop verbunden. Legen Sie ANTEROOM_SHOPIFY__URL und die Zugangsdaten der App fest.
+rule-standalone = Es ist kein Shopify-Shop verbunden. Ein Inhaber kann auf der Seite „Shopify“ einen verbinden oder ANTEROOM_SHOPIFY__URL und die Zugangsdaten der App festlegen.
 rule-connected = Erfundene Unternehmen würden an den verbundenen Shopify-Shop gesendet. Verwenden Sie einen Datenordner und Einstellungen ohne Shop.
 rule-same-shop = In den Einstellungen steht der Shop, mit dem das Portal bereits synchronisiert. Es gibt also nichts zu wechseln.
 rule-stale-login = Ihre Anmeldung liegt dafür zu lange zurück. Melden Sie sich erneut an und wiederholen Sie den Vorgang.

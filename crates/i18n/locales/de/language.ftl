@@ -19,3 +19,20 @@ month-12 = Dez.
 
 footer-language = Sprache
 field-language = Sprache
+
+# Used instead of time-of-day when the portal's time zone is not UTC.
+time-in-zone = { $clock } { $zone }
+date-day-and-month = { $day }. { $month }
+# Always a Gregorian month. Persian is given its number.
+date-month = { $month } { $year }
+
+## Numbers
+
+number-alone = { $number }
+number-group-separator = .
+
+## This language's name in itself
+
+language-name = Deutsch
+
+number-percent = { $number } %

@@ -159,7 +159,7 @@ letter-admin-changed-subject = Ein Admin-Konto bei { $brand } wurde angelegt ode
 letter-admin-changed-heading = { $change }
 letter-admin-changed-lead = { $actor } hat dies für das Admin-Konto { $admin } bei { $brand } veranlasst.
 letter-admin-changed-action = Audit-Protokoll öffnen
-letter-admin-changed-note = Admins werden benachrichtigt, wenn einer von ihnen ein anderes Admin-Konto anlegt, ändert oder löscht.
+letter-admin-changed-note = Inhaber werden benachrichtigt, wenn einer von ihnen ein Mitarbeiterkonto anlegt, ändert oder löscht.
 letter-admin-changed-warning = Falls Sie das nicht erwartet haben, fragen Sie nach, und deaktivieren Sie im Zweifel beide Konten.
 
 letter-welcome-subject = Bestätigen Sie Ihre E-Mail-Adresse für { $brand }

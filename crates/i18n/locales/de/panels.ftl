@@ -115,9 +115,7 @@ company-status-active = Aktiv
 company-status-archived = Archiviert
 company-status-no-admin = Kein aktiver Admin
 company-status-suspended = Gesperrt
-company-warning-archived = Dieses Unternehmen ist archiviert. Seine Mitglieder sehen es nicht mehr.
 company-warning-no-admin = Dieses Unternehmen hat keinen aktiven Unternehmensadmin.
-company-warning-suspended = Dieses Unternehmen ist gesperrt. Seine Mitglieder können nicht darauf zugreifen.
 
 details-id = ID
 details-rename = Umbenennen

@@ -2,7 +2,7 @@
 
 shopify-title = Shopify
 shopify-connection = Verbindung
-shopify-standalone = Es ist kein Shop verbunden, daher läuft das Portal eigenständig. Legen Sie ANTEROOM_SHOPIFY__URL und die Zugangsdaten der App fest und starten Sie neu. Dann werden alle Unternehmen an den Shop gesendet.
+shopify-standalone = Es ist kein Shop verbunden, daher läuft das Portal eigenständig. Sobald Sie einen verbinden, werden alle Unternehmen an ihn gesendet.
 shopify-shop = Shop
 shopify-status = Status
 shopify-up = Verbunden
@@ -55,7 +55,7 @@ trouble-other-shop = In den Einstellungen steht ein anderer Shop als { $detail }
 trouble-unreachable = Der Shop ist nicht erreichbar: { $detail }.
 
 webhooks-subscribed = Änderungen aus Shopify kommen per Webhook an; andernfalls dauert es höchstens { $pass }.
-webhooks-no-secret = Bis Änderungen aus Shopify ankommen, dauert es höchstens { $pass }. Webhooks erfordern ANTEROOM_SHOPIFY__CLIENT_SECRET.
+webhooks-no-secret = Bis Änderungen aus Shopify ankommen, dauert es höchstens { $pass }. Webhooks erfordern das Client-Secret der App, aus diesem Bereich oder aus ANTEROOM_SHOPIFY__CLIENT_SECRET.
 webhooks-no-public-url = Bis Änderungen aus Shopify ankommen, dauert es höchstens { $pass }. Webhooks erfordern eine öffentliche https-Adresse in ANTEROOM_PUBLIC_URL.
 webhooks-failed = Bis Änderungen aus Shopify ankommen, dauert es höchstens { $pass }. Webhooks konnten nicht abonniert werden: { $detail }.
 
@@ -107,6 +107,6 @@ attention-revocations = { $count ->
 ## Payment terms and the store's limits
 
 terms-pay-at-checkout = Zahlung bei Bestellung
-attention-unreviewed-credit = Wer sich registriert, kann ein Zahlungsziel wählen und ungeprüft in Shopify bestellen. Setzen Sie ANTEROOM_REQUIRE_APPROVAL=true, um jedes Unternehmen zuerst freizugeben.
+attention-unreviewed-credit = Wer sich registriert, kann ein Zahlungsziel wählen und ungeprüft in Shopify bestellen. Schalten Sie unter „Einstellungen“ die Freigabe ein, um jedes Unternehmen zuerst freizugeben.
 problem-location-full = { $location } ist voll: Der Shop erlaubt 50 Mitglieder je Standort, und Unternehmensadmins zählen an jedem mit. Entfernen Sie zuerst jemanden von diesem Standort.
 rule-location-full = Ein Standort dieser Einladung hat bereits die 50 Mitglieder, die der Shop erlaubt. Bitten Sie das Unternehmen, Platz zu schaffen, und nehmen Sie die Einladung dann erneut an.

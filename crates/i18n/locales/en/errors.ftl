@@ -98,7 +98,7 @@ problem-other-panel = { $field } lies in a panel that this person cannot enter.
 
 ## Rules that an action would break
 
-rule-last-admin = The portal needs at least one active admin. Create another first.
+rule-last-admin = The portal needs at least one active owner. Make someone else an owner first.
 rule-last-company-admin = A company needs at least one active company admin. Make someone else an admin first.
 rule-last-location = A company needs at least one location.
 rule-outdated = That no longer applies: something has changed since this page was loaded.
@@ -106,7 +106,7 @@ rule-other-user = Nothing was changed, because someone else has signed in since 
 rule-self-erasure = You cannot erase yourself. Ask another admin.
 rule-inactive-applicant = The applicant's account is disabled or deleted. This registration cannot go on until an admin enables or restores it.
 rule-portal-in-use = This portal already has users. The demo fills only an empty one.
-rule-standalone = No Shopify store is connected. Set ANTEROOM_SHOPIFY__URL and the app's credentials.
+rule-standalone = No Shopify store is connected. An owner can connect one on the Shopify page, or set ANTEROOM_SHOPIFY__URL and the app's credentials.
 rule-connected = Invented companies would be sent to the connected Shopify store. Use a data folder and settings without one.
 rule-same-shop = The settings name the store that the portal already syncs with, so there is nothing to switch.
 rule-stale-login = This needs a recent sign-in. Sign in again, then repeat it.

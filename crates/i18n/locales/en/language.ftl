@@ -19,3 +19,20 @@ month-12 = Dec
 
 footer-language = Language
 field-language = Language
+
+# Used instead of time-of-day when the portal's time zone is not UTC.
+time-in-zone = { $clock } { $zone }
+date-day-and-month = { $day } { $month }
+# Always a Gregorian month. Persian is given its number.
+date-month = { $month } { $year }
+
+## Numbers
+
+number-alone = { $number }
+number-group-separator = ,
+
+## This language's name in itself
+
+language-name = English
+
+number-percent = { $number }%

@@ -159,7 +159,7 @@ letter-admin-changed-subject = An admin account at { $brand } was created or cha
 letter-admin-changed-heading = { $change }
 letter-admin-changed-lead = { $actor } did this to the admin account { $admin } at { $brand }.
 letter-admin-changed-action = Open the audit log
-letter-admin-changed-note = Admins are told when one of them creates, changes or erases another admin account.
+letter-admin-changed-note = Owners are told when one of them creates, changes or erases a staff account.
 letter-admin-changed-warning = If you did not expect this, ask them, and disable both accounts if in doubt.
 
 letter-welcome-subject = Verify your e-mail address for { $brand }

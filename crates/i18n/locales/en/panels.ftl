@@ -115,9 +115,7 @@ company-status-active = Active
 company-status-archived = Archived
 company-status-no-admin = No active admin
 company-status-suspended = Suspended
-company-warning-archived = This company is archived. Its members no longer see it.
 company-warning-no-admin = This company has no active company admin.
-company-warning-suspended = This company is suspended. Its members cannot use it.
 
 details-id = ID
 details-rename = Rename

@@ -2,7 +2,7 @@
 
 shopify-title = Shopify
 shopify-connection = Connection
-shopify-standalone = No store is connected, so the portal runs standalone. Set ANTEROOM_SHOPIFY__URL and the app's credentials, then restart: every company is sent to the store.
+shopify-standalone = No store is connected, so the portal runs standalone. Once you connect one, every company is sent to it.
 shopify-shop = Store
 shopify-status = Status
 shopify-up = Connected
@@ -55,7 +55,7 @@ trouble-other-shop = The settings name another store than { $detail }, which thi
 trouble-unreachable = The store cannot be reached: { $detail }.
 
 webhooks-subscribed = Changes made in Shopify arrive by webhook, or at the latest within { $pass }.
-webhooks-no-secret = Changes made in Shopify arrive within { $pass }. Webhooks need ANTEROOM_SHOPIFY__CLIENT_SECRET.
+webhooks-no-secret = Changes made in Shopify arrive within { $pass }. Webhooks need the app's client secret, from this panel or from ANTEROOM_SHOPIFY__CLIENT_SECRET.
 webhooks-no-public-url = Changes made in Shopify arrive within { $pass }. Webhooks need a public https address in ANTEROOM_PUBLIC_URL.
 webhooks-failed = Changes made in Shopify arrive within { $pass }. Subscribing to webhooks failed: { $detail }.
 
@@ -107,6 +107,6 @@ attention-revocations = { $count ->
 ## Payment terms and the store's limits
 
 terms-pay-at-checkout = Pay at checkout
-attention-unreviewed-credit = Anyone who registers can choose credit terms and order in Shopify unreviewed. Set ANTEROOM_REQUIRE_APPROVAL=true to approve each company first.
+attention-unreviewed-credit = Anyone who registers can choose credit terms and order in Shopify unreviewed. Switch approval on under Settings to approve each company first.
 problem-location-full = { $location } has no room: the store allows 50 members at a location, and company admins count at every one. Take someone off that location first.
 rule-location-full = A location in this invitation already has the 50 members that the store allows. Ask the company to make room, then accept again.

@@ -20,3 +20,20 @@ month-12 = اسفند
 
 footer-language = زبان
 field-language = زبان
+
+# Used instead of time-of-day when the portal's time zone is not UTC.
+time-in-zone = { $clock } به وقت { $zone }
+date-day-and-month = ‏{ $day } { $month }
+# Always a Gregorian month. Persian is given its number.
+date-month = ‏⁦{ $year }/{ $month }⁩ میلادی
+
+## Numbers
+
+number-alone = { $number }
+number-group-separator = ٬
+
+## This language's name in itself
+
+language-name = فارسی
+
+number-percent = { $number }٪

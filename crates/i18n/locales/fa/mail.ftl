@@ -159,7 +159,7 @@ letter-admin-changed-subject = یک حساب مدیر در { $brand } ساخته
 letter-admin-changed-heading = { $change }
 letter-admin-changed-lead = { $actor } این کار را برای حساب مدیر { $admin } در { $brand } انجام داده است.
 letter-admin-changed-action = باز کردن گزارش رویدادها
-letter-admin-changed-note = وقتی مدیری حساب مدیر دیگری را بسازد، تغییر دهد یا پاک کند، به دیگر مدیران خبر داده می‌شود.
+letter-admin-changed-note = وقتی مالکی حساب یکی از کارکنان را بسازد، تغییر دهد یا پاک کند، به دیگر مالکان خبر داده می‌شود.
 letter-admin-changed-warning = اگر انتظارش را نداشتید، از او بپرسید و در صورت تردید هر دو حساب را غیرفعال کنید.
 
 letter-welcome-subject = نشانی ایمیلتان را برای { $brand } تأیید کنید

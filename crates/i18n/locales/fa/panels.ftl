@@ -115,9 +115,7 @@ company-status-active = فعال
 company-status-archived = بایگانی‌شده
 company-status-no-admin = بدون مدیر فعال
 company-status-suspended = تعلیق‌شده
-company-warning-archived = این شرکت بایگانی شده است. اعضایش دیگر آن را نمی‌بینند.
 company-warning-no-admin = این شرکت هیچ مدیر شرکت فعالی ندارد.
-company-warning-suspended = این شرکت تعلیق شده است. اعضایش نمی‌توانند از آن استفاده کنند.
 
 details-id = شناسه
 details-rename = تغییر نام

@@ -2,7 +2,7 @@
 
 shopify-title = Shopify
 shopify-connection = اتصال
-shopify-standalone = فروشگاهی متصل نیست، بنابراین پورتال مستقل اجرا می‌شود. ⁦ANTEROOM_SHOPIFY__URL⁩ و اطلاعات اعتبارسنجی برنامه را تنظیم و پورتال را دوباره راه‌اندازی کنید تا همهٔ شرکت‌ها به فروشگاه ارسال شوند.
+shopify-standalone = فروشگاهی متصل نیست، بنابراین پورتال مستقل اجرا می‌شود. با اتصال فروشگاه، همهٔ شرکت‌ها به آن ارسال می‌شوند.
 shopify-shop = فروشگاه
 shopify-status = وضعیت
 shopify-up = متصل
@@ -49,7 +49,7 @@ trouble-other-shop = این پورتال با { $detail } همگام می‌شو
 trouble-unreachable = فروشگاه در دسترس نیست: { $detail }.
 
 webhooks-subscribed = تغییرات Shopify با وب‌هوک یا حداکثر ظرف { $pass } می‌رسد.
-webhooks-no-secret = تغییرات Shopify ظرف { $pass } می‌رسد. وب‌هوک‌ها به ⁦ANTEROOM_SHOPIFY__CLIENT_SECRET⁩ نیاز دارند.
+webhooks-no-secret = تغییرات Shopify ظرف { $pass } می‌رسد. وب‌هوک‌ها به کلید محرمانهٔ کلاینت برنامه نیاز دارند که در همین پنل یا در ⁦ANTEROOM_SHOPIFY__CLIENT_SECRET⁩ تنظیم می‌شود.
 webhooks-no-public-url = تغییرات Shopify ظرف { $pass } می‌رسد. وب‌هوک‌ها به یک نشانی عمومی https در ⁦ANTEROOM_PUBLIC_URL⁩ نیاز دارند.
 webhooks-failed = تغییرات Shopify ظرف { $pass } می‌رسد. ثبت وب‌هوک‌ها ناموفق بود: { $detail }.
 
@@ -98,6 +98,6 @@ attention-revocations = نقش‌های { $count } شرکت هنوز در Shopif
 ## Payment terms and the store's limits
 
 terms-pay-at-checkout = پرداخت هنگام ثبت سفارش
-attention-unreviewed-credit = هر کسی که ثبت‌نام کند می‌تواند پرداخت اعتباری را انتخاب کند و بدون بررسی در Shopify سفارش دهد. برای اینکه هر شرکت را ابتدا تأیید کنید، ANTEROOM_REQUIRE_APPROVAL=true را تنظیم کنید.
+attention-unreviewed-credit = هر کسی که ثبت‌نام کند می‌تواند پرداخت اعتباری را انتخاب کند و بدون بررسی در Shopify سفارش دهد. برای اینکه هر شرکت را ابتدا تأیید کنید، «تأیید مدیر» را در «تنظیمات» روشن کنید.
 problem-location-full = { $location } جا ندارد: فروشگاه برای هر شعبه ۵۰ عضو را می‌پذیرد و مدیران شرکت در همهٔ شعبه‌ها شمرده می‌شوند. ابتدا کسی را از این شعبه بردارید.
 rule-location-full = یکی از شعبه‌های این دعوت‌نامه به سقف ۵۰ عضوِ فروشگاه رسیده است. از شرکت بخواهید جا باز کند و سپس دوباره دعوت را بپذیرید.

@@ -94,7 +94,7 @@ problem-other-panel = 「{ $field }」は、このユーザーがアクセスで
 
 ## Rules that an action would break
 
-rule-last-admin = ポータルには有効な管理者が1人以上必要です。先に別の管理者を作成してください。
+rule-last-admin = ポータルには有効なオーナーが1人以上必要です。先に別の方をオーナーにしてください。
 rule-last-company-admin = 会社には有効な会社管理者が1人以上必要です。先に別のメンバーを会社管理者にしてください。
 rule-last-location = 会社には拠点が1つ以上必要です。
 rule-outdated = ページを読み込んだ後に状況が変わったため、この操作は実行できません。
@@ -102,7 +102,7 @@ rule-other-user = このページを開いた後に別のユーザーがログ�
 rule-self-erasure = 自分のデータは消去できません。ほかの管理者に依頼してください。
 rule-inactive-applicant = 申請者のアカウントは無効化または削除されています。管理者が有効化または復元するまで、この登録申請は進められません。
 rule-portal-in-use = このポータルにはすでにユーザーがいます。デモデータは空のポータルにのみ追加できます。
-rule-standalone = Shopifyストアが接続されていません。ANTEROOM_SHOPIFY__URLとアプリの認証情報を設定してください。
+rule-standalone = Shopifyストアが接続されていません。オーナーがShopifyページで接続するか、ANTEROOM_SHOPIFY__URLとアプリの認証情報を設定してください。
 rule-connected = 架空の会社が接続中のShopifyストアに送信されてしまいます。ストアに接続していないデータフォルダと設定を使用してください。
 rule-same-shop = 設定されているストアはポータルがすでに同期しているストアのため、切り替えは不要です。
 rule-stale-login = この操作には再ログインが必要です。ログインし直してから、もう一度操作してください。

@@ -19,3 +19,20 @@ month-12 = 12月
 
 footer-language = 言語
 field-language = 言語
+
+# Used instead of time-of-day when the portal's time zone is not UTC.
+time-in-zone = { $clock } { $zone }
+date-day-and-month = { $month }{ $day }日
+# Always a Gregorian month. Persian is given its number.
+date-month = { $year }年{ $month }
+
+## Numbers
+
+number-alone = { $number }
+number-group-separator = ,
+
+## This language's name in itself
+
+language-name = 日本語
+
+number-percent = { $number }%

@@ -159,7 +159,7 @@ letter-admin-changed-subject = 【{ $brand }】管理者アカウントが作成
 letter-admin-changed-heading = { $change }
 letter-admin-changed-lead = { $actor }が、{ $brand }の管理者アカウント{ $admin }に対してこの操作を行いました。
 letter-admin-changed-action = 監査ログを開く
-letter-admin-changed-note = 管理者が別の管理者アカウントを作成、変更、または消去すると、他の管理者に通知されます。
+letter-admin-changed-note = オーナーがスタッフのアカウントを作成、変更、または消去すると、他のオーナーに通知されます。
 letter-admin-changed-warning = お心当たりがない場合は本人に確認し、不審であれば両方のアカウントを無効にしてください。
 
 letter-welcome-subject = 【{ $brand }】メールアドレスをご確認ください

@@ -115,9 +115,7 @@ company-status-active = 有効
 company-status-archived = アーカイブ済み
 company-status-no-admin = 有効な管理者なし
 company-status-suspended = 利用停止中
-company-warning-archived = この会社はアーカイブされており、メンバーには表示されません。
 company-warning-no-admin = この会社には有効な会社管理者がいません。
-company-warning-suspended = この会社は利用停止中のため、メンバーは利用できません。
 
 details-id = ID
 details-rename = 名前を変更

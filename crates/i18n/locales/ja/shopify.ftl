@@ -2,7 +2,7 @@
 
 shopify-title = Shopify
 shopify-connection = 接続
-shopify-standalone = ストアが接続されていないため、ポータルは単独で動作しています。ANTEROOM_SHOPIFY__URLとアプリの認証情報を設定して再起動すると、すべての会社がストアに送信されます。
+shopify-standalone = ストアが接続されていないため、ポータルは単独で動作しています。接続すると、すべての会社がストアに送信されます。
 shopify-shop = ストア
 shopify-status = ステータス
 shopify-up = 接続済み
@@ -49,7 +49,7 @@ trouble-other-shop = このポータルが同期している { $detail } とは�
 trouble-unreachable = ストアに接続できません：{ $detail }。
 
 webhooks-subscribed = Shopifyでの変更はWebhookで反映されます。遅くとも{ $pass }以内には反映されます。
-webhooks-no-secret = Shopifyでの変更は{ $pass }以内に反映されます。Webhookを使用するには、ANTEROOM_SHOPIFY__CLIENT_SECRETが必要です。
+webhooks-no-secret = Shopifyでの変更は{ $pass }以内に反映されます。Webhookを使用するには、この画面またはANTEROOM_SHOPIFY__CLIENT_SECRETでアプリのクライアントシークレットを設定する必要があります。
 webhooks-no-public-url = Shopifyでの変更は{ $pass }以内に反映されます。Webhookを使用するには、ANTEROOM_PUBLIC_URLに公開されたhttpsのURLを設定してください。
 webhooks-failed = Shopifyでの変更は{ $pass }以内に反映されます。Webhookの登録に失敗しました：{ $detail }。
 
@@ -98,6 +98,6 @@ attention-revocations = Shopifyで役割の取り消しが完了していない�
 ## Payment terms and the store's limits
 
 terms-pay-at-checkout = 注文時払い
-attention-unreviewed-credit = 登録した人は誰でも後払いの条件を選び、審査なしでShopifyで注文できます。会社ごとに事前承認するには、ANTEROOM_REQUIRE_APPROVAL=trueを設定してください。
+attention-unreviewed-credit = 登録した人は誰でも後払いの条件を選び、審査なしでShopifyで注文できます。会社ごとに事前承認するには、「設定」で承認をオンにしてください。
 problem-location-full = { $location }には空きがありません。ストアでは1つの拠点のメンバーは50人までで、会社管理者はすべての拠点で数えられます。先にこの拠点から誰かを外してください。
 rule-location-full = この招待の拠点は、ストアの上限である50人にすでに達しています。会社に空きを作るよう依頼してから、もう一度承諾してください。

@@ -9,8 +9,8 @@ mod state;
 mod wire;
 
 pub(crate) use client::{post, post_for};
-pub(crate) use controls::{Button, Checkbox, Form, SelectField};
-pub use controls::{Choice, Hidden, Input, NoticeBox, TextField};
+pub use controls::{Button, Choice, Field, Form, Hidden, Input, NoticeBox, TextField};
+pub(crate) use controls::{Checkbox, SelectField};
 pub(crate) use password::PasswordField;
 pub use password::PasswordStrength;
 pub use simple::{Control, FormSpec, SimpleForm};

@@ -15,6 +15,8 @@ pub struct FormSpec {
     pub hidden: Vec<(String, String)>,
     pub controls: Vec<Control>,
     pub button: String,
+    /// Whether its button is the page's main one.
+    pub is_primary: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -29,7 +31,7 @@ pub enum Control {
 }
 
 impl Control {
-    fn input(&self) -> &Input {
+    pub fn input(&self) -> &Input {
         let (Self::Text(input)
         | Self::Select(input, _)
         | Self::Password(input)
@@ -39,7 +41,7 @@ impl Control {
         input
     }
 
-    fn view(self, form: FormState) -> AnyView {
+    pub fn view(self, form: FormState) -> AnyView {
         match self {
             Self::Text(input) => view! { <TextField form input /> }.into_any(),
             Self::Select(input, choices) => {
@@ -64,7 +66,7 @@ impl Control {
 
 #[island]
 pub fn SimpleForm(spec: FormSpec) -> impl IntoView {
-    let FormSpec { init, messages, hidden, controls, button } = spec;
+    let FormSpec { init, messages, hidden, controls, button, is_primary } = spec;
     let form = FormState::new(init, StoredValue::new(messages));
     let shown: Vec<String> = controls.iter().map(|control| control.input().name.clone()).collect();
     let errors_without_a_field = move || {
@@ -77,7 +79,7 @@ pub fn SimpleForm(spec: FormSpec) -> impl IntoView {
             {errors_without_a_field}
             {hidden.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
             {controls.into_iter().map(|control| control.view(form)).collect_view()}
-            <Button form label=button />
+            <Button form label=button class=if is_primary { "button primary" } else { "button" } />
         </Form>
     }
 }

@@ -1,12 +1,12 @@
 //! Settings for the sign-in methods.
 
 use domain::Panel;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Count, MINUTE, Seconds};
 use crate::Result;
 
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Methods {
     pub company: PanelMethods,
@@ -34,7 +34,7 @@ impl Methods {
     }
 }
 
-#[derive(Debug, Clone, Copy, Deserialize)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 #[serde(default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a setting of its own")]
 pub struct PanelMethods {

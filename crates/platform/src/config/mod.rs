@@ -1,6 +1,7 @@
-//! The portal's settings. `docs/settings.md` describes each one.
+//! The portal's settings. `docs/operator/settings.md` leads to each one.
 
 mod credentials;
+mod editable;
 mod embedding;
 mod public_url;
 mod scaling;
@@ -10,23 +11,27 @@ pub mod sources;
 pub mod turnstile;
 mod values;
 
-use std::{collections::BTreeMap, path::PathBuf, time::Duration};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    path::PathBuf,
+    time::Duration,
+};
 
 use anyhow::Context;
-use domain::{LoginAddress, Name, avatar};
-use serde::Deserialize;
-
-use crate::Result;
-
 pub use credentials::{
     Methods, MinLength, NationalIds, PanelMethods, Passwords, Profile, Recovery, SecondFactor,
 };
+use domain::{LoginAddress, Name, avatar};
+pub use editable::{Notifications, SettingKey};
 pub use embedding::{Api, Label, List, LoginMode, Navigation, Target, WebUrl};
-pub use public_url::PublicUrl;
-pub use public_url::is_loopback;
+use i18n::TimeZone;
+pub use public_url::{PublicUrl, is_loopback};
 pub use scaling::{Connections, Queue};
+use serde::Deserialize;
 pub use smtp::SmtpSettings;
 pub use values::{Count, Digits, PhoneRegion, Seconds};
+
+use crate::Result;
 
 /// The longest allowed timeout for an outbound call. A call occupies one of its lane's few worker
 /// slots, and a sign-in may be waiting for it.
@@ -40,7 +45,15 @@ pub struct Config {
     pub redis_url: Option<crate::RedisUrl>,
     pub queue: Queue,
     pub hide_accounts: bool,
+    /// This, `methods`, `second_factor.required_of_admins`, `shop_url`, `time_zone` and
+    /// `notifications` can also be set in the panel. Read them from [`crate::Portal::settings`].
     pub require_approval: bool,
+    pub shop_url: Option<WebUrl>,
+    pub time_zone: TimeZone,
+    pub notifications: Notifications,
+    /// Which of those keys the file or the environment gives, so that the panel cannot change them.
+    #[serde(skip)]
+    pub locked: BTreeSet<SettingKey>,
     pub phone_region: Option<PhoneRegion>,
     pub brand: Brand,
     pub limits: Limits,
@@ -205,6 +218,8 @@ pub struct Logins {
     pub known_browser_seconds: Seconds,
     /// How long after signing in sensitive changes are allowed.
     pub recent_seconds: Seconds,
+    /// How long staff can view a company as one of its buyers before they have to start again.
+    pub view_as_seconds: Seconds,
 }
 
 impl Default for Logins {
@@ -218,6 +233,7 @@ impl Default for Logins {
             limited_token_seconds: Seconds::of(30 * MINUTE),
             known_browser_seconds: Seconds::of(365 * DAY),
             recent_seconds: Seconds::of(10 * MINUTE),
+            view_as_seconds: Seconds::of(15 * MINUTE),
         }
     }
 }

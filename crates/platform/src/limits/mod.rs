@@ -12,17 +12,15 @@ use std::{
 
 use db::Handle;
 use domain::LoginAddress;
-use entity::{CompanyId, UserId};
+use entity::{CompanyId, UserId, api_key};
 
 use self::counter::Window;
-use crate::{Caller, Limit, Portal, Result, Tx, config::Count, ephemeral};
-
-pub use self::status::LockoutStatus;
 pub(crate) use self::texts::claim_text;
 pub use self::{
-    status::{clear, unlock},
+    status::{LockoutStatus, clear, locked_until, unlock},
     texts::texts_today,
 };
+use crate::{Caller, Limit, Portal, Result, Tx, config::Count, ephemeral};
 
 // Rate-limit scopes. All browsers share them, except those that have signed in to the account.
 pub const LOGIN_CODES: &str = "login-code";
@@ -96,6 +94,17 @@ pub async fn admit_link_redemption(portal: &Portal, caller: &Caller) -> Result<(
     admit(portal, caller, Window::new("links", max, MINUTE, Limit::Requests)).await
 }
 
+/// Counts a request against the key's own rate limit.
+pub async fn admit_api_key(portal: &Portal, key: &api_key::Model) -> Result<()> {
+    let window = Window::new(
+        "requests",
+        Count::of(key.requests_per_minute.unsigned_abs()),
+        MINUTE,
+        Limit::ApiKey,
+    );
+    admit_subject(portal, &portal.key().digest("api-key", &[&key.id.to_string()]), window).await
+}
+
 pub async fn claim_registration(tx: &Tx<'_>, caller: &Caller) -> Result<()> {
     claim_for_ip(tx, caller.ip, IpLimit::Registrations.window(tx.portal)).await
 }
@@ -122,13 +131,17 @@ pub fn subject(portal: &Portal, address: &LoginAddress) -> Vec<u8> {
 /// request fails.
 async fn admit(portal: &Portal, caller: &Caller, window: Window) -> Result<()> {
     let Some(ip) = caller.ip else { return Ok(()) };
+    admit_subject(portal, &ip_subject(portal, ip), window).await
+}
+
+async fn admit_subject(portal: &Portal, subject: &[u8], window: Window) -> Result<()> {
     let db = match portal.redis() {
         // With Redis this handle is never used, so avoid taking the write lock.
         Some(_) => Handle::Pool(portal.reader().clone()),
         None => portal.begin_bookkeeping().await?,
     };
     let now = portal.now();
-    window.claim_in(&*portal.ephemeral_on(&db, now, None), &ip_subject(portal, ip), now).await?;
+    window.claim_in(&*portal.ephemeral_on(&db, now, None), subject, now).await?;
     Ok(db.commit().await?)
 }
 

@@ -65,6 +65,21 @@ impl LockoutStatus {
     }
 }
 
+/// When the last of the locks ends that are in force on the address, or on its user's second factor.
+pub async fn locked_until(
+    portal: &Portal,
+    address: &domain::LoginAddress,
+    user: Option<entity::UserId>,
+) -> Result<Option<Timestamp>> {
+    let mut locks = portal.ephemeral().locks(&subject(portal, address)).await?;
+    if let Some(user) = user {
+        locks.extend(
+            portal.ephemeral().locks(&RateLimit::of_second_factor(portal, user).subject).await?,
+        );
+    }
+    Ok(locks.iter().map(|(_, lock)| lock.locked_until).max().filter(|&until| until > portal.now()))
+}
+
 /// Clears the user's rate limits and lockouts, including the second factor's. Only for use by an
 /// admin or the operator.
 pub async fn unlock(tx: &Tx<'_>, user: &user::Model) -> Result<()> {

@@ -16,6 +16,7 @@ use entity::{
 };
 use serde::{Deserialize, Serialize};
 
+pub use self::content::Content;
 use crate::{
     Portal, Result, Tx,
     events::Event,
@@ -23,8 +24,6 @@ use crate::{
     retry::Failure,
     transport::{Delivery, Mailer},
 };
-
-pub use self::content::Content;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Recipient {
@@ -116,7 +115,7 @@ impl<C: Content> Job for Mail<C> {
 }
 
 /// How long to keep retrying a notification that has no expiring code or link.
-const NOTICE_LIFETIME: Duration = Duration::from_hours(72);
+pub const NOTICE_LIFETIME: Duration = Duration::from_hours(72);
 
 impl Tx<'_> {
     /// Queues a notice to the user. Notices go by mail only, so a user with no e-mail address gets

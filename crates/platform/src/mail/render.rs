@@ -53,7 +53,7 @@ fn look(portal: &Portal, brand: &Brand) -> Value {
     });
     context! {
         language => text.language().to_string(),
-        direction => text.language().direction(),
+        direction => text.direction(),
         brand => brand.name.as_str(),
         logo => logo.map(|_| portal.config().public_url.link(&format!("{LOGO_PATH}?v={}", brand.version))),
         accent => shades.accent.to_string(),

@@ -86,7 +86,7 @@ async fn each_kind_of_user_gets_only_their_own_access() {
         Member::check(&world.portal, admin.clone(), CompanyKey::Slug("acme"))
             .await
             .unwrap()
-            .is_portal_admin()
+            .is_staff()
     );
     Admin::check(admin).unwrap();
 }

@@ -117,7 +117,7 @@ async fn nobody_erases_themselves_and_the_log_keeps_what_belongs_to_others() {
     let world = World::with_companies().await;
     world.admin(SECOND).await;
     let (portal, first) = (&world.portal, world.portal_admin().await);
-    let (first_id, buyer) = (first.identity().user().id, world.user(NORTH_BUYER).await.id);
+    let (first_id, buyer) = (first.identity().unwrap().user().id, world.user(NORTH_BUYER).await.id);
     assert_eq!(
         rule(&manage::apply(portal, &first, first_id, Action::Erase).await),
         Rule::SelfErasure

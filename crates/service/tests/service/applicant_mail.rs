@@ -14,10 +14,10 @@ async fn each_names_its_company_in_its_own_language_and_makes_no_link_of_it() {
     let world = World::with(without_send_limits).await;
     let long = format!("Win at https://spam.example/now {}", "x".repeat(40));
     for (language, name, expected) in [
-        (Language::En, "Acme Ltd. & Co", "entered as “Acme Ltd. & Co”"),
-        (Language::De, "Zweite GmbH", "wurde „Zweite GmbH“ eingegeben"),
+        (Language::EN, "Acme Ltd. & Co", "entered as “Acme Ltd. & Co”"),
+        (Language::DE, "Zweite GmbH", "wurde „Zweite GmbH“ eingegeben"),
         (
-            Language::En,
+            Language::EN,
             &long,
             "“Win at https:\u{200b}//spam.\u{200b}example/now xxxxxxxxxxxxxxxxxxxxxxxxxxxx…”",
         ),

@@ -56,6 +56,15 @@ fn every_message_that_the_source_names_exists() {
         "user-menu",
         "company-menu",
         "shopify-terms",
+        "shopify-credentials",
+        "shopify-import",
+        "checklist-dismissed",
+        "picker-help",
+        "menu-item",
+        "list-heading",
+        "date-time",
+        "key-check",
+        "data-applies",
         "second-factor",
     ];
 
@@ -89,6 +98,19 @@ fn every_variant_has_a_name() {
         }
     }
     check("role", Role::iter());
+    for family in ["staff-role", "staff-may"] {
+        check(family, domain::StaffRole::iter());
+    }
+    for family in ["bulk-do", "bulk-lead"] {
+        check(family, service::bulk::BulkAction::iter());
+    }
+    for family in ["checklist-step", "checklist-detail", "checklist-action"] {
+        check(family, service::checklist::Step::iter());
+    }
+    check("ordering", service::ordering::Obstacle::iter());
+    check("key-state", entity::api_key::State::iter());
+    check("field", platform::config::SettingKey::iter());
+    check("sort", accounts::queries::companies::Sort::iter());
     check("rule", Rule::iter());
     check("stage", Stage::iter());
     check("snag", SyncIssueKind::iter());
@@ -145,8 +167,14 @@ fn no_message_is_unused() {
             .map(|(a, b)| (a.into(), b.split_at(1).1.into()))
             .collect()
     };
+    // A field of an input is labelled by its name.
+    let is_input = |id: &str| {
+        id.strip_prefix("field-")
+            .is_some_and(|it| source.contains(&format!(" {}: Flag,", it.replace('-', "_"))))
+    };
     let is_used = |id: &str| {
         literals.contains(id)
+            || is_input(id)
             || splits(id).iter().any(|(family, rest)| {
                 literals.contains(family)
                     && (is_member(rest)

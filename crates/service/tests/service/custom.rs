@@ -13,7 +13,9 @@ fn load(file: &[u8]) -> Result<Catalogue, String> {
     let folder = scratch.folder().join("locales/de");
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join("own.ftl"), file).unwrap();
-    Catalogue::load(Language::De, Some(scratch.folder())).map_err(|error| error.to_string())
+    i18n::Catalogues::load(Some(scratch.folder()))
+        .map(|all| all.of(Language::DE).clone())
+        .map_err(|error| error.to_string())
 }
 
 #[test]
@@ -52,9 +54,9 @@ fn a_broken_message_is_refused_with_its_file_and_line() {
 #[tokio::test]
 async fn what_is_written_out_loads_as_it_is_and_is_never_overwritten() {
     let scratch = Scratch::sqlite();
-    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (50, 0));
+    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (87, 0));
     fs::write(scratch.folder().join("templates/mail.txt"), "Ours: {{ code }} {{ link }}").unwrap();
-    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (0, 50));
+    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (0, 87));
 
     let world = World::with(|config| config.custom_dir = Some(scratch.folder().to_owned())).await;
     world.populate().await;

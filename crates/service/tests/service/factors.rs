@@ -226,7 +226,7 @@ async fn no_way_of_signing_in_skips_the_second_factor() {
 
 #[tokio::test]
 async fn a_code_works_once_even_in_parallel_and_an_earlier_one_no_more() {
-    let (world, app, _) = scene().await;
+    let (world, app, _) = Box::pin(scene()).await;
     let mut limited = Vec::new();
     for _ in 0..8 {
         limited.push(world.identity(BOSS).await);
@@ -245,7 +245,7 @@ async fn a_code_works_once_even_in_parallel_and_an_earlier_one_no_more() {
 
 #[tokio::test]
 async fn five_guesses_lock_it_and_the_mailbox_earns_no_more() {
-    let (world, app, _) = scene().await;
+    let (world, app, _) = Box::pin(scene()).await;
     for _ in 0..5 {
         verify(&world, &world.identity(BOSS).await, other_than(&app.code(&world)))
             .await
@@ -266,7 +266,7 @@ async fn five_guesses_lock_it_and_the_mailbox_earns_no_more() {
 
 #[tokio::test]
 async fn ten_recovery_codes_work_once_each_however_typed_until_renewed() {
-    let (world, app, boss) = scene().await;
+    let (world, app, boss) = Box::pin(scene()).await;
     assert_eq!(app.spares.len(), 10);
     let typed =
         format!(" {} ", app.spares[0].expose().to_uppercase().replace('-', " ").replace('0', "O"));
@@ -288,7 +288,7 @@ async fn ten_recovery_codes_work_once_each_however_typed_until_renewed() {
 
 #[tokio::test]
 async fn a_company_s_policy_binds_its_members_at_once_and_nobody_else() {
-    let (world, _, boss) = scene().await;
+    let (world, _, boss) = Box::pin(scene()).await;
     let (token, buyer) = (world.token(NORTH_BUYER).await, world.in_acme(NORTH_BUYER).await);
     let refused = companies::require_second_factor(&world.portal, &buyer, true).await;
     assert!(matches!(refused, Err(Error::Forbidden)));
@@ -310,7 +310,7 @@ async fn a_company_s_policy_binds_its_members_at_once_and_nobody_else() {
 
 #[tokio::test]
 async fn an_admin_or_the_operator_resets_factors_with_an_event_and_a_mail() {
-    let (world, _, boss) = scene().await;
+    let (world, _, boss) = Box::pin(scene()).await;
     let world = world.restarted(|config| config.second_factor.required_of_admins = true).await;
     let admin = world.identity(PORTAL_ADMIN).await;
     assert!(matches!(Admin::check(admin.clone()), Err(Error::SecondFactorUnenrolled)));
@@ -322,7 +322,7 @@ async fn an_admin_or_the_operator_resets_factors_with_an_event_and_a_mail() {
     assert_eq!(mails.iter().filter(|it| it.subject.contains("were reset")).count(), 2);
     assert_eq!(world.events().await.iter().filter(|it| it.kind == Kind::FactorsReset).count(), 2);
     for (ended, auth_state) in
-        [(&boss, AuthState::Full), (admin.identity(), AuthState::PendingEnrolment)]
+        [(&boss, AuthState::Full), (admin.identity().unwrap(), AuthState::PendingEnrolment)]
     {
         Identity::of_login(&world.portal, caller(), ended.login_id()).await.unwrap_err();
         assert_eq!(world.identity(&ended.user().handle()).await.auth_state(), auth_state);
@@ -331,7 +331,7 @@ async fn an_admin_or_the_operator_resets_factors_with_an_event_and_a_mail() {
 
 #[tokio::test]
 async fn the_app_and_its_recovery_codes_outlast_a_new_key() {
-    let (world, app, _) = scene().await;
+    let (world, app, _) = Box::pin(scene()).await;
     let new = AppKey::new(Token::generate().expose()).unwrap();
     world.stop_workers().await;
     Box::pin(platform::maintenance::rotate_key(
@@ -350,7 +350,7 @@ async fn the_app_and_its_recovery_codes_outlast_a_new_key() {
 
 #[tokio::test]
 async fn a_factor_that_is_gone_no_longer_vouches_for_other_logins() {
-    let (world, app, first) = scene().await;
+    let (world, app, first) = Box::pin(scene()).await;
     let second = verify(&world, &world.identity(BOSS).await, &app.next_code(&world)).await.unwrap();
     let second = holder(&world, &second).await;
     authenticator::remove(&world.portal, &second).await.unwrap();

@@ -65,7 +65,7 @@ async fn a_column_that_is_filled_down_is_skipped_with_a_note() {
     {
         let report = preview(&world, file).await;
         assert!(report.is_clean() && report.new_users == 1, "{report:?}");
-        assert!(report.notes[0].ends_with("filled down: 1000."), "{report:?}");
+        assert!(report.notes[0].ends_with("filled down: 1,000."), "{report:?}");
     }
 }
 

@@ -35,7 +35,7 @@ fn read(fields: &Fields) -> Result<Address, Error> {
 }
 
 fn catalogue(language: Language) -> Catalogue {
-    Catalogue::load(language, None).unwrap()
+    i18n::Catalogues::load(None).unwrap().of(language).clone()
 }
 
 #[test]
@@ -44,8 +44,8 @@ fn a_postal_code_across_a_state_line_is_asked_about_once() {
     let question = |language| {
         read(&typed).unwrap_err().explain(&catalogue(language)).fields["postal_code"].clone()
     };
-    assert_eq!(question(Language::En), "42223 is usually in Kentucky. Keep Tennessee?");
-    assert!(question(Language::Ja).contains("テネシー州"));
+    assert_eq!(question(Language::EN), "42223 is usually in Kentucky. Keep Tennessee?");
+    assert!(question(Language::JA).contains("テネシー州"));
 
     let answered = |answer: &str| read(&typed.clone().with("postal_code_confirmed", answer));
     for no in ["false", "0", "42602"] {
@@ -93,22 +93,22 @@ fn only_a_city_state_needs_no_city() {
 fn an_address_is_shown_in_its_country_s_order_and_the_reader_s_language() {
     for (language, typed, lines) in [
         (
-            Language::En,
+            Language::EN,
             address_in("DE", "Berlin", "", "10115"),
             "Ana Ruiz|1 Example Way|10115 Berlin|Germany",
         ),
         (
-            Language::En,
+            Language::EN,
             address_in("GB", "London", "", "N1 9GU"),
             "Ana Ruiz|1 Example Way|London|N1 9GU|United Kingdom",
         ),
         (
-            Language::De,
+            Language::DE,
             address_in("US", "Fresno", "CA", "93650"),
             "Ana Ruiz|1 Example Way|Fresno, Kalifornien 93650|Vereinigte Staaten",
         ),
         (
-            Language::Ja,
+            Language::JA,
             address_in("JP", "千代田区", "13", "1000001"),
             "日本 〒100-0001|東京都 千代田区|1 Example Way|Ruiz Ana",
         ),
@@ -119,7 +119,7 @@ fn an_address_is_shown_in_its_country_s_order_and_the_reader_s_language() {
 
 #[test]
 fn every_province_is_listed_in_each_language_under_a_name_of_its_own() {
-    for text in [Language::De, Language::Ja, Language::Fa].map(catalogue) {
+    for text in [Language::DE, Language::FR, Language::JA, Language::FA].map(catalogue) {
         for country in domain::address::Country::all() {
             let listed = text.provinces(country);
             assert_eq!(listed.len(), country.provinces().len());
@@ -134,7 +134,7 @@ fn every_province_is_listed_in_each_language_under_a_name_of_its_own() {
         catalogue(language).provinces(domain::address::Country::find(country).unwrap())[0].1
     };
     assert_eq!(
-        [first(Language::Ja, "JP"), first(Language::Ja, "US")],
+        [first(Language::JA, "JP"), first(Language::JA, "US")],
         ["北海道", "アーカンソー州"]
     );
 }
@@ -199,7 +199,10 @@ async fn no_form_makes_a_second_account_for_a_stored_typographic_address() {
         manage::create(portal, &admin, &offer.clone().with("type", "company").parse()).await;
     assert_eq!(problem(&created, "email"), Problem::EmailTaken);
     invitations::invite(portal, &overseer, &offer.parse()).await.unwrap();
-    assert_eq!(invitations::list(portal, &overseer).await.unwrap()[0].email.as_str(), typed);
+    assert_eq!(
+        invitations::page(portal, &overseer, "", 1).await.unwrap().rows[0].email.as_str(),
+        typed
+    );
     team::add(portal, &overseer, &offer.parse()).await.unwrap();
     let applied =
         applications::submit(portal, &caller(), &application("Deli", typed).parse()).await;

@@ -130,7 +130,7 @@ async fn a_location_admin_invites_and_sees_only_within_their_locations() {
         assert!(matches!(refused, Err(Error::Forbidden)), "{refused:?}");
     }
     invite(&world, &manager, "a@example.com", "buyer", &["North"]).await.unwrap();
-    assert_eq!(invitations::list(&world.portal, &manager).await.unwrap().len(), 1);
+    assert_eq!(invitations::page(&world.portal, &manager, "", 1).await.unwrap().rows.len(), 1);
     assert_eq!(
         problem(&invite(&world, &manager, NORTH_BUYER, "buyer", &["North"]).await, "email"),
         Problem::AlreadyMember
@@ -153,7 +153,7 @@ async fn an_invitation_loses_a_removed_location_and_ends_with_its_last() {
 }
 
 async fn invited(world: &World, viewer: &Member) -> Vec<String> {
-    let listed = invitations::list(&world.portal, viewer).await.unwrap();
+    let listed = invitations::page(&world.portal, viewer, "", 1).await.unwrap().rows;
     listed.iter().map(|it| it.email.to_string()).collect()
 }
 
@@ -166,7 +166,8 @@ async fn withdrawn(world: &World) -> Vec<String> {
 async fn stepping_down_and_leaving_withdraw_just_what_the_sender_could_no_longer_send() {
     let world = World::with_companies().await;
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
-    let (admin, own) = (world.assignment("company_admin", &[]).await, boss.identity().user().id);
+    let (admin, own) =
+        (world.assignment("company_admin", &[]).await, boss.identity().unwrap().user().id);
     team::change(portal, &boss, world.user(MANAGER).await.id, &admin.parse()).await.unwrap();
     invite(&world, &boss, "north@example.com", "buyer", &["North"]).await.unwrap();
     invite(&world, &boss, "south@example.com", "buyer", &["South"]).await.unwrap();
@@ -187,7 +188,7 @@ async fn accepting_replaces_a_role_gained_meanwhile_unless_it_is_the_last_admin_
     let (portal, boss) = (&world.portal, world.in_acme(BOSS).await);
     let id = invite(&world, &boss, RIVAL, "location_admin", &["South"]).await.unwrap();
     world.members(&format!("{RIVAL},Acme,company_admin,North")).await;
-    let boss_id = boss.identity().user().id;
+    let boss_id = boss.identity().unwrap().user().id;
     let mark = |at: Option<Timestamp>| {
         let all = user::Entity::update_many().col_expr(user::Column::DisabledAt, at.into());
         all.filter(user::Column::Id.eq(boss_id)).exec(&world.db)
@@ -218,7 +219,7 @@ async fn one_that_bounces_or_goes_to_a_portal_admin_is_marked_until_it_gets_thro
     invitations::invite(portal, &boss, &offer.with("email", GUEST).parse()).await.unwrap();
     let listed = async || {
         world.settle().await;
-        invitations::list(portal, &boss).await.unwrap()
+        invitations::page(portal, &boss, "", 1).await.unwrap().rows
     };
     let marks = async || listed().await.iter().map(|it| it.is_undeliverable).collect::<Vec<_>>();
     assert_eq!(marks().await, [true, true]);

@@ -61,7 +61,7 @@ async fn the_last_location_stays_even_when_two_are_removed_at_once() {
         locations::remove(&world.portal, &boss, south)
     );
     assert_eq!(rule(&first.and(second)), Rule::LastLocation);
-    assert_eq!(locations::list(&world.portal, &boss).await.unwrap().len(), 1);
+    assert_eq!(locations::list_after(&world.portal, &boss, None, 1000).await.unwrap().len(), 1);
 }
 
 #[tokio::test]
@@ -77,7 +77,7 @@ async fn no_two_locations_of_a_company_share_a_name() {
     }
     locations::edit(portal, &boss, east, &form("EAST", "").parse()).await.unwrap();
     locations::add(portal, &boss, &form("Abroad", "").parse()).await.unwrap();
-    assert_eq!(locations::list(portal, &boss).await.unwrap().len(), 4);
+    assert_eq!(locations::list_after(portal, &boss, None, 1000).await.unwrap().len(), 4);
 }
 
 #[tokio::test]

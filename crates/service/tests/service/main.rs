@@ -30,6 +30,7 @@ mod queue;
 mod recovery;
 mod registration;
 mod released_jobs;
+mod reports;
 mod security;
 mod signup;
 mod smtp;

@@ -103,7 +103,7 @@ async fn short_common_and_guessable_passwords_are_refused_with_their_reason() {
 
 #[tokio::test]
 async fn no_answer_tells_who_has_a_password_or_an_account() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     for email in [MANAGER, PORTAL_ADMIN] {
         world.give_password(email).await;
     }
@@ -133,7 +133,7 @@ async fn no_answer_tells_who_has_a_password_or_an_account() {
 
 #[tokio::test]
 async fn wrong_passwords_block_no_code_and_end_no_login() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     let token = world.token(BOSS).await;
     let burst = join_all((0..30).map(|_| world.try_password(BOSS, OTHER))).await;
     assert_eq!(
@@ -153,7 +153,7 @@ async fn wrong_passwords_block_no_code_and_end_no_login() {
 
 #[tokio::test]
 async fn wrong_codes_block_no_password() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     let code = world.code(BOSS).await;
     for _ in 0..6 {
         crate::login::verify(&world, BOSS, testkit::other_than(&code)).await.unwrap_err();
@@ -190,7 +190,7 @@ async fn a_flood_is_turned_away_beyond_the_queue_and_a_code_login_passes_it() {
 
 #[tokio::test]
 async fn the_api_is_told_of_a_password_unless_a_code_is_asked_for_or_accounts_are_hidden() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     let ask = async |world: &World, form: Fields| {
         (
             login::request_next(&world.portal, &caller(), &form.parse()).await.unwrap(),
@@ -207,7 +207,7 @@ async fn the_api_is_told_of_a_password_unless_a_code_is_asked_for_or_accounts_ar
 
 #[tokio::test]
 async fn changing_and_removing_need_the_password_and_a_recent_login() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     let (portal, identity, elsewhere) =
         (&world.portal, world.identity(BOSS).await, world.token(BOSS).await);
     let change = |current: &str| {
@@ -266,7 +266,7 @@ async fn an_unverified_user_cannot_hold_a_password() {
 
 #[tokio::test]
 async fn an_admin_can_remove_a_password_and_erasing_does() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     world.give_password(MANAGER).await;
     let admin = world.portal_admin().await;
     for (email, action) in
@@ -280,7 +280,7 @@ async fn an_admin_can_remove_a_password_and_erasing_does() {
 
 #[tokio::test]
 async fn a_password_moves_to_a_new_address_only_with_its_own_browser() {
-    let world = world().await;
+    let world = Box::pin(world()).await;
     for (from, to, is_own) in
         [(BOSS, "own@example.com", true), ("own@example.com", "victim@example.com", false)]
     {

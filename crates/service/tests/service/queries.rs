@@ -36,12 +36,18 @@ async fn users_are_searched_filtered_and_sorted() {
             vec![PORTAL_ADMIN, BOSS, MANAGER, NORTH_BUYER],
         ),
     ] {
-        let page =
-            users::list(&admin, &filters.parse()).unwrap().page(&world.portal, 1).await.unwrap();
+        let page = users::list(&world.portal, &admin, &filters.parse())
+            .unwrap()
+            .page(&world.portal, 1)
+            .await
+            .unwrap();
         assert_eq!(page.rows.iter().map(|row| row.user.handle()).collect::<Vec<_>>(), expected);
     }
     assert_eq!(
-        problem(&users::list(&admin, &fields([("sort", "id; --")]).parse()).map(drop), "sort"),
+        problem(
+            &users::list(&world.portal, &admin, &fields([("sort", "id; --")]).parse()).map(drop),
+            "sort"
+        ),
         Problem::UnknownChoice
     );
 }
@@ -55,7 +61,7 @@ async fn pages_and_batches_cover_every_row_once() {
         )
         .await;
     let admin = world.portal_admin().await;
-    let list = || users::list(&admin, &fields([("q", "bulk")]).parse()).unwrap();
+    let list = || users::list(&world.portal, &admin, &fields([("q", "bulk")]).parse()).unwrap();
     let mut paged = Vec::new();
     for number in 1..=41 {
         let page = list().page(&world.portal, number).await.unwrap();
@@ -122,12 +128,13 @@ async fn a_failed_job_is_shown_and_can_be_retried_or_discarded() {
     world.smtp.refuse_with(None);
     assert_eq!(back_office::jobs::load(&world.portal, &admin).await.unwrap()[0].failed, 2);
 
-    let failed = back_office::jobs::list(&admin, &fields([("status", "failed")]).parse())
-        .unwrap()
-        .page(&world.portal, 1)
-        .await
-        .unwrap()
-        .rows;
+    let failed =
+        back_office::jobs::list(&world.portal, &admin, &fields([("status", "failed")]).parse())
+            .unwrap()
+            .page(&world.portal, 1)
+            .await
+            .unwrap()
+            .rows;
     back_office::jobs::discard(&world.portal, &admin, failed[0].job.id).await.unwrap();
     back_office::jobs::retry(&world.portal, &admin, failed[1].job.id).await.unwrap();
     assert_eq!(world.mail().await.recipients, [BOSS]);
@@ -155,7 +162,7 @@ async fn the_demo_fills_only_an_empty_portal_and_makes_no_admin() {
         dashboard.logins.iter().all(|day| day.succeeded > 0)
             && dashboard.registrations_at(Stage::Pending) > 0
     );
-    let found = companies::list(&admin, &fields([("q", "epicerie")]).parse())
+    let found = companies::list(&world.portal, &admin, &fields([("q", "epicerie")]).parse())
         .unwrap()
         .page(&world.portal, 1)
         .await

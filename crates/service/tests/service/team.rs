@@ -149,7 +149,7 @@ async fn a_suspended_company_refuses_its_members_and_an_archived_one_is_gone() {
     let world = World::with_companies().await;
     let (overseer, boss) = (world.in_acme(PORTAL_ADMIN).await, world.identity(BOSS).await);
     let enter = async |status| {
-        companies::set_status(&world.portal, &overseer, status).await.unwrap();
+        companies::status::set(&world.portal, &overseer, status).await.unwrap();
         let listed = companies::of_user(&world.portal, &boss).await.unwrap().len();
         (Member::check(&world.portal, boss.clone(), CompanyKey::Slug("acme")).await, listed)
     };
@@ -180,10 +180,10 @@ async fn a_company_admin_names_the_one_main_contact() {
     assert!(matches!(by_manager, Err(Error::Forbidden)));
 
     main_contact::set(portal, &boss, buyer).await.unwrap();
-    let team = team::page(portal, &boss, 1).await.unwrap().rows;
+    let team = team::page(portal, &boss, &fields([]).parse(), 1).await.unwrap().rows;
     let named: Vec<_> = team.iter().filter(|it| it.is_main_contact).map(|it| it.user.id).collect();
     assert_eq!(named, [buyer]);
-    assert!(main_contact::exists(portal, &boss).await.unwrap());
+    assert!(main_contact::find(portal, &boss).await.unwrap().is_some());
     remove(&world, &boss, NORTH_BUYER).await.unwrap();
-    assert!(!main_contact::exists(portal, &boss).await.unwrap());
+    assert!(main_contact::find(portal, &boss).await.unwrap().is_none());
 }

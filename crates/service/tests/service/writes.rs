@@ -26,8 +26,8 @@ async fn member(world: &World, email: &str, slug: &str) -> accounts::access::Mem
 #[test]
 fn these_permissions_need_a_recent_sign_in() {
     use Permission::{
-        AddSecondFactor, ChangeCredentials, ConfigureWebhooks, EndSessions, ManageStaff,
-        RecoverAccounts, RequireSecondFactor,
+        AddSecondFactor, ChangeCredentials, ConfigureWebhooks, ConnectStore, EndSessions,
+        ManageApiKeys, ManageSignInSettings, ManageStaff, RecoverAccounts, RequireSecondFactor,
     };
     let recent: Vec<_> = Permission::iter().filter(|it| it.needs_recent_sign_in()).collect();
     assert_eq!(
@@ -39,7 +39,10 @@ fn these_permissions_need_a_recent_sign_in() {
             RequireSecondFactor,
             RecoverAccounts,
             ManageStaff,
-            ConfigureWebhooks
+            ConfigureWebhooks,
+            ConnectStore,
+            ManageSignInSettings,
+            ManageApiKeys
         ]
     );
 }
@@ -67,7 +70,11 @@ async fn a_write_needs_the_permission_and_a_scope_that_the_actor_reaches() {
         portal.write(&boss, Permission::EditCompany, other.scope()).await.map(drop),
         portal.write(&boss, Permission::EditCompany, Scope::Portal).await.map(drop),
         portal
-            .write(boss.identity(), Permission::EditProfile, buyer.identity().scope())
+            .write(
+                boss.identity().unwrap(),
+                Permission::EditProfile,
+                buyer.identity().unwrap().scope(),
+            )
             .await
             .map(drop),
         portal.write(&Visitor(&caller()), Permission::EditProfile, Scope::Portal).await.map(drop),

@@ -81,7 +81,7 @@ impl Pull<'_> {
         link.email = SyncBaseline::on(&user.email, &user.email);
         link.names = SyncBaseline::on(&names_of_user(&user), &names_of_customer(&contact.customer));
         let is_new = !self.snapshot.members.contains_key(&id);
-        let assignment = RoleAssignment { role: Role::Buyer, locations: Vec::new() };
+        let assignment = RoleAssignment::new(Role::Buyer, Vec::new());
         self.snapshot.members.entry(id).or_insert(Teammate {
             user,
             assignment,

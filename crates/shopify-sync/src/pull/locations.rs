@@ -45,10 +45,17 @@ impl Pull<'_> {
     async fn add_location(&mut self, remote: &shopify::Location) -> Result<LocationId> {
         let blank = record::blank_location(&self.snapshot.company, self.tx.now);
         let location =
-            location::Model { name: translate::line(&remote.name).unwrap_or(blank.name), ..blank };
+            location::Model { name: translate::line(&remote.name).unwrap_or(blank.name), ..blank }
+                .rekeyed();
         let id = location.id;
         insert(&self.tx.db, location.clone()).await?;
-        self.record(Kind::LocationAdded, |event| event.noting(&location.name)).await?;
+        self.record(Kind::LocationAdded, |event| event.at(&location)).await?;
+        accounts::memberships::extend_to(self.tx, &location).await?;
+        for member in
+            self.snapshot.members.values_mut().filter(|it| it.assignment.has_all_locations)
+        {
+            member.assignment.locations.push(id);
+        }
         self.snapshot.links.location(id).name = SyncBaseline::on(&location.name, &remote.name);
         self.snapshot.locations.insert(id, location);
         self.new_locations.push(id);
@@ -76,9 +83,10 @@ impl Pull<'_> {
         follow(&mut link.terms, &mut after.payment_terms_id, &remote.terms(), terms);
 
         if after != before {
+            let after = after.rekeyed();
             update(&self.tx.db, &before, after.clone()).await?;
             if !self.new_locations.contains(&id) {
-                self.record(Kind::LocationChanged, |event| event.noting(&after.name)).await?;
+                self.record(Kind::LocationChanged, |event| event.at(&after)).await?;
             }
             self.snapshot.locations.insert(id, after);
         }
@@ -96,7 +104,7 @@ impl Pull<'_> {
             member.assignment.locations.retain(|&held| held != id);
         }
         withdrawal::drop_location(self.tx, location.company_id, id).await?;
-        self.record(Kind::LocationArchived, |event| event.noting(&location.name)).await?;
+        self.record(Kind::LocationArchived, |event| event.at(&location)).await?;
         Ok(update(
             &self.tx.db,
             &location,

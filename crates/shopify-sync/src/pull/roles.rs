@@ -165,8 +165,10 @@ impl Pull<'_> {
         locations
             .retain(|&id| location_roles.iter().all(|location_role| location_role.location != id));
         locations.extend(held.iter().map(|location_role| location_role.location));
-        locations.sort_unstable();
-        RoleAssignment { role, locations }
+        // Someone whom the store has taken off a location no longer has all of them.
+        let has_all_locations =
+            before.has_all_locations && locations.len() == self.snapshot.locations.len();
+        RoleAssignment { has_all_locations, ..RoleAssignment::new(role, locations) }
     }
 
     async fn assignment(

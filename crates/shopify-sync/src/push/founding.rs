@@ -1,11 +1,12 @@
 //! Creates a company in Shopify exactly once.
 
 use accounts::{companies::locations, shop::Templates};
+use db::insert;
 use entity::{
     company, shopify_company, shopify_location,
     sync::{SyncIssue, SyncIssueKind},
 };
-use platform::{Portal, Result};
+use platform::{Permission, Portal, Result, Scope, System};
 use sea_orm::{EntityTrait, IntoActiveModel};
 use shopify::{Checkout, Client, Code, Company, CompanyHead, Error::Refused};
 
@@ -59,7 +60,11 @@ pub(crate) async fn found(
         }
     };
     let link = Links::new_company(company.id, &remote.id);
-    portal.change(shopify_company::Entity::insert(link.clone().into_active_model())).await?;
+    let tx =
+        portal.write(&System, Permission::RunBackgroundWork, Scope::Company(company.id)).await?;
+    insert(&tx.db, link.clone()).await?;
+    accounts::updates::touch_companies(&tx, [company.id]).await?;
+    tx.commit().await?;
     Ok(Ok((link, remote)))
 }
 

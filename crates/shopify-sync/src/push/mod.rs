@@ -16,6 +16,7 @@ use entity::{
     SyncBaseline,
     sync::{SyncIssue, SyncIssueKind},
 };
+pub(super) use founding::found;
 use platform::{Permission, Portal, Result, Scope, System};
 use shopify::{Client, Code};
 
@@ -23,8 +24,6 @@ use crate::{
     snapshot::{CompanySnapshot, Links},
     stop::Stop,
 };
-
-pub(super) use founding::found;
 
 pub(super) struct Push<'a> {
     portal: &'a Portal,
@@ -107,7 +106,7 @@ impl<'a> Push<'a> {
                     Scope::Company(self.snapshot.company.id),
                 )
                 .await?;
-            self.snapshot.links.save(&tx.db, &self.stored).await?;
+            self.snapshot.links.save(&tx, &self.stored).await?;
             tx.commit().await?;
             self.stored = self.snapshot.links.clone();
         }

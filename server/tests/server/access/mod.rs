@@ -1,6 +1,7 @@
 //! Every route, tried as every kind of visitor.
 
 mod scene;
+mod staff;
 mod table;
 
 use std::collections::BTreeSet;
@@ -23,9 +24,8 @@ async fn the_table_has_every_method_of_every_route() {
         let methods = answer.header("allow").split(',').filter(|method| *method != "HEAD");
         routes.extend(methods.map(|method| format!("{method} {path}")));
     }
-    let name =
-        |case: Case| format!("{} {}", if case.is_post() { "POST" } else { "GET" }, case.route);
-    let tabled: BTreeSet<String> = cases().into_iter().map(name).collect();
+
+    let tabled: BTreeSet<String> = cases().iter().map(Case::name).collect();
     assert_eq!(routes.symmetric_difference(&tabled).collect::<Vec<_>>(), [""; 0]);
 }
 
@@ -33,20 +33,32 @@ async fn the_table_has_every_method_of_every_route() {
 async fn each_visitor_gets_what_the_table_says_and_a_refusal_changes_nothing() {
     let (scene, mut wrong) = (Box::pin(Scene::set()).await, Vec::new());
     for case in cases() {
-        for (actor, expected) in Actor::ALL.into_iter().zip(case.verdicts) {
+        for (actor, expected) in
+            Actor::ALL.into_iter().zip(case.verdicts.into_iter().chain(staff::verdicts(&case)))
+        {
+            // Downloading personal data is recorded, and so changes the scene like a write.
+            let is_recorded = case.route.contains("/data");
+            if is_recorded || case.is_write() && actor == Actor::Anonymous {
+                scene.undo().await;
+            }
             let answer = scene.try_as(actor, &case).await;
-            let changed = if case.is_post() { scene.undo().await } else { Vec::new() };
+            let changed =
+                if case.is_write() || is_recorded { scene.undo().await } else { Vec::new() };
             let verdict = judge(&case, &answer);
             if verdict != Some(expected) {
                 wrong.push(format!(
                     "{} as {actor:?}: {verdict:?} ({} {:.200}), not {expected:?}",
-                    case.route, answer.status, answer.text
+                    case.name(),
+                    answer.status,
+                    answer.text
                 ));
             } else if expected != Verdict::Allowed && !changed.is_empty() {
                 wrong.push(format!(
                     "{} as {actor:?} was refused but changed {changed:?}",
                     case.route
                 ));
+            } else if answer.text.matches(" primary\"").count() > 1 && case.route != "/" {
+                wrong.push(format!("{} as {actor:?} has more than one primary button", case.route));
             }
         }
     }
@@ -64,7 +76,8 @@ fn judge(case: &Case, answer: &Answer) -> Option<Verdict> {
         403 => Verdict::Forbidden,
         404 => Verdict::NotFound,
         410 => Verdict::Gone,
-        409 if case.is_post() => Verdict::Conflict,
+        409 if case.is_write() => Verdict::Conflict,
+        422 => Verdict::Invalid,
         _ => return None,
     })
 }

@@ -26,6 +26,14 @@ use crate::client::{Answer, Server, send};
 
 const UNVERIFIED: &str = "unverified@example.com";
 const APPLICANT: &str = "applicant@example.com";
+const REP: &str = "rep@portal.example";
+const SUPPORT: &str = "support@portal.example";
+const STAFF: [(&str, &str); 4] = [
+    ("manager@portal.example", "manager"),
+    (REP, "rep"),
+    ("other@portal.example", "rep"),
+    (SUPPORT, "support"),
+];
 const FILE: &str = "email,first_name,last_name,company\nnew@example.com,A,B,Acme";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,10 +42,12 @@ pub enum Actor {
     User(&'static str),
     /// Rival's admin, naming their own company but Acme's records.
     RivalAtHome,
+    /// An API key with the role of this one of the staff.
+    Key(&'static str),
 }
 
 impl Actor {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 17] = [
         Self::Anonymous,
         Self::User(UNVERIFIED),
         Self::User(NORTH_BUYER),
@@ -46,11 +56,20 @@ impl Actor {
         Self::User(RIVAL),
         Self::RivalAtHome,
         Self::User(PORTAL_ADMIN),
+        Self::User(STAFF[0].0),
+        Self::User(REP),
+        Self::User(STAFF[2].0),
+        Self::User(SUPPORT),
+        Self::Key(PORTAL_ADMIN),
+        Self::Key(STAFF[0].0),
+        Self::Key(REP),
+        Self::Key(STAFF[2].0),
+        Self::Key(SUPPORT),
     ];
 
     fn email(self) -> Option<&'static str> {
         match self {
-            Self::Anonymous => None,
+            Self::Anonymous | Self::Key(_) => None,
             Self::User(email) => Some(email),
             Self::RivalAtHome => Some(RIVAL),
         }
@@ -61,6 +80,7 @@ pub struct Scene {
     server: Server,
     /// Each user's cookies and API token.
     logins: HashMap<&'static str, (String, String)>,
+    keys: HashMap<&'static str, String>,
     records: BTreeMap<&'static str, String>,
     /// What `slug`, `company_id` and `home` mean to the rival at home.
     rival_records: BTreeMap<&'static str, String>,
@@ -78,6 +98,7 @@ impl Scene {
         })
         .await;
         let (mut records, rival_records) = Box::pin(records(&server)).await;
+        let keys = Box::pin(back_office(&server, &mut records)).await;
         let mut logins = HashMap::new();
         for email in Actor::ALL.into_iter().filter_map(Actor::email) {
             let mut browser = server.browser();
@@ -107,7 +128,7 @@ impl Scene {
                 .await
                 .unwrap();
         }
-        Self { server, logins, records, rival_records, tables }
+        Self { server, logins, keys, records, rival_records, tables }
     }
 
     pub async fn try_as(&self, actor: Actor, case: &Case) -> Answer {
@@ -133,13 +154,18 @@ impl Scene {
             Method::Get => self.server.get(&format!("{path}?{query}")),
             Method::Upload => (self.server.post(&path).header("content-type", "multipart/form-data; boundary=X"))
                 .body(format!("--X\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\n{FILE}\r\n--X--\r\n")),
-            _ if is_api => self.server.post(&path).json(&body),
+            Method::Patch => self.server.request(reqwest::Method::PATCH, &path).json(&body),
+Method::Delete => self.server.request(reqwest::Method::DELETE, &path),
+_ if is_api => self.server.post(&path).json(&body),
             _ => self.server.post(&path).form(&body),
         };
         let request = match actor.email().map(|email| &self.logins[email]) {
             Some((_, token)) if is_api => request.bearer_auth(token),
             Some((cookies, _)) => request.header("cookie", cookies),
-            None => request,
+            None => match actor {
+                Actor::Key(of) => request.bearer_auth(&self.keys[of]),
+                _ => request,
+            },
         };
         send(request.header("sec-fetch-site", "same-origin")).await
     }
@@ -266,6 +292,54 @@ async fn records(
         ("home", server.location_id("Abroad").await.to_string()),
     ];
     (records.into(), rival_records.into())
+}
+
+/// Adds the staff and their records, and returns a key for each of them and the owner.
+async fn back_office(
+    server: &Server,
+    records: &mut BTreeMap<&'static str, String>,
+) -> HashMap<&'static str, String> {
+    let (portal, mut keys) = (&server.portal, HashMap::new());
+    for (email, role) in [(PORTAL_ADMIN, "owner")].into_iter().chain(STAFF) {
+        if role != "owner" {
+            server.staff(email, role).await;
+        }
+        let key = server
+            .api_key(fields([
+                ("role", role),
+                ("rep", if role == "rep" { email } else { "" }),
+                ("requests_per_minute", "100000"),
+            ]))
+            .await;
+        // The first use is stored, which a refusal must not be blamed for.
+        send(server.get("/api/v1/companies").bearer_auth(&key)).await;
+        keys.insert(email, key);
+    }
+    server.set_rep("acme", REP).await;
+    let (admin, acme) = (server.portal_admin().await, server.in_acme(PORTAL_ADMIN).await);
+    for registration in [&records["pending"], &records["awaiting"]] {
+        applications::approval::assign_rep(
+            portal,
+            &admin,
+            registration.parse().unwrap(),
+            &fields([("rep", REP)]).parse(),
+        )
+        .await
+        .unwrap();
+    }
+    let note = accounts::companies::notes::add(portal, &acme, &fields([("text", "Hello")]).parse())
+        .await
+        .unwrap();
+    let addressed = locations::add(portal, &acme, &application("", "").parse()).await.unwrap();
+    records.extend([
+        ("note_id", note.id.to_string()),
+        ("addressed", addressed.id.to_string()),
+        ("location_id", records["north"].clone()),
+        ("user_id", records["north_buyer"].clone()),
+        ("support", server.user(SUPPORT).await.id.to_string()),
+        ("key", accounts::api_keys::all(portal).await.unwrap()[0].id.to_string()),
+    ]);
+    keys
 }
 
 async fn archived_location(server: &Server, boss: &Member) -> String {

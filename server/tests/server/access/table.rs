@@ -1,8 +1,8 @@
 //! Who may do what. `{name}` stands for a record of the scene; nearly all are Acme's.
 
 use Verdict::{
-    Allowed as OK, Conflict as CLASH, Forbidden as NO, Gone as GONE, NotFound as NONE,
-    SignIn as LOGIN, Verify as VERIFY,
+    Allowed as OK, Conflict as CLASH, Forbidden as NO, Gone as GONE, Invalid as INVALID,
+    NotFound as NONE, SignIn as LOGIN, Verify as VERIFY,
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,6 +16,8 @@ pub enum Verdict {
     Gone,
     /// Allowed to try, but against a rule.
     Conflict,
+    /// Allowed to try, with input that is refused because it would connect a store.
+    Invalid,
 }
 
 /// In the order of `Actor::ALL`: anonymous, unverified, buyer, location admin, company admin,
@@ -27,6 +29,8 @@ const SIGNED_IN: Verdicts = [LOGIN, OK, OK, OK, OK, OK, OK, OK];
 const VERIFIED: Verdicts = [LOGIN, VERIFY, OK, OK, OK, OK, OK, OK];
 const COMPANY_USERS: Verdicts = [LOGIN, VERIFY, OK, OK, OK, OK, OK, NO];
 const PORTAL_ADMINS: Verdicts = [LOGIN, VERIFY, NO, NO, NO, NO, NO, OK];
+// A login token gains no write ability, even that of an owner.
+const NO_LOGIN: Verdicts = [LOGIN, VERIFY, NO, NO, NO, NO, NO, NO];
 // Only for someone who has signed up by text, which none of these has.
 const NEWCOMERS: Verdicts = [LOGIN, VERIFY, NO, NO, NO, NO, NO, NO];
 const WITHOUT_EMAIL: Verdicts = [LOGIN, VERIFY, CLASH, CLASH, CLASH, CLASH, CLASH, CLASH];
@@ -61,11 +65,24 @@ pub enum Method {
     /// With a whole registration under its own fields.
     PostApplication,
     Upload,
+    Patch,
+    Delete,
 }
 
 impl Case {
-    pub fn is_post(&self) -> bool {
+    pub fn is_write(&self) -> bool {
         self.method != Method::Get
+    }
+
+    /// The method and the route.
+    pub fn name(&self) -> String {
+        let method = match self.method {
+            Method::Get => "GET",
+            Method::Patch => "PATCH",
+            Method::Delete => "DELETE",
+            Method::Post | Method::PostApplication | Method::Upload => "POST",
+        };
+        format!("{method} {}", self.route)
     }
 }
 
@@ -82,6 +99,12 @@ pub fn cases() -> Vec<Case> {
     {
         add(format!("/admin/{list}"), "", Method::Get, "", PORTAL_ADMINS);
         add(format!("/admin/{list}.csv"), "", Method::Get, "", PORTAL_ADMINS);
+    }
+    for section in ["account", "notes", "suspend"] {
+        add(format!("/admin/companies/{{slug}}/{section}"), "", Method::Get, "", PORTAL_ADMINS);
+    }
+    for &(method, route, id, fields) in KEY_WRITES {
+        add(format!("/api/v1/{route}"), id, method, fields, NO_LOGIN);
     }
     for &(section, id, mut verdicts) in COMPANY_PAGES {
         verdicts[7] = NO;
@@ -155,6 +178,29 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/admin/users/import/{id}", "{import}", "", PORTAL_ADMINS),
     ("/admin/companies/new", "", "", PORTAL_ADMINS),
     ("/admin/registrations/{id}", "{awaiting}", "", PORTAL_ADMINS),
+    ("/account/data.json", "", "", VERIFIED),
+    ("/admin/settings", "", "", PORTAL_ADMINS),
+    ("/admin/staff", "", "", PORTAL_ADMINS),
+    ("/admin/staff/invite", "", "", PORTAL_ADMINS),
+    ("/admin/api-keys", "", "", PORTAL_ADMINS),
+    ("/admin/api-keys/new", "", "", PORTAL_ADMINS),
+    ("/admin/reports", "", "", PORTAL_ADMINS),
+    ("/admin/reports.csv", "", "", PORTAL_ADMINS),
+    ("/admin/locks", "", "", PORTAL_ADMINS),
+    ("/admin/shopify/connect", "", "", PORTAL_ADMINS),
+    ("/api/v1/companies", "", "", PORTAL_ADMINS),
+    ("/api/v1/users", "", "", PORTAL_ADMINS),
+    ("/api/v1/shopify/import", "", "", PORTAL_ADMINS),
+    ("/api/v1/reports", "", "", PORTAL_ADMINS),
+    ("/api/v1/settings", "", "", PORTAL_ADMINS),
+    ("/admin/search", "", "q=acme", PORTAL_ADMINS),
+    ("/api/v1/search", "", "q=acme", PORTAL_ADMINS),
+    ("/admin/bulk", "", "act=suspend&ids.{company_id}=true", PORTAL_ADMINS),
+    ("/api/v1/me/data", "", "", VERIFIED),
+    ("/api/v1/companies/{id}/notes", "{company_id}", "", OVERSEERS),
+    ("/admin/users/{id}/data.json", "{north_buyer}", "", PORTAL_ADMINS),
+    ("/api/v1/users/{id}", "{north_buyer}", "", PORTAL_ADMINS),
+    ("/api/v1/users/{id}/data", "{north_buyer}", "", PORTAL_ADMINS),
     ("/api/v1/openapi.json", "", "", ANYONE),
     ("/api/v1/docs", "", "", ANYONE),
     ("/api/v1/me", "", "", SIGNED_IN),
@@ -175,6 +221,7 @@ const COMPANY_PAGES: &[(&str, &str, Verdicts)] = &[
     ("/team", "", MEMBERS),
     ("/team/add", "", OVERSEERS),
     ("/team/invite", "", MANAGERS),
+    ("/team/invite-many", "", MANAGERS),
     ("/team/{id}", "{north_buyer}", RECORD_AT_NORTH),
     ("/team/{id}", "{south_buyer}", RECORD_ELSEWHERE),
     ("/activity", "", COMPANY_ADMINS),
@@ -287,6 +334,30 @@ const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("admin/shopify/retry", "company={slug}", PORTAL_ADMINS),
     ("admin/shopify/resync", "company={slug}", PORTAL_ADMINS),
     ("admin/shopify/check", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
+    ("company/account", "company={slug}&account_number=7", OVERSEERS),
+    ("company/terms", "company={slug}&payment_terms_id=net-7", OVERSEERS),
+    ("company/suspend", "company={slug}&reason=Late", OVERSEERS),
+    ("note/add", "company={slug}&text=Hello", OVERSEERS),
+    ("note/delete", "company={slug}&id={note_id}", OVERSEERS),
+    ("billing/share", "company={slug}&location_id={addressed}", RECORD_ELSEWHERE),
+    ("billing/stop", "company={slug}", COMPANY_ADMINS),
+    ("invitation/send-many", "company={slug}&emails=a@example.com&role=buyer&locations.{home}=true", MANAGERS),
+    ("location/find", "company={slug}&_page=/somewhere", MANAGERS),
+    ("view-as/start", "company={slug}&id={north_buyer}", PORTAL_ADMINS),
+    ("view-as/end", "", PORTAL_ADMINS),
+    ("admin/user/act", "id={north_buyer}&act=unlock", PORTAL_ADMINS),
+    ("admin/staff/invite", "email=new@portal.example&role=rep", PORTAL_ADMINS),
+    ("admin/staff/role", "id={support}&role=manager", PORTAL_ADMINS),
+    ("admin/api-key/create", "name=New", PORTAL_ADMINS),
+    ("admin/api-key/revoke", "id={key}", PORTAL_ADMINS),
+    ("admin/settings/save", "time_zone=Asia/Tokyo", PORTAL_ADMINS),
+    ("admin/settings/test-mail", "", PORTAL_ADMINS),
+    ("admin/checklist/dismiss", "", PORTAL_ADMINS),
+    ("admin/bulk", "act=suspend&ids={company_id}", PORTAL_ADMINS),
+    ("admin/registration/assign", "id={awaiting}", PORTAL_ADMINS),
+    ("admin/shopify/connect", "store_url=example.com", [LOGIN, VERIFY, NO, NO, NO, NO, NO, INVALID]),
+    ("admin/shopify/disconnect", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
+    ("admin/shopify/import", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
     ("admin/import/confirm", "id={import}", PORTAL_ADMINS),
 ];
 
@@ -302,4 +373,28 @@ const API_POSTS: &[(&str, &str, Verdicts)] = &[
     ("me/addresses/confirm", "email=a@example.com&code=123456", WITHOUT_EMAIL),
     ("addresses/check", "country_code=JP", ANYONE),
     ("registrations", "..", ANYONE),
+];
+
+/// What only an API key may do.
+#[rustfmt::skip]
+const KEY_WRITES: &[(Method, &str, &str, &str)] = &[
+    (Method::Post, "companies", "", "name=Newco"),
+    (Method::Post, "shopify/import", "", ""),
+    (Method::Patch, "settings", "", "time_zone=Asia/Tokyo"),
+    (Method::Post, "registrations/{id}/assign", "{awaiting}", ""),
+    (Method::Patch, "companies/{id}", "{company_id}", "account_number=7"),
+    (Method::Post, "companies/{id}/suspend", "{company_id}", ""),
+    (Method::Post, "companies/{id}/restore", "{company_id}", ""),
+    (Method::Post, "companies/{id}/archive", "{company_id}", ""),
+    (Method::Post, "companies/{id}/payment-terms", "{company_id}", "payment_terms_id=net-7"),
+    (Method::Post, "companies/{id}/billing-address", "{company_id}", "location_id={addressed}"),
+    (Method::Delete, "companies/{id}/billing-address", "{company_id}", ""),
+    (Method::Post, "companies/{id}/locations", "{company_id}", "name=West"),
+    (Method::Patch, "companies/{id}/locations/{location_id}", "{company_id}", "name=West"),
+    (Method::Delete, "companies/{id}/locations/{location_id}", "{company_id}", ""),
+    (Method::Post, "companies/{id}/members", "{company_id}", "email=new@acme.example&role=company_admin"),
+    (Method::Patch, "companies/{id}/members/{user_id}", "{company_id}", "role=location_admin"),
+    (Method::Delete, "companies/{id}/members/{user_id}", "{company_id}", ""),
+    (Method::Post, "companies/{id}/notes", "{company_id}", "text=Hello"),
+    (Method::Delete, "companies/{id}/notes/{note_id}", "{company_id}", ""),
 ];

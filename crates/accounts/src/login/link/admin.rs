@@ -2,7 +2,7 @@
 //! shown.
 
 use db::{BATCH, search, update};
-use domain::{Optional, Timestamp, Validator, input};
+use domain::{Flatten, Optional, Timestamp, Validator, input};
 use entity::{
     LinkId, company,
     event::{Kind, Outcome},
@@ -11,7 +11,7 @@ use entity::{
 use platform::{
     Actor, Error, Permission, Portal, Result, Rule, Scope, System,
     events::Event,
-    listing::{Listing, Source},
+    listing::{AgeFilters, Listing, Source},
     storage::prune,
 };
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
@@ -23,6 +23,7 @@ input! {
     pub struct LinkFilters {
         q: Optional<String>,
         status: Optional<State>,
+        age: Flatten<AgeFilters>,
     }
 }
 
@@ -52,14 +53,17 @@ impl Source for Links {
     }
 }
 
-pub fn list(portal: &Portal, _: &Admin, input: &LinkFilters) -> Result<Listing<Links>> {
+pub fn list(portal: &Portal, admin: &Admin, input: &LinkFilters) -> Result<Listing<Links>> {
+    admin.require(Permission::IssueSignInLinks)?;
     let mut validator = Validator::default();
     let state = validator.choice(&input.status).map(|state| in_state(state, portal.now()));
     let links = Entity::find()
         .filter(Column::Origin.eq(Origin::Issued))
         .filter(Condition::all().add_option(state))
+        .filter(input.age.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
         .filter(search(input.q.text(), &[Column::Address, Column::Persona, Column::Metadata]));
-    Ok(validator.finish(Some(Listing::new(links.clone().order_by_desc(Column::Id), links)))?)
+    let sorted = links.clone().order_by(Column::Id, input.age.order(&mut validator));
+    Ok(validator.finish(Some(Listing::new(sorted, links)))?)
 }
 
 /// Revokes a link. Sessions that it has already started stay valid.

@@ -2,8 +2,8 @@ use std::{net::IpAddr, time::Duration};
 
 use db::insert;
 use domain::{
-    Flag, LoginAddress, Name, Optional, Problem, Required, ReturnPath, Role, Validator, digits,
-    input,
+    Flag, LoginAddress, Name, Optional, Problem, Required, ReturnPath, Role, UserKind, Validator,
+    digits, input,
 };
 use entity::{
     CompanyId, UserId, company,
@@ -83,17 +83,18 @@ pub async fn issue(
     let address = read_address(portal, &mut validator, input).await?;
     let company_id = read_company(portal, &mut validator, input).await?;
     let lifetime = validator
-        .parse(&input.ttl, |it| count(it, MAX_MINUTES))
+        .parse(&input.ttl, |it| digits::count_up_to(it, MAX_MINUTES))
         .map(|it| Duration::from_mins(it.into()));
-    let max_uses =
-        validator.parse(&input.uses, |it| count(it, MAX_USES)).map_or(1, u32::cast_signed);
+    let max_uses = validator
+        .parse(&input.uses, |it| digits::count_up_to(it, MAX_USES))
+        .map_or(1, u32::cast_signed);
     let ip =
         validator.parse(&input.ip, |it| it.parse::<IpAddr>().map_err(|_| Problem::MalformedIp));
     let (device, role) = (validator.choice(&input.device), validator.choice(&input.role));
     let (persona, remember) =
         (validator.parse(&input.persona, Name::parse), validator.flag(&input.remember));
     let redirect = validator.parse(&input.redirect, |it| own_path(portal, it));
-    let metadata = validator.parse(&input.metadata, metadata);
+    let metadata = validator.parse(&input.metadata, |it| domain::multiline(it, MAX_METADATA_CHARS));
     let mut attempt = LoginAttempt::look_up(
         portal,
         &Caller::SYSTEM,
@@ -108,6 +109,11 @@ pub async fn issue(
         _ => Error::field("email", Problem::CannotSignIn),
     })?;
 
+    if attempt.kind() == UserKind::Admin
+        && matches!(issuer.authorise(portal, Permission::ManageStaff), Err(Error::Forbidden))
+    {
+        return Err(Error::Forbidden);
+    }
     if let (LoginAddress::Mobile(phone), Delivery::Sent) = (&attempt.address, delivery) {
         sms::check_reach(portal, phone, "email")?;
     }
@@ -198,26 +204,8 @@ async fn read_company(
     Ok(best.map(|company| company.id))
 }
 
-fn count(typed: &str, max: u32) -> Result<u32, Problem> {
-    digits::fold(typed)
-        .parse()
-        .ok()
-        .filter(|it| (1..=max).contains(it))
-        .ok_or(Problem::NotUpTo { max })
-}
-
 /// Parses a path on this portal. A full URL with the portal's origin is accepted too.
 fn own_path(portal: &Portal, typed: &str) -> Result<ReturnPath, Problem> {
     let path = typed.strip_prefix(portal.config().public_url.origin()).unwrap_or(typed);
     ReturnPath::parse(path).ok_or(Problem::NotOwnPath)
-}
-
-fn metadata(typed: &str) -> Result<String, Problem> {
-    if typed.chars().any(|c| c.is_control() && !c.is_whitespace()) {
-        Err(Problem::ControlCharacter)
-    } else if typed.chars().count() > MAX_METADATA_CHARS {
-        Err(Problem::TooLong { max: MAX_METADATA_CHARS })
-    } else {
-        Ok(typed.to_owned())
-    }
 }

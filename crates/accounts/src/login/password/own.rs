@@ -33,7 +33,7 @@ input! {
 pub async fn set(portal: &Portal, identity: &Identity, input: &ChangePasswordInput) -> Result<()> {
     let user = identity.user();
     identity.authorise(portal, Permission::ChangeCredentials)?;
-    allow_if(portal.config().methods.of(user.kind.panel()).password)?;
+    allow_if(portal.settings().methods.of(user.kind.panel()).password)?;
     let hash = read_new(portal, user, &input.new).await?;
     let tx = begin(portal, identity, Kind::PasswordSet, &input.current).await?;
     store(&tx, user.id, hash).await?;
@@ -53,7 +53,7 @@ pub async fn remove(
 ) -> Result<()> {
     let user = identity.user();
     identity.authorise(portal, Permission::ChangeCredentials)?;
-    if !portal.config().methods.of(user.kind.panel()).by_mail() {
+    if !portal.settings().methods.of(user.kind.panel()).by_mail() {
         return Err(Error::Conflict(Rule::OnlyMethod));
     }
     let tx = begin(portal, identity, Kind::PasswordRemoved, input).await?;

@@ -57,7 +57,7 @@ async fn code(world: &World, gateway: &Receiver) -> String {
 #[tokio::test]
 async fn a_confirmed_number_signs_in_however_it_is_typed() {
     let (world, gateway) =
-        scene(|it| it.phone_region = Some("GB".to_owned().try_into().unwrap())).await;
+        Box::pin(scene(|it| it.phone_region = Some("GB".to_owned().try_into().unwrap()))).await;
     for typed in ["07400 123456", "۰۷۴۰۰۱۲۳۴۵۶", "+44 (0)7400-123456", "０７４００１２３４５６"]
     {
         assert_eq!(request(&world, typed).await.unwrap(), Next::Code);
@@ -73,7 +73,7 @@ async fn a_confirmed_number_signs_in_however_it_is_typed() {
 
 #[tokio::test]
 async fn a_number_that_was_only_typed_in_is_no_login_and_reserves_nothing() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let registration = application("Newco", "new@example.com").with("mobile_number", OTHER_MOBILE);
     let token = world.apply(&registration).await;
     applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
@@ -89,7 +89,8 @@ async fn a_number_that_was_only_typed_in_is_no_login_and_reserves_nothing() {
 
 #[tokio::test]
 async fn a_number_has_the_limits_of_an_address_whether_or_not_it_is_known() {
-    let (world, gateway) = scene(|it| it.limits.sends_per_address_per_minute = Count::of(2)).await;
+    let (world, gateway) =
+        Box::pin(scene(|it| it.limits.sends_per_address_per_minute = Count::of(2))).await;
     let right = code(&world, &gateway).await;
     request(&world, OTHER_MOBILE).await.unwrap();
     for number in [MOBILE, OTHER_MOBILE] {
@@ -113,7 +114,7 @@ async fn a_number_has_the_limits_of_an_address_whether_or_not_it_is_known() {
 
 #[tokio::test]
 async fn a_page_texts_no_code_while_codes_are_locked() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let (portal, asker) = (&world.portal, world.identity(NORTH_BUYER).await);
     let (known, new) = (fields([("mobile", MOBILE)]), fields([("mobile", OTHER_MOBILE)]));
     let wrong = other_than(&code(&world, &gateway).await);
@@ -136,7 +137,7 @@ async fn a_page_texts_no_code_while_codes_are_locked() {
 
 #[tokio::test]
 async fn a_texted_code_lasts_five_minutes() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let code = code(&world, &gateway).await;
     world.clock.advance(5 * MINUTE);
     assert!(matches!(verify(&world, MOBILE, &code).await, Err(Error::Code(CodeError::Expired))));
@@ -144,10 +145,10 @@ async fn a_texted_code_lasts_five_minutes() {
 
 #[tokio::test]
 async fn a_bad_number_is_refused_with_its_cause() {
-    let (world, gateway) = scene(|it| {
+    let (world, gateway) = Box::pin(scene(|it| {
         it.sms.countries = serde_json::from_value("gb, CA".into()).unwrap();
         it.sms.signup = true;
-    })
+    }))
     .await;
     for (typed, cause) in [
         ("", Problem::Missing),
@@ -172,7 +173,7 @@ async fn a_bad_number_is_refused_with_its_cause() {
 
 #[tokio::test]
 async fn the_daily_cap_counts_real_texts_and_then_refuses_every_number_alike() {
-    let (world, gateway) = scene(|it| it.sms.per_day = Count::of(3)).await;
+    let (world, gateway) = Box::pin(scene(|it| it.sms.per_day = Count::of(3))).await;
     for number in [OTHER_MOBILE, OTHER_MOBILE, MOBILE, OTHER_MOBILE, MOBILE] {
         request(&world, number).await.unwrap();
     }
@@ -192,7 +193,7 @@ async fn the_daily_cap_counts_real_texts_and_then_refuses_every_number_alike() {
 
 #[tokio::test]
 async fn a_gateway_that_asks_for_patience_gets_it_and_a_refusal_shows_in_the_log() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     gateway.throttle("60");
     let code = code(&world, &gateway).await;
     gateway.fail(200);
@@ -211,7 +212,7 @@ async fn a_gateway_that_asks_for_patience_gets_it_and_a_refusal_shows_in_the_log
 
 #[tokio::test]
 async fn a_number_serves_for_a_password_and_its_reset() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let number = fields([("mobile", MOBILE)]);
     recovery::request(&world.portal, &caller(), &number.parse()).await.unwrap();
     let proof = number.clone().with("code", gateway.text(&world).await.code());
@@ -230,7 +231,7 @@ async fn a_number_serves_for_a_password_and_its_reset() {
 
 #[tokio::test]
 async fn a_disabled_user_or_a_panel_without_mobile_gets_no_text() {
-    let (world, gateway) = scene(|it| it.sms.signup = true).await;
+    let (world, gateway) = Box::pin(scene(|it| it.sms.signup = true)).await;
     let world = world.restarted(|it| it.methods.company.mobile = Some(false)).await;
     for number in [MOBILE, OTHER_MOBILE] {
         request(&world, number).await.unwrap();
@@ -252,7 +253,7 @@ async fn a_disabled_user_or_a_panel_without_mobile_gets_no_text() {
 
 #[tokio::test]
 async fn a_code_for_a_new_number_works_only_in_the_login_that_asked_and_signs_nobody_in() {
-    let (world, gateway) = scene(|it| it.sms.signup = true).await;
+    let (world, gateway) = Box::pin(scene(|it| it.sms.signup = true)).await;
     let (asker, number) = (world.identity(NORTH_BUYER).await, fields([("mobile", OTHER_MOBILE)]));
     enrolment::request(&world.portal, &asker, &number.parse()).await.unwrap();
     let code = gateway.text(&world).await.code();
@@ -279,7 +280,7 @@ async fn texted_link(world: &World, gateway: &Receiver) -> domain::Fields {
 
 #[tokio::test]
 async fn a_link_goes_by_text_to_a_confirmed_number_only() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let redeemed =
         link::redeem(&world.portal, &caller(), None, &texted_link(&world, &gateway).await.parse())
             .await;
@@ -292,7 +293,7 @@ async fn a_link_goes_by_text_to_a_confirmed_number_only() {
 #[tokio::test]
 async fn whatever_takes_a_number_away_ends_its_codes_and_links() {
     for way in ["replaced", "removed", "edited by an admin", "e-mail moved elsewhere", "erased"] {
-        let (world, gateway) = scene(|_| {}).await;
+        let (world, gateway) = Box::pin(scene(|_| {})).await;
         let (portal, boss) = (&world.portal, world.identity(BOSS).await);
         let (code, link) = (code(&world, &gateway).await, texted_link(&world, &gateway).await);
         match way {
@@ -337,7 +338,7 @@ async fn whatever_takes_a_number_away_ends_its_codes_and_links() {
 
 #[tokio::test]
 async fn saving_other_details_keeps_the_number() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let boss = world.identity(BOSS).await;
     profile::update(&world.portal, &boss, &fields([("first_name", "New")]).parse()).await.unwrap();
     let same = fields([("mobile_number", "+44 7400 123456")]);
@@ -350,7 +351,7 @@ async fn saving_other_details_keeps_the_number() {
 
 #[tokio::test]
 async fn a_panel_without_codes_texts_none_unless_it_asks_for_numbers() {
-    let (world, gateway) = scene(|_| {}).await;
+    let (world, gateway) = Box::pin(scene(|_| {})).await;
     let world = world.restarted(|it| it.methods.company.code = false).await;
     request(&world, MOBILE).await.unwrap();
     assert!(gateway.texts(&world).await.is_empty());
@@ -360,7 +361,7 @@ async fn a_panel_without_codes_texts_none_unless_it_asks_for_numbers() {
 
 #[tokio::test]
 async fn one_ip_address_cannot_use_up_the_day_s_texts() {
-    let (world, gateway) = scene(|it| it.sms.per_ip_per_hour = Some(Count::of(2))).await;
+    let (world, gateway) = Box::pin(scene(|it| it.sms.per_ip_per_hour = Some(Count::of(2)))).await;
     request(&world, OTHER_MOBILE).await.unwrap();
     let refused = request(&world, MOBILE).await;
     assert!(matches!(refused, Err(Error::Limited { limit: Limit::Requests, wait: HOUR })));

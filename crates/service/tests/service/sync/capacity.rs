@@ -23,7 +23,7 @@ fn buyers(count: usize) -> String {
 
 #[tokio::test]
 async fn the_51st_member_of_a_location_is_refused_in_every_way_of_getting_there() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, admin, .. } = &scene;
     let (portal, full) = (&world.portal, Problem::LocationFull { location: "Head office".into() });
     let new = fields([("email", OUTSIDER), ("type", "company"), ("verified", "true")]);
@@ -48,7 +48,7 @@ async fn the_51st_member_of_a_location_is_refused_in_every_way_of_getting_there(
         problem(&team::change(portal, admin, north, &promotion.parse()).await, "role"),
         full
     );
-    let invitation = invitations::list(portal, admin).await.unwrap()[0].id;
+    let invitation = invitations::page(portal, admin, "", 1).await.unwrap().rows[0].id;
     let outsider = world.identity(OUTSIDER).await;
     let accept =
         async || invitations::accept(portal, &outsider, invitation, &fields([]).parse()).await;
@@ -64,7 +64,7 @@ async fn the_51st_member_of_a_location_is_refused_in_every_way_of_getting_there(
 
 #[tokio::test]
 async fn an_import_names_the_rows_that_do_not_fit() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let rows = format!("{}admin@acme.example,Acme,company_admin,Depot\n", buyers(50));
     let file = format!("email,company,role,location,first_name,last_name\n{rows}");
     let options = import::Options {

@@ -43,7 +43,7 @@ async fn paying_at_checkout_sends_no_terms_and_receipt_is_accepted_but_not_offer
 #[tokio::test]
 async fn the_stores_terms_are_named_in_the_readers_language() {
     let (world, _store) = World::with_store().await;
-    let german = world.portal.speaking(Some(Language::De));
+    let german = world.portal.speaking(Some(Language::DE));
     let names: Vec<_> = payment_terms::known(&german).into_iter().map(|it| it.name).collect();
     assert_eq!(names[..3], ["Zahlung bei Bestellung", "Fällig bei Versand", "7 Tage netto"]);
     assert_eq!(payment_terms::label(&german, "net-30"), "30 Tage netto");
@@ -51,7 +51,7 @@ async fn the_stores_terms_are_named_in_the_readers_language() {
 
 #[tokio::test]
 async fn changing_the_terms_keeps_the_other_settings_and_clearing_them_drops_only_the_deposit() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     store.edit_location(&scene.location("Depot"), restrict);
     let net_60 = Some("gid://shopify/PaymentTermsTemplate/5".to_owned());
@@ -72,7 +72,7 @@ async fn changing_the_terms_keeps_the_other_settings_and_clearing_them_drops_onl
 
 #[tokio::test]
 async fn a_location_without_terms_in_the_store_comes_in_as_paying_at_checkout() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     scene.store.edit_location(&scene.location("Depot"), |depot| depot.terms = None);
     scene.store.add_location(&scene.acme().id, "Annex");
     scene.hear_without_echo().await;
@@ -84,7 +84,7 @@ async fn a_location_without_terms_in_the_store_comes_in_as_paying_at_checkout() 
 
 #[tokio::test]
 async fn a_new_location_inherits_order_review_and_the_deposit_even_if_its_address_is_refused() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     store.edit_location(&scene.location("Head office"), restrict);
     store.refuse_zip("H2X 1Y5");

@@ -49,7 +49,7 @@ async fn connecting_later_sends_the_backlog_with_its_terms_mapped() {
 
 #[tokio::test]
 async fn edits_made_while_standalone_go_out_on_reconnecting() {
-    let Scene { world, store, admin } = Scene::set().await;
+    let Scene { world, store, admin } = Box::pin(Scene::set()).await;
     let world = world.restarted(|config| config.shopify = Settings::default()).await;
     world.until(async || world.count(entity::sync::Entity).await == 0).await;
     companies::rename(&world.portal, &admin, &fields([("company_name", "Acme Ltd")]).parse())
@@ -62,7 +62,7 @@ async fn edits_made_while_standalone_go_out_on_reconnecting() {
 
 #[tokio::test]
 async fn a_frozen_or_locked_shop_pauses_everything_and_loses_nothing() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     let overseer = world.portal_admin().await;
     for (http_status, halt) in
@@ -98,7 +98,7 @@ async fn a_frozen_or_locked_shop_pauses_everything_and_loses_nothing() {
 
 #[tokio::test]
 async fn a_run_that_keeps_failing_ends_as_failed_and_can_be_retried() {
-    let Scene { world, store, admin } = Scene::set().await;
+    let Scene { world, store, admin } = Box::pin(Scene::set()).await;
     world.stop_workers().await;
     world.db.execute_unprepared("UPDATE syncs SET attempts = 13, due_at = 1").await.unwrap();
     let connection_check = 4;
@@ -114,7 +114,7 @@ async fn a_run_that_keeps_failing_ends_as_failed_and_can_be_retried() {
 
 #[tokio::test]
 async fn another_shop_is_left_alone_until_the_operator_switches_to_it() {
-    let Scene { world, store, .. } = Scene::set().await;
+    let Scene { world, store, .. } = Box::pin(Scene::set()).await;
     let other = Store::start().await;
     // Every double has the same domain, so the remembered one is what changes.
     let remembered = installation::Entity::find_by_id("shopify-connection");

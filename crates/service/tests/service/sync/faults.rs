@@ -108,9 +108,13 @@ impl Trial {
         locations::edit(portal, &admin, depot_id, &yard.with("payment_terms_id", "net-60").parse())
             .await
             .unwrap();
-        locations::remove(portal, &admin, locations::list(portal, &admin).await.unwrap()[0].id)
-            .await
-            .unwrap();
+        locations::remove(
+            portal,
+            &admin,
+            locations::list_after(portal, &admin, None, 1000).await.unwrap()[0].id,
+        )
+        .await
+        .unwrap();
         let promotion =
             fields([("role", "location_admin")]).with(format!("locations.{depot_id}"), "true");
         team::change(portal, &admin, world.user(&buyer).await.id, &promotion.parse())
@@ -139,7 +143,7 @@ impl Trial {
 
     /// Takes access away and gives it back in each way, with the mishap at each call in turn.
     async fn run_revocations(mishap: Mishap) {
-        let scene = super::Scene::set().await;
+        let scene = Box::pin(super::Scene::set()).await;
         scene.with_merchants_roles().await;
         scene.store.remove_contact(&scene.contact(PORTAL_ADMIN).id);
         let (held, team) = (contacts(&scene.acme()), scene.team().await);
@@ -166,7 +170,7 @@ impl Trial {
                 match *step {
                     Step::User(action) => manage::apply(&world.portal, &admin, boss, action).await,
                     Step::Company(status) => {
-                        companies::set_status(&world.portal, &member, status).await
+                        companies::status::set(&world.portal, &member, status).await
                     }
                 }
                 .unwrap();
@@ -257,7 +261,7 @@ trials! {
 
 #[tokio::test]
 async fn an_edit_that_is_taken_back_after_a_lost_reply_is_not_brought_in_again() {
-    let scene = super::Scene::set().await;
+    let scene = Box::pin(super::Scene::set()).await;
     let super::Scene { world, store, admin } = &scene;
     store.fail_call(1, Fault::LostReply);
     for name in ["Mistake", "Acme"] {

@@ -15,7 +15,7 @@ use super::{Scene, contacts, depot, mutations, places, status};
 
 #[tokio::test]
 async fn edits_come_in_whatever_the_order_of_their_webhooks() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     store.rename_company(&scene.acme().id, "Interim");
     store.rename_company(&scene.acme().id, "Acme Ltd");
@@ -46,7 +46,7 @@ async fn edits_come_in_whatever_the_order_of_their_webhooks() {
 
 #[tokio::test]
 async fn people_and_roles_come_in() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let (store, acme) = (&scene.store, scene.acme().id);
     let annex = store.add_location(&acme, "Annex");
     let newcomer =
@@ -79,7 +79,7 @@ async fn people_and_roles_come_in() {
 
 #[tokio::test]
 async fn an_unsent_portal_edit_wins_and_the_rest_of_the_news_still_comes_in() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     world.stop_workers().await;
     let edit = depot().with("shipping_address_1", "Portal Street");
@@ -108,7 +108,7 @@ async fn an_unsent_portal_edit_wins_and_the_rest_of_the_news_still_comes_in() {
 
 #[tokio::test]
 async fn a_login_address_and_a_portal_admin_are_never_touched() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     let users = async || (world.user(NORTH_BUYER).await, world.user(PORTAL_ADMIN).await);
     let (before, team) = (users().await, scene.team().await);
@@ -125,7 +125,7 @@ async fn a_login_address_and_a_portal_admin_are_never_touched() {
 
 #[tokio::test]
 async fn a_company_admin_is_neither_demoted_nor_removed() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     let (team, synced) = (scene.team().await, contacts(&scene.acme()));
     store.set_role(&scene.contact(BOSS).id, &scene.location("Depot"), Some("Ordering only"));
@@ -145,13 +145,13 @@ async fn a_company_admin_is_neither_demoted_nor_removed() {
 
 #[tokio::test]
 async fn a_deletion_archives_and_restoring_sends_it_again() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     let synced = places(&scene.acme());
     store.delete_location(&scene.location("Depot"));
     scene.hear_without_echo().await;
-    assert_eq!(locations::list(&world.portal, admin).await.unwrap().len(), 1);
-    let [archived] = &locations::archived(&world.portal, admin).await.unwrap()[..] else {
+    assert_eq!(locations::list_after(&world.portal, admin, None, 1000).await.unwrap().len(), 1);
+    let [archived] = &locations::archived(&world.portal, admin, 1).await.unwrap().rows[..] else {
         panic!()
     };
     locations::restore(&world.portal, admin, archived.id).await.unwrap();
@@ -165,14 +165,14 @@ async fn a_deletion_archives_and_restoring_sends_it_again() {
         status(world, "Acme").await,
         (State::NotConnected, vec![SyncIssueKind::DeletedInShopify])
     );
-    companies::set_status(&world.portal, admin, Status::Active).await.unwrap();
+    companies::status::set(&world.portal, admin, Status::Active).await.unwrap();
     world.settle_syncs().await;
     assert_eq!((places(&scene.acme()), scene.acme().contacts.len()), (synced, 2));
 }
 
 #[tokio::test]
 async fn the_periodic_pass_catches_what_no_webhook_told() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     store.rename_company(&scene.acme().id, "Acme Ltd");
     store.add_company("Walk-in");
@@ -185,7 +185,7 @@ async fn the_periodic_pass_catches_what_no_webhook_told() {
 
 #[tokio::test]
 async fn a_new_company_comes_in_but_the_portals_own_does_not_come_back() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     world.company("Second", "owner@second.example").await;
     world.hear(store.take_webhooks()).await;
@@ -203,7 +203,7 @@ async fn a_new_company_comes_in_but_the_portals_own_does_not_come_back() {
 
 #[tokio::test]
 async fn a_forged_or_repeated_webhook_sets_nothing_off() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     companies::rename(&world.portal, admin, &fields([("company_name", "Acme Ltd")]).parse())
         .await
@@ -229,7 +229,7 @@ async fn a_forged_or_repeated_webhook_sets_nothing_off() {
 
 #[tokio::test]
 async fn a_webhook_about_a_retail_customer_is_answered_without_a_write() {
-    let Scene { world, store, .. } = Scene::set().await;
+    let Scene { world, store, .. } = Box::pin(Scene::set()).await;
     let retail = store.add_customer("retail@example.com", "Retail", "");
     store.edit_customer(&retail, |it| it.last_name = Some("Customer".to_owned()));
     let (webhooks, calls) = (store.take_webhooks(), store.calls().len());

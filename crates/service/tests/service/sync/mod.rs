@@ -138,7 +138,7 @@ fn places(company: &Company) -> Vec<String> {
 
 /// The portal's side of [`contacts`].
 async fn team_of(world: &World, member: &Member) -> Vec<String> {
-    let locations = locations::list(&world.portal, member).await.unwrap();
+    let locations = locations::list_after(&world.portal, member, None, 1000).await.unwrap();
     let mut lines: Vec<String> =
         (team::list_after(&world.portal, member, None, 1000).await.unwrap().iter())
             .map(|it| {

@@ -100,7 +100,7 @@ async fn approval_is_waited_for() {
 
 #[tokio::test]
 async fn later_changes_follow() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, admin, .. } = &scene;
     let (portal, buyer) = (&world.portal, world.user(NORTH_BUYER).await.id);
     assert_eq!(
@@ -145,7 +145,7 @@ async fn later_changes_follow() {
 
 #[tokio::test]
 async fn a_members_name_and_address_follow_and_deleting_them_removes_the_contact() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let (world, portal) = (&scene.world, &scene.world.portal);
     let (buyer, admin) = (world.identity(NORTH_BUYER).await, world.portal_admin().await);
     profile::update(portal, &buyer, &fields([("first_name", "Nord")]).parse()).await.unwrap();
@@ -180,7 +180,7 @@ async fn a_members_name_and_address_follow_and_deleting_them_removes_the_contact
 
 #[tokio::test]
 async fn a_member_of_two_companies_is_a_conflict_until_the_first_lets_go() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     world
         .members(&format!(
@@ -262,7 +262,7 @@ async fn a_refused_address_holds_up_nothing_else_and_is_shown_to_its_admins() {
 
 #[tokio::test]
 async fn a_location_that_shopify_keeps_loses_its_roles_and_comes_back_on_a_resync() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     store.place_order(&scene.location("Depot"));
     locations::remove(&world.portal, admin, world.location_id("Depot").await).await.unwrap();
@@ -328,7 +328,7 @@ async fn runs_for_one_company_take_turns() {
 
 #[tokio::test]
 async fn an_unverified_member_waits_for_their_verification() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, admin, .. } = &scene;
     let new = fields([("email", "new@acme.example"), ("type", "company")]);
     manage::create(&world.portal, &world.portal_admin().await, &new.parse()).await.unwrap();
@@ -350,7 +350,7 @@ async fn an_unverified_member_waits_for_their_verification() {
 
 #[tokio::test]
 async fn a_member_of_two_companies_stays_one_customer_when_the_store_changes_their_address() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     store.edit_customer(&scene.contact(NORTH_BUYER).customer.id, |it| {
         it.email = Some("moved@example.com".to_owned());
@@ -369,7 +369,7 @@ async fn a_member_of_two_companies_stays_one_customer_when_the_store_changes_the
 
 #[tokio::test]
 async fn a_company_admin_made_location_admin_gets_the_role_that_the_store_withheld() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     store.set_role(&scene.contact(BOSS).id, &scene.location("Depot"), None);
     scene.hear_without_echo().await;
@@ -383,7 +383,7 @@ async fn a_company_admin_made_location_admin_gets_the_role_that_the_store_withhe
 
 #[tokio::test]
 async fn a_main_contact_who_is_removed_and_added_as_a_buyer_stays_a_buyer() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, admin, .. } = &scene;
     world.stop_workers().await;
     team::remove(&world.portal, admin, world.user(BOSS).await.id).await.unwrap();
@@ -402,7 +402,7 @@ async fn a_main_contact_who_is_removed_and_added_as_a_buyer_stays_a_buyer() {
 
 #[tokio::test]
 async fn an_address_line_that_is_taken_away_is_cleared_in_the_store() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, admin, .. } = &scene;
     for line in [Some("Porte 4"), None] {
         let edit = depot().with("shipping_address_2", line.unwrap_or_default());
@@ -417,7 +417,7 @@ async fn an_address_line_that_is_taken_away_is_cleared_in_the_store() {
 
 #[tokio::test]
 async fn a_person_or_an_address_with_only_a_first_name_goes_out_without_a_last_one() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, admin, .. } = &scene;
     world.stop_workers().await;
     world.members("sari@acme.example,Acme,buyer,Depot,Sari").await;
@@ -444,7 +444,7 @@ async fn a_person_or_an_address_with_only_a_first_name_goes_out_without_a_last_o
 
 #[tokio::test]
 async fn a_new_main_contact_goes_out_and_can_be_taken_back_after_a_lost_reply() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     for (email, fault) in
         [(NORTH_BUYER, None), (BOSS, Some(store_double::Fault::LostReply)), (NORTH_BUYER, None)]

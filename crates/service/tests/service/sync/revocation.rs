@@ -21,7 +21,7 @@ use super::{Scene, contacts, depot, status};
 
 impl Scene {
     async fn set_status(&self, status: Status) {
-        companies::set_status(&self.world.portal, &self.admin, status).await.unwrap();
+        companies::status::set(&self.world.portal, &self.admin, status).await.unwrap();
         self.world.settle_syncs().await;
     }
 
@@ -64,7 +64,7 @@ impl Scene {
 
 #[tokio::test]
 async fn a_suspended_or_archived_company_loses_every_role_and_gets_the_same_ones_back() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let (held, team) = (scene.with_merchants_roles().await, scene.team().await);
     let changes = scene.changes_from_store().await;
     for statuses in
@@ -85,7 +85,7 @@ async fn a_suspended_or_archived_company_loses_every_role_and_gets_the_same_ones
 
 #[tokio::test]
 async fn a_user_gets_their_roles_back_only_once_nothing_bars_them() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let held = scene.with_merchants_roles().await;
     let mut without_buyer = held.clone();
     without_buyer[2] = format!("{NORTH_BUYER} []");
@@ -107,7 +107,7 @@ async fn a_user_gets_their_roles_back_only_once_nothing_bars_them() {
 
 #[tokio::test]
 async fn changes_on_either_side_during_a_suspension_grant_nothing_until_it_ends() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     scene.set_status(Status::Suspended).await;
     locations::add(&world.portal, admin, &depot().with("location_name", "Yard").parse())
@@ -142,7 +142,7 @@ async fn changes_on_either_side_during_a_suspension_grant_nothing_until_it_ends(
 
 #[tokio::test]
 async fn a_location_or_contact_deleted_in_the_store_during_a_suspension_stays_deleted() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     scene.set_status(Status::Suspended).await;
     scene.store.delete_location(&scene.location("Head office"));
     scene.store.remove_contact(&scene.contact(NORTH_BUYER).id);
@@ -153,7 +153,7 @@ async fn a_location_or_contact_deleted_in_the_store_during_a_suspension_stays_de
 
 #[tokio::test]
 async fn a_contact_removed_in_the_store_stays_removed_though_their_new_role_was_held_back() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     scene.set_status(Status::Suspended).await;
     let moved = world.assignment("location_admin", &["Head office"]).await;
@@ -169,7 +169,7 @@ async fn a_contact_removed_in_the_store_stays_removed_though_their_new_role_was_
 
 #[tokio::test]
 async fn an_admin_who_is_removed_and_added_again_in_the_store_gets_no_revoked_role_back() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let (store, boss) = (&scene.store, scene.contact(BOSS));
     scene.set_status(Status::Suspended).await;
     store.remove_contact(&boss.id);
@@ -182,7 +182,7 @@ async fn an_admin_who_is_removed_and_added_again_in_the_store_gets_no_revoked_ro
 
 #[tokio::test]
 async fn a_restored_user_is_the_same_customer_whatever_their_address_in_the_store() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     scene.with_merchants_roles().await;
     let customer = scene.contact(NORTH_BUYER).customer.id;
     scene.store.edit_customer(&customer, |it| it.email = Some("other@acme.example".to_owned()));
@@ -200,14 +200,14 @@ async fn a_restored_user_is_the_same_customer_whatever_their_address_in_the_stor
 
 #[tokio::test]
 async fn a_run_that_began_before_the_suspension_grants_no_role_after_it() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, admin } = &scene;
     let before = store.calls().len();
     let has_called = |field: &str| store.calls()[before..].iter().any(|call| call.field == field);
     store.set_latency(Duration::from_millis(400));
     world.members("new@acme.example,Acme,buyer,Depot").await;
     world.until(async || has_called("customerByIdentifier")).await;
-    companies::set_status(&world.portal, admin, Status::Suspended).await.unwrap();
+    companies::status::set(&world.portal, admin, Status::Suspended).await.unwrap();
     store.set_latency(Duration::ZERO);
     world.settle_syncs().await;
     assert!(!has_called("companyContactAssignRoles"));
@@ -216,7 +216,7 @@ async fn a_run_that_began_before_the_suspension_grants_no_role_after_it() {
 
 #[tokio::test]
 async fn a_suspension_that_is_lifted_halfway_through_loses_no_role() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let (held, team) = (scene.with_merchants_roles().await, scene.team().await);
     for call in 1..=3 {
         scene.store.fail_call(call, Fault::LostReply);
@@ -229,7 +229,7 @@ async fn a_suspension_that_is_lifted_halfway_through_loses_no_role() {
 
 #[tokio::test]
 async fn a_revocation_shows_as_pending_until_it_has_gone_through() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     let recover = async || {
         assert_eq!(scene.pending().await, [true; 4]);
@@ -253,7 +253,7 @@ async fn a_revocation_shows_as_pending_until_it_has_gone_through() {
 
 #[tokio::test]
 async fn a_restored_user_returns_to_the_company_that_they_were_a_contact_of() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let Scene { world, store, .. } = &scene;
     world.members(&format!("{NORTH_BUYER},Other,buyer,Shop")).await;
     world.settle_syncs().await;
@@ -275,7 +275,7 @@ async fn a_restored_user_returns_to_the_company_that_they_were_a_contact_of() {
 
 #[tokio::test]
 async fn those_who_lost_access_before_the_upgrade_lose_their_roles_after_it() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     scene.world.members("owner@other.example,Other,company_admin,Shop").await;
     scene.world.settle_syncs().await;
     let held = contacts(&scene.acme());

@@ -1,27 +1,28 @@
 //! Invented companies and activity, to explore the panels with. Every address is under `.example`.
 
-use std::{net::Ipv4Addr, time::Duration};
+mod back_office;
+mod records;
+
+use std::time::Duration;
 
 use accounts::{
     companies::locations,
     memberships::{self, Initiator, RoleAssignment},
-    shop, users,
+    shop,
 };
 use anyhow::anyhow;
 use db::update;
-use domain::{
-    Email, Fields, Name, Role, Timestamp, UserKind, Validator, registration::Application,
-};
+use domain::{Email, Role, Timestamp};
 use entity::{
     company::{self, Status},
-    event::{Channel, Kind, Method, Outcome},
+    event::{Kind, Outcome},
     registration::Stage,
     user,
 };
-use platform::{
-    Caller, Error, Operator, Permission, Portal, Result, Rule, Scope, Tx, events::Event,
-};
+use platform::{Error, Operator, Permission, Portal, Result, Rule, Scope, Tx};
 use sea_orm::{EntityTrait, SelectExt};
+
+use self::records::{application, person, record};
 
 const DAYS: i64 = 14;
 
@@ -40,11 +41,9 @@ const COMPANIES: [[&str; 7]; 10] = [
 ];
 /// The last companies of the list stay registrations, at these stages.
 const STILL_REGISTERING: [Stage; 3] = [Stage::AwaitingApproval, Stage::Pending, Stage::Pending];
-const FIRST_NAMES: [&str; 7] = ["Alex", "Noor", "Émile", "Yuki", "Sam", "Inés", "Kai"];
-const LAST_NAMES: [&str; 5] = ["Example", "Sample", "Muster", "Demo", "Specimen"];
 
 /// Fills an empty portal with demo data, and returns a company admin's address to sign in with.
-/// Creates no portal admin, because there must be no default account.
+/// Creates no owner, because there must be no default account.
 pub async fn fill(portal: &Portal) -> Result<Email> {
     if shop::connected(portal).is_some() {
         return Err(Error::Conflict(Rule::Connected));
@@ -65,6 +64,11 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
         let filed =
             applications::file(&tx, contact.id, application, stage.unwrap_or(Stage::Confirmed))
                 .await?;
+        let filed = if stage == Some(Stage::Pending) {
+            filed
+        } else {
+            back_office::confirmed(&tx, filed, None).await?
+        };
         if stage.is_some() {
             continue;
         }
@@ -72,7 +76,7 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
         record(&tx, Kind::Verification, Outcome::Succeeded, &contact, Some(&company)).await?;
         let locations: Vec<_> =
             locations::all(&tx.db, company.id).await?.iter().map(|location| location.id).collect();
-        let mut assignment = RoleAssignment { role: Role::LocationAdmin, locations };
+        let mut assignment = RoleAssignment::new(Role::LocationAdmin, locations);
         if let Some(first) = people.first().filter(|_| index == 1) {
             memberships::assign(&tx, Initiator::Invitee, company.id, first, &assignment).await?;
         }
@@ -89,66 +93,22 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
             update(
                 &tx.db,
                 &company,
-                company::Model { status: Status::Suspended, ..company.clone() },
+                company::Model {
+                    status: Status::Suspended,
+                    suspension_reason: Some("Two invoices are overdue".to_owned()),
+                    ..company.clone()
+                },
             )
             .await?;
         }
     }
+    Box::pin(back_office::fill(&mut tx, now)).await?;
     activity(&mut tx, now, &people).await?;
     tx.commit().await?;
     Ok(people
         .into_iter()
         .find_map(|it| it.email)
         .ok_or_else(|| anyhow!("the demo has no people"))?)
-}
-
-async fn person(
-    tx: &Tx<'_>,
-    company: &str,
-    number: usize,
-    is_verified: bool,
-) -> Result<user::Model> {
-    let pick =
-        |names: &[&'static str], n: usize| names.get(n % names.len()).copied().unwrap_or_default();
-    let (first, last) = (pick(&FIRST_NAMES, number), pick(&LAST_NAMES, number + number / 5));
-    let domain = domain::search_key(company.split(' ').next().unwrap_or_default());
-    let email = Email::parse(&format!("{}@{domain}.example", domain::search_key(first)))
-        .map_err(|problem| anyhow!("{problem:?}"))?;
-    let user = user::Model {
-        first_name: Name::parse(first).ok(),
-        last_name: Name::parse(last).ok(),
-        is_placeholder: !is_verified,
-        verified_at: is_verified.then_some(tx.now),
-        ..users::draft(UserKind::Company, Some(email), tx.now)
-    };
-    users::add(tx, user).await
-}
-
-fn application(
-    [name, street, city, country, province, postal_code, terms]: [&str; 7],
-    contact: &user::Model,
-) -> Result<Application> {
-    let [first, last] = [&contact.first_name, &contact.last_name]
-        .map(|name| name.as_ref().map_or("", Name::as_str));
-    let fields = Fields::from_iter([
-        ("company_name", name),
-        ("location_name", "Head office"),
-        ("shipping_first_name", first),
-        ("shipping_last_name", last),
-        ("shipping_address_1", street),
-        ("shipping_city", city),
-        ("shipping_country_code", country),
-        ("shipping_province", province),
-        ("shipping_postal_code", postal_code),
-        (domain::SAME_AS_SHIPPING, "true"),
-        ("first_name", first),
-        ("last_name", last),
-        ("email", &contact.handle()),
-        ("payment_terms_id", terms),
-    ]);
-    let mut validator = Validator::default();
-    let application = Application::read(&mut validator, &fields.parse(), |_| true);
-    Ok(validator.finish(application)?)
 }
 
 /// Two weeks of logins, up to `now`, with the odd wrong code and bounced mail.
@@ -172,23 +132,4 @@ async fn activity(tx: &mut Tx<'_>, now: Timestamp, people: &[user::Model]) -> Re
         }
     }
     Ok(())
-}
-
-async fn record(
-    tx: &Tx<'_>,
-    kind: Kind,
-    outcome: Outcome,
-    user: &user::Model,
-    company: Option<&company::Model>,
-) -> Result<()> {
-    let (system, visitor) = (
-        Caller::SYSTEM,
-        Caller::remote(Channel::Web, Ipv4Addr::new(192, 0, 2, 1).into(), Some("Demo")),
-    );
-    let event = match company {
-        _ if kind == Kind::Mail => Event::new(kind).caused_by(system).noting(&"login-code"),
-        Some(company) => Event::new(kind).caused_by(visitor).within(company.id),
-        None => Event::new(kind).caused_by(visitor).by(Method::EmailCode),
-    };
-    tx.record(event.about(user), outcome).await
 }

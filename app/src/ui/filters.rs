@@ -4,6 +4,7 @@ use std::{collections::BTreeMap, fmt::Display};
 
 use domain::Fields;
 use i18n::Catalogue;
+use islands::list::ListShortcuts;
 use leptos::prelude::*;
 use strum::IntoEnumIterator;
 
@@ -17,6 +18,20 @@ pub enum Filter {
 
 impl Filter {
     pub const SEARCH: Self = Self::Input("q", "search");
+    pub const FROM: Self = Self::Input("from", "date");
+    pub const TO: Self = Self::Input("to", "date");
+
+    /// A select of these choices, after one that filters nothing.
+    pub fn among(
+        text: &Catalogue,
+        name: &'static str,
+        choices: impl IntoIterator<Item = Choice>,
+    ) -> Self {
+        Self::Select(
+            name,
+            [Choice(String::new(), text.say("filter-any"))].into_iter().chain(choices).collect(),
+        )
+    }
 
     /// A select with every variant of `T`, labelled by the messages that start with
     /// `message_prefix`. `unset` is the message id of a first choice that filters nothing.
@@ -42,9 +57,9 @@ impl Filter {
         let (is_invalid, help_id) =
             (error.as_ref().map(|_| "true"), error.as_ref().map(|_| format!("{name}-help")));
         let control = match self {
-            Self::Input(_, kind) => view! { <input id=name name=name type=kind value=value aria-invalid=is_invalid aria-describedby=help_id.clone() /> }.into_server_view(),
+            Self::Input(_, kind) => view! { <input id=name name=name type=kind value=value data-applies={kind == "date"} aria-invalid=is_invalid aria-describedby=help_id.clone() /> }.into_server_view(),
             Self::Select(_, choices) => {
-                view! { <select id=name name=name>{choices.into_iter().map(|choice| choice.option(&value)).collect_view()}</select> }.into_server_view()
+                view! { <select id=name name=name data-applies>{choices.into_iter().map(|choice| choice.option(&value)).collect_view()}</select> }.into_server_view()
             }
         };
         view! {
@@ -58,21 +73,28 @@ impl Filter {
     }
 }
 
+/// With `export`, it links to the same rows at `{path}.csv`.
 pub fn form(
     text: &Catalogue,
-    path: &'static str,
+    (path, export): (&str, bool),
     filters: Vec<Filter>,
     query: &Fields,
     errors: &BTreeMap<String, String>,
 ) -> AnyView {
-    let export = format!("{path}.csv?{}", serde_urlencoded::to_string(query).unwrap_or_default());
+    let query_string = serde_urlencoded::to_string(query).unwrap_or_default();
+    let export =
+        export.then(|| format!("{path}.csv?{query_string}").trim_end_matches('?').to_owned());
+    let is_filtered =
+        query.iter().any(|(name, value)| !matches!(name, "page" | "sort") && !value.is_empty());
     view! {
-        <form class="filters" method="get" action=path role="search">
+        <form class="filters" method="get" action=path.to_owned() role="search" aria-label=text.say("filter-label")>
             {filters.into_iter().map(|filter| filter.view(text, query, errors)).collect_view()}
             <div class="buttons">
                 <button type="submit" class="button">{text.say("filter-apply")}</button>
-                <a href=export.trim_end_matches('?').to_owned() download="">{text.say("filter-export")}</a>
+                {is_filtered.then(|| view! { <a href=path.to_owned()>{text.say("filter-clear")}</a> })}
+                {export.map(|href| view! { <a href=href download="">{text.say("filter-export")}</a> })}
             </div>
+            <ListShortcuts />
         </form>
     }
     .into_server_view()

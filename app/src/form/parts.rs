@@ -1,0 +1,54 @@
+//! The fields of a form, and rendering a form that is not hydrated.
+
+use islands::form::{Button, Control, Form, FormSpec, FormState, Hidden};
+use leptos::prelude::*;
+
+use crate::server_view::IntoServerView;
+
+pub(super) enum Part {
+    Control(Control),
+    /// With the name of the field whose error it shows.
+    Plain(String, Box<dyn FnOnce(FormState) -> AnyView + Send>),
+}
+
+impl Part {
+    pub fn is_plain(&self) -> bool {
+        matches!(self, Self::Plain(..))
+    }
+
+    pub fn into_control(self) -> Option<Control> {
+        if let Self::Control(control) = self { Some(control) } else { None }
+    }
+
+    fn name(&self) -> &str {
+        match self {
+            Self::Control(control) => &control.input().name,
+            Self::Plain(name, _) => name,
+        }
+    }
+}
+
+pub(super) fn view(
+    FormSpec { init, messages, hidden, button, is_primary, .. }: FormSpec,
+    parts: Vec<Part>,
+) -> AnyView {
+    let errors = init.refusal.iter().flat_map(|refusal| refusal.fields.clone());
+    let unplaced = errors.filter(|(name, _)| parts.iter().all(|part| part.name() != name));
+    let unplaced = unplaced
+        .map(|(_, error)| view! { <p class="notice danger" role="alert">{error}</p> })
+        .collect_view();
+    let form = FormState::new(init, StoredValue::new(messages));
+    let parts = parts.into_iter().map(move |part| match part {
+        Part::Control(control) => control.view(form),
+        Part::Plain(_, view) => view(form),
+    });
+    view! {
+        <Form form on_submit=|| {}>
+            {unplaced}
+            {hidden.into_iter().map(|(name, value)| view! { <Hidden name value /> }).collect_view()}
+            {parts.collect_view()}
+            <Button form label=button class=if is_primary { "button primary" } else { "button" } />
+        </Form>
+    }
+    .into_server_view()
+}

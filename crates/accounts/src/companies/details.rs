@@ -1,0 +1,194 @@
+//! A company's name, and what the merchant files it under: its account number, tags and rep.
+
+use db::update;
+use domain::{
+    Choices, Flatten, Name, Optional, PostedVersion, Problem, Required, Tags, Validator, input,
+};
+use entity::{
+    UserId,
+    company::{Column, Entity, Model, Origin},
+    event::{Kind, Outcome},
+    user,
+};
+use platform::{Error, Permission, Portal, Result, Tx, events::Event, version::Version};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, SelectExt};
+
+use super::record;
+use crate::{access::Member, staff};
+
+const MAX_ACCOUNT_NUMBER_CHARS: usize = 64;
+
+input! {
+    pub struct AccountInput {
+        /// Unique, whatever its case.
+        account_number: Optional<Name>,
+        /// They replace the company's tags.
+        tags: Option<Choices>,
+        /// The id or the e-mail address of an owner, a manager or a rep.
+        rep: Optional<UserId>,
+    }
+}
+
+input! {
+    /// A field that is left out stays as it is, and `null` clears it.
+    pub struct CompanyChange {
+        name: Optional<Name>,
+        account: Flatten<AccountInput>,
+        version: PostedVersion,
+    }
+}
+
+input! {
+    pub struct TagInput {
+        tags: Required<Tags>,
+    }
+}
+
+impl AccountInput {
+    pub(super) async fn applied_to(
+        &self,
+        tx: &Tx<'_>,
+        validator: &mut Validator,
+        mut company: Model,
+    ) -> Result<Model> {
+        company.account_number =
+            validator.patch(&self.account_number, company.account_number, account_number);
+        if let Some(Choices(tags)) = &self.tags {
+            match Tags::parse(tags.iter().map(String::as_str)) {
+                Ok(tags) => company.tags = tags,
+                Err(problem) => validator.reject("tags", problem),
+            }
+        }
+        if !self.rep.is_absent() {
+            company.rep_id = staff::read_rep(&tx.db, validator, &self.rep, company.rep_id)
+                .await?
+                .map(|rep| rep.id);
+        }
+        let company = company.rekeyed();
+        let others = Entity::find()
+            .filter(Column::AccountKey.is_in(company.account_key.clone()))
+            .filter(Column::Id.ne(company.id));
+        if others.exists(&tx.db).await? {
+            validator.reject_field(&self.account_number, Problem::AccountNumberTaken);
+        }
+        Ok(company)
+    }
+}
+
+fn account_number(typed: &str) -> Result<Name, Problem> {
+    let number = Name::parse(typed)?;
+    let fits = number.as_str().chars().count() <= MAX_ACCOUNT_NUMBER_CHARS;
+    if fits { Ok(number) } else { Err(Problem::TooLong { max: MAX_ACCOUNT_NUMBER_CHARS }) }
+}
+
+/// The company's rep. Its members are not shown one who has left or has yet to confirm their address.
+pub async fn rep(portal: &Portal, member: &Member) -> Result<Option<user::Model>> {
+    let rep = stored_rep(portal.reader(), member.company()).await?;
+    Ok(rep.filter(|rep| member.is_staff() || rep.is_able() && staff::can_be_rep(rep)))
+}
+
+async fn stored_rep(db: &impl ConnectionTrait, company: &Model) -> Result<Option<user::Model>> {
+    let Some(id) = company.rep_id else { return Ok(None) };
+    Ok(user::Entity::find_by_id(id).one(db).await?)
+}
+
+/// The version of the fields of [`AccountInput`], to detect concurrent edits.
+pub fn version(company: &Model, rep: Option<&user::Model>) -> Version {
+    let (id, name) = rep.map(|rep| (rep.id.to_string(), rep.display_name())).unwrap_or_default();
+    Version::default()
+        .with("field-account-number", company.account_number.as_ref())
+        .with("field-tags", Some(company.tags.joined()))
+        .with_words("field-rep", &id, name)
+}
+
+pub async fn change(portal: &Portal, member: &Member, input: &CompanyChange) -> Result<()> {
+    let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
+    let (before, mut validator) = (member.company(), Validator::default());
+    version(before, stored_rep(&tx.db, before).await?.as_ref()).check(&input.version)?;
+    let name = validator.replace(&input.name, before.name.clone(), Name::parse);
+    let company = renamed(&tx, &member, name, "name").await?;
+    let company = input.account.applied_to(&tx, &mut validator, company).await?;
+    save(tx, before, validator.finish(Some(company))?).await
+}
+
+pub async fn add_tags(portal: &Portal, member: &Member, input: &TagInput) -> Result<()> {
+    retag(portal, member, input, |own, given| Tags::parse(own.iter().chain(given.iter()))).await
+}
+
+pub async fn remove_tags(portal: &Portal, member: &Member, input: &TagInput) -> Result<()> {
+    retag(portal, member, input, |own, given| Ok(own.without(given))).await
+}
+
+async fn retag(
+    portal: &Portal,
+    member: &Member,
+    input: &TagInput,
+    combine: fn(&Tags, &Tags) -> Result<Tags, Problem>,
+) -> Result<()> {
+    let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
+    let (before, mut validator) = (member.company(), Validator::default());
+    let tags = validator.parse(&input.tags, |typed| combine(&before.tags, &Tags::parse([typed])?));
+    save(tx, before, Model { tags: validator.finish(tags)?, ..before.clone() }.rekeyed()).await
+}
+
+/// The member's company under a new name. `field` is where a refusal is reported.
+pub(super) async fn renamed(
+    tx: &Tx<'_>,
+    member: &Member,
+    name: Name,
+    field: &'static str,
+) -> Result<Model> {
+    let old = member.company();
+    if record::name_is_taken_for(&tx.db, &name, old).await? {
+        return Err(Error::field(field, Problem::CompanyNameTaken));
+    }
+    let new = record::renamed(old.clone(), name);
+    // A member chose the new name, so imports must now treat the company as self-registered and ask
+    // for confirmation before adding people to it.
+    let origin = if member.is_staff() || new.name_key == old.name_key {
+        old.origin
+    } else {
+        Origin::Registration
+    };
+    Ok(Model { origin, ..new })
+}
+
+/// Stores what differs, with an event for each difference.
+pub(super) async fn save(tx: Tx<'_>, before: &Model, after: Model) -> Result<()> {
+    update(&tx.db, before, after.clone()).await?;
+    let number =
+        |company: &Model| company.account_number.as_ref().map_or("–", Name::as_str).to_owned();
+    let mut rep_changed = Event::new(Kind::RepChanged);
+    if let Some(rep) = stored_rep(&tx.db, &after).await? {
+        rep_changed = rep_changed.about(&rep);
+    }
+    let changes = [
+        (
+            before.name != after.name,
+            Event::new(Kind::CompanyRenamed).noting(&format!("{} → {}", before.name, after.name)),
+        ),
+        (
+            before.account_number != after.account_number,
+            Event::new(Kind::AccountNumberChanged).noting(&format!(
+                "{} → {}",
+                number(before),
+                number(&after)
+            )),
+        ),
+        (before.tags != after.tags, Event::new(Kind::TagsChanged).noting(&after.tags.joined())),
+        (before.rep_id != after.rep_id, rep_changed),
+    ];
+    for (_, event) in changes.into_iter().filter(|(differs, _)| *differs) {
+        tx.record(event, Outcome::Succeeded).await?;
+    }
+    tx.commit().await
+}
+
+/// Takes a rep who is being erased off their companies.
+pub(crate) async fn release_rep(tx: &Tx<'_>, rep: UserId) -> Result<()> {
+    for company in Entity::find().filter(Column::RepId.eq(rep)).all(&tx.db).await? {
+        update(&tx.db, &company, Model { rep_id: None, ..company.clone() }).await?;
+        tx.record(Event::new(Kind::RepChanged).within(company.id), Outcome::Succeeded).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,92 @@
+//! A mail that shows an owner whether sending works.
+
+use std::time::Duration;
+
+use accounts::access::Admin;
+use domain::{Email, Timestamp};
+use entity::{
+    event::{Column, Entity, Outcome},
+    job,
+};
+use i18n::Catalogue;
+use platform::{
+    Error, Permission, Portal, Result, Rule, Scope,
+    limits::RateLimit,
+    mail::{Content, Recipient},
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+use serde::{Deserialize, Serialize};
+
+const LIFETIME: Duration = Duration::from_mins(10);
+const NAME: &str = "test-mail";
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(tag = "letter", rename_all = "snake_case")]
+pub(crate) enum Notification {
+    TestMail,
+}
+
+impl Content for Notification {
+    fn name(&self) -> &'static str {
+        NAME
+    }
+
+    fn path(&self) -> Option<String> {
+        None
+    }
+
+    fn args(&self, _: &Catalogue) -> Vec<(&'static str, String)> {
+        Vec::new()
+    }
+
+    fn is_awaited(&self) -> bool {
+        true
+    }
+}
+
+/// How the latest test mail fared.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Delivery {
+    /// With the mail server's last answer, if it is to be tried again.
+    Waiting(Option<String>),
+    Accepted(Timestamp),
+    Failed(Timestamp, String),
+}
+
+/// Queues a mail to the admin's own address, and returns that.
+pub async fn send(portal: &Portal, admin: &Admin) -> Result<Email> {
+    let tx = portal.write(admin, Permission::ManageSettings, Scope::Portal).await?;
+    let to = Recipient::of(admin.identity()?.user()).ok_or(Error::Conflict(Rule::NeedsEmail))?;
+    RateLimit::new(portal, &to.email, NAME).claim_send(&tx).await?;
+    let email = to.email.clone();
+    tx.send(Some(to), Notification::TestMail, tx.now + LIFETIME).await?;
+    tx.commit().await.map(|()| email)
+}
+
+/// `None` if this admin has never been sent one.
+pub async fn latest(portal: &Portal, admin: &Admin) -> Result<Option<Delivery>> {
+    admin.require(Permission::ManageSettings)?;
+    let (db, user) = (portal.reader(), admin.identity()?.user());
+    let queued = job::Entity::find()
+        .filter(job::Column::UserId.eq(user.id))
+        .filter(job::Column::FailedAt.is_null());
+    let is_test = |row: &job::Model| {
+        let event = platform::queue::decode(portal, row).ok().and_then(|job| job.event());
+        event.and_then(|event| event.detail).as_deref() == Some(NAME)
+    };
+    if let Some(job) = queued.all(db).await?.into_iter().find(is_test) {
+        return Ok(Some(Delivery::Waiting(job.last_error)));
+    }
+    let ended = Entity::find()
+        .filter(Column::Address.is_in(user.addresses()))
+        .filter(Column::Detail.starts_with(NAME));
+    Ok(ended.order_by_desc(Column::At).order_by_desc(Column::Id).one(db).await?.map(|event| {
+        let reason =
+            event.detail.as_deref().and_then(|it| it.split_once(": ")).map_or("", |it| it.1);
+        if event.outcome == Outcome::Succeeded {
+            Delivery::Accepted(event.at)
+        } else {
+            Delivery::Failed(event.at, reason.to_owned())
+        }
+    }))
+}

@@ -1,0 +1,61 @@
+//! The steps that take a new portal live.
+
+use accounts::access::Admin;
+use entity::{
+    company, event,
+    event::{Kind, Outcome},
+};
+use platform::{
+    Permission, Portal, Result, Scope, config::SettingKey, installation_values, settings::Stored,
+    transport::Mailer,
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
+
+const DISMISSED: &str = "checklist-dismissed";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumIter)]
+#[strum(serialize_all = "snake_case")]
+pub enum Step {
+    Mail,
+    Store,
+    Brand,
+    Approval,
+    Import,
+}
+
+/// Each step, and whether it is done. `None` once all are, or the list has been dismissed.
+pub async fn load(portal: &Portal, admin: &Admin) -> Result<Option<Vec<(Step, bool)>>> {
+    let (db, config) = (portal.reader(), portal.config());
+    if !admin.holds(Permission::ManageSettings)
+        || installation_values::read(db, DISMISSED).await? == Some(true)
+    {
+        return Ok(None);
+    }
+    let delivered = event::Entity::find()
+        .filter(event::Column::Kind.eq(Kind::Mail))
+        .filter(event::Column::Outcome.eq(Outcome::Succeeded));
+    let approval = SettingKey::RequireApproval;
+    let steps = vec![
+        (Step::Mail, matches!(portal.mailer(), Mailer::Smtp(_)) && delivered.exists(db).await?),
+        (Step::Store, accounts::shop::connected(portal).is_some()),
+        (Step::Brand, portal.brand().design != platform::brand::Design::default()),
+        (
+            Step::Approval,
+            config.locked.contains(&approval) || Stored::load(db).await?.get(approval).is_some(),
+        ),
+        (
+            Step::Import,
+            company::Entity::find()
+                .filter(company::Column::Origin.eq(company::Origin::Import))
+                .exists(db)
+                .await?,
+        ),
+    ];
+    Ok(steps.iter().any(|(_, is_done)| !is_done).then_some(steps))
+}
+
+pub async fn dismiss(portal: &Portal, admin: &Admin) -> Result<()> {
+    let tx = portal.write(admin, Permission::ManageSettings, Scope::Portal).await?;
+    installation_values::write(&tx.db, DISMISSED, &true).await?;
+    tx.commit().await
+}
