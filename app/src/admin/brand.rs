@@ -68,6 +68,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let shell = shell(&visit, &admin).await?;
     Ok(visit.page().await?.panel(shell, &text.say("branding-title"), |page| {
         let actions = is_unpublished.then(|| {
+            page.claim_primary_button();
             buttons([submit(text.say("branding-publish"), "publish", "button small primary"), page.form::<DiscardBrand>("branding-discard").button()])
         });
         let state = text.say(if is_unpublished { "branding-is-draft" } else { "branding-is-live" });
@@ -111,7 +112,7 @@ fn details(page: &Page, design: &Design) -> AnyView {
             <Hidden name=VERSION_FIELD value=version />
             <Hidden name=TOKEN_FIELD value=token::generate(page.user) />
             {fields.collect_view()}
-            {submit(text.say("branding-update"), "preview", "button primary")}
+            {submit(text.say("branding-update"), "preview", if page.claim_primary_button() { "button primary" } else { "button" })}
         </form>
     }
     .into_server_view()

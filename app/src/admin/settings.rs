@@ -14,7 +14,6 @@ use serde_json::Value;
 
 use super::{Section, shell};
 use crate::{
-    form,
     form::{Choice, Done, FormBuilder, FormPost, Hidden, Notice, NoticeBox, Refusal, act},
     paths,
     server_view::IntoServerView,

@@ -109,7 +109,9 @@ fn roles(text: &Catalogue) -> AnyView {
 #[server(prefix = "/forms", endpoint = "signed-in/admin/staff/invite", input = FormPost)]
 async fn invite_staff(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let invited = staff::invite(visit.portal(), &visit.admin().await?, &fields.parse()).await?;
+        let invited =
+            accounts::admins::invite(visit.portal(), &visit.admin().await?, &fields.parse())
+                .await?;
         Ok(Done::go_to(PATH)
             .with_notice(visit.success_with_email("notice-invited", &invited.handle())))
     })

@@ -1,9 +1,10 @@
 //! Creates admins. There is no default account: the first admin comes from a one-time setup link or
-//! the CLI.
+//! the CLI, and an owner invites the others.
 
 use db::insert;
 use domain::{
-    Email, Flatten, Name, Optional, Required, StaffRole, Timestamp, UserKind, Validator, input,
+    Email, Flatten, Name, Optional, Problem, Required, StaffRole, Timestamp, UserKind, Validator,
+    input,
 };
 use entity::{event::Kind, installation, user};
 use platform::{
@@ -12,7 +13,7 @@ use platform::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
-use crate::users;
+use crate::{access::Admin, admin_changes, profile::email_proof, users};
 
 pub const SETUP_PATH: &str = "/admin/setup";
 const SETUP_TOKEN: &str = "setup-token";
@@ -86,7 +87,7 @@ pub async fn create(portal: &Portal, input: &AdminInput) -> Result<user::Model> 
 }
 
 /// `role` overrides the one in the input.
-pub(crate) async fn add(
+async fn add(
     tx: &Tx<'_>,
     input: &AdminInput,
     role: Option<StaffRole>,
@@ -113,4 +114,19 @@ async fn conclude(tx: Tx<'_>, admin: Result<user::Model>) -> Result<user::Model>
     let event = Event::new(Kind::AdminCreation);
     let event = if let Ok(admin) = &admin { event.about(admin) } else { event };
     tx.conclude(event, admin).await
+}
+
+/// Creates an account for one of the staff, and mails a link that confirms its address.
+pub async fn invite(portal: &Portal, admin: &Admin, input: &AdminInput) -> Result<user::Model> {
+    let tx = portal.write(admin, Permission::ManageStaff, Scope::Portal).await?;
+    if input.role.text().is_empty() {
+        return Err(Error::field("role", Problem::Missing));
+    }
+    let user = add(&tx, input, None, None).await?;
+    email_proof::welcome(&tx, &user).await?;
+    admin_changes::announce(&tx, admin.identity().ok(), &user, Kind::StaffInvited).await?;
+    let mut event = Event::new(Kind::StaffInvited).about(&user);
+    event.detail = user.staff_role.map(|it| it.to_string());
+    tx.succeed(event).await?;
+    Ok(user)
 }

@@ -11,6 +11,7 @@ pub mod admins;
 pub mod api_keys;
 pub mod companies;
 pub mod login;
+pub mod members;
 pub mod memberships;
 pub mod notifications;
 mod paths;

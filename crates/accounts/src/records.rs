@@ -3,7 +3,6 @@
 
 use std::collections::HashMap;
 
-use db::schema;
 use domain::{Email, Name, Role, Tags, UserKind, postal_address::Address};
 use entity::{
     CompanyId, LocationId, RegistrationId, UserId, company, location, registration,

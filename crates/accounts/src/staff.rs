@@ -1,4 +1,4 @@
-//! The merchant's own team: inviting people, and changing their roles.
+//! The merchant's own team: listing it, choosing a rep from it, and changing roles.
 
 use std::collections::HashMap;
 
@@ -15,10 +15,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelec
 
 use crate::{
     access::{Admin, CompanyScope},
-    admin_changes,
-    admins::{self, AdminInput},
-    profile::email_proof,
-    users,
+    admin_changes, users,
 };
 
 input! {
@@ -87,21 +84,6 @@ pub async fn read_rep(
     let named = named.filter(|user| can_be_rep(user) || Some(user.id) == current);
     validator.parse(field, |_| named.as_ref().map(|user| user.id).ok_or(Problem::NoSuchRep));
     Ok(named)
-}
-
-/// Creates the account, and mails a link that confirms its address.
-pub async fn invite(portal: &Portal, admin: &Admin, input: &AdminInput) -> Result<Model> {
-    let tx = portal.write(admin, Permission::ManageStaff, Scope::Portal).await?;
-    if input.role.text().is_empty() {
-        return Err(Error::field("role", Problem::Missing));
-    }
-    let user = admins::add(&tx, input, None, None).await?;
-    email_proof::welcome(&tx, &user).await?;
-    admin_changes::announce(&tx, admin.identity().ok(), &user, Kind::StaffInvited).await?;
-    let mut event = Event::new(Kind::StaffInvited).about(&user);
-    event.detail = user.staff_role.map(|it| it.to_string());
-    tx.succeed(event).await?;
-    Ok(user)
 }
 
 /// The version of the role that `set_role` changes, to detect concurrent edits.

@@ -15,6 +15,9 @@ use crate::{
     endpoints, message,
 };
 
+/// A member's record can list thousands of locations, and a page shows many bodies.
+const SHOWN_CHARS: usize = 4000;
+
 #[derive(Debug)]
 pub struct Entry {
     pub delivery: Model,
@@ -38,8 +41,10 @@ pub async fn page(
     let (events, mut entries) = (events.all(portal.reader()).await?, Vec::new());
     for delivery in page.rows.clone() {
         if let Some(event) = events.iter().find(|event| event.id == delivery.event_id) {
+            let body = message::body(portal, &delivery.message_type, event).await?;
+            let cut = body.chars().nth(SHOWN_CHARS).map(|_| '…');
             entries.push(Entry {
-                body: message::body(portal, &delivery.message_type, event).await?,
+                body: body.chars().take(SHOWN_CHARS).chain(cut).collect(),
                 delivery,
             });
         }

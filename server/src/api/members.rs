@@ -2,10 +2,8 @@
 
 use accounts::{
     access::Member,
-    companies::{
-        members::{self, MemberFields, NewMemberFields},
-        team::{self, Teammate},
-    },
+    companies::team::{self, Teammate},
+    members::{self, MemberFields, NewMemberFields},
     records::Person,
 };
 use app::web::{Failure, Site, id};

@@ -1,6 +1,5 @@
 //! Importing the store's companies.
 
-use accounts::profile::security;
 use app::web::{Failure, Site};
 use axum::{Json, http::StatusCode};
 use serde::Serialize;

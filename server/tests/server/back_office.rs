@@ -1,13 +1,11 @@
 //! The merchant's team at work in the admin panel, without JavaScript.
 
-use reqwest::Method;
-use serde_json::{Value, json};
+use serde_json::json;
 use testkit::{
-    BOSS, HOUR, MANAGER, MINUTE, NORTH_BUYER, PORTAL_ADMIN, RIVAL, Receiver, SOUTH_BUYER,
-    application, fields, without_send_limits,
+    BOSS, MINUTE, NORTH_BUYER, PORTAL_ADMIN, SOUTH_BUYER, application, fields, without_send_limits,
 };
 
-use crate::client::{Answer, Browser, Server, send};
+use crate::client::{Server, send};
 
 const REP: &str = "rep@portal.example";
 

@@ -1,13 +1,8 @@
 //! A company with thousands of locations and people manages itself.
 
-use reqwest::Method;
-use serde_json::{Value, json};
-use testkit::{
-    BOSS, HOUR, MANAGER, MINUTE, NORTH_BUYER, PORTAL_ADMIN, RIVAL, Receiver, SOUTH_BUYER,
-    application, fields, without_send_limits,
-};
+use testkit::{BOSS, MANAGER, NORTH_BUYER, PORTAL_ADMIN, application, fields, without_send_limits};
 
-use crate::client::{Answer, Browser, Server, send};
+use crate::client::Server;
 
 async fn chain(locations: usize) -> Server {
     let server = Server::with_companies().await;

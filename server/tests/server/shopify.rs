@@ -126,7 +126,7 @@ async fn the_panel_says_what_a_suspension_does_in_the_store_and_when_it_has_not_
     let user = format!("/admin/users/{}", server.user(BOSS).await.id);
     browser.log_in(PORTAL_ADMIN).await;
     assert!(browser.get("/admin").await.text.contains("can choose credit terms"));
-    for page in [details, &user] {
+    for page in [details, "/admin/companies/acme/suspend", &user] {
         assert!(browser.get(page).await.text.contains("revoked by the next sync"), "{page}");
     }
 

@@ -2,12 +2,9 @@
 
 use reqwest::Method;
 use serde_json::{Value, json};
-use testkit::{
-    BOSS, HOUR, MANAGER, MINUTE, NORTH_BUYER, PORTAL_ADMIN, RIVAL, Receiver, SOUTH_BUYER,
-    application, fields, without_send_limits,
-};
+use testkit::{BOSS, HOUR, MINUTE, NORTH_BUYER, PORTAL_ADMIN, Receiver, application, fields};
 
-use crate::client::{Answer, Browser, Server, send};
+use crate::client::{Answer, Server, send};
 
 struct Erp<'a>(&'a Server, String);
 

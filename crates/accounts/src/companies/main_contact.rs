@@ -31,7 +31,7 @@ pub async fn set(portal: &Portal, member: &Member, id: UserId) -> Result<()> {
     tx.commit().await
 }
 
-pub(super) async fn mark(tx: &Tx<'_>, member: &Member, user: &user::Model) -> Result<()> {
+pub(crate) async fn mark(tx: &Tx<'_>, member: &Member, user: &user::Model) -> Result<()> {
     let mark = |is_main: bool| {
         Entity::update_many()
             .col_expr(Column::IsMainContact, is_main.into())

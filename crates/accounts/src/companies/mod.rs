@@ -8,10 +8,10 @@ mod location_input;
 pub mod location_list;
 pub mod locations;
 pub mod main_contact;
-pub mod members;
+
 pub mod notes;
 pub mod record;
-mod role_input;
+pub(crate) mod role_input;
 pub mod status;
 pub mod team;
 pub mod terms;

@@ -62,7 +62,7 @@ pub(super) async fn read(
 }
 
 /// Validates the chosen locations, and reports a problem under `field`. `None` stands for all.
-pub(super) async fn read_locations(
+pub(crate) async fn read_locations(
     tx: &Tx<'_>,
     company: CompanyId,
     role: Option<Role>,

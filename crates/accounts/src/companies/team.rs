@@ -271,7 +271,7 @@ pub(crate) async fn find(
     with_roles(db, company, user).await?.pop().ok_or(Error::NotFound)
 }
 
-pub(super) async fn managed(
+pub(crate) async fn managed(
     db: &impl ConnectionTrait,
     member: &Member,
     id: UserId,

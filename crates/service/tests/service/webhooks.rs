@@ -123,6 +123,8 @@ async fn a_subscriber_gets_its_topics_alone_signed_with_its_own_secret() {
     let data = json!({
         "event": "login", "outcome": "succeeded", "user_id": id, "email": BOSS, "mobile": null, "company_id": null,
         "actor_id": null, "method": "email_code", "channel": "api", "ip": "127.0.0.1", "detail": null,
+        "api_key_id": null, "location_id": null, "registration_id": null, "company": null, "member": null, "location": null, "registration": null,
+        "user": accounts::records::User::find(&scene.world.portal, id).await.unwrap().unwrap(),
     });
     assert_eq!(
         posted.json(),

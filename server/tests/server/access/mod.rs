@@ -57,7 +57,7 @@ async fn each_visitor_gets_what_the_table_says_and_a_refusal_changes_nothing() {
                     "{} as {actor:?} was refused but changed {changed:?}",
                     case.route
                 ));
-            } else if answer.text.matches(" primary\"").count() > 1 && case.route != "/" {
+            } else if primary_buttons(&answer.text) > 1 && case.route != "/" {
                 wrong.push(format!("{} as {actor:?} has more than one primary button", case.route));
             }
         }
@@ -80,4 +80,9 @@ fn judge(case: &Case, answer: &Answer) -> Option<Verdict> {
         422 => Verdict::Invalid,
         _ => return None,
     })
+}
+
+fn primary_buttons(html: &str) -> usize {
+    let tags = html.split('<').filter(|tag| tag.starts_with("a ") || tag.starts_with("button "));
+    tags.filter(|tag| tag.contains(" primary\"")).count()
 }

@@ -330,7 +330,10 @@ async fn back_office(
     let note = accounts::companies::notes::add(portal, &acme, &fields([("text", "Hello")]).parse())
         .await
         .unwrap();
-    let addressed = locations::add(portal, &acme, &application("", "").parse()).await.unwrap();
+    let addressed =
+        locations::add(portal, &acme, &application("", "").with("location_name", "East").parse())
+            .await
+            .unwrap();
     records.extend([
         ("note_id", note.id.to_string()),
         ("addressed", addressed.id.to_string()),

@@ -12,12 +12,12 @@ use entity::{
 use platform::{Error, Permission, Portal, Result, Tx, allow_if, events::Event};
 use sea_orm::QuerySelect;
 
-use super::{
-    main_contact, role_input,
-    team::{self, Teammate},
-};
 use crate::{
     access::Member,
+    companies::{
+        main_contact, role_input,
+        team::{self, Teammate},
+    },
     memberships::{self, RoleAssignment},
     profile::email_proof,
     users,
