@@ -51,7 +51,7 @@ export function notice(page: Page): Locator {
 
 /** The lines beneath a label in a list of facts. */
 export function fact(page: Page, label: string): Locator {
-  return page.locator(`dt:text-is("${label}") + dd > div`);
+  return page.locator(`dt:text-is("${label}") + dd > *`);
 }
 
 export function rows(page: Page): Locator {

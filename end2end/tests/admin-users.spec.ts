@@ -58,8 +58,8 @@ withAndWithoutJavaScript(() => {
     await submit(page, "Apply");
     const firstPage = await listed();
     await follow(page, "Next");
-    const query = new URL(page.url()).searchParams;
-    expect(Object.fromEntries(query)).toEqual({ ...filters, page: "2" });
+    const [query, unset] = [new URL(page.url()).searchParams, { company: "", from: "", to: "" }];
+    expect(Object.fromEntries(query)).toEqual({ ...filters, ...unset, page: "2" });
     await open(page, page.url());
     await expectFilled(page, filters);
     expect([...firstPage, ...(await listed())]).toEqual(emails);

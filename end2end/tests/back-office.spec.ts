@@ -97,6 +97,20 @@ withAndWithoutJavaScript(() => {
     await submit(page, "Send invitations");
     await expect(notice(page)).toHaveText("2 invitations are on their way.");
     await expect(row(page, "two@example.com")).toContainText("Meridian Lyon 3, Meridian Seattle 7");
+
+    // Enter searches while the search holds words, and otherwise sends the form.
+    await follow(page, "Invite someone");
+    await field(page, "email").fill("three@example.com");
+    await page.getByLabel("Find a location").fill("bremen");
+    await page.getByLabel("Find a location").press("Enter");
+    await expect(page).toHaveURL(/find_location=bremen/);
+    await expect(field(page, "email")).toHaveValue("three@example.com");
+    await follow(page, "Team");
+    await follow(page, "Invite someone");
+    await page.getByLabel("Meridian Lyon 3").check();
+    await field(page, "email").fill("three@example.com");
+    await field(page, "email").press("Enter");
+    await expect(row(page, "three@example.com")).toContainText("Meridian Lyon 3");
   });
 
   test("the checklist leads an owner through mail, store and approval", async ({
@@ -126,6 +140,25 @@ withAndWithoutJavaScript(() => {
     await follow(page, "Dashboard");
     await expect(page.getByText("4 of 5 steps are done.")).toBeVisible();
   });
+});
+
+test("a test mail to the local inbox does not vouch for a mail server", async ({
+  page,
+  mail,
+  portal,
+}) => {
+  await signInAsNewAdmin(page, mail, portal);
+  await portal.start();
+  await open(page, "/admin/settings");
+  await submit(page, "Send a test mail");
+  await reloadUntilShown(page, page.getByText("The test mail was put in the local inbox"));
+
+  await portal.start({ ANTEROOM_SMTP_URL: mail.url });
+  await open(page, "/admin/settings");
+  await expect(button(page, "Send a test mail")).toBeVisible();
+  await expect(page.getByText("The mail server accepted")).toHaveCount(0);
+  await follow(page, "Dashboard");
+  await expect(page.getByText("0 of 5 steps are done.")).toBeVisible();
 });
 
 test("a key is shown once and works until it is revoked", async ({

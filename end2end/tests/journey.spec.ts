@@ -72,7 +72,7 @@ withAndWithoutJavaScript(() => {
       page.getByRole("navigation").getByRole("link", { name }).click();
     await follow("Users");
     await expect(rows(page)).toHaveText([
-      /admin@.*Admin.*Active/,
+      /admin@.*Owner.*Active/,
       /jonas@.*Unverified/,
       /maya@.*Active/,
     ]);

@@ -1,9 +1,13 @@
 //! Acting on the selected rows of a list: the buttons, the page that asks, and the post.
 
-use axum::{response::Response, routing::get};
+use axum::{
+    response::{IntoResponse, Redirect, Response},
+    routing::get,
+};
 use domain::{Fields, Panel};
 use i18n::Catalogue;
 use leptos::{prelude::*, server_fn::ServerFn};
+use platform::{Error, Rule};
 use service::bulk::{self, BulkAction, Report};
 
 use super::{rep_choices, shell};
@@ -40,12 +44,11 @@ pub fn toolbar(page: &Page, actions: &[BulkAction], rows: &[(String, String)]) -
 
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, text, query) = (visit.admin().await?, visit.text(), visit.query());
-    let (action, mut ids): (BulkAction, Vec<&str>) =
-        (id(query.get("act"))?, query.ticked("ids.").collect());
-    // Without JavaScript, the checkbox for all rows does not tick theirs.
-    if query.has("all") {
-        ids = query.get("shown").split_whitespace().collect();
+    let action: BulkAction = id(query.get("act"))?;
+    if query.has("shown") {
+        return Ok(Redirect::to(&short_address(&query)).into_response());
     }
+    let ids: Vec<&str> = query.get("ids").split_whitespace().collect();
     let (rows, back) = (bulk::names(visit.portal(), &admin, action, &ids).await?, back(&query));
     let staff = accounts::staff::colleagues(visit.portal(), &admin).await?;
     Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.name("bulk-do", action), |page| {
@@ -67,20 +70,41 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     }))
 }
 
+/// The toolbar's own address, with a page of rows ticked, is too long for a form to return to.
+fn short_address(query: &Fields) -> String {
+    // Without JavaScript, the checkbox for all rows does not tick theirs.
+    let ids = if query.has("all") {
+        query.get("shown").to_owned()
+    } else {
+        query.ticked("ids.").collect::<Vec<_>>().join(" ")
+    };
+    paths::with_query(PATH, &[("act", query.get("act")), ("ids", &ids), ("back", &back(query))])
+}
+
 fn back(fields: &Fields) -> String {
     paths::after_login(Panel::Admin, fields.get("back"))
 }
 
-fn notice(text: &Catalogue, Report { done, refused, missing }: Report) -> Notice {
+fn notice(
+    text: &Catalogue,
+    Report { done, refused, mailed, missing }: Report,
+    is_mail_asked: bool,
+) -> Notice {
     let is_complete = refused.is_empty() && missing == 0;
     let refused = refused.into_iter().map(|(name, error)| {
         let explained = error.explain(text);
-        let reason = explained.fields.into_values().next().unwrap_or(explained.message);
+        let reason = match error {
+            Error::Conflict(Rule::Outdated) => text.say("bulk-no-effect"),
+            _ => explained.fields.into_values().next().unwrap_or(explained.message),
+        };
         text.say_with("bulk-refused", [("name", name.into()), ("reason", reason.into())])
     });
+    let mailed = (is_mail_asked && done > 0)
+        .then(|| text.say_with("bulk-mailed", [("count", mailed.into())]));
     let missing = (missing > 0).then(|| text.say_with("bulk-missing", [("count", missing.into())]));
     let sentences: Vec<String> = [text.say_with("bulk-done", [("count", done.into())])]
         .into_iter()
+        .chain(mailed)
         .chain(refused)
         .chain(missing)
         .collect();
@@ -98,7 +122,11 @@ async fn apply_to_rows(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
             (visit.admin().await?, fields.get("ids").split_whitespace().collect::<Vec<_>>());
         let report =
             bulk::apply(visit.portal(), &admin, id(fields.get("act"))?, &ids, &fields).await?;
-        Ok(Done::go_to(back(&fields)).with_notice(notice(visit.text(), report)))
+        Ok(Done::go_to(back(&fields)).with_notice(notice(
+            visit.text(),
+            report,
+            fields.get("notify") == "true",
+        )))
     })
     .await
 }

@@ -166,7 +166,7 @@ fn preview(page: &Page, id: ImportId, report: &Report) -> AnyView {
 }
 
 fn figures(text: &Catalogue, report: &Report) -> AnyView {
-    let items = report.figures().map(|(name, count)| view! { <DescriptionItem label=text.name("import-figure", name) lines=vec![count.to_string()] /> });
+    let items = report.figures().map(|(name, count)| view! { <DescriptionItem label=text.name("import-figure", name) lines=vec![text.number(count as u64)] /> });
     let notes = report
         .notes
         .iter()

@@ -72,7 +72,11 @@ impl AdminList for List {
             [
                 two_lines(name, to.as_ref().map(ToString::to_string), None),
                 tone.badge(text.name("job-state", row.state())),
-                two_lines(job.attempts.to_string(), job.last_error.clone(), None),
+                two_lines(
+                    text.number(job.attempts.unsigned_abs().into()),
+                    job.last_error.clone(),
+                    None,
+                ),
                 date_and_time(text, job.created_at),
                 buttons([
                     retry,

@@ -17,7 +17,7 @@ use super::{
     shell,
 };
 use crate::{
-    form::{Done, FormPost, Refusal, act},
+    form::{Choice, Done, FormPost, Refusal, act},
     paths,
     ui::{
         Icon, Shell, Sorting, Table, Tone, application_summary, buttons, date_and_time,
@@ -74,8 +74,11 @@ impl AdminList for List {
     }
 
     fn filters(context @ FilterContext { text, .. }: &FilterContext<'_>) -> Vec<Filter> {
-        let first =
-            [Filter::SEARCH, Filter::of::<Stage>(text, "stage", "stage", Some("filter-open"))];
+        let first = [
+            Filter::SEARCH,
+            Filter::of::<Stage>(text, "stage", "stage", Some("filter-open"))
+                .or(Choice(applications::queries::ANY_STAGE.to_owned(), text.say("filter-any"))),
+        ];
         let rest = [
             Filter::FROM,
             Filter::TO,

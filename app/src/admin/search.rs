@@ -27,18 +27,23 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     };
     Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &title, |page| {
         let groups = [
-            group::<companies::List>(page, words, &companies),
-            group::<users::List>(page, words, &users),
-            group::<registrations::List>(page, words, &registrations),
+            group::<companies::List>(page, &[("q", words), ("status", "any")], &companies),
+            group::<users::List>(page, &[("q", words)], &users),
+            group::<registrations::List>(page, &[("q", words), ("stage", applications::queries::ANY_STAGE)], &registrations),
         ];
         let nothing = groups.iter().all(Option::is_none).then(|| view! { <p class="card empty">{text.say(if words.is_empty() { "search-hint" } else { "search-nothing" })}</p> });
         (groups, nothing)
     }))
 }
 
-fn group<L: AdminList>(page: &Page, words: &str, rows: &[super::list::Row<L>]) -> Option<AnyView> {
+/// `filters` make the full list show every match.
+fn group<L: AdminList>(
+    page: &Page,
+    filters: &[(&str, &str)],
+    rows: &[super::list::Row<L>],
+) -> Option<AnyView> {
     let (text, shown) = (page.text(), rows.get(..LIMIT).unwrap_or(rows));
-    let more = (rows.len() > LIMIT).then(|| view! { <p><a href=paths::with_query(L::PATH, &[("q", words)])>{text.say("search-more")}</a></p> });
+    let more = (rows.len() > LIMIT).then(|| view! { <p><a href=paths::with_query(L::PATH, filters)>{text.say("search-more")}</a></p> });
     (!rows.is_empty()).then(|| {
         view! { <h2>{text.say(L::TITLE)}</h2>{L::table(page, shown).view(text)}{more} }
             .into_server_view()

@@ -199,15 +199,17 @@ fn mail(page: &Page, delivery: Option<Delivery>) -> AnyView {
 #[server(prefix = "/forms", endpoint = "signed-in/admin/settings/save", input = FormPost)]
 async fn save_settings(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        // Saving approval as it is still records that someone has decided it, for the checklist.
-        let is_changed = |name: &str, value: &str| {
+        let differs = |name: &str| {
             let shown = format!("{SHOWN}{name}");
-            !fields.has(&shown)
-                || fields.get(&shown) != value
-                || name == <&str>::from(SettingKey::RequireApproval)
+            !fields.has(&shown) || fields.get(&shown) != fields.get(name)
         };
-        let changed: Fields =
-            fields.iter().filter(|(name, value)| is_changed(name, value)).collect();
+        let is_saved = |name: &str| match name.strip_suffix(".mobile") {
+            // Until it is stored, it follows the switch for codes.
+            Some(panel) => differs(name) || differs(&format!("{panel}.code")),
+            // Saving approval as it is still records that someone has decided it, for the checklist.
+            None => differs(name) || name == <&str>::from(SettingKey::RequireApproval),
+        };
+        let changed: Fields = fields.iter().filter(|(name, _)| is_saved(name)).collect();
         settings::change(visit.portal(), &visit.admin().await?, &changed.parse()).await?;
         Ok(Done::go_to(PATH).with_notice(visit.success("notice-saved")))
     })

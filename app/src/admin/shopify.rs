@@ -241,6 +241,8 @@ pub fn card(page: &Page, member: &Member, sync_status: &SyncStatus) -> AnyView {
     )
 }
 
+const REASONS_SHOWN: usize = 10;
+
 fn state(text: &Catalogue, sync_status: &SyncStatus) -> AnyView {
     let SyncStatus { state, reasons, is_revocation_pending, .. } = sync_status;
     let tone = match state {
@@ -249,7 +251,15 @@ fn state(text: &Catalogue, sync_status: &SyncStatus) -> AnyView {
         State::Synced => Tone::Good,
         State::Conflict | State::Failed => Tone::Bad,
     };
-    let reasons = reasons.iter().map(|reason| view! { <p class="muted">{reason.clone()}</p> });
+    let hidden = reasons.len().saturating_sub(REASONS_SHOWN);
+    let more =
+        (hidden > 0).then(|| text.say_with("shopify-more-reasons", [("count", hidden.into())]));
+    let reasons = reasons
+        .iter()
+        .take(REASONS_SHOWN)
+        .cloned()
+        .chain(more)
+        .map(|reason| view! { <p class="muted">{reason}</p> });
     let revocation = is_revocation_pending
         .then(|| view! { <p><strong>{text.say("revocation-pending-company")}</strong></p> });
     view! { <div class="reasons">{tone.badge(text.name("sync-state", state))}{revocation}{reasons.collect_view()}</div> }.into_server_view()

@@ -151,9 +151,9 @@ fn user_details(
             text.say(if *has_password { "user-has-password" } else { "fact-not-set" }),
         ),
         ("user-factors", second_factors(text, factors).unwrap_or_else(unset)),
-        ("user-logins", logins.to_string()),
-        ("user-wrong-codes", limits.wrong_codes.to_string()),
-        ("user-codes-sent", limits.codes_this_hour.to_string()),
+        ("user-logins", text.number(*logins)),
+        ("user-wrong-codes", text.number(limits.wrong_codes.unsigned_abs())),
+        ("user-codes-sent", text.number(limits.codes_this_hour.unsigned_abs())),
     ];
     let national_id =
         user.national_id.as_ref().map(|id| ("field-national-id", id.as_str().to_owned()));

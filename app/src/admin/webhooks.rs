@@ -181,7 +181,7 @@ fn delivery_row(page: &Page, Entry { delivery, body }: &Entry) -> [AnyView; 5] {
     [
         view! { <details class="payload"><summary>{delivery.message_type.clone()}</summary><code>{body.clone()}</code></details> }.into_server_view(),
         tone.badge(page.text().name("delivery", delivery.state)),
-        two_lines(delivery.attempts.to_string(), delivery.last_result.clone(), None),
+        two_lines(page.text().number(delivery.attempts.unsigned_abs().into()), delivery.last_result.clone(), None),
         date_and_time(page.text(), delivery.created_at),
         buttons([page.form::<Redeliver>("webhooks-redeliver").hidden("id", &delivery.id).button()]),
     ]

@@ -9,7 +9,7 @@ use i18n::Catalogue;
 use leptos::{prelude::*, server_fn::ServerFn};
 
 use super::{
-    Tenant,
+    Tenant, role_assignment,
     role_assignment::{LocationNames, RolePicker},
 };
 use crate::{
@@ -140,6 +140,9 @@ pub(super) fn pending_table(
 async fn invite(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
+        if role_assignment::is_search(&fields) {
+            return role_assignment::search(&tenant, Invite::PATH, &fields).await;
+        }
         let email = invitations::invite(tenant.portal(), &tenant.member, &fields.parse()).await?;
         Ok(tenant
             .done_with_notice("/team", tenant.visit.success_with_email("notice-invited", &email)))
@@ -172,6 +175,9 @@ async fn revoke_invitation(#[server(flatten)] fields: Fields) -> Result<Done, Re
 async fn invite_many(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
+        if role_assignment::is_search(&fields) {
+            return role_assignment::search(&tenant, InviteMany::PATH, &fields).await;
+        }
         let invited =
             Box::pin(bulk_invitations::invite(tenant.portal(), &tenant.member, &fields.parse()))
                 .await?;

@@ -13,6 +13,7 @@ use platform::{Permission, allow_if};
 use super::Tenant;
 use crate::{
     form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
+    paths,
     registration::{CompanyFormParts, address_values, company_form},
     server_view::IntoServerView,
     ui::{
@@ -83,15 +84,19 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
 
 fn shared_billing(tenant: &Tenant, page: &Page) -> Option<AnyView> {
     let (text, address) = (tenant.text(), tenant.member.company().billing_address.as_ref()?);
-    let stop = tenant
-        .member
-        .runs_company()
-        .then(|| tenant.form::<StopSharingBilling>(page, "billing-stop").button());
+    let actions = tenant.member.runs_company().then(|| {
+        [
+            tenant
+                .form::<ShareBilling>(page, "billing-apply")
+                .ask_button(text.say("ask-apply-billing")),
+            tenant.form::<StopSharingBilling>(page, "billing-stop").button(),
+        ]
+    });
     let lines = view! { <DescriptionItem label=text.say("section-billing") lines=text.address_lines(address) /> };
     Some(section(
         text.say("billing-title"),
         Some(text.say("billing-lead")),
-        view! { <DescriptionList>{lines}</DescriptionList>{buttons(stop)} },
+        view! { <DescriptionList>{lines}</DescriptionList>{buttons(actions.into_iter().flatten())} },
     ))
 }
 
@@ -259,8 +264,15 @@ fn values_of(location: &location::Model) -> Fields {
 async fn add_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        locations::add(tenant.portal(), &tenant.member, &fields.parse()).await?;
-        Ok(tenant.done("/locations", "notice-location-added"))
+        let added = locations::add(tenant.portal(), &tenant.member, &fields.parse()).await?;
+        // It is last in the list, which may be on another page.
+        let is_long = location_list::count(tenant.portal(), &tenant.member).await? > SEARCH_FROM;
+        let list = if is_long {
+            paths::with_query("/locations", &[("q", added.name.as_str())])
+        } else {
+            "/locations".to_owned()
+        };
+        Ok(tenant.done(&list, "notice-location-added"))
     })
     .await
 }

@@ -26,7 +26,7 @@ use axum::{
     response::Response,
     routing::get,
 };
-use domain::{Fields, Panel, Role};
+use domain::{Fields, Panel, ReturnPath, Role};
 use entity::user;
 use i18n::Catalogue;
 use islands::switcher::CompanyLink;
@@ -35,7 +35,7 @@ use platform::{Error, Permission, Portal, allow_if};
 
 use crate::{
     admin,
-    form::{Done, FormBuilder, Notice},
+    form::{Done, FormBuilder, Notice, PAGE_FIELD},
     ui::{Icon, Link, MenuGroup, MenuItem, Shell, Switcher},
     web::{Failure, Page, Route, Site, Visit, id},
 };
@@ -87,6 +87,7 @@ pub struct Tenant {
     member: Member,
     /// The `{id}` of the URL, or the `id` of the form.
     id: String,
+    posted_from: Option<ReturnPath>,
 }
 
 impl FromRequestParts<Site> for Tenant {
@@ -107,7 +108,7 @@ impl FromRequestParts<Site> for Tenant {
         } else {
             view_as::member(visit.portal(), &identity, &segment("slug")).await?
         };
-        Ok(Self { visit, identity, member, id: segment("id") })
+        Ok(Self { visit, identity, member, id: segment("id"), posted_from: None })
     }
 }
 
@@ -127,7 +128,13 @@ impl Tenant {
         let identity = visit.identity().await?;
         view_as::refuse_post(visit.portal(), &identity, fields)?;
         let member = member_of(visit.portal(), identity.clone(), fields.get("company")).await?;
-        Ok(Self { visit, identity, member, id: fields.get("id").to_owned() })
+        Ok(Self {
+            visit,
+            identity,
+            member,
+            id: fields.get("id").to_owned(),
+            posted_from: ReturnPath::parse(fields.get(PAGE_FIELD)),
+        })
     }
 
     fn portal(&self) -> &Portal {
@@ -164,7 +171,10 @@ impl Tenant {
     }
 
     fn done_with_notice(&self, section: &str, notice: Notice) -> Done {
-        Done::go_to(self.url(section)).with_notice(notice)
+        // A button in a list leads back to the same page of the same search.
+        let (url, from) = (self.url(section), self.posted_from.as_ref().map(ReturnPath::as_str));
+        let from = from.filter(|from| from.split('?').next() == Some(&url));
+        Done::go_to(from.unwrap_or(&url)).with_notice(notice)
     }
 
     async fn page<V: IntoView + 'static>(

@@ -24,6 +24,7 @@ use crate::{
 const OFFERED: u16 = 50;
 const NAMED: usize = 3;
 const QUERY_FIELD: &str = "find_location";
+const ENTER_FIELD: &str = "_enter";
 
 /// The fields for a role and its locations. With many locations they have a search, which keeps what
 /// has been ticked so far.
@@ -126,8 +127,13 @@ impl<'a> RolePicker<'a> {
             count if count <= OFFERED.into() => text.say("picker-hint"),
             _ => text.say_with("picker-more", [("count", OFFERED.into())]),
         };
+        // Enter presses a form's first button, and should send the form unless a search is going on.
+        let on_enter = words.is_empty().then(
+            || view! { <button type="submit" name=ENTER_FIELD value="true" hidden></button> },
+        );
         view! {
             <div class="field">
+                {on_enter}
                 <Hidden name=OFFERED_FIELD value=ids.join(" ") />
                 <label for=QUERY_FIELD>{text.say("picker-search")}</label>
                 <div class="search picker">
@@ -194,23 +200,32 @@ fn offered_in(typed: &Fields) -> impl Iterator<Item = LocationId> {
     typed.get(OFFERED_FIELD).split(' ').filter_map(|id| id.parse().ok())
 }
 
-/// Keeps what the form holds, and opens its page again with the locations that match.
+/// Whether the form was sent by pressing Enter after typing into the search.
+pub fn is_search(fields: &Fields) -> bool {
+    fields.has(ENTER_FIELD) && !fields.get(QUERY_FIELD).trim().is_empty()
+}
+
+/// Keeps what the form of `action` holds, and opens its page again with the locations that match.
+pub async fn search(tenant: &Tenant, action: &str, fields: &Fields) -> platform::Result<Done> {
+    tenant.member.require(Permission::ManageTeam)?;
+    let page = ReturnPath::parse(fields.get(PAGE_FIELD)).ok_or(Error::NotFound)?;
+    let page = page.as_str().split('?').next().unwrap_or_default();
+    saved_input::save_draft(
+        &tenant.visit,
+        Some(tenant.identity.user().id),
+        page,
+        action,
+        fields.clone(),
+    )
+    .await?;
+    Ok(Done::go_to(paths::with_query(page, &[(QUERY_FIELD, fields.get(QUERY_FIELD))])))
+}
+
 #[server(prefix = "/forms", endpoint = "signed-in/location/find", input = FormPost)]
 async fn find_locations(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        tenant.member.require(Permission::ManageTeam)?;
-        let page = ReturnPath::parse(fields.get(PAGE_FIELD)).ok_or(Error::NotFound)?;
-        let page = page.as_str().split('?').next().unwrap_or_default();
-        saved_input::save_draft(
-            &tenant.visit,
-            Some(tenant.identity.user().id),
-            page,
-            tenant.visit.query().get("form"),
-            fields.clone(),
-        )
-        .await?;
-        Ok(Done::go_to(paths::with_query(page, &[(QUERY_FIELD, fields.get(QUERY_FIELD))])))
+        search(&tenant, tenant.visit.query().get("form"), &fields).await
     })
     .await
 }

@@ -11,13 +11,14 @@ use accounts::{
 use axum::response::Response;
 use domain::{Fields, Panel, Role};
 use entity::{company, sync::SyncIssue, user};
-use leptos::prelude::*;
+use leptos::{prelude::*, server_fn::ServerFn};
 use platform::{Permission, listing::Total};
 
 use super::{
     Tenant,
     invitations::pending_table,
     locations::SEARCH_FROM,
+    role_assignment,
     role_assignment::{LocationNames, RolePicker},
 };
 use crate::{
@@ -197,6 +198,9 @@ pub async fn add(tenant: Tenant) -> Result<Response, Failure> {
 async fn add_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
+        if role_assignment::is_search(&fields) {
+            return role_assignment::search(&tenant, AddMember::PATH, &fields).await;
+        }
         team::add(tenant.portal(), &tenant.member, &fields.parse()).await?;
         Ok(tenant.done("/team", "notice-member-added"))
     })
@@ -207,6 +211,9 @@ async fn add_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> 
 async fn change_member(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
+        if role_assignment::is_search(&fields) {
+            return role_assignment::search(&tenant, ChangeMember::PATH, &fields).await;
+        }
         team::change(tenant.portal(), &tenant.member, tenant.id()?, &fields.parse()).await?;
         Ok(tenant.done("/team", "notice-saved"))
     })

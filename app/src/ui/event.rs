@@ -19,6 +19,11 @@ pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
         | Kind::MemberAdded
         | Kind::MemberChanged => text.name("role", detail),
         Kind::StaffInvited | Kind::StaffRoleChanged => text.name("staff-role", detail),
+        Kind::TermsChanged => {
+            let (place, id) = detail.rsplit_once(": ")?;
+            let terms = accounts::payment_terms::offered(text).into_iter().find(|it| it.id == id);
+            format!("{place}: {}", terms.as_ref().map_or(id, |it| &it.name))
+        }
         Kind::Mail | Kind::SourceLookup | Kind::JobRetried | Kind::JobDiscarded => {
             match detail.split_once(": ") {
                 Some((kind, reason)) => format!("{}: {reason}", text.name("mail-kind", kind)),

@@ -35,6 +35,14 @@ impl Filter {
 
     /// A select with every variant of `T`, labelled by the messages that start with
     /// `message_prefix`. `unset` is the message id of a first choice that filters nothing.
+    /// Adds a last choice to a select.
+    pub fn or(mut self, choice: Choice) -> Self {
+        if let Self::Select(_, choices) = &mut self {
+            choices.push(choice);
+        }
+        self
+    }
+
     pub fn of<T: IntoEnumIterator + Display>(
         text: &Catalogue,
         name: &'static str,

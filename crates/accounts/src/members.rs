@@ -150,10 +150,15 @@ impl MemberFields {
         if has_all_locations {
             return Ok(RoleAssignment { role, has_all_locations, ..held.clone() });
         }
-        let chosen = self
-            .location_ids
-            .clone()
-            .map_or_else(|| held.locations.iter().map(ToString::to_string).collect(), |it| it.0);
+        let chosen = match &self.location_ids {
+            Some(given) => given.0.clone(),
+            None if held.has_all_locations => memberships::all_locations(&tx.db, company)
+                .await?
+                .iter()
+                .map(ToString::to_string)
+                .collect(),
+            None => held.locations.iter().map(ToString::to_string).collect(),
+        };
         Ok(RoleAssignment::new(
             role,
             role_input::read_locations(

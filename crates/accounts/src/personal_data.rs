@@ -2,8 +2,8 @@
 
 use domain::Name;
 use entity::{
-    UserId, event::Kind, invitation, known_browser, location, location_assignment, login, passkey,
-    user,
+    UserId, email_proof, event::Kind, invitation, known_browser, location, location_assignment,
+    login, passkey, sign_in_link, user,
 };
 use platform::{
     Actor, Permission, Portal, Result, Scope, clock::rfc3339, events::Event, storage::Storage,
@@ -103,6 +103,15 @@ pub(crate) async fn of_accounts(
     let passkeys = passkey::Entity::find().filter(passkey::Column::UserId.eq(id)).all(db).await?;
     let passkeys =
         passkeys.iter().map(|it| json!({ "name": it.name, "created_at": rfc3339(it.created_at) }));
+    let links = sign_in_link::Entity::find()
+        .filter(sign_in_link::Column::Address.is_in(user.addresses()))
+        .all(db)
+        .await?;
+    let links = links.iter().map(|it| json!({ "ip": it.ip, "persona": it.persona, "metadata": it.metadata, "created_at": rfc3339(it.created_at), "expires_at": rfc3339(it.expires_at) }));
+    let proofs =
+        email_proof::Entity::find().filter(email_proof::Column::UserId.eq(id)).all(db).await?;
+    let proofs =
+        proofs.iter().map(|it| json!({ "email": it.email, "expires_at": rfc3339(it.expires_at) }));
     Ok(vec![
         ("profile", profile),
         ("memberships", memberships.collect()),
@@ -110,5 +119,7 @@ pub(crate) async fn of_accounts(
         ("logins", logins.collect()),
         ("browsers", browsers.collect()),
         ("passkeys", passkeys.collect()),
+        ("sign_in_links", links.collect()),
+        ("addresses_to_confirm", proofs.collect()),
     ])
 }

@@ -265,6 +265,7 @@ impl Person {
         company: CompanyId,
         team: Vec<Teammate>,
     ) -> Result<Vec<Self>> {
+        let team = team::with_every_location(portal.reader(), company, team).await?;
         let links = contacts(portal, team.iter().map(|it| it.user.id).collect()).await?;
         let record = |Teammate { user, assignment, is_main_contact }| {
             let link = links.iter().find(|it| it.company_id == company && it.user_id == user.id);

@@ -12,7 +12,7 @@ use domain::Timestamp;
 use entity::{
     CompanyId, UserId, company, event,
     event::{Kind, Outcome},
-    user,
+    membership, user,
 };
 use platform::{Portal, Result, Tx, events::Listener};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
@@ -90,12 +90,11 @@ impl Listener for Changes {
     }
 
     async fn handle(&self, tx: &Tx<'_>, events: &[event::Model]) -> Result<()> {
-        let users = |wanted: fn(Kind) -> bool| -> Vec<UserId> {
-            events.iter().filter(|it| wanted(it.kind)).filter_map(|it| it.user_id).collect()
-        };
         let mut companies: Vec<CompanyId> = events.iter().filter_map(|it| it.company_id).collect();
         // A company's record has its rep's address.
-        for rep in users(|kind| kind == Kind::EmailChanged) {
+        for rep in
+            events.iter().filter(|it| it.kind == Kind::EmailChanged).filter_map(|it| it.user_id)
+        {
             let own = company::Entity::find().select_only().column(company::Column::Id);
             companies.extend(
                 own.filter(company::Column::RepId.eq(rep))
@@ -105,7 +104,25 @@ impl Listener for Changes {
             );
         }
         touch_companies(tx, companies).await?;
-        touch_users(tx, users(changes_membership)).await
+        // A registration that has not become a company changes nobody.
+        let joined =
+            events.iter().filter(|it| changes_membership(it.kind) && it.company_id.is_some());
+        let mut users: Vec<UserId> = joined.filter_map(|it| it.user_id).collect();
+        // They are news to the key of the company's new rep.
+        for company in
+            events.iter().filter(|it| it.kind == Kind::RepChanged).filter_map(|it| it.company_id)
+        {
+            let members =
+                membership::Entity::find().select_only().column(membership::Column::UserId);
+            users.extend(
+                members
+                    .filter(membership::Column::CompanyId.eq(company))
+                    .into_tuple::<UserId>()
+                    .all(&tx.db)
+                    .await?,
+            );
+        }
+        touch_users(tx, users).await
     }
 }
 

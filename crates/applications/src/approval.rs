@@ -100,12 +100,13 @@ pub async fn reject(
 }
 
 /// Gives an open registration to a rep, who then sees it and becomes the company's rep.
+/// Returns whether that is a change.
 pub async fn assign_rep(
     portal: &Portal,
     admin: &Admin,
     id: RegistrationId,
     input: &RepInput,
-) -> Result<()> {
+) -> Result<bool> {
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
     let (registration, mut validator) = (find(&tx.db, admin, id).await?, Validator::default());
     if !matches!(registration.stage, Stage::Pending | Stage::AwaitingApproval) {
@@ -116,13 +117,14 @@ pub async fn assign_rep(
     let rep = validator.finish(Some(rep))?;
     let rep_id = rep.as_ref().map(|it| it.id);
     if rep_id == registration.rep_id {
-        return Ok(());
+        return Ok(false);
     }
     update(&tx.db, &registration, Model { rep_id, ..registration.clone() }).await?;
     let event = Event::new(Kind::RegistrationAssigned)
         .for_registration(id)
         .noting(&registration.application.company_name);
-    tx.succeed(rep.iter().fold(event, Event::about)).await
+    let applicant = links::owner(&tx, &registration).await?;
+    tx.succeed(event.about(&applicant)).await.map(|()| true)
 }
 
 pub async fn resend(portal: &Portal, admin: &Admin, id: RegistrationId) -> Result<Email> {

@@ -12,6 +12,7 @@ use platform::{
 use sea_orm::{
     ColumnTrait, EntityTrait, Order, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait, Select,
 };
+use strum::IntoEnumIterator;
 
 input! {
     pub struct RegistrationFilters {
@@ -47,6 +48,9 @@ pub enum Sort {
     NameDescending,
 }
 
+/// The value of the `stage` filter for registrations at any stage.
+pub const ANY_STAGE: &str = "any";
+
 /// Lists registrations. Without a stage in the filter, it lists those that are still open.
 pub fn list(
     portal: &Portal,
@@ -54,9 +58,13 @@ pub fn list(
     input: &RegistrationFilters,
 ) -> Result<Listing<Registrations>> {
     let mut validator = Validator::default();
-    let stages = validator
-        .choice(&input.stage)
-        .map_or_else(|| vec![Stage::Pending, Stage::AwaitingApproval], |stage| vec![stage]);
+    let stages = if input.stage.text() == ANY_STAGE {
+        Stage::iter().collect()
+    } else {
+        validator
+            .choice(&input.stage)
+            .map_or_else(|| vec![Stage::Pending, Stage::AwaitingApproval], |stage| vec![stage])
+    };
     let registrations = seen_by(admin)?
         .filter(Column::Stage.is_in(stages))
         .apply_if(validator.choice(&input.rep), |all, rep| {
@@ -71,7 +79,7 @@ pub fn list(
         Sort::Name => (Column::SearchKey, Order::Asc),
         Sort::NameDescending => (Column::SearchKey, Order::Desc),
     };
-    let sorted = registrations.clone().order_by(column, order);
+    let sorted = registrations.clone().order_by(column, order.clone()).order_by(Column::Id, order);
     Ok(validator.finish(Some(Listing::new(sorted, registrations)))?)
 }
 

@@ -5,20 +5,29 @@ use std::time::Duration;
 use accounts::access::Admin;
 use domain::{Email, Timestamp};
 use entity::{
-    event::{Column, Entity, Outcome},
+    event::{Column, Entity, Kind, Outcome},
     job,
 };
 use i18n::Catalogue;
 use platform::{
-    Error, Permission, Portal, Result, Rule, Scope,
+    Error, Permission, Portal, Result, Rule, Scope, installation_values,
     limits::RateLimit,
     mail::{Content, Recipient},
+    transport::Mailer,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, SelectExt};
 use serde::{Deserialize, Serialize};
 
 const LIFETIME: Duration = Duration::from_mins(10);
 const NAME: &str = "test-mail";
+const TESTED: &str = "tested-mailer";
+
+/// The mailer that was tested last. What the local inbox took says nothing about a mail server.
+#[derive(Serialize, Deserialize)]
+struct Tested {
+    is_smtp: bool,
+    since: Timestamp,
+}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(tag = "letter", rename_all = "snake_case")]
@@ -58,12 +67,16 @@ pub async fn send(portal: &Portal, admin: &Admin) -> Result<Email> {
     let tx = portal.write(admin, Permission::ManageSettings, Scope::Portal).await?;
     let to = Recipient::of(admin.identity()?.user()).ok_or(Error::Conflict(Rule::NeedsEmail))?;
     RateLimit::new(portal, &to.email, NAME).claim_send(&tx).await?;
+    if tested_since(portal, &tx.db).await?.is_none() {
+        let tested = Tested { is_smtp: is_smtp(portal), since: tx.now };
+        installation_values::write(&tx.db, TESTED, &tested).await?;
+    }
     let email = to.email.clone();
     tx.send(Some(to), Notification::TestMail, tx.now + LIFETIME).await?;
     tx.commit().await.map(|()| email)
 }
 
-/// `None` if this admin has never been sent one.
+/// `None` if this admin has not been sent one through the present kind of mailer.
 pub async fn latest(portal: &Portal, admin: &Admin) -> Result<Option<Delivery>> {
     admin.require(Permission::ManageSettings)?;
     let (db, user) = (portal.reader(), admin.identity()?.user());
@@ -77,7 +90,9 @@ pub async fn latest(portal: &Portal, admin: &Admin) -> Result<Option<Delivery>> 
     if let Some(job) = queued.all(db).await?.into_iter().find(is_test) {
         return Ok(Some(Delivery::Waiting(job.last_error)));
     }
+    let Some(since) = tested_since(portal, db).await? else { return Ok(None) };
     let ended = Entity::find()
+        .filter(Column::At.gte(since))
         .filter(Column::Address.is_in(user.addresses()))
         .filter(Column::Detail.starts_with(NAME));
     Ok(ended.order_by_desc(Column::At).order_by_desc(Column::Id).one(db).await?.map(|event| {
@@ -89,4 +104,25 @@ pub async fn latest(portal: &Portal, admin: &Admin) -> Result<Option<Delivery>> 
             Delivery::Failed(event.at, reason.to_owned())
         }
     }))
+}
+
+/// Whether a mail server has accepted anyone's test mail.
+pub async fn has_passed(portal: &Portal) -> Result<bool> {
+    let since = tested_since(portal, portal.reader()).await?.filter(|_| is_smtp(portal));
+    let Some(since) = since else { return Ok(false) };
+    let accepted = Entity::find()
+        .filter(Column::Kind.eq(Kind::Mail))
+        .filter(Column::Outcome.eq(Outcome::Succeeded))
+        .filter(Column::At.gte(since))
+        .filter(Column::Detail.eq(NAME));
+    Ok(accepted.exists(portal.reader()).await?)
+}
+
+async fn tested_since(portal: &Portal, db: &impl ConnectionTrait) -> Result<Option<Timestamp>> {
+    let tested: Option<Tested> = installation_values::read(db, TESTED).await?;
+    Ok(tested.filter(|it| it.is_smtp == is_smtp(portal)).map(|it| it.since))
+}
+
+fn is_smtp(portal: &Portal) -> bool {
+    matches!(portal.mailer(), Mailer::Smtp(_))
 }

@@ -132,6 +132,7 @@ pub enum Problem {
     NoSuchCompany,
     NoLocationChosen,
     LocationNameTaken,
+    KeptByStore,
     LocationFull {
         location: String,
     },

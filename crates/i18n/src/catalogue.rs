@@ -132,26 +132,38 @@ impl Catalogue {
         id: &str,
         args: impl IntoIterator<Item = (&'a str, FluentValue<'a>)>,
     ) -> String {
+        let said = self.format(id, args);
+        if id != SEPARATOR && said.contains(numbers::GROUP_MARK) {
+            return said.replace(numbers::GROUP_MARK, &self.say(SEPARATOR));
+        }
+        said
+    }
+
+    /// Leaves the marks between groups of digits, so that a fallback gets the reader's separator.
+    fn format<'a>(
+        &self,
+        id: &str,
+        args: impl IntoIterator<Item = (&'a str, FluentValue<'a>)>,
+    ) -> String {
         let Some(pattern) = self.0.bundle.get_message(id).and_then(|message| message.value())
         else {
             if let Some(fallback) = &self.0.fallback {
-                return fallback.say_with(id, args);
+                return fallback.format(id, args);
             }
             tracing::error!(id, "the catalogue lacks a message");
             return id.to_owned();
         };
         let mut named = FluentArgs::new();
         for (name, mut value) in args {
-            if let FluentValue::Number(number) = &mut value {
+            // Fluent compares the options too, so a changed one would keep `[0]` from matching.
+            if let FluentValue::Number(number) = &mut value
+                && number.value.abs() >= 1000.0
+            {
                 number.options.use_grouping = GROUPED.contains(&name);
             }
             named.set(name, value);
         }
-        let said = self.0.bundle.format_pattern(pattern, Some(&named), &mut Vec::new());
-        if id != SEPARATOR && said.contains(numbers::GROUP_MARK) {
-            return said.replace(numbers::GROUP_MARK, &self.say(SEPARATOR));
-        }
-        said.into_owned()
+        self.0.bundle.format_pattern(pattern, Some(&named), &mut Vec::new()).into_owned()
     }
 
     /// Returns the message `{family}-{member}`: `role` and `company_admin` give

@@ -74,6 +74,7 @@ pub fn describe(error: &FieldError, text: &Catalogue) -> String {
         Problem::NoSuchCompany => ("problem-no-such-company", vec![]),
         Problem::NoLocationChosen => ("problem-no-location-chosen", vec![]),
         Problem::LocationNameTaken => ("problem-location-name-taken", vec![]),
+        Problem::KeptByStore => ("problem-kept-by-store", vec![]),
         Problem::LocationFull { ref location } => {
             ("problem-location-full", vec![("location", location.as_str().into())])
         }

@@ -59,8 +59,11 @@ impl BulkAction {
 #[derive(Debug, Default)]
 pub struct Report {
     pub done: usize,
-    /// The name of each row that was left as it is, and why.
+    /// The name of each row that was left as it is, and why. [`Rule::Outdated`] stands for an action
+    /// that does not apply to it, or would change nothing.
     pub refused: Vec<(String, Error)>,
+    /// How many people are mailed the reason for a suspension.
+    pub mailed: usize,
     /// How many of the rows no longer exist, or are no longer this admin's.
     pub missing: usize,
 }
@@ -98,7 +101,10 @@ pub async fn apply(
     let mut report = Report { missing: ids.len() - rows.len(), ..Report::default() };
     for (id, name) in rows {
         match Box::pin(apply_to(portal, admin, action, &id, fields)).await {
-            Ok(()) => report.done += 1,
+            Ok(mailed) => {
+                report.done += 1;
+                report.mailed += mailed;
+            }
             Err(error @ Error::Invalid(_)) if report.done == 0 && action != BulkAction::Approve => {
                 return Err(error);
             }
@@ -125,36 +131,41 @@ async fn name(portal: &Portal, admin: &Admin, action: BulkAction, id: &str) -> R
     })
 }
 
+/// Returns how many people are mailed the reason for a suspension.
 async fn apply_to(
     portal: &Portal,
     admin: &Admin,
     action: BulkAction,
     id: &str,
     fields: &Fields,
-) -> Result<()> {
+) -> Result<usize> {
     let rep = Fields::default().with("rep", fields.get("rep"));
-    if let Some(action) = action.on_user() {
-        return manage::apply(portal, admin, parse(id)?, action).await;
+    let has_changed = if let Some(action) = action.on_user() {
+        manage::apply(portal, admin, parse(id)?, action).await.map(|()| true)?
     } else if action == BulkAction::Approve {
-        return approval::approve(portal, admin, parse(id)?, &Fields::default().parse())
+        approval::approve(portal, admin, parse(id)?, &Fields::default().parse())
             .await
-            .map(drop);
+            .map(|_| true)?
     } else if action == BulkAction::AssignRegistration {
-        return approval::assign_rep(portal, admin, parse(id)?, &rep.parse()).await;
-    }
-    let member = Member::as_admin(portal, admin, CompanyKey::Id(parse(id)?)).await?;
-    match (action, member.company().status) {
-        (BulkAction::AssignRep, _) => details::change(portal, &member, &rep.parse()).await,
-        (BulkAction::AddTags, _) => details::add_tags(portal, &member, &fields.parse()).await,
-        (BulkAction::RemoveTags, _) => details::remove_tags(portal, &member, &fields.parse()).await,
-        (BulkAction::Suspend, Status::Active) => {
-            status::suspend(portal, &member, &fields.parse()).await.map(drop)
+        approval::assign_rep(portal, admin, parse(id)?, &rep.parse()).await?
+    } else {
+        let member = Member::as_admin(portal, admin, CompanyKey::Id(parse(id)?)).await?;
+        match (action, member.company().status) {
+            (BulkAction::AssignRep, _) => details::change(portal, &member, &rep.parse()).await?,
+            (BulkAction::AddTags, _) => details::add_tags(portal, &member, &fields.parse()).await?,
+            (BulkAction::RemoveTags, _) => {
+                details::remove_tags(portal, &member, &fields.parse()).await?
+            }
+            (BulkAction::Suspend, Status::Active) => {
+                return status::suspend(portal, &member, &fields.parse()).await;
+            }
+            (BulkAction::Restore, Status::Suspended | Status::Archived) => {
+                status::set(portal, &member, Status::Active).await.map(|()| true)?
+            }
+            _ => false,
         }
-        (BulkAction::Restore, Status::Suspended | Status::Archived) => {
-            status::set(portal, &member, Status::Active).await
-        }
-        _ => Err(Error::Conflict(Rule::Outdated)),
-    }
+    };
+    if has_changed { Ok(0) } else { Err(Error::Conflict(Rule::Outdated)) }
 }
 
 fn parse<T: std::str::FromStr>(id: &str) -> Result<T> {

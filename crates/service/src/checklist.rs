@@ -1,13 +1,9 @@
 //! The steps that take a new portal live.
 
 use accounts::access::Admin;
-use entity::{
-    company, event,
-    event::{Kind, Outcome},
-};
+use entity::company;
 use platform::{
     Permission, Portal, Result, Scope, config::SettingKey, installation_values, settings::Stored,
-    transport::Mailer,
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
@@ -31,12 +27,10 @@ pub async fn load(portal: &Portal, admin: &Admin) -> Result<Option<Vec<(Step, bo
     {
         return Ok(None);
     }
-    let delivered = event::Entity::find()
-        .filter(event::Column::Kind.eq(Kind::Mail))
-        .filter(event::Column::Outcome.eq(Outcome::Succeeded));
+
     let approval = SettingKey::RequireApproval;
     let steps = vec![
-        (Step::Mail, matches!(portal.mailer(), Mailer::Smtp(_)) && delivered.exists(db).await?),
+        (Step::Mail, back_office::test_mail::has_passed(portal).await?),
         (Step::Store, accounts::shop::connected(portal).is_some()),
         (Step::Brand, portal.brand().design != platform::brand::Design::default()),
         (

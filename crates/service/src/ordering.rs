@@ -51,7 +51,7 @@ pub async fn obstacles(portal: &Portal, member: &Member) -> Result<Vec<Obstacle>
         );
     let without_address =
         location::Entity::in_use_at(company.id).filter(location::Column::ShippingAddress.is_null());
-    let has_buyer = buyers.exists(db).await?;
+    let has_buyer = buyers.clone().exists(db).await?;
     let mut found = vec![
         (company.status == Status::Suspended).then_some(Obstacle::Suspended),
         (company.status == Status::Archived).then_some(Obstacle::Archived),
@@ -61,9 +61,13 @@ pub async fn obstacles(portal: &Portal, member: &Member) -> Result<Vec<Obstacle>
         found.push(Some(Obstacle::NoStore));
     } else {
         let is_linked = shopify_company::Entity::find_by_id(company.id).exists(db).await?;
-        let contacts = shopify_contact::Entity::find()
-            .filter(shopify_contact::Column::CompanyId.eq(company.id))
-            .filter(shopify_contact::Column::ShopifyId.is_not_null());
+        let contacts =
+            shopify_contact::Entity::find()
+                .filter(shopify_contact::Column::CompanyId.eq(company.id))
+                .filter(shopify_contact::Column::ShopifyId.is_not_null())
+                .filter(shopify_contact::Column::UserId.in_subquery(
+                    buyers.select_only().column(membership::Column::UserId).into_query(),
+                ));
         let state = sync::Entity::find_by_id(company.id).one(db).await?.map(|it| it.state);
         found.extend([
             (!is_linked).then_some(Obstacle::NotInStore),

@@ -198,10 +198,11 @@ async fn explain(portal: &Portal, issues: &[SyncIssue]) -> Result<Vec<String>> {
     let locations = location::Column::Id.is_in(issues.iter().filter_map(|issue| issue.location_id));
     let users = user::Entity::find().filter(users).all(portal.reader()).await?;
     let locations = location::Entity::find().filter(locations).all(portal.reader()).await?;
+    let users: HashMap<_, _> = users.iter().map(|it| (it.id, it)).collect();
+    let locations: HashMap<_, _> = locations.iter().map(|it| (it.id, it.name.as_str())).collect();
     let explain = |issue: &SyncIssue| {
-        let user = users.iter().find(|it| Some(it.id) == issue.user_id).map(user::Model::handle);
-        let location =
-            locations.iter().find(|it| Some(it.id) == issue.location_id).map(|it| it.name.as_str());
+        let user = issue.user_id.and_then(|id| users.get(&id)).map(|it| it.handle());
+        let location = issue.location_id.and_then(|id| locations.get(&id)).copied();
         let args = [("subject", user.as_deref().or(location)), ("detail", issue.detail.as_deref())];
         let id = format!("snag-{}", issue.kind).replace('_', "-");
         portal

@@ -90,7 +90,9 @@ async fn archive(portal: &Portal, id: CompanyId) -> Result<Outcome, Stop> {
     locations.filter(shopify_location::Column::CompanyId.eq(id)).exec(&tx.db).await?;
     let contacts =
         shopify_contact::Entity::delete_many().filter(shopify_contact::Column::CompanyId.eq(id));
-    for contact in contacts.exec_with_returning(&tx.db).await? {
+    let contacts = contacts.exec_with_returning(&tx.db).await?;
+    accounts::updates::touch_users(&tx, contacts.iter().map(|it| it.user_id)).await?;
+    for contact in contacts {
         triggers::queue_other_companies(&tx, contact.user_id, id).await?;
     }
     let company = company::Entity::find_by_id(id).one(&tx.db).await?.ok_or(Error::NotFound)?;

@@ -36,7 +36,9 @@ pub async fn is_pending_for(portal: &Portal, admin: &Admin, user: UserId) -> Res
     let inactive = company::Entity::find().select_only().column(company::Column::Id);
     let inactive = inactive.filter(company::Column::Status.ne(Status::Active)).into_query();
     let is_inactive = inactive_users().filter(user::Column::Id.eq(user)).into_query();
-    let own = unrevoked_contacts().filter(UserId.eq(user));
+    let own = unrevoked_contacts()
+        .filter(UserId.eq(user))
+        .filter(admin.companies().by_company(CompanyId));
     let barred = own.filter(UserId.in_subquery(is_inactive).or(CompanyId.in_subquery(inactive)));
     Ok(barred.exists(portal.reader()).await?)
 }

@@ -202,6 +202,38 @@ test("a brand published on one node shows on the other", async ({ nodes: [a, b],
   await expect.poll(loginPage).toContain(name);
 });
 
+test("a setting and a store saved on one node apply on the other", async ({
+  nodes: [a, b],
+  mail,
+  store,
+}) => {
+  const admin = new Visitor();
+  await a.run("admin", "create", ADMIN, "--first-name", "Robin", "--last-name", "Ashby");
+  await admin.signIn(a, mail, ADMIN, "admin");
+  const headers = bearer((await a.run("api-key", "create", "ERP", "--role", "owner")).trim());
+  const settings = async () =>
+    JSON.parse((await send(`${b.url}/api/v1/settings`, { headers })).text);
+  const storePage = async () => (await admin.open(b, "/admin/shopify")).text;
+  expect(await settings()).toMatchObject({ require_approval: false });
+  expect(await storePage()).not.toContain("Import companies");
+
+  const change = send(`${a.url}/api/v1/settings`, {
+    method: "PATCH",
+    headers: { ...headers, "content-type": "application/json" },
+    body: JSON.stringify({ require_approval: true }),
+  });
+  await expectStatus(change, 200);
+  await expect.poll(settings).toMatchObject({ require_approval: true });
+
+  const connect = admin.submit(a, "signed-in/admin/shopify/connect", {
+    store_url: store.settings.ANTEROOM_SHOPIFY__URL!,
+    client_id: store.settings.ANTEROOM_SHOPIFY__CLIENT_ID!,
+    client_secret: store.settings.ANTEROOM_SHOPIFY__CLIENT_SECRET!,
+  });
+  await expectStatus(connect, 200);
+  await expect.poll(storePage).toContain("Import companies");
+});
+
 test.describe("Redis", () => {
   test.use({ hasRedis: true });
 

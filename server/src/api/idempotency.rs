@@ -93,11 +93,9 @@ async fn answer_once(
         Submission::First(claim) => claim,
         Submission::Repeat(first) if first.request == request => {
             let status = StatusCode::from_u16(first.status).unwrap_or(StatusCode::OK);
-            return Ok((
-                status,
-                [(header::CONTENT_TYPE.as_str(), "application/json"), (REPLAYED, "true")],
-                first.body,
-            )
+            let content_type =
+                (!first.body.is_empty()).then_some([(header::CONTENT_TYPE, "application/json")]);
+            return Ok((status, content_type, [(REPLAYED, "true")], Body::from(first.body))
                 .into_response());
         }
         Submission::Repeat(_) => return Err(Error::Conflict(Rule::IdempotencyKeyReused).into()),

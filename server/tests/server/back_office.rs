@@ -1,5 +1,7 @@
 //! The merchant's team at work in the admin panel, without JavaScript.
 
+use std::time::Duration;
+
 use serde_json::json;
 use testkit::{
     BOSS, MINUTE, NORTH_BUYER, PORTAL_ADMIN, SOUTH_BUYER, application, fields, without_send_limits,
@@ -263,12 +265,16 @@ async fn a_bulk_action_says_what_it_did_and_what_it_left() {
         server.company_named("Acme").await.id,
         server.company_named("Rival").await.id
     );
-    let form = staff
-        .get(&format!("/admin/bulk?act=suspend&all=true&shown={shown}"))
-        .await
-        .form("signed-in/admin/bulk");
-    let page = staff.submit("signed-in/admin/bulk", &form).await.text;
-    assert!(page.contains("Done for 1 row. Rival was left as it is"), "{page}");
+    let short = staff.get(&format!("/admin/bulk?act=suspend&all=true&shown={shown}")).await;
+    let form = staff.get(short.location()).await.form("signed-in/admin/bulk");
+    let mailed = form.clone().with("reason", "Overdue").with("notify", "true");
+    let page = staff.submit("signed-in/admin/bulk", &mailed).await.text;
+    let said = "Done for 1 row. The reason is on its way to 1 admin. Rival was left as it is: The action does not apply";
+    assert!(page.contains(said), "{page}");
+    let mistyped = form.clone().with("act", "remove_tags").with("tags", "Kye");
+    assert!(
+        staff.submit("signed-in/admin/bulk", &mistyped).await.text.contains("Nothing was changed.")
+    );
 
     let tags = form.with("act", "add_tags").with("tags", "Key, Export");
     staff.post("signed-in/admin/bulk", &tags).await;
@@ -290,6 +296,12 @@ async fn the_locked_address_is_one_click_from_the_dashboard() {
     ]);
     for _ in 0..5 {
         server.api("auth/verify-otp", &wrong).await;
+    }
+    // Later mistakes of other people must not push it out of the list.
+    server.clock.advance(Duration::from_secs(1));
+    for number in 0..210 {
+        let email = format!("typist{number}@example.com");
+        server.api("auth/verify-otp", &wrong.clone().with("email", email)).await;
     }
     let mut staff = server.signed_in(PORTAL_ADMIN).await;
     assert!(staff.get("/admin").await.text.contains(r#"href="/admin/locks">1 address is locked"#));
@@ -412,4 +424,35 @@ async fn personal_data_has_the_person_and_nobody_else() {
         server.events().await.last().unwrap().kind,
         entity::event::Kind::PersonalDataExported
     );
+}
+
+#[tokio::test]
+async fn switching_mailed_codes_off_leaves_texted_codes_as_they_are_shown() {
+    let server = Server::with_companies().await;
+    let form = fields([
+        ("_shown_methods.company.code", "true"),
+        ("methods.company.code", "false"),
+        ("_shown_methods.company.mobile", "true"),
+        ("methods.company.mobile", "true"),
+    ]);
+    server.signed_in(PORTAL_ADMIN).await.post("signed-in/admin/settings/save", &form).await;
+    let methods = server.portal.settings().methods.company;
+    assert!(!methods.code && methods.takes_mobile());
+}
+
+#[tokio::test]
+async fn all_matches_of_a_search_include_archived_companies() {
+    let server = Server::with_companies().await;
+    let rows: Vec<String> =
+        (0..11).map(|it| format!("a{it}@mill.example,Mill {it},company_admin,Dock,A,B")).collect();
+    server.members(&rows.join("\n")).await;
+    let mut staff = server.signed_in(PORTAL_ADMIN).await;
+    staff
+        .post("signed-in/company/status", &fields([("company", "mill-0"), ("status", "archived")]))
+        .await;
+    let found = staff.get("/admin/search?q=mill").await.text;
+    assert!(found.contains("/admin/companies?q=mill&amp;status=any"));
+    assert!(staff.get("/admin/companies?q=mill").await.text.contains("10 results"));
+    assert!(staff.get("/admin/companies?q=mill&status=any").await.text.contains("11 results"));
+    assert_eq!(staff.get("/admin/registrations?stage=any").await.status, 200);
 }

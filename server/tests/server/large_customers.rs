@@ -1,6 +1,8 @@
 //! A company with thousands of locations and people manages itself.
 
-use testkit::{BOSS, MANAGER, NORTH_BUYER, PORTAL_ADMIN, application, fields, without_send_limits};
+use testkit::{
+    BOSS, MANAGER, MINUTE, NORTH_BUYER, PORTAL_ADMIN, application, fields, without_send_limits,
+};
 
 use crate::client::Server;
 
@@ -14,7 +16,9 @@ async fn chain(locations: usize) -> Server {
 }
 
 async fn held(server: &Server, email: &str) -> accounts::memberships::RoleAssignment {
-    server.in_acme(email).await.assignment().unwrap().clone()
+    let (company, user) = (server.company_named("Acme").await, server.user(email).await);
+    let team = accounts::companies::team::all(&server.db, company.id).await.unwrap();
+    team.into_iter().find(|it| it.user.id == user.id).unwrap().assignment
 }
 
 #[tokio::test]
@@ -136,8 +140,10 @@ async fn many_are_invited_at_once_and_those_past_the_limit_stay_in_the_form() {
     let pasted = format!(
         "\"A, One\" <a@example.com>; A@example.com\r\nTwo\tb@example.com, {NORTH_BUYER}\n\nc@example.com"
     );
-    let page =
-        boss.submit("signed-in/invitation/send-many", &form.with("emails", pasted)).await.text;
+    let page = boss
+        .submit("signed-in/invitation/send-many", &form.clone().with("emails", &pasted))
+        .await
+        .text;
     for said in [
         "2 invitations are on their way",
         NORTH_BUYER,
@@ -146,14 +152,17 @@ async fn many_are_invited_at_once_and_those_past_the_limit_stay_in_the_form() {
     ] {
         assert!(page.contains(said), "{said}");
     }
-    let invitation = server
-        .mails()
-        .await
-        .into_iter()
-        .find(|it| it.recipients == ["a@example.com"])
-        .unwrap()
-        .link()
-        .to_owned();
+    let mails = server.mails().await;
+    server.clock.advance(61 * MINUTE);
+    let fresh = boss.get("/app/acme/team/invite-many").await.form("signed-in/invitation/send-many");
+    let form = fresh.with("role", "buyer").with("all_locations", "true");
+    let again =
+        boss.submit("signed-in/invitation/send-many", &form.with("emails", pasted)).await.text;
+    assert!(again.contains("1 invitation is on its way"), "{again}");
+    assert_eq!(server.mail().await.recipients, ["c@example.com"]);
+
+    let invitation =
+        mails.into_iter().find(|it| it.recipients == ["a@example.com"]).unwrap().link().to_owned();
     let (id, identity) = (
         invitation.rsplit('/').next().unwrap().parse().unwrap(),
         server.identity("a@example.com").await,
@@ -183,4 +192,22 @@ async fn one_billing_address_goes_to_every_location_and_to_new_ones() {
         (source.billing_address, None)
     );
     assert!(boss.get("/app/acme/locations/new").await.text.contains("1 Rue Principale"));
+}
+
+#[tokio::test]
+async fn a_button_in_a_list_leads_back_to_its_place_and_a_new_location_is_shown() {
+    let server = chain(30).await;
+    let mut boss = server.signed_in(BOSS).await;
+    let id = server.user(NORTH_BUYER).await.id.to_string();
+    let remove =
+        fields([("company", "acme"), ("id", &id), ("_page", "/app/acme/team?q=north&page=2")]);
+    assert_eq!(
+        boss.post("signed-in/member/remove", &remove).await.location(),
+        "/app/acme/team?q=north&page=2"
+    );
+
+    let form =
+        application("Acme", BOSS).with("company", "acme").with("location_name", "Zenith Quay");
+    let page = boss.submit("signed-in/location/add", &form).await.text;
+    assert!(page.contains("1 result") && page.contains("<h2><bdi>Zenith Quay"), "{page}");
 }

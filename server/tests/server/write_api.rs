@@ -153,7 +153,10 @@ async fn a_reps_key_cannot_set_terms_and_ends_with_the_rep() {
     );
     let companies = erp.get("companies").await;
     assert_eq!(values(&companies, "name"), ["Acme"]);
-    let locations = format!("companies/{}/locations", values(&companies, "id")[0]);
+    let company = format!("companies/{}", values(&companies, "id")[0]);
+    assert_eq!(erp.patch(&company, json!({ "name": "Acme Trading" })).await.status, 200);
+    assert_eq!(erp.patch(&company, json!({ "name": "Acme", "tags": [] })).await.status, 403);
+    let locations = format!("{company}/locations");
     let terms = json!({ "name": "West", "payment_terms_id": "net-90" });
     assert_eq!(erp.post(&locations, terms.clone()).await.status, 403);
     assert_eq!(
@@ -374,4 +377,35 @@ async fn records_get_their_shopify_ids_and_count_as_changed_then() {
     ] {
         assert!(values(&list, field)[0].starts_with(&format!("gid://shopify/{kind}/")), "{list}");
     }
+}
+
+#[tokio::test]
+async fn a_reps_key_hears_of_the_people_in_a_company_that_the_rep_is_given() {
+    let server = Server::with_companies().await;
+    server.staff("rep@portal.example", "rep").await;
+    let key = server.api_key(fields([("role", "rep"), ("rep", "rep@portal.example")])).await;
+    server.clock.advance(MINUTE);
+    let since = platform::clock::rfc3339_millis(server.portal.now());
+    server.set_rep("acme", "rep@portal.example").await;
+    let users = Erp(&server, key).get(&format!("users?updated_since={since}")).await;
+    assert!(values(&users, "email").contains(&NORTH_BUYER.to_owned()), "{users}");
+}
+
+#[tokio::test]
+async fn with_a_store_cleared_terms_end_the_credit_and_an_address_cannot_be_cleared() {
+    let (world, _store) = testkit::World::with_store().await;
+    let server = Server::serving(world, "").await;
+    let erp = Erp::new(&server, "manager").await;
+    let location = json!({ "name": "Dock", "shipping_address": address("Bath"), "payment_terms_id": "net-30" });
+    let company =
+        erp.post("companies", json!({ "name": "Newco", "location": location })).await.json();
+    let list = format!("companies/{}/locations", company["id"].as_str().unwrap());
+    server.settle_syncs().await;
+    let dock = format!("{list}/{}", server.location_id("Dock").await);
+
+    let refused = erp.patch(&dock, json!({ "shipping_address": null })).await.json();
+    assert!(refused["error"]["fields"]["shipping_address"].as_str().unwrap().contains("replaced"));
+    assert_eq!(erp.patch(&dock, json!({ "payment_terms_id": null })).await.status, 200);
+    server.settle_syncs().await;
+    assert_eq!(values(&erp.get(&list).await, "payment_terms_id"), ["pay-at-checkout"]);
 }

@@ -1,7 +1,5 @@
 //! The addresses that are locked after wrong guesses.
 
-use std::collections::HashSet;
-
 use domain::{LoginAddress, Timestamp, UserKind};
 use entity::{
     event::{Column, Entity, Outcome},
@@ -15,9 +13,9 @@ use crate::{
     users,
 };
 
-/// Locks are stored under a hash, so their addresses are found among this many recent failures of
-/// each kind.
-const RECENT_FAILURES: u64 = 100;
+/// Locks are stored under a hash, so their addresses are found among this many of those that failed
+/// most often in the time that a lock can last.
+const CANDIDATES: u64 = 200;
 
 #[derive(Debug)]
 pub struct Lock {
@@ -34,24 +32,30 @@ pub fn is_shown_to(admin: &Admin) -> bool {
 
 pub async fn list(portal: &Portal, admin: &Admin) -> Result<Vec<Lock>> {
     allow_if(is_shown_to(admin))?;
-    let (db, mut seen, mut locks) = (portal.reader(), HashSet::new(), Vec::new());
-    for outcome in [Outcome::WrongCode, Outcome::WrongPassword, Outcome::Locked] {
-        let recent = Entity::find().filter(Column::Outcome.eq(outcome)).order_by_desc(Column::At);
-        for address in
-            recent.limit(RECENT_FAILURES).all(db).await?.into_iter().filter_map(|it| it.address)
+    let since = portal.now() - portal.config().codes.longest_lock_seconds.get();
+    let candidates = Entity::find()
+        .select_only()
+        .column(Column::Address)
+        .filter(Column::Outcome.is_in([
+            Outcome::WrongCode,
+            Outcome::WrongPassword,
+            Outcome::Locked,
+        ]))
+        .filter(Column::At.gte(since))
+        .filter(Column::Address.is_not_null())
+        .group_by(Column::Address)
+        .order_by_desc(Column::Id.count())
+        .order_by_desc(Column::At.max())
+        .limit(CANDIDATES);
+    let mut locks = Vec::new();
+    for address in candidates.into_tuple::<LoginAddress>().all(portal.reader()).await? {
+        let user = users::look_up(portal, &address).await?;
+        if let Some(until) =
+            limits::locked_until(portal, &address, user.as_ref().map(|it| it.id)).await?
         {
-            if !seen.insert(address.to_string()) {
-                continue;
-            }
-            let user = users::look_up(portal, &address).await?;
-            if let Some(until) =
-                limits::locked_until(portal, &address, user.as_ref().map(|it| it.id)).await?
-            {
-                let user = user.filter(|it| {
-                    it.kind == UserKind::Company || admin.holds(Permission::ManageStaff)
-                });
-                locks.push(Lock { address, user, until });
-            }
+            let user = user
+                .filter(|it| it.kind == UserKind::Company || admin.holds(Permission::ManageStaff));
+            locks.push(Lock { address, user, until });
         }
     }
     Ok(locks)

@@ -1,7 +1,7 @@
 //! One billing address for all of a company's locations.
 
 use db::update;
-use domain::{Required, Validator, input};
+use domain::{Optional, Problem, Validator, input};
 use entity::{
     LocationId, company,
     event::Kind,
@@ -14,8 +14,9 @@ use crate::access::Member;
 
 input! {
     pub struct BillingInput as "SharedBillingAddress" {
-        /// The location whose billing address all locations get.
-        location_id: Required<LocationId>,
+        /// The location whose billing address all locations get. Without it, they get the one that
+        /// is shared already.
+ location_id: Optional<LocationId>,
     }
 }
 
@@ -24,9 +25,18 @@ pub async fn share(portal: &Portal, member: &Member, input: &BillingInput) -> Re
     let (tx, member) = portal.write_as(member, Permission::EditCompany, member.scope()).await?;
     let (company, mut validator) = (member.company(), Validator::default());
     let id = validator.choice(&input.location_id);
-    let source = Entity::in_use_at(company.id).filter(Column::Id.eq(validator.finish(id)?));
-    let source = source.one(&tx.db).await?.ok_or(Error::NotFound)?;
-    let address = source.billing_address.clone().ok_or(Error::Conflict(Rule::NoBillingAddress))?;
+    let mut event = Event::new(Kind::BillingAddressShared);
+    let address = if let Some(id) = validator.finish(Some(id))? {
+        let source = Entity::in_use_at(company.id).filter(Column::Id.eq(id));
+        let source = source.one(&tx.db).await?.ok_or(Error::NotFound)?;
+        event = event.at(&source);
+        source.billing_address.ok_or(Error::Conflict(Rule::NoBillingAddress))?
+    } else {
+        company
+            .billing_address
+            .clone()
+            .ok_or_else(|| Error::field("location_id", Problem::Missing))?
+    };
     let all = Entity::update_many()
         .filter(Column::CompanyId.eq(company.id))
         .filter(Column::ArchivedAt.is_null());
@@ -38,7 +48,7 @@ pub async fn share(portal: &Portal, member: &Member, input: &BillingInput) -> Re
         .await?;
     update(&tx.db, company, company::Model { billing_address: Some(address), ..company.clone() })
         .await?;
-    tx.succeed(Event::new(Kind::BillingAddressShared).at(&source)).await
+    tx.succeed(event).await
 }
 
 /// Each location keeps the billing address that it has.

@@ -23,7 +23,7 @@ input! {
 #[derive(Debug, Default)]
 pub struct Invited {
     pub sent: usize,
-    /// They are members already, or have an invitation that this member may not replace.
+    /// They are members already, or have this invitation or one that this member may not replace.
     pub skipped: Vec<Email>,
     /// A rate limit stopped these. They can be sent after `wait`.
     pub postponed: Vec<Email>,
@@ -48,6 +48,11 @@ pub async fn invite(
     let mut invited = Invited::default();
     for typed in typed {
         let Some(email) = users::email_as_stored(&tx.db, &typed).await? else { continue };
+        // A list that is pasted again must not spend the rate limit on those it has reached.
+        if invitations::is_invited(&tx, company, &email, &assignment).await? {
+            invited.skipped.push(email);
+            continue;
+        }
         match invitations::invite_one(&tx, &member, &email, &assignment).await {
             Ok(()) => invited.sent += 1,
             Err(Error::Invalid(_) | Error::Forbidden) => invited.skipped.push(email),

@@ -101,8 +101,14 @@ pub fn version(company: &Model, rep: Option<&user::Model>) -> Version {
         .with_words("field-rep", &id, name)
 }
 
-pub async fn change(portal: &Portal, member: &Member, input: &CompanyChange) -> Result<()> {
-    let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
+/// Returns whether anything changed, as [`add_tags`] and [`remove_tags`] do.
+pub async fn change(portal: &Portal, member: &Member, input: &CompanyChange) -> Result<bool> {
+    let AccountInput { account_number, tags, rep } = &*input.account;
+    let only_renames =
+        !input.name.is_absent() && account_number.is_absent() && tags.is_none() && rep.is_absent();
+    let permission =
+        if only_renames { Permission::EditCompany } else { Permission::ManageCompanies };
+    let (tx, member) = portal.write_as(member, permission, member.scope()).await?;
     let (before, mut validator) = (member.company(), Validator::default());
     version(before, stored_rep(&tx.db, before).await?.as_ref()).check(&input.version)?;
     let name = validator.replace(&input.name, before.name.clone(), Name::parse);
@@ -111,11 +117,11 @@ pub async fn change(portal: &Portal, member: &Member, input: &CompanyChange) -> 
     save(tx, before, validator.finish(Some(company))?).await
 }
 
-pub async fn add_tags(portal: &Portal, member: &Member, input: &TagInput) -> Result<()> {
+pub async fn add_tags(portal: &Portal, member: &Member, input: &TagInput) -> Result<bool> {
     retag(portal, member, input, |own, given| Tags::parse(own.iter().chain(given.iter()))).await
 }
 
-pub async fn remove_tags(portal: &Portal, member: &Member, input: &TagInput) -> Result<()> {
+pub async fn remove_tags(portal: &Portal, member: &Member, input: &TagInput) -> Result<bool> {
     retag(portal, member, input, |own, given| Ok(own.without(given))).await
 }
 
@@ -124,7 +130,7 @@ async fn retag(
     member: &Member,
     input: &TagInput,
     combine: fn(&Tags, &Tags) -> Result<Tags, Problem>,
-) -> Result<()> {
+) -> Result<bool> {
     let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
     let (before, mut validator) = (member.company(), Validator::default());
     let tags = validator.parse(&input.tags, |typed| combine(&before.tags, &Tags::parse([typed])?));
@@ -154,7 +160,7 @@ pub(super) async fn renamed(
 }
 
 /// Stores what differs, with an event for each difference.
-pub(super) async fn save(tx: Tx<'_>, before: &Model, after: Model) -> Result<()> {
+pub(super) async fn save(tx: Tx<'_>, before: &Model, after: Model) -> Result<bool> {
     update(&tx.db, before, after.clone()).await?;
     let number =
         |company: &Model| company.account_number.as_ref().map_or("–", Name::as_str).to_owned();
@@ -178,10 +184,11 @@ pub(super) async fn save(tx: Tx<'_>, before: &Model, after: Model) -> Result<()>
         (before.tags != after.tags, Event::new(Kind::TagsChanged).noting(&after.tags.joined())),
         (before.rep_id != after.rep_id, rep_changed),
     ];
+    let has_changed = changes.iter().any(|(differs, _)| *differs);
     for (_, event) in changes.into_iter().filter(|(differs, _)| *differs) {
         tx.record(event, Outcome::Succeeded).await?;
     }
-    tx.commit().await
+    tx.commit().await.map(|()| has_changed)
 }
 
 /// Takes a rep who is being erased off their companies.

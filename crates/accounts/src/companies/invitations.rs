@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use db::{insert, search};
 use domain::{Email, Flatten, Name, Optional, Problem, Required, Role, UserKind, Validator, input};
 use entity::{
-    InvitationId, LocationId,
+    CompanyId, InvitationId, LocationId,
     company::{self, Status},
     event::{Kind, Outcome},
     invitation::{Column, Entity, Locations, Model},
@@ -26,7 +26,7 @@ use crate::{
     access::{Identity, Member},
     memberships::{self, Initiator, RoleAssignment, capacity},
     notifications::Notification,
-    users,
+    updates, users,
 };
 
 #[derive(Debug, Clone)]
@@ -95,6 +95,21 @@ pub async fn invite(portal: &Portal, member: &Member, input: &InvitationInput) -
     tx.commit().await.map(|()| email)
 }
 
+/// Whether the address has an invitation to exactly this assignment that it can still accept.
+pub(super) async fn is_invited(
+    tx: &Tx<'_>,
+    company: CompanyId,
+    email: &Email,
+    assignment: &RoleAssignment,
+) -> Result<bool> {
+    let sent = Entity::find()
+        .filter(Column::CompanyId.eq(company))
+        .filter(Column::Email.eq(email.clone()));
+    Ok(sent.one(&tx.db).await?.is_some_and(|it| {
+        it.expires_at > tx.now && !it.is_undeliverable && RoleAssignment::from(&it) == *assignment
+    }))
+}
+
 /// After a refusal, the transaction can go on with another address.
 pub(super) async fn invite_one(
     tx: &Tx<'_>,
@@ -136,6 +151,7 @@ pub(super) async fn invite_one(
     claim_sending(tx, &invitation).await?;
     if let Some(user) = deleted_member {
         memberships::delete(tx, company_id, &user).await?;
+        updates::touch_users(tx, [user.id]).await?;
     }
     send(tx, member, invitation).await
 }

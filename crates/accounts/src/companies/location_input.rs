@@ -7,7 +7,10 @@ use domain::{
 use entity::location::Model;
 use platform::{Portal, Result};
 
-use crate::payment_terms;
+use crate::{
+    payment_terms::{self, PAY_AT_CHECKOUT},
+    shop,
+};
 
 input! {
     pub struct LocationInput {
@@ -59,20 +62,32 @@ impl LocationFields {
         validator: &mut Validator,
         location: Model,
     ) -> Model {
-        let mut address = |field: &Nested<AddressInput>, current: Option<Address>| match field {
+        let has_store = shop::connected(portal).is_some();
+        let mut address = |name, field: &Nested<AddressInput>, current: Option<Address>| match field
+        {
             Nested::Absent => current,
+            // The sync would bring it back.
+            Nested::Null if has_store && current.is_some() => {
+                validator.reject(name, Problem::KeptByStore);
+                current
+            }
             Nested::Null => None,
             Nested::Given(input) => Address::read(validator, input),
         };
+        let shipping_address =
+            address("shipping_address", &self.shipping_address, location.shipping_address);
+        let billing_address =
+            address("billing_address", &self.billing_address, location.billing_address);
+        // The sync reads unset terms as "take the store's".
+        let no_terms =
+            (has_store && location.payment_terms_id.is_some()).then(|| PAY_AT_CHECKOUT.to_owned());
         Model {
-            shipping_address: address(&self.shipping_address, location.shipping_address),
-            billing_address: address(&self.billing_address, location.billing_address),
+            shipping_address,
+            billing_address,
             name: validator.replace(&self.name, location.name, Name::parse),
-            payment_terms_id: validator.patch(
-                &self.payment_terms_id,
-                location.payment_terms_id,
-                |id| terms(portal, id),
-            ),
+            payment_terms_id: validator
+                .patch(&self.payment_terms_id, location.payment_terms_id, |id| terms(portal, id))
+                .or(no_terms),
             ..location
         }
         .rekeyed()

@@ -189,7 +189,7 @@ pub async fn rename(portal: &Portal, member: &Member, input: &CompanyInput) -> R
     let mut validator = Validator::default();
     let name = validator.parse(&input.company_name, Name::parse);
     let company = details::renamed(&tx, &member, validator.finish(name)?, "company_name").await?;
-    details::save(tx, member.company(), company).await
+    details::save(tx, member.company(), company).await.map(drop)
 }
 
 /// Sets whether members need a second factor. If so, those without one must set it up before they

@@ -228,7 +228,12 @@ pub(crate) fn departures(user: UserId) -> Select<event::Entity> {
 }
 
 pub async fn all(db: &impl ConnectionTrait, company: CompanyId) -> Result<Vec<Teammate>> {
-    with_roles(db, company, users_of(company).all(db).await?).await
+    with_every_location(
+        db,
+        company,
+        with_roles(db, company, users_of(company).all(db).await?).await?,
+    )
+    .await
 }
 
 /// A SQL condition that matches companies with no active, verified admin.
@@ -245,6 +250,21 @@ fn users_of(company: CompanyId) -> Select<user::Entity> {
                 .in_subquery(ids.filter(membership::Column::CompanyId.eq(company)).into_query()),
         )
         .filter(Column::DeletedAt.is_null())
+}
+
+/// Lists the locations of the members who have them all. Pages do without, as there may be thousands.
+pub(crate) async fn with_every_location(
+    db: &impl ConnectionTrait,
+    company: CompanyId,
+    mut team: Vec<Teammate>,
+) -> Result<Vec<Teammate>> {
+    if team.iter().any(|it| it.assignment.has_all_locations) {
+        let all = memberships::all_locations(db, company).await?;
+        for member in team.iter_mut().filter(|it| it.assignment.has_all_locations) {
+            member.assignment.locations.clone_from(&all);
+        }
+    }
+    Ok(team)
 }
 
 pub(super) async fn with_roles(

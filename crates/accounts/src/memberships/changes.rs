@@ -10,8 +10,7 @@ use entity::{
 };
 use platform::{Caller, Error, Result, Rule, Tx, events::Event};
 use sea_orm::{
-    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, SelectExt,
-    sea_query::OnConflict,
+    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, SelectExt, sea_query::OnConflict,
 };
 
 use super::{RoleAssignment, able_admins, capacity, find, withdrawal};
@@ -160,9 +159,7 @@ async fn put(
     use membership::{Column, Entity, Model};
     let RoleAssignment { role, has_all_locations, .. } = *assignment;
     let locations = if has_all_locations {
-        let all =
-            location::Entity::in_use_at(company_id).select_only().column(location::Column::Id);
-        all.into_tuple().all(&tx.db).await?
+        super::all_locations(&tx.db, company_id).await?
     } else {
         assignment.locations.clone()
     };

@@ -8,7 +8,7 @@ pub mod withdrawal;
 use std::collections::HashMap;
 
 use domain::Role;
-use entity::{CompanyId, UserId, location_assignment, membership, user};
+use entity::{CompanyId, LocationId, UserId, location, location_assignment, membership, user};
 use platform::Result;
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select,
@@ -37,10 +37,7 @@ pub(crate) async fn of_users(
     let memberships = membership::Entity::find()
         .filter(membership::Column::CompanyId.eq(company))
         .filter(membership::Column::UserId.is_in(users.iter().copied()));
-    let assignments = location_assignment::Entity::find()
-        .filter(location_assignment::Column::CompanyId.eq(company))
-        .filter(location_assignment::Column::UserId.is_in(users.iter().copied()))
-        .order_by_asc(location_assignment::Column::LocationId);
+
     let mut held_roles: HashMap<_, _> = (memberships.all(db).await?.into_iter())
         .map(|held| {
             (
@@ -56,13 +53,29 @@ pub(crate) async fn of_users(
             )
         })
         .collect();
-    let assignments = assignments
+    let at_some = held_roles
+        .values()
+        .filter(|(held, _)| !held.has_all_locations)
+        .map(|(held, _)| held.user_id);
+    let assignments = location_assignment::Entity::find()
+        .filter(location_assignment::Column::CompanyId.eq(company))
+        .filter(location_assignment::Column::UserId.is_in(at_some))
+        .order_by_asc(location_assignment::Column::LocationId)
         .select_only()
         .columns([location_assignment::Column::UserId, location_assignment::Column::LocationId]);
     for (user, location) in assignments.into_tuple().all(db).await? {
         held_roles.entry(user).and_modify(|(_, assignment)| assignment.locations.push(location));
     }
     Ok(held_roles)
+}
+
+/// The locations of a member who has them all, sorted.
+pub(crate) async fn all_locations(
+    db: &impl ConnectionTrait,
+    company: CompanyId,
+) -> Result<Vec<LocationId>> {
+    let all = location::Entity::in_use_at(company).select_only().column(location::Column::Id);
+    Ok(all.into_tuple().all(db).await?)
 }
 
 /// Company admins who are able to sign in.

@@ -5,7 +5,7 @@ use entity::{LocationId, invitation};
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct RoleAssignment {
     pub role: Role,
-    /// Sorted. With `has_all_locations` a member has each location here too, but an invitation none.
+    /// Sorted. With `has_all_locations` it is empty, unless `team::with_every_location` filled it.
     pub locations: Vec<LocationId>,
     /// Whether locations that are added later are included.
     pub has_all_locations: bool,

@@ -46,6 +46,7 @@ pub enum Filter {
     NoAdmin,
     Suspended,
     Archived,
+    Any,
 }
 
 impl Filter {
@@ -56,6 +57,7 @@ impl Filter {
             Self::NoAdmin => with(Status::Active).add(team::lacks_admin()),
             Self::Suspended => with(Status::Suspended),
             Self::Archived => with(Status::Archived),
+            Self::Any => Condition::all(),
         }
     }
 }

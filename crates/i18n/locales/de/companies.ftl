@@ -85,11 +85,13 @@ locations-yours = Einer Ihrer Standorte
 billing-title = Gemeinsame Rechnungsadresse
 billing-lead = Neue Standorte erhalten zunächst diese Adresse. Um sie überall zu ändern, bearbeiten Sie einen Standort und teilen Sie dann dessen Rechnungsadresse.
 billing-share = Rechnungsadresse teilen
+billing-apply = Für alle Standorte übernehmen
 billing-stop = Nicht mehr teilen
 field-location-id = Standort
 field-location-ids = Standorte
 field-is-main-contact = Hauptkontakt
 ask-share-billing = Rechnungsadresse von { $location } für alle Standorte übernehmen? Sie ersetzt die bisherigen.
+ask-apply-billing = Diese Rechnungsadresse für alle Standorte übernehmen? Sie ersetzt die bisherigen.
 notice-billing-shared = Alle Standorte haben jetzt diese Rechnungsadresse.
 rule-no-billing-address = Dieser Standort hat keine Rechnungsadresse, die geteilt werden könnte.
 event-billing-address-shared = Rechnungsadresse geteilt
@@ -114,7 +116,7 @@ invite-many-sent =
         [one] 1 Einladung ist unterwegs.
        *[other] { $count } Einladungen sind unterwegs.
     }
-invite-many-skipped = Ausgelassen, da bereits Mitglied oder mit einer Einladung, die Sie nicht ersetzen können ({ $count }): { $addresses }.
+invite-many-skipped = Ausgelassen, da bereits Mitglied oder schon eingeladen ({ $count }): { $addresses }.
 invite-many-postponed = Wegen des Limits für Einladungen wurden die übrigen nicht gesendet ({ $count }). Sie stehen noch im Formular. Warten Sie { $wait } und senden Sie sie dann.
 field-emails = E-Mail-Adressen
 problem-not-addresses = Es wurde nichts gesendet, da dies keine E-Mail-Adressen sind: { $entries }

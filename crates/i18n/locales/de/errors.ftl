@@ -83,6 +83,7 @@ problem-no-such-user = Es gibt keinen Unternehmensbenutzer mit dieser E-Mail-Adr
 problem-no-such-company = Dieser Name passt zu keinem Unternehmen eindeutig.
 problem-no-location-chosen = Wählen Sie mindestens einen Standort.
 problem-location-name-taken = Das Unternehmen hat bereits einen Standort mit diesem Namen.
+problem-kept-by-store = Solange ein Shop verbunden ist, kann eine Adresse ersetzt, aber nicht entfernt werden.
 problem-unknown-role = „{ $field }“ muss Unternehmensadmin (company admin), Standortadmin (location admin) oder Einkäufer (buyer) sein.
 problem-malformed-date = „{ $field }“ muss ein Datum sein, z. B. 2030-01-31.
 problem-malformed-cursor = „{ $field }“ muss der next_cursor einer früheren Antwort sein.

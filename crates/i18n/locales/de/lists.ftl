@@ -50,6 +50,13 @@ bulk-done =
        *[other] Für { $count } Zeilen ausgeführt.
     }
 bulk-refused = { $name } blieb unverändert: { $reason }
+bulk-no-effect = Die Aktion ist hier nicht anwendbar oder würde nichts ändern.
+bulk-mailed =
+    { $count ->
+        [0] Niemand erhält eine E-Mail.
+        [one] Die Begründung ist an 1 Admin unterwegs.
+       *[other] Die Begründung ist an { $count } Admins unterwegs.
+    }
 bulk-missing =
     { $count ->
         [one] 1 Zeile existiert nicht mehr.

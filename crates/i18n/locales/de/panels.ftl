@@ -113,6 +113,7 @@ company-welcome = Willkommen, { $name }
 company-since = Kunde seit { $date }
 company-status-active = Aktiv
 company-status-archived = Archiviert
+company-status-any = Alle
 company-status-no-admin = Kein aktiver Admin
 company-status-suspended = Gesperrt
 company-warning-no-admin = Dieses Unternehmen hat keinen aktiven Unternehmensadmin.

@@ -20,6 +20,7 @@ shopify-never = Nie
 shopify-retry = Erneut versuchen
 shopify-resync = Neu synchronisieren
 shopify-open = In Shopify öffnen
+shopify-more-reasons = Weitere: { $count }. Sie erscheinen hier, sobald diese behoben sind.
 ask-resync = { $company } mit dem Stand des Portals erneut an Shopify übertragen? Fehlt das Unternehmen dort noch, wird es auch dann angelegt, wenn es bereits ein gleichnamiges gibt.
 notice-sync-queued = Das Unternehmen ist zur Synchronisierung vorgemerkt.
 notice-shopify-up = Der Shop antwortet, und die App hat die nötigen Zugriffsrechte.

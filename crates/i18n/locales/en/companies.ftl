@@ -85,11 +85,13 @@ locations-yours = One of your locations
 billing-title = Shared billing address
 billing-lead = New locations start with this address. To change it everywhere, edit one location and then share its billing address.
 billing-share = Share billing address
+billing-apply = Apply to all locations
 billing-stop = Stop sharing
 field-location-id = Location
 field-location-ids = Locations
 field-is-main-contact = Main contact
 ask-share-billing = Give every location the billing address of { $location }? It replaces the ones that they have.
+ask-apply-billing = Give every location this billing address? It replaces the ones that they have.
 notice-billing-shared = Every location has this billing address now.
 rule-no-billing-address = This location has no billing address to share.
 event-billing-address-shared = Billing address shared
@@ -110,7 +112,7 @@ invite-many-sent =
         [one] 1 invitation is on its way.
        *[other] { $count } invitations are on their way.
     }
-invite-many-skipped = Left out, because they are members already or have an invitation that you cannot replace ({ $count }): { $addresses }.
+invite-many-skipped = Left out, because they are members or invited already ({ $count }): { $addresses }.
 invite-many-postponed = The limit on invitations stopped the rest ({ $count }). They are still in the form, and you can send them in { $wait }.
 field-emails = E-mail addresses
 problem-not-addresses = Nothing was sent, because these are not e-mail addresses: { $entries }

@@ -83,6 +83,7 @@ problem-no-such-user = There is no company user with this e-mail address.
 problem-no-such-company = No single company matches this name.
 problem-no-location-chosen = Choose at least one location.
 problem-location-name-taken = The company already has a location with this name.
+problem-kept-by-store = While a store is connected, an address can be replaced but not removed.
 problem-unknown-role = { $field } must be company admin, location admin or buyer.
 problem-malformed-date = { $field } must be a date, like 2030-01-31.
 problem-malformed-cursor = { $field } must be the next_cursor of an earlier answer.

@@ -50,6 +50,13 @@ bulk-done =
        *[other] Done for { $count } rows.
     }
 bulk-refused = { $name } was left as it is: { $reason }
+bulk-no-effect = The action does not apply to it, or would change nothing.
+bulk-mailed =
+    { $count ->
+        [0] Nobody is mailed.
+        [one] The reason is on its way to 1 admin.
+       *[other] The reason is on its way to { $count } admins.
+    }
 bulk-missing =
     { $count ->
         [one] 1 row no longer exists.

@@ -113,6 +113,7 @@ company-welcome = Welcome, { $name }
 company-since = Customer since { $date }
 company-status-active = Active
 company-status-archived = Archived
+company-status-any = Any
 company-status-no-admin = No active admin
 company-status-suspended = Suspended
 company-warning-no-admin = This company has no active company admin.

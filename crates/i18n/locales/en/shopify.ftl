@@ -20,6 +20,7 @@ shopify-never = Never
 shopify-retry = Retry
 shopify-resync = Resync
 shopify-open = Open in Shopify
+shopify-more-reasons = And { $count } more. They appear here as these are put right.
 ask-resync = Write { $company } to Shopify again as the portal has it? If it is not there yet, it is created even beside a namesake.
 notice-sync-queued = The company is queued for syncing.
 notice-shopify-up = The store answers, and the app has the access it needs.

@@ -79,6 +79,7 @@ problem-no-such-user = کاربر شرکتی با این نشانی ایمیل �
 problem-no-such-company = این نام با هیچ شرکتی مطابقت ندارد یا با بیش از یک شرکت مطابقت دارد.
 problem-no-location-chosen = دست‌کم یک شعبه انتخاب کنید.
 problem-location-name-taken = این شرکت از قبل شعبه‌ای با این نام دارد.
+problem-kept-by-store = تا وقتی فروشگاهی متصل است، نشانی را می‌توان جایگزین کرد، اما نمی‌توان حذف کرد.
 problem-unknown-role = «{ $field }» باید مدیر شرکت (⁦company admin⁩)، مدیر شعبه (⁦location admin⁩) یا خریدار (⁦buyer⁩) باشد.
 problem-malformed-date = «{ $field }» باید یک تاریخ میلادی باشد، مانند ⁦2030-01-31⁩.
 problem-malformed-cursor = «{ $field }» باید مقدار ⁦next_cursor⁩ یکی از پاسخ‌های قبلی باشد.

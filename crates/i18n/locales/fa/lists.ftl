@@ -45,6 +45,12 @@ bulk-done =
        *[other] برای { $count } ردیف انجام شد.
     }
 bulk-refused = { $name } بدون تغییر ماند: { $reason }
+bulk-no-effect = این کار برای آن کاربرد ندارد یا چیزی را تغییر نمی‌دهد.
+bulk-mailed =
+    { $count ->
+        [0] برای کسی ایمیلی ارسال نمی‌شود.
+       *[other] دلیل آن در حال ارسال به { $count } مدیر است.
+    }
 bulk-missing = { $count } ردیف دیگر وجود ندارد.
 bulk-do-assign-rep = تعیین کارشناس
 bulk-do-add-tags = افزودن برچسب

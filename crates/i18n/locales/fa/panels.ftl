@@ -113,6 +113,7 @@ company-welcome = { $name }، خوش آمدید
 company-since = مشتری از { $date }
 company-status-active = فعال
 company-status-archived = بایگانی‌شده
+company-status-any = همه
 company-status-no-admin = بدون مدیر فعال
 company-status-suspended = تعلیق‌شده
 company-warning-no-admin = این شرکت هیچ مدیر شرکت فعالی ندارد.

@@ -20,6 +20,7 @@ shopify-never = هرگز
 shopify-retry = تلاش دوباره
 shopify-resync = همگام‌سازی دوباره
 shopify-open = باز کردن در Shopify
+shopify-more-reasons = و { $count } مورد دیگر، که پس از رفع این‌ها نمایش داده می‌شوند.
 ask-resync = اطلاعات { $company } همان‌طور که در پورتال است دوباره در Shopify ثبت شود؟ اگر هنوز آنجا نباشد، حتی با وجود شرکتی هم‌نام ایجاد می‌شود.
 notice-sync-queued = شرکت در صف همگام‌سازی قرار گرفت.
 notice-shopify-up = فروشگاه پاسخ می‌دهد و برنامه دسترسی لازم را دارد.

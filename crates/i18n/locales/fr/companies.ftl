@@ -85,11 +85,13 @@ locations-yours = L’un de vos établissements
 billing-title = Adresse de facturation commune
 billing-lead = Les nouveaux établissements reçoivent cette adresse. Pour la changer partout, modifiez un établissement, puis partagez son adresse de facturation.
 billing-share = Partager l’adresse de facturation
+billing-apply = Appliquer à tous les établissements
 billing-stop = Ne plus partager
 field-location-id = Établissement
 field-location-ids = Établissements
 field-is-main-contact = Contact principal
 ask-share-billing = Donner à tous les établissements l’adresse de facturation de l’établissement { $location } ? Elle remplacera la leur.
+ask-apply-billing = Donner cette adresse de facturation à tous les établissements ? Elle remplacera la leur.
 notice-billing-shared = Tous les établissements ont désormais cette adresse de facturation.
 rule-no-billing-address = Cet établissement n’a pas d’adresse de facturation à partager.
 event-billing-address-shared = Adresse de facturation partagée
@@ -114,7 +116,7 @@ invite-many-sent =
         [one] { $count } invitation est en cours d’envoi.
        *[other] { $count } invitations sont en cours d’envoi.
     }
-invite-many-skipped = Personnes ignorées, car déjà membres ou ayant une invitation que vous ne pouvez pas remplacer ({ $count }) : { $addresses }.
+invite-many-skipped = Personnes ignorées, car déjà membres ou déjà invitées ({ $count }) : { $addresses }.
 invite-many-postponed = La limite d’invitations a empêché l’envoi des autres ({ $count }). Elles restent dans le formulaire, et vous pourrez les envoyer dans { $wait }.
 field-emails = Adresses e-mail
 problem-not-addresses = Rien n’a été envoyé, car ce ne sont pas des adresses e-mail : { $entries }

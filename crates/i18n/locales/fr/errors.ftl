@@ -83,6 +83,7 @@ problem-no-such-user = Aucun utilisateur d’entreprise n’a cette adresse e-ma
 problem-no-such-company = Ce nom ne correspond à aucune entreprise, ou en désigne plusieurs.
 problem-no-location-chosen = Choisissez au moins un établissement.
 problem-location-name-taken = L’entreprise a déjà un établissement de ce nom.
+problem-kept-by-store = Tant qu’une boutique est connectée, une adresse peut être remplacée, mais pas supprimée.
 problem-unknown-role = Le champ « { $field } » doit valoir company admin (administrateur d’entreprise), location admin (administrateur d’établissement) ou buyer (acheteur).
 problem-malformed-date = Le champ « { $field } » doit contenir une date, comme 2030-01-31.
 problem-malformed-cursor = Le champ « { $field } » doit contenir le next_cursor d’une réponse précédente.

@@ -50,6 +50,13 @@ bulk-done =
        *[other] { $count } lignes ont été traitées.
     }
 bulk-refused = Rien n’a changé pour { $name } : { $reason }
+bulk-no-effect = L’action ne s’y applique pas, ou ne changerait rien.
+bulk-mailed =
+    { $count ->
+        [0] Aucun e-mail n’est envoyé.
+        [one] Le motif est en cours d’envoi à { $count } administrateur.
+       *[other] Le motif est en cours d’envoi à { $count } administrateurs.
+    }
 bulk-missing =
     { $count ->
         [one] { $count } ligne n’existe plus.

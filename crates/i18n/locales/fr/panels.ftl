@@ -113,6 +113,7 @@ company-welcome = Bienvenue, { $name }
 company-since = Client depuis le { $date }
 company-status-active = Active
 company-status-archived = Archivée
+company-status-any = Tout
 company-status-no-admin = Sans administrateur actif
 company-status-suspended = Suspendue
 company-warning-no-admin = Cette entreprise n’a aucun administrateur d’entreprise actif.

@@ -20,6 +20,7 @@ shopify-never = Jamais
 shopify-retry = Relancer
 shopify-resync = Resynchroniser
 shopify-open = Ouvrir dans Shopify
+shopify-more-reasons = Et { $count } de plus, qui apparaîtront ici une fois ceux-ci corrigés.
 ask-resync = Renvoyer l’entreprise { $company } à Shopify telle qu’elle figure dans le portail ? Si elle n’y est pas encore, elle sera créée même si une autre porte le même nom.
 notice-sync-queued = L’entreprise est en attente de synchronisation.
 notice-shopify-up = La boutique répond et l’application dispose des accès nécessaires.

@@ -79,11 +79,13 @@ locations-yours = 所属する拠点
 billing-title = 共通の請求先住所
 billing-lead = 新しい拠点にはこの住所が設定されます。すべての拠点で変更するには、1つの拠点を編集してから、その請求先住所を共通にしてください。
 billing-share = 請求先住所を共通にする
+billing-apply = すべての拠点に適用
 billing-stop = 共通設定を解除
 field-location-id = 拠点
 field-location-ids = 拠点
 field-is-main-contact = 主担当者
 ask-share-billing = { $location }の請求先住所をすべての拠点に適用しますか？各拠点の現在の請求先住所は置き換えられます。
+ask-apply-billing = この請求先住所をすべての拠点に適用しますか？各拠点の現在の請求先住所は置き換えられます。
 notice-billing-shared = この請求先住所をすべての拠点に適用しました。
 rule-no-billing-address = この拠点には、共通にできる請求先住所がありません。
 event-billing-address-shared = 請求先住所の共通化
@@ -103,7 +105,7 @@ invite-many-sent =
         [0] 招待は送信されませんでした。
        *[other] { $count }件の招待を送信しています。
     }
-invite-many-skipped = すでにメンバーであるか、置き換える権限のない招待があるため、除外しました（{ $count }件）：{ $addresses }。
+invite-many-skipped = すでにメンバーであるか招待済みのため、除外しました（{ $count }件）：{ $addresses }。
 invite-many-postponed = 招待数の上限に達したため、残りの{ $count }件は送信されませんでした。フォームに残っているので、{ $wait }後に送信できます。
 field-emails = メールアドレス
 problem-not-addresses = 次の項目はメールアドレスではないため、何も送信されませんでした：{ $entries }

@@ -79,6 +79,7 @@ problem-no-such-user = このメールアドレスの会社ユーザーは存在
 problem-no-such-company = この名前では会社を1社に特定できません。
 problem-no-location-chosen = 拠点を1つ以上選択してください。
 problem-location-name-taken = この名前の拠点はすでに登録されています。
+problem-kept-by-store = ストアの接続中は、住所を置き換えることはできますが、削除はできません。
 problem-unknown-role = 「{ $field }」には、会社管理者（company admin）、拠点管理者（location admin）、購入担当者（buyer）のいずれかを指定してください。
 problem-malformed-date = 「{ $field }」には、2030-01-31のような日付を入力してください。
 problem-malformed-cursor = 「{ $field }」には、以前のレスポンスのnext_cursorを指定してください。

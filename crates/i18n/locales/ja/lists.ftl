@@ -45,6 +45,12 @@ bulk-done =
        *[other] { $count }件を処理しました。
     }
 bulk-refused = { $name }は変更されませんでした：{ $reason }
+bulk-no-effect = この操作の対象外であるか、変更の必要がありません。
+bulk-mailed =
+    { $count ->
+        [0] メールは送信されません。
+       *[other] 管理者{ $count }人に理由を送信しています。
+    }
 bulk-missing = { $count }件はすでに存在しません。
 bulk-do-assign-rep = 担当を割り当て
 bulk-do-add-tags = タグを追加

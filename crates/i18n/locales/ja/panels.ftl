@@ -113,6 +113,7 @@ company-welcome = { $name }さん、ようこそ
 company-since = お取引開始日：{ $date }
 company-status-active = 有効
 company-status-archived = アーカイブ済み
+company-status-any = すべて
 company-status-no-admin = 有効な管理者なし
 company-status-suspended = 利用停止中
 company-warning-no-admin = この会社には有効な会社管理者がいません。

@@ -20,6 +20,7 @@ shopify-never = 未実施
 shopify-retry = 再試行
 shopify-resync = 再同期
 shopify-open = Shopifyで開く
+shopify-more-reasons = ほかに{ $count }件あります。上記を解決すると順に表示されます。
 ask-resync = { $company }をポータルの内容でShopifyに再度書き込みますか？Shopifyにまだ存在しない場合は、同名の会社があっても新しく作成されます。
 notice-sync-queued = 会社を同期キューに追加しました。
 notice-shopify-up = ストアは応答しており、アプリには必要なアクセス権があります。

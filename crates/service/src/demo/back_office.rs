@@ -1,7 +1,7 @@
 //! What the back office has to show: staff, account details, a large customer, and half a year of
 //! applications.
 
-use std::time::Duration;
+use std::{mem, time::Duration};
 
 use accounts::{
     companies::record,
@@ -12,10 +12,14 @@ use anyhow::anyhow;
 use db::{insert, update};
 use domain::{Email, Name, Role, StaffRole, Tags, Timestamp, UserKind};
 use entity::{
-    ApiKeyId, NoteId, UserId, api_key, company, company::Origin, location, note, registration,
-    registration::Stage, user,
+    ApiKeyId, NoteId, api_key, company,
+    company::Origin,
+    event::{Kind, Outcome},
+    location, note, registration,
+    registration::Stage,
+    user,
 };
-use platform::{Result, Tx, secrets::Token};
+use platform::{Result, Tx, events::Event, secrets::Token};
 use sea_orm::{EntityTrait, QueryOrder};
 
 use super::records::{NUMBERED_FROM, application, person};
@@ -55,7 +59,7 @@ pub(super) async fn fill(tx: &mut Tx<'_>, now: Timestamp) -> Result<()> {
         let filed = company::Model {
             account_number: Name::parse(&format!("C-{number}")).ok(),
             tags: Tags::parse([tags]).unwrap_or_default(),
-            rep_id: Some(*rep),
+            rep_id: Some(rep.id),
             activated_at: (number % 5 != 0).then(|| company.created_at + DAY),
             ..company.clone()
         };
@@ -67,13 +71,14 @@ pub(super) async fn fill(tx: &mut Tx<'_>, now: Timestamp) -> Result<()> {
             note::Model {
                 id: NoteId::generate(),
                 company_id: company.id,
-                author_id: Some(*rep),
+                author_id: Some(rep.id),
                 api_key_id: None,
                 text,
                 created_at: tx.now,
             },
         )
         .await?;
+        timeline(tx, &company, rep).await?;
     }
     // Its secret is dropped, so it opens nothing.
     let key = api_key::Model {
@@ -106,8 +111,17 @@ pub(super) async fn confirmed(
     Ok(after)
 }
 
+async fn timeline(tx: &mut Tx<'_>, company: &company::Model, rep: &user::Model) -> Result<()> {
+    let event = |kind| Event::new(kind).within(company.id);
+    let now = mem::replace(&mut tx.now, company.created_at);
+    tx.record(event(Kind::CompanyCreated).noting(&company.name), Outcome::Succeeded).await?;
+    tx.now = now;
+    tx.record(event(Kind::RepChanged).about(rep), Outcome::Succeeded).await?;
+    tx.record(event(Kind::NoteAdded), Outcome::Succeeded).await
+}
+
 /// Returns the reps.
-async fn staff(tx: &Tx<'_>) -> Result<Vec<UserId>> {
+async fn staff(tx: &Tx<'_>) -> Result<Vec<user::Model>> {
     let mut reps = Vec::new();
     for (first, last, role) in STAFF {
         let draft = users::draft(
@@ -123,7 +137,7 @@ async fn staff(tx: &Tx<'_>) -> Result<Vec<UserId>> {
             ..draft
         };
         let user = users::add(tx, user).await?;
-        reps.extend((role == StaffRole::Rep).then_some(user.id));
+        reps.extend((role == StaffRole::Rep).then_some(user));
     }
     Ok(reps)
 }

@@ -3,7 +3,6 @@ use std::{collections::BTreeMap, time::Duration};
 use accounts::{admin::manage, login};
 use domain::{Language, Timestamp, address::Country};
 use i18n::{Catalogue, built_in_files, outline};
-
 use testkit::{BOSS, World, caller, fields};
 
 fn catalogue(language: Language) -> Catalogue {
@@ -141,4 +140,13 @@ fn numbers_and_times_follow_the_language_and_the_time_zone() {
     assert_eq!(text.time(midnight), "00:00:00 UTC");
     all.set_time_zone(&"America/New_York".parse().unwrap());
     assert_eq!([text.date(midnight), text.time(midnight)], ["20 Mar 2026", "20:00:00 EDT"]);
+}
+
+#[test]
+fn a_variant_for_an_exact_number_is_chosen_whatever_the_argument_is_called() {
+    let all = i18n::Catalogues::load(None).unwrap();
+    let said = all
+        .of(Language::EN)
+        .say_with("import-refused", [("count", 1.into()), ("unlisted", 0.into())]);
+    assert_eq!(said, "Nothing was imported: 1 problem needs mending.");
 }

@@ -195,7 +195,7 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/api/v1/settings", "", "", PORTAL_ADMINS),
     ("/admin/search", "", "q=acme", PORTAL_ADMINS),
     ("/api/v1/search", "", "q=acme", PORTAL_ADMINS),
-    ("/admin/bulk", "", "act=suspend&ids.{company_id}=true", PORTAL_ADMINS),
+    ("/admin/bulk", "", "act=suspend&ids={company_id}", PORTAL_ADMINS),
     ("/api/v1/me/data", "", "", VERIFIED),
     ("/api/v1/companies/{id}/notes", "{company_id}", "", OVERSEERS),
     ("/admin/users/{id}/data.json", "{north_buyer}", "", PORTAL_ADMINS),

@@ -2,7 +2,7 @@
 //! shown.
 
 use db::{BATCH, search, update};
-use domain::{Flatten, Optional, Timestamp, Validator, input};
+use domain::{Flatten, Optional, Timestamp, UserKind, Validator, input};
 use entity::{
     LinkId, company,
     event::{Kind, Outcome},
@@ -57,9 +57,11 @@ pub fn list(portal: &Portal, admin: &Admin, input: &LinkFilters) -> Result<Listi
     admin.require(Permission::IssueSignInLinks)?;
     let mut validator = Validator::default();
     let state = validator.choice(&input.status).map(|state| in_state(state, portal.now()));
+    let only_buyers =
+        (!admin.holds(Permission::ManageStaff)).then(|| Column::UserKind.eq(UserKind::Company));
     let links = Entity::find()
         .filter(Column::Origin.eq(Origin::Issued))
-        .filter(Condition::all().add_option(state))
+        .filter(Condition::all().add_option(state).add_option(only_buyers))
         .filter(input.age.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
         .filter(search(input.q.text(), &[Column::Address, Column::Persona, Column::Metadata]));
     let sorted = links.clone().order_by(Column::Id, input.age.order(&mut validator));
@@ -70,6 +72,9 @@ pub fn list(portal: &Portal, admin: &Admin, input: &LinkFilters) -> Result<Listi
 pub async fn revoke(portal: &Portal, issuer: &impl Actor, id: LinkId) -> Result<Model> {
     let tx = portal.write(issuer, Permission::IssueSignInLinks, Scope::Portal).await?;
     let link = Entity::find_by_id(id).one(&tx.db).await?.ok_or(Error::NotFound)?;
+    if link.user_kind == UserKind::Admin {
+        issuer.authorise(portal, Permission::ManageStaff)?;
+    }
     if link.state_at(tx.now) != State::Live {
         return Err(Error::Conflict(Rule::LinkEnded));
     }
