@@ -4,6 +4,7 @@ Usage: panels.py BINARY. Exits with 1 when a budget is missed.
 """
 
 import http.client
+import json
 import os
 import random
 import re
@@ -12,10 +13,12 @@ import subprocess
 import sys
 import tempfile
 import time
+import urllib.request
+import uuid
 from pathlib import Path
 from urllib.parse import urlencode
 
-USERS, COMPANIES, EVENTS = 100_000, 10_000, 1_000_000
+USERS, COMPANIES, REGISTRATIONS, EVENTS = 100_000, 10_000, 10_000, 1_000_000
 # An import into a company with many locations must take about as long as into one with few.
 LOCATION_ROWS, FEW_LOCATIONS, MANY_LOCATIONS, LOCATIONS_BUDGET = 8_000, 50, 5_000, 2
 REQUESTS = 40
@@ -35,6 +38,9 @@ PAGES = [
     "/admin/users?status=disabled&sort=name",
     "/admin/users?q=user4711",
     "/admin/users?q=example",
+    "/admin/users?q=user471",
+    "/admin/users?q=user47",
+    "/admin/users?q=07400+123456",
     "/admin/users?q=nobody+at+all&sort=name",
     "/admin/users?q=m%C3%BCller&sort=email",
     "/admin/users/{user}",
@@ -46,7 +52,10 @@ PAGES = [
     "/admin/companies/firm-1",
     "/admin/companies/firm-1/team",
     "/admin/companies/firm-1/activity",
-    "/admin/registrations?q=firm",
+    "/admin/registrations",
+    "/admin/registrations?q=applicant+471&stage=any",
+    "/admin/registrations?sort=name&stage=any&page=200",
+    "/admin/registrations?sort=name&stage=confirmed&page=200",
     "/admin/activity",
     "/admin/activity?page=200",
     "/admin/activity?kind=login",
@@ -68,6 +77,7 @@ PAGES = [
     "/admin/activity?actor={user}",
     "/admin/staff",
     "/admin/locks",
+    "/admin/reports",
     "/admin/reports?by=country",
     "/api/v1/companies?updated_since=2020-01-01T00:00:00Z",
     "/api/v1/users?updated_since=2020-01-01T00:00:00Z",
@@ -151,9 +161,32 @@ def add_events(database: Path) -> None:
     db.close()
 
 
+def add_registrations(port: int, database: Path) -> None:
+    """Copies of a real one, over the last year. One in twenty still waits for approval."""
+    application = {"company_name": "Applicant", "location_name": "Shop", "email": "applicant@example.com"}
+    application |= {"first_name": "A", "last_name": "B", "payment_terms_id": "net-30", "billing_same_as_shipping": "true"}
+    address = {"first_name": "A", "last_name": "B", "address_1": "1 Quay", "city": "Bristol", "postal_code": "BS1 4RW"}
+    application |= {f"shipping_{name}": value for name, value in (address | {"country_code": "GB"}).items()}
+    url, headers = f"http://127.0.0.1:{port}/api/v1/registrations", {"content-type": "application/json"}
+    urllib.request.urlopen(urllib.request.Request(url, json.dumps(application).encode(), headers)).close()
+    stages, now = ["confirmed"] * 17 + ["rejected"] * 2 + ["awaiting_approval"], int(time.time() * 1000)
+    db = sqlite3.connect(database)
+    with db:
+        db.executemany(
+            "INSERT INTO registrations (id, user_id, application, stage, search_key, created_at, link_sent_at, verified_at, decided_at)"
+            " SELECT ?1, user_id, application, ?2, search_key || ?3, ?4, ?4, ?4, iif(?2 = 'awaiting_approval', NULL, ?4 + 1000)"
+            " FROM registrations WHERE stage = 'pending'",
+            ((uuid.uuid4().bytes, random.choice(stages), f" {n}", now - n % 365 * DAY_MS) for n in range(REGISTRATIONS)),
+        )
+    db.close()
+
+
 def run(binary: str, folder: Path, *args: str) -> str:
     env = {"RUST_LOG": "warn", "ANTEROOM_DATA_DIR": str(folder)}
-    return subprocess.check_output([binary, *args], env=env, cwd=folder, text=True).strip()
+    done = subprocess.run([binary, *args], env=env, cwd=folder, text=True, capture_output=True)
+    if done.returncode:
+        raise RuntimeError(done.stderr)
+    return done.stdout.strip()
 
 
 def time_import(binary: str, folder: Path) -> float:
@@ -196,6 +229,7 @@ def measure(binary: str, folder: Path) -> bool:
     server = subprocess.Popen([binary, "serve"], env=env, cwd=folder, stdout=subprocess.PIPE, text=True)
     try:
         inbox = next(line[line.index("/inbox") :].strip() for line in server.stdout or [] if "/inbox" in line)
+        add_registrations(port, folder / "anteroom.db")
         browser, rep = Browser(port, key), Browser(port, key)
         browser.sign_in(inbox, ADMIN)
         user = re.findall(r'/admin/users/([0-9a-f-]{36})"', browser.send("/admin/users?q=user4711@"))[0]

@@ -56,6 +56,8 @@ impl MigrationTrait for Migration {
             index("companies", &["updated_at", "id"]),
             index("companies", &["account_key"]).unique().take(),
             index("companies", &["rep_id"]),
+            index("registrations", &["search_key", "id"]),
+            index("registrations", &["stage", "search_key", "id"]),
             index("notes", &["company_id", "id"]),
             where_set("events", &["actor_id", "at"], "actor_id"),
             where_set("events", &["api_key_id", "at"], "api_key_id"),

@@ -141,7 +141,7 @@ pub async fn show<L: AdminList + ?Sized>(
             filters::form(
                 text,
                 (L::PATH, admin.holds(Permission::ExportLists)),
-                controls,
+                &controls,
                 &query,
                 &errors,
             ),

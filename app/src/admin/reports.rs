@@ -59,7 +59,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
             (totals(text, &report.total), charts(text, &report), rows(text, &report))
         });
         (
-            filters::form(text, (PATH, true), controls, &query, &errors),
+            filters::form(text, (PATH, true), &controls, &query, &errors),
             figures,
             view! { <p class="muted">{text.say("report-method")}</p> },
         )

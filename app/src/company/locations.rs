@@ -48,7 +48,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
                 filters::form(
                     text,
                     (tenant.visit.path(), false),
-                    vec![Filter::SEARCH],
+                    &[Filter::SEARCH],
                     &query,
                     &BTreeMap::new(),
                 ),

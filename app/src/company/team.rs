@@ -70,7 +70,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
         });
         view! {
             {lacks_contact.then(|| view! { <p class="notice offer">{text.say("team-no-main-contact")}</p> })}
-            {has_filters.then(|| (filters::form(text, (tenant.visit.path(), false), controls, &query, &BTreeMap::new()), total(text, &team)))}
+            {has_filters.then(|| (filters::form(text, (tenant.visit.path(), false), &controls, &query, &BTreeMap::new()), total(text, &team)))}
             {table(text, ["column-person", "field-role", "field-locations", "column-actions"], rows, if has_filters { "list-no-match" } else { "list-empty" })}
             {pager(text, &query, &team)}
             {invitations}

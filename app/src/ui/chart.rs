@@ -64,9 +64,7 @@ pub fn columns(text: &Catalogue, columns: &[Column], series: &[Series]) -> AnyVi
     });
     let (width, description) =
         (columns.len() * STEP, columns.iter().map(figures).collect::<Vec<_>>().join("; "));
-    let middle = columns.get(columns.len() / 2).filter(|_| columns.len() > 4);
-    let ticks = [columns.first(), middle, columns.last().filter(|_| columns.len() > 1)]
-        .map(|it| it.map(|it| view! { <span>{it.label.clone()}</span> }));
+
     view! {
         <div class="chart muted">
             <p class="axis values" aria-hidden="true">{[top, top / 2, 0].map(|it| view! { <span>{text.number(it)}</span> })}</p>
@@ -74,9 +72,27 @@ pub fn columns(text: &Catalogue, columns: &[Column], series: &[Series]) -> AnyVi
                 {[0, HEIGHT / 2, HEIGHT].map(|y| view! { <line x1="0" x2=width y1=y y2=y /> })}
                 {stacks.collect_view()}
             </svg>
-            <p class="axis" aria-hidden="true">{ticks}</p>
+            {labels(text, columns)}
         </div>
     }.into_server_view()
+}
+
+/// The labels of the first, the middle and the last column.
+fn labels(text: &Catalogue, columns: &[Column]) -> AnyView {
+    let (count, middle) = (columns.len(), columns.len() / 2);
+    let labels = [
+        columns.first().map(|it| (it, 0, "start")),
+        columns
+            .get(middle)
+            .filter(|_| count > 4)
+            .map(|it| (it, (middle * 100 + 50) / count, "middle")),
+        columns.last().filter(|_| count > 1).map(|it| (it, 100, "end")),
+    ];
+    let labels = labels.into_iter().flatten().map(|(column, percent, anchor)| {
+        let percent = if text.direction() == "rtl" { 100 - percent } else { percent };
+        view! { <text x=format!("{percent}%") y="1em" text-anchor=anchor>{column.label.clone()}</text> }
+    });
+    view! { <svg class="axis" aria-hidden="true">{labels.collect_view()}</svg> }.into_server_view()
 }
 
 /// The lowest round number that holds `peak` and has a whole half.

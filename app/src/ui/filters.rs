@@ -10,6 +10,7 @@ use strum::IntoEnumIterator;
 
 use crate::{form::Choice, server_view::IntoServerView};
 
+#[derive(Clone)]
 pub enum Filter {
     /// A name and an input type.
     Input(&'static str, &'static str),
@@ -59,6 +60,10 @@ impl Filter {
         )
     }
 
+    fn is_date(&self) -> bool {
+        matches!(self, Self::Input(_, "date"))
+    }
+
     fn view(self, text: &Catalogue, query: &Fields, errors: &BTreeMap<String, String>) -> AnyView {
         let (Self::Input(name, _) | Self::Select(name, _)) = self;
         let (value, error) = (query.get(name).to_owned(), errors.get(name).cloned());
@@ -85,7 +90,7 @@ impl Filter {
 pub fn form(
     text: &Catalogue,
     (path, export): (&str, bool),
-    filters: Vec<Filter>,
+    filters: &[Filter],
     query: &Fields,
     errors: &BTreeMap<String, String>,
 ) -> AnyView {
@@ -94,9 +99,18 @@ pub fn form(
         export.then(|| format!("{path}.csv?{query_string}").trim_end_matches('?').to_owned());
     let is_filtered =
         query.iter().any(|(name, value)| !matches!(name, "page" | "sort") && !value.is_empty());
+    let groups = filters.chunk_by(|one, next| one.is_date() && next.is_date()).map(|group| {
+        let fields =
+            group.iter().cloned().map(|filter| filter.view(text, query, errors)).collect_view();
+        if group.len() > 1 {
+            view! { <div class="dates">{fields}</div> }.into_server_view()
+        } else {
+            fields.into_server_view()
+        }
+    });
     view! {
         <form class="filters" method="get" action=path.to_owned() role="search" aria-label=text.say("filter-label")>
-            {filters.into_iter().map(|filter| filter.view(text, query, errors)).collect_view()}
+            {groups.collect_view()}
             <div class="buttons">
                 <button type="submit" class="button">{text.say("filter-apply")}</button>
                 {is_filtered.then(|| view! { <a href=path.to_owned()>{text.say("filter-clear")}</a> })}

@@ -12,7 +12,6 @@ use platform::{
 use sea_orm::{
     ColumnTrait, EntityTrait, Order, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait, Select,
 };
-use strum::IntoEnumIterator;
 
 input! {
     pub struct RegistrationFilters {
@@ -58,15 +57,13 @@ pub fn list(
     input: &RegistrationFilters,
 ) -> Result<Listing<Registrations>> {
     let mut validator = Validator::default();
-    let stages = if input.stage.text() == ANY_STAGE {
-        Stage::iter().collect()
-    } else {
+    let stages = (input.stage.text() != ANY_STAGE).then(|| {
         validator
             .choice(&input.stage)
             .map_or_else(|| vec![Stage::Pending, Stage::AwaitingApproval], |stage| vec![stage])
-    };
+    });
     let registrations = seen_by(admin)?
-        .filter(Column::Stage.is_in(stages))
+        .apply_if(stages, |all, stages| all.filter(Column::Stage.is_in(stages)))
         .apply_if(validator.choice(&input.rep), |all, rep| {
             all.filter(CompanyScope::OfRep(rep).registrations())
         })

@@ -24,6 +24,6 @@ pub use self::{
     lock::LockMode,
     lookup::{Lookup, LookupSource, parameter},
     rows::{insert, insert_all, unclaimed, update, upsert},
-    search::{contains, search, search_with, unindexed},
+    search::{contains, every_word, phone_digits, search, search_with, unindexed},
     sqlite::shape::Shape,
 };

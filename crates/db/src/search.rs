@@ -14,22 +14,24 @@ pub fn search<C: ColumnTrait>(query: &str, columns: &[C]) -> Condition {
     search_with(query, |text| contains(text, columns))
 }
 
-/// A condition that holds if `occurs` does for every word of `query`. A phone number is also looked
-/// for as one word, however it was grouped.
+/// Like [`every_word`], but a phone number is also looked for as one word, however it was grouped.
 pub fn search_with(query: &str, occurs: impl Fn(&str) -> Condition) -> Condition {
-    let words =
-        query.split_whitespace().take(MAX_SEARCH_WORDS).fold(Condition::all(), |all, word| {
-            let word: String =
-                word.chars().filter(|c| !c.is_control()).take(MAX_WORD_CHARS).collect();
-            // E-mail addresses are stored with accents and search keys without, so try both spellings.
-            let mut spellings = vec![domain::search_key(&word), word.to_lowercase()];
-            spellings.dedup();
-            all.add(spellings.iter().map(|it| occurs(it)).fold(Condition::any(), Condition::add))
-        });
+    let words = every_word(query, &occurs);
     match phone_digits(query).filter(|digits| digits != query) {
         Some(digits) => Condition::any().add(words).add(occurs(&digits)),
         None => words,
     }
+}
+
+/// A condition that holds if `occurs` does for every word of `query`.
+pub fn every_word(query: &str, occurs: impl Fn(&str) -> Condition) -> Condition {
+    query.split_whitespace().take(MAX_SEARCH_WORDS).fold(Condition::all(), |all, word| {
+        let word: String = word.chars().filter(|c| !c.is_control()).take(MAX_WORD_CHARS).collect();
+        // E-mail addresses are stored with accents and search keys without, so try both spellings.
+        let mut spellings = vec![domain::search_key(&word), word.to_lowercase()];
+        spellings.dedup();
+        all.add(spellings.iter().map(|it| occurs(it)).fold(Condition::any(), Condition::add))
+    })
 }
 
 /// A condition that matches rows in which one of the columns contains exactly this text.
@@ -41,8 +43,9 @@ pub fn contains<C: ColumnTrait>(text: &str, columns: &[C]) -> Condition {
     places.fold(Condition::any(), Condition::add)
 }
 
-/// Numbers are stored in E.164, which has none of the zeros that are dialled first.
-fn phone_digits(query: &str) -> Option<String> {
+/// The digits to look for, if `query` is a phone number. Numbers are stored in E.164, which has none
+/// of the zeros that are dialled first.
+pub fn phone_digits(query: &str) -> Option<String> {
     let query = domain::digits::fold(query).replace("(0)", "");
     let is_number = query.chars().all(|c| c.is_ascii_digit() || " +-()./".contains(c));
     let digits: String =

@@ -15,6 +15,8 @@ use sea_orm::{
 use crate::{Portal, Result};
 
 const PAGE_ROWS: u8 = 25;
+/// Up to this many matches are found in one pass over the table.
+const FEW: u16 = 200;
 
 #[derive(Debug)]
 pub struct Page<T> {
@@ -159,13 +161,20 @@ pub struct Listing<S: Source> {
     sorted: Select<S::Entity>,
     unsorted: Select<S::Entity>,
     redact: Arc<Redact<S::Row>>,
+    should_probe: bool,
 }
 
 type Redact<Row> = dyn Fn(&mut Row) + Send + Sync;
 
 impl<S: Source> Listing<S> {
     pub fn new(sorted: Select<S::Entity>, unsorted: Select<S::Entity>) -> Self {
-        Self { sorted, unsorted, redact: Arc::new(|_| {}) }
+        Self { sorted, unsorted, redact: Arc::new(|_| {}), should_probe: false }
+    }
+
+    /// For filters that no index serves. If few rows match, sorting them and counting them would
+    /// each read the whole table, so their ids are looked for first.
+    pub fn probing_if(self, should_probe: bool) -> Self {
+        Self { should_probe, ..self }
     }
 
     /// Removes from each row what its reader may not see.
@@ -175,14 +184,27 @@ impl<S: Source> Listing<S> {
 
     /// The first rows, without counting the rest.
     pub async fn first(self, portal: &Portal, count: u64) -> Result<Vec<S::Row>> {
-        let records = self.sorted.limit(count).all(portal.reader()).await?;
+        let records = self.narrowed(portal).await?.limit(count).all(portal.reader()).await?;
         rows::<S>(portal, records, &*self.redact).await
     }
 
     pub async fn page(self, portal: &Portal, number: u32) -> Result<Page<S::Row>> {
-        let mut page = Page::counting_up_to(portal, self.sorted, number, S::MAX_COUNTED).await?;
+        let mut page =
+            Page::counting_up_to(portal, self.narrowed(portal).await?, number, S::MAX_COUNTED)
+                .await?;
         let rows = rows::<S>(portal, std::mem::take(&mut page.rows), &*self.redact).await?;
         Ok(page.with_rows(rows))
+    }
+
+    async fn narrowed(&self, portal: &Portal) -> Result<Select<S::Entity>> {
+        let sorted = self.sorted.clone();
+        if !self.should_probe {
+            return Ok(sorted);
+        }
+        let probe = self.unsorted.clone().limit(u64::from(FEW) + 1);
+        let found = probe.all(portal.reader()).await?;
+        let ids = found.iter().map(|record| record.get(S::ID));
+        Ok(if found.len() > FEW.into() { sorted } else { sorted.filter(S::ID.is_in(ids)) })
     }
 
     /// Every row, oldest first, a batch at a time: a million rows never sit in memory together.

@@ -142,17 +142,23 @@ pub fn list(portal: &Portal, admin: &Admin, input: &UserFilters) -> Result<Listi
         if may_be_few && is_scattered { unindexed(column) } else { column.into_simple_expr() };
     let sorted = users.clone().order_by(key, order.clone()).order_by(Column::Id, order);
     let scope = admin.companies();
+    // A rep's users are found through their companies, without reading the table.
     let listing = Listing::new(sorted, users)
+        .probing_if(may_be_few && scope == CompanyScope::All)
         .redacted(move |row: &mut Row| row.companies.retain(|it| scope.includes(it)));
     Ok(validator.finish(Some(listing))?)
 }
 
 /// Matches by name, e-mail address and mobile number.
 pub(super) fn matches(query: &str) -> Condition {
-    db::search_with(query, |text| {
+    let in_names = |text: &str| db::contains(text, &[Column::SearchKey, Column::Email]);
+    let in_numbers = |text: &str| db::contains(text, &[Column::LoginMobile, Column::MobileNumber]);
+    // Every comparison is made for every user, so a phone number's groups are not tried singly.
+    if let Some(digits) = db::phone_digits(query) {
+        return in_numbers(&digits).add(db::every_word(query, in_names));
+    }
+    db::every_word(query, |text| {
         let is_number = text.bytes().all(|it| it.is_ascii_digit() || it == b'+');
-        let numbers =
-            is_number.then(|| db::contains(text, &[Column::LoginMobile, Column::MobileNumber]));
-        db::contains(text, &[Column::SearchKey, Column::Email]).add_option(numbers)
+        in_names(text).add_option(is_number.then(|| in_numbers(text)))
     })
 }

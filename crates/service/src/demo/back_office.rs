@@ -46,11 +46,17 @@ const TRADES: [&str; 6] =
 const HOTELS: usize = 40;
 const PEOPLE_AT_A_HOTEL: usize = 3;
 
-pub(super) async fn fill(tx: &mut Tx<'_>, now: Timestamp) -> Result<()> {
+/// Creates the staff and the oldest companies, and returns the reps.
+pub(super) async fn begin(tx: &mut Tx<'_>, now: Timestamp) -> Result<Vec<user::Model>> {
     tx.now = now - DAY * 200;
     let reps = staff(tx).await?;
     hotel_group(tx).await?;
     past_applications(tx, now).await?;
+    Ok(reps)
+}
+
+/// Gives every company its account details and a note, and adds an API key.
+pub(super) async fn finish(tx: &mut Tx<'_>, now: Timestamp, reps: &[user::Model]) -> Result<()> {
     tx.now = now - DAY;
     let companies = company::Entity::find().order_by_asc(company::Column::Id).all(&tx.db).await?;
     for ((number, company), (rep, tags)) in

@@ -53,6 +53,7 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
         return Err(Error::Conflict(Rule::PortalInUse));
     }
     let (now, established) = (tx.now, COMPANIES.len() - STILL_REGISTERING.len());
+    let reps = Box::pin(back_office::begin(&mut tx, now)).await?;
     let mut people: Vec<user::Model> = Vec::new();
     for (index, details) in COMPANIES.into_iter().enumerate() {
         tx.now =
@@ -102,7 +103,7 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
             .await?;
         }
     }
-    Box::pin(back_office::fill(&mut tx, now)).await?;
+    Box::pin(back_office::finish(&mut tx, now, &reps)).await?;
     activity(&mut tx, now, &people).await?;
     tx.commit().await?;
     Ok(people
