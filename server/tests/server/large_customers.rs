@@ -189,9 +189,15 @@ async fn one_billing_address_goes_to_every_location_and_to_new_ones() {
             server.location("South").await.billing_address,
             server.location("Abroad").await.billing_address
         ),
-        (source.billing_address, None)
+        (source.billing_address.clone(), None)
     );
     assert!(boss.get("/app/acme/locations/new").await.text.contains("1 Rue Principale"));
+
+    let own = application("", "").with("company", "acme").with("location_name", "Annex");
+    boss.post("signed-in/location/add", &own.with("shipping_address_1", "2 Side Street")).await;
+    assert_ne!(server.location("Annex").await.billing_address, source.billing_address);
+    boss.post("signed-in/billing/share", &fields([("company", "acme")])).await;
+    assert_eq!(server.location("Annex").await.billing_address, source.billing_address);
 }
 
 #[tokio::test]

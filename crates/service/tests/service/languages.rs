@@ -98,9 +98,13 @@ async fn mail_is_in_the_reader_s_language_whoever_causes_it() {
 #[tokio::test]
 async fn a_folder_of_messages_adds_a_language_with_english_for_what_it_lacks() {
     let scratch = testkit::Scratch::sqlite();
-    for (tag, messages) in
-        [("nl", "language-name = Nederlands\nnav-team = Ploeg\n"), ("he", "nav-team = צוות\n")]
-    {
+    for (tag, messages) in [
+        (
+            "nl",
+            "language-name = Nederlands\nnav-team = Ploeg\nnumber-group-separator = { \".\" }\n",
+        ),
+        ("he", "nav-team = צוות\n"),
+    ] {
         let folder = scratch.folder().join("locales").join(tag);
         std::fs::create_dir_all(&folder).unwrap();
         std::fs::write(folder.join("own.ftl"), messages).unwrap();
@@ -111,6 +115,7 @@ async fn a_folder_of_messages_adds_a_language_with_english_for_what_it_lacks() {
         [dutch.own_name(), dutch.say("nav-team"), dutch.say("nav-users")],
         ["Nederlands", "Ploeg", "Users"]
     );
+    assert_eq!(dutch.number(1234), "1.234");
     let hebrew = all.of(all.find("he").unwrap());
     assert_eq!(
         (hebrew.own_name().as_str(), hebrew.direction(), dutch.direction()),
