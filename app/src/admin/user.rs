@@ -215,8 +215,7 @@ fn companies(page: &Page, admin: &Admin, Diagnosis { user, companies, .. }: &Dia
         let remove = FormBuilder::new(page, paths::REMOVE_MEMBER, text.say("button-remove")).hidden("company", &company.slug).hidden("id", &user.id);
         let question = text.say_with("ask-remove-member", [("name", user.display_name().into()), ("company", company.name.as_str().into())]);
         let changes = admin.holds(Permission::ManageTeam).then(|| [change.into_server_view(), remove.confirm_button(question)]);
-        let view_as = FormBuilder::new(page, paths::VIEW_AS, text.say("view-as-start")).hidden("company", &company.slug).hidden("id", &user.id);
-        let view_as = (user.is_active() && company.status == Status::Active).then(|| view_as.button());
+        let view_as = ui::view_as_button(page, company, user);
         [two_lines(company.name.to_string(), status, Some(base)), text.name("role", role).into_server_view(), buttons(view_as.into_iter().chain(changes.into_iter().flatten()))]
     });
     let may_add = admin.holds(Permission::ManageCompanies);

@@ -10,7 +10,7 @@ use accounts::{
 };
 use axum::response::Response;
 use domain::{Fields, Panel, Role};
-use entity::{company, sync::SyncIssue, user};
+use entity::{sync::SyncIssue, user};
 use leptos::{prelude::*, server_fn::ServerFn};
 use platform::{Permission, listing::Total};
 
@@ -22,11 +22,11 @@ use super::{
     role_assignment::{LocationNames, RolePicker},
 };
 use crate::{
-    form::{Done, FormBuilder, FormPost, Notice, NoticeBox, Refusal, act},
+    form::{Done, FormPost, Notice, NoticeBox, Refusal, act},
     paths,
     server_view::IntoServerView,
     ui::{
-        Tone, buttons,
+        self, Tone, buttons,
         filters::{self, Filter},
         pager, pager_for, person, section, table, total, user_status_badge,
     },
@@ -80,14 +80,10 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
 }
 
 pub(super) fn view_as_button(tenant: &Tenant, page: &Page, user: &user::Model) -> Option<AnyView> {
-    let (member, company) = (&tenant.member, tenant.member.company());
-    let form = FormBuilder::new(page, paths::VIEW_AS, tenant.text().say("view-as-start"))
-        .hidden("company", &company.slug)
-        .hidden("id", &user.id);
-    (member.holds(Permission::ViewAsBuyer)
-        && user.is_active()
-        && company.status == company::Status::Active)
-        .then(|| form.button())
+    if !tenant.member.holds(Permission::ViewAsBuyer) {
+        return None;
+    }
+    ui::view_as_button(page, tenant.member.company(), user)
 }
 
 fn row(

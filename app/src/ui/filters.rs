@@ -34,8 +34,6 @@ impl Filter {
         )
     }
 
-    /// A select with every variant of `T`, labelled by the messages that start with
-    /// `message_prefix`. `unset` is the message id of a first choice that filters nothing.
     /// Adds a last choice to a select.
     pub fn or(mut self, choice: Choice) -> Self {
         if let Self::Select(_, choices) = &mut self {
@@ -44,6 +42,8 @@ impl Filter {
         self
     }
 
+    /// A select with every variant of `T`, labelled by the messages that start with
+    /// `message_prefix`. `unset` is the message id of a first choice that filters nothing.
     pub fn of<T: IntoEnumIterator + Display>(
         text: &Catalogue,
         name: &'static str,

@@ -15,6 +15,7 @@ mod reauthenticate;
 mod table;
 mod top_bar;
 mod user_fields;
+mod view_as;
 
 pub use avatar::Size;
 pub use cells::{
@@ -32,3 +33,4 @@ pub use reauthenticate::sign_in_again;
 pub use table::{Sorting, Table, pager, pager_for, table, total};
 pub use top_bar::Switcher;
 pub use user_fields::{detail_fields, detail_values, new_password_fields};
+pub use view_as::view_as_button;

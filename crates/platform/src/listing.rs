@@ -14,7 +14,7 @@ use sea_orm::{
 
 use crate::{Portal, Result};
 
-const PAGE_ROWS: u8 = 25;
+pub const PAGE_ROWS: u8 = 25;
 /// Up to this many matches are found in one pass over the table.
 const FEW: u16 = 200;
 

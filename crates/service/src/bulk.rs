@@ -9,10 +9,9 @@ use accounts::{
 use applications::approval;
 use domain::{Fields, Problem};
 use entity::company::Status;
-use platform::{Error, Permission, Portal, Result, Rule};
+use platform::{Error, Permission, Portal, Result, Rule, listing::PAGE_ROWS};
 
-/// As many as one page of a list shows.
-const MAX_ROWS: usize = 25;
+const MAX_ROWS: usize = PAGE_ROWS as usize;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display, strum::EnumString, strum::EnumIter)]
 #[strum(serialize_all = "snake_case")]

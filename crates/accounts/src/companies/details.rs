@@ -165,7 +165,9 @@ pub(super) async fn save(tx: Tx<'_>, before: &Model, after: Model) -> Result<boo
     let number =
         |company: &Model| company.account_number.as_ref().map_or("–", Name::as_str).to_owned();
     let mut rep_changed = Event::new(Kind::RepChanged);
-    if let Some(rep) = stored_rep(&tx.db, &after).await? {
+    if before.rep_id != after.rep_id
+        && let Some(rep) = stored_rep(&tx.db, &after).await?
+    {
         rep_changed = rep_changed.about(&rep);
     }
     let changes = [

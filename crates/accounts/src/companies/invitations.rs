@@ -20,7 +20,7 @@ use platform::{
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use super::{RoleInput, locations, role_input};
+use super::{RoleInput, role_input};
 pub use crate::paths::invitation as path;
 use crate::{
     access::{Identity, Member},
@@ -217,7 +217,7 @@ pub async fn accept(
 
     let mut assignment = RoleAssignment::from(&invitation);
     let remaining: HashSet<LocationId> =
-        locations::all(&tx.db, company.id).await?.iter().map(|it| it.id).collect();
+        memberships::all_locations(&tx.db, company.id).await?.into_iter().collect();
     assignment.locations.retain(|id| remaining.contains(id));
     if assignment.locations.is_empty()
         && !assignment.has_all_locations

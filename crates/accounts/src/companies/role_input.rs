@@ -3,11 +3,10 @@
 use std::collections::HashSet;
 
 use domain::{Choices, Flag, Optional, Problem, Required, Role, Validator, input};
-use entity::{CompanyId, LocationId, location};
+use entity::{CompanyId, LocationId};
 use platform::{Result, Tx};
-use sea_orm::QuerySelect;
 
-use crate::memberships::RoleAssignment;
+use crate::memberships::{self, RoleAssignment};
 
 /// The prefix of a form's location checkboxes. The location's id follows it.
 pub const LOCATION_PREFIX: &str = "locations.";
@@ -72,8 +71,7 @@ pub(crate) async fn read_locations(
 ) -> Result<Vec<LocationId>> {
     let Some(chosen) = chosen else { return Ok(Vec::new()) };
     let chosen: HashSet<Option<LocationId>> = chosen.iter().map(|id| id.parse().ok()).collect();
-    let own = location::Entity::in_use_at(company).select_only().column(location::Column::Id);
-    let mut locations: Vec<LocationId> = own.into_tuple().all(&tx.db).await?;
+    let mut locations = memberships::all_locations(&tx.db, company).await?;
     locations.retain(|&id| chosen.contains(&Some(id)));
     if locations.len() < chosen.len() {
         validator.reject(field, Problem::UnknownChoice);

@@ -69,7 +69,7 @@ pub(crate) async fn of_users(
     Ok(held_roles)
 }
 
-/// The locations of a member who has them all, sorted.
+/// The ids of the company's locations in use, sorted.
 pub(crate) async fn all_locations(
     db: &impl ConnectionTrait,
     company: CompanyId,

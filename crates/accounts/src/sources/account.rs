@@ -17,7 +17,6 @@ use super::{
 };
 use crate::{
     access::{Keep, end_logins},
-    companies::locations,
     memberships::{self, Initiator, RoleAssignment},
     users,
 };
@@ -141,7 +140,7 @@ async fn move_membership(
     if let Some(new) = to
         && memberships::find(&tx.db, new, user.id).await?.is_none()
     {
-        let first = locations::all(&tx.db, new).await?.into_iter().map(|it| it.id).min();
+        let first = memberships::all_locations(&tx.db, new).await?.into_iter().min();
         let assignment = RoleAssignment::new(Role::Buyer, first.into_iter().collect());
         memberships::assign(tx, Initiator::AccountSource, new, user, &assignment).await?;
     }
