@@ -18,7 +18,8 @@ pub struct Model {
     pub locations: Locations,
     /// Instead of `locations`: every location that the company has when it is accepted, or later.
     pub has_all_locations: bool,
-    pub sent_by: UserId,
+    /// A rep's API key sends in the rep's name. Any other key leaves this empty.
+    pub sender_id: Option<UserId>,
     pub expires_at: Timestamp,
     /// The latest e-mail for it failed permanently.
     pub is_undeliverable: bool,

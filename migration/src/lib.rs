@@ -19,6 +19,7 @@ mod m0011_look_alike_names;
 mod m0012_forms_and_history;
 mod m0013_back_office;
 mod m0014_search_and_reports;
+mod m0015_invitation_senders;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -41,6 +42,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0012_forms_and_history::Migration),
             Box::new(m0013_back_office::Migration),
             Box::new(m0014_search_and_reports::Migration),
+            Box::new(m0015_invitation_senders::Migration),
         ]
     }
 }

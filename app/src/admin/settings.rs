@@ -41,8 +41,10 @@ fn routes() -> Vec<Route> {
 
 async fn page(visit: Visit) -> Result<Response, Failure> {
     let (admin, portal, text) = (visit.admin().await?, visit.portal(), visit.text());
-    let (settings, delivery) =
-        (settings::get(portal, &admin)?, test_mail::latest(portal, &admin).await?);
+    let (settings, delivery) = (
+        settings::get(portal, &admin)?,
+        test_mail::latest(portal, &admin, &Fields::default().parse()).await?,
+    );
     let identity = admin.identity()?;
     Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("settings-title"), |page| {
         let part = |name: &'static str, content: AnyView| view! { <div id=name>{section(text.name("settings-heading", name), Some(text.name("settings-lead", name)), content)}</div> };
@@ -219,7 +221,9 @@ async fn save_settings(#[server(flatten)] fields: Fields) -> Result<Done, Refusa
 #[server(prefix = "/forms", endpoint = "signed-in/admin/settings/test-mail", input = FormPost)]
 async fn send_test_mail() -> Result<Done, Refusal> {
     act(async |visit| {
-        let email = test_mail::send(visit.portal(), &visit.admin().await?).await?;
+        let email =
+            test_mail::send(visit.portal(), &visit.admin().await?, &Fields::default().parse())
+                .await?;
         Ok(Done::go_to(PATH).with_notice(visit.success_with_email("notice-test-mail", &email)))
     })
     .await

@@ -1,24 +1,21 @@
 //! Adding and changing members from a program's fields. The rules are those of `memberships`.
 
-use domain::{
-    Choices, Email, Flag, Flatten, Name, Optional, Problem, Required, Role, UserKind, Validator,
-    input,
-};
+use domain::{Email, Flag, Flatten, Name, Optional, Problem, Required, UserKind, Validator, input};
 use entity::{
-    CompanyId, UserId,
+    UserId,
     event::{Kind, Outcome},
-    location, user,
+    user,
 };
 use platform::{Error, Permission, Portal, Result, Tx, allow_if, events::Event};
-use sea_orm::QuerySelect;
 
 use crate::{
     access::Member,
     companies::{
-        main_contact, role_input,
+        main_contact,
+        role_input::AssignmentFields,
         team::{self, Teammate},
     },
-    memberships::{self, RoleAssignment},
+    memberships,
     profile::email_proof,
     users,
 };
@@ -37,12 +34,7 @@ input! {
     pub struct MemberFields as "MemberChange" {
         first_name: Optional<Name>,
         last_name: Optional<Name>,
-        /// `company_admin`, `location_admin` or `buyer`. A new member is a buyer unless it is given.
-        role: Optional<Role>,
-        /// A new member of a company with one location has that one unless they are given.
-        location_ids: Option<Choices>,
-        /// Every location, also those that are added later.
-        all_locations: Flag,
+        assignment: Flatten<AssignmentFields>,
         /// True makes them the main contact, in place of whoever was.
         is_main_contact: Flag,
     }
@@ -53,11 +45,7 @@ pub async fn add(portal: &Portal, member: &Member, input: &NewMemberFields) -> R
     let (company, fields, mut validator) =
         (member.company().id, &*input.member, Validator::default());
     let email = users::read_email(&tx.db, &mut validator, &input.email).await?;
-    let first_two = location::Entity::in_use_at(company).limit(2).all(&tx.db).await?;
-    let only = first_two.iter().map(|it| it.id).filter(|_| first_two.len() == 1).collect();
-    let assignment = fields
-        .assignment(&tx, company, &mut validator, &RoleAssignment::new(Role::Buyer, only))
-        .await?;
+    let assignment = fields.assignment.read_new(&tx, company, &mut validator).await?;
     let draft =
         fields.named(&mut validator, users::draft(UserKind::Company, email.clone(), tx.now));
     let is_main_contact = validator.flag(&fields.is_main_contact);
@@ -95,7 +83,8 @@ pub async fn change(
     let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
     let (company, mut validator) = (member.company().id, Validator::default());
     let before = team::managed(&tx.db, &member, id).await?;
-    let assignment = input.assignment(&tx, company, &mut validator, &before.assignment).await?;
+    let assignment =
+        input.assignment.read_change(&tx, company, &mut validator, &before.assignment).await?;
     let user = input.named(&mut validator, before.user.clone());
     let becomes_main_contact = validator.flag(&input.is_main_contact) && !before.is_main_contact;
     validator.finish(Some(()))?;
@@ -132,44 +121,5 @@ impl MemberFields {
             last_name: validator.patch(&self.last_name, user.last_name, Name::parse),
             ..user
         }
-    }
-
-    async fn assignment(
-        &self,
-        tx: &Tx<'_>,
-        company: CompanyId,
-        validator: &mut Validator,
-        held: &RoleAssignment,
-    ) -> Result<RoleAssignment> {
-        let role = validator.replace(&self.role, held.role, domain::choice);
-        let has_all_locations = if self.all_locations.is_absent() {
-            held.has_all_locations && self.location_ids.is_none()
-        } else {
-            validator.flag(&self.all_locations)
-        };
-        if has_all_locations {
-            return Ok(RoleAssignment { role, has_all_locations, ..held.clone() });
-        }
-        let chosen = match &self.location_ids {
-            Some(given) => given.0.clone(),
-            None if held.has_all_locations => memberships::all_locations(&tx.db, company)
-                .await?
-                .iter()
-                .map(ToString::to_string)
-                .collect(),
-            None => held.locations.iter().map(ToString::to_string).collect(),
-        };
-        Ok(RoleAssignment::new(
-            role,
-            role_input::read_locations(
-                tx,
-                company,
-                Some(role),
-                Some(&chosen),
-                "location_ids",
-                validator,
-            )
-            .await?,
-        ))
     }
 }

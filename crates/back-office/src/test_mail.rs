@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use accounts::access::Admin;
-use domain::{Email, Timestamp};
+use accounts::{access::Admin, users};
+use domain::{Email, Optional, Problem, StaffRole, Timestamp, Validator, input};
 use entity::{
     event::{Column, Entity, Kind, Outcome},
-    job,
+    job, user,
 };
 use i18n::Catalogue;
 use platform::{
@@ -53,6 +53,13 @@ impl Content for Notification {
     }
 }
 
+input! {
+    pub struct TestMailInput as "TestMailRecipient" {
+        /// An owner's e-mail address. Only an API key needs it, because a person gets their own.
+        email: Optional<Email>,
+    }
+}
+
 /// How the latest test mail fared.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Delivery {
@@ -62,10 +69,11 @@ pub enum Delivery {
     Failed(Timestamp, String),
 }
 
-/// Queues a mail to the admin's own address, and returns that.
-pub async fn send(portal: &Portal, admin: &Admin) -> Result<Email> {
+/// Queues the mail, and returns its address.
+pub async fn send(portal: &Portal, admin: &Admin, input: &TestMailInput) -> Result<Email> {
     let tx = portal.write(admin, Permission::ManageSettings, Scope::Portal).await?;
-    let to = Recipient::of(admin.identity()?.user()).ok_or(Error::Conflict(Rule::NeedsEmail))?;
+    let to = Recipient::of(&recipient(&tx.db, admin, input).await?)
+        .ok_or(Error::Conflict(Rule::NeedsEmail))?;
     RateLimit::new(portal, &to.email, NAME).claim_send(&tx).await?;
     if tested_since(portal, &tx.db).await?.is_none() {
         let tested = Tested { is_smtp: is_smtp(portal), since: tx.now };
@@ -76,10 +84,15 @@ pub async fn send(portal: &Portal, admin: &Admin) -> Result<Email> {
     tx.commit().await.map(|()| email)
 }
 
-/// `None` if this admin has not been sent one through the present kind of mailer.
-pub async fn latest(portal: &Portal, admin: &Admin) -> Result<Option<Delivery>> {
+/// `None` if the recipient has not been sent one through the present kind of mailer.
+pub async fn latest(
+    portal: &Portal,
+    admin: &Admin,
+    input: &TestMailInput,
+) -> Result<Option<Delivery>> {
     admin.require(Permission::ManageSettings)?;
-    let (db, user) = (portal.reader(), admin.identity()?.user());
+    let db = portal.reader();
+    let user = recipient(db, admin, input).await?;
     let queued = job::Entity::find()
         .filter(job::Column::UserId.eq(user.id))
         .filter(job::Column::FailedAt.is_null());
@@ -116,6 +129,23 @@ pub async fn has_passed(portal: &Portal) -> Result<bool> {
         .filter(Column::At.gte(since))
         .filter(Column::Detail.eq(NAME));
     Ok(accepted.exists(portal.reader()).await?)
+}
+
+/// A key has no address of its own, and must not be able to mail strangers.
+async fn recipient(
+    db: &impl ConnectionTrait,
+    admin: &Admin,
+    input: &TestMailInput,
+) -> Result<user::Model> {
+    if let Ok(identity) = admin.identity() {
+        return Ok(identity.user().clone());
+    }
+    let mut validator = Validator::default();
+    let email = validator.require(&input.email, Email::parse);
+    let named = users::by_email(db, &validator.finish(email)?).await?;
+    named
+        .filter(|it| it.is_active() && it.staff_role == Some(StaffRole::Owner))
+        .ok_or(Error::field("email", Problem::NoSuchOwner))
 }
 
 async fn tested_since(portal: &Portal, db: &impl ConnectionTrait) -> Result<Option<Timestamp>> {

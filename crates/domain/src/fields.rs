@@ -183,6 +183,7 @@ pub enum Problem {
     MalformedShopAddress,
     RepOfOtherRole,
     NoSuchApiKey,
+    NoSuchOwner,
     DeletedUser,
 }
 

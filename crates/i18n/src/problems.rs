@@ -109,6 +109,7 @@ pub fn describe(error: &FieldError, text: &Catalogue) -> String {
             ("problem-other-store", vec![("domain", domain.into())])
         }
         Problem::RepOfOtherRole => ("problem-rep-of-other-role", vec![]),
+        Problem::NoSuchOwner => ("problem-no-such-owner", vec![]),
         Problem::NoSuchApiKey => ("problem-no-such-api-key", vec![]),
         Problem::MalformedShopAddress => ("problem-malformed-shop-address", vec![]),
         Problem::ReportRange { years } => ("problem-report-range", vec![("years", years.into())]),

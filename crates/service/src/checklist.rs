@@ -21,15 +21,21 @@ pub enum Step {
 
 /// Each step, and whether it is done. `None` once all are, or the list has been dismissed.
 pub async fn load(portal: &Portal, admin: &Admin) -> Result<Option<Vec<(Step, bool)>>> {
-    let (db, config) = (portal.reader(), portal.config());
     if !admin.holds(Permission::ManageSettings)
-        || installation_values::read(db, DISMISSED).await? == Some(true)
+        || installation_values::read(portal.reader(), DISMISSED).await? == Some(true)
     {
         return Ok(None);
     }
+    let steps = steps(portal, admin).await?;
+    Ok(steps.iter().any(|(_, is_done)| !is_done).then_some(steps))
+}
 
+/// Each step, and whether it is done, even if the dashboard no longer shows them.
+pub async fn steps(portal: &Portal, admin: &Admin) -> Result<Vec<(Step, bool)>> {
+    admin.require(Permission::ManageSettings)?;
+    let (db, config) = (portal.reader(), portal.config());
     let approval = SettingKey::RequireApproval;
-    let steps = vec![
+    Ok(vec![
         (Step::Mail, back_office::test_mail::has_passed(portal).await?),
         (Step::Store, accounts::shop::connected(portal).is_some()),
         (Step::Brand, portal.brand().design != platform::brand::Design::default()),
@@ -44,8 +50,7 @@ pub async fn load(portal: &Portal, admin: &Admin) -> Result<Option<Vec<(Step, bo
                 .exists(db)
                 .await?,
         ),
-    ];
-    Ok(steps.iter().any(|(_, is_done)| !is_done).then_some(steps))
+    ])
 }
 
 pub async fn dismiss(portal: &Portal, admin: &Admin) -> Result<()> {

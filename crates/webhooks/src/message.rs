@@ -72,6 +72,7 @@ fn main_type(kind: Kind) -> Option<Message> {
         | Kind::BillingAddressUnshared => (Company, "company.updated"),
         Kind::NoteAdded | Kind::NoteDeleted => (Company, "company.notes_changed"),
         Kind::InvitationSent => (Topic::Administration, "invitation.sent"),
+        Kind::InvitationRevoked => (Topic::Administration, "invitation.revoked"),
         Kind::RegistrationAssigned => (Registration, "registration.assigned"),
         Kind::StaffInvited => (Topic::Administration, "staff.invited"),
         Kind::StaffRoleChanged => (Topic::Administration, "staff.role_changed"),

@@ -5,6 +5,7 @@ mod companies;
 pub mod cors;
 mod extract;
 pub mod idempotency;
+mod invitations;
 mod locations;
 mod me;
 mod members;
@@ -15,6 +16,7 @@ mod registration;
 mod reports;
 mod search;
 mod settings;
+mod setup;
 mod store;
 mod users;
 
@@ -50,6 +52,8 @@ fn handlers() -> Vec<UtoipaMethodRouter<Site>> {
         routes!(locations::change, locations::remove),
         routes!(members::list, members::add),
         routes!(members::change, members::remove),
+        routes!(invitations::list, invitations::send),
+        routes!(invitations::revoke),
         routes!(notes::list, notes::add),
         routes!(notes::delete),
         routes!(users::list),
@@ -61,6 +65,8 @@ fn handlers() -> Vec<UtoipaMethodRouter<Site>> {
         routes!(store::progress, store::start),
         routes!(reports::report),
         routes!(settings::get, settings::change),
+        routes!(setup::steps, setup::dismiss),
+        routes!(setup::latest_test_mail, setup::send_test_mail),
     ]
 }
 

@@ -123,3 +123,10 @@ async fn earlier_admins_are_owners_and_earlier_records_are_searched_and_counted(
         "{registrations:?}"
     );
 }
+
+#[tokio::test]
+async fn an_earlier_invitation_keeps_its_sender() {
+    let server = after_eight_migrations().await;
+    let invitation = entity::invitation::Entity::find().one(&server.db).await.unwrap().unwrap();
+    assert_eq!(invitation.sender_id, Some(server.user(BOSS).await.id));
+}

@@ -96,6 +96,11 @@ impl Member {
         self.principal.identity()
     }
 
+    /// The signed-in user, or the rep whose API key is acting.
+    pub(crate) fn responsible_user(&self) -> Option<UserId> {
+        self.principal.responsible_user()
+    }
+
     /// The member whom staff are viewing the company as.
     pub fn viewed_user(&self) -> Option<&user::Model> {
         if let CompanyRole::ViewingAs(user, _) = &self.role { Some(user) } else { None }

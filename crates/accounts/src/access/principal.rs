@@ -65,6 +65,14 @@ impl Principal {
         self.identity().ok()?.user_id()
     }
 
+    /// The signed-in user, or the rep whose key this is.
+    pub fn responsible_user(&self) -> Option<UserId> {
+        match self {
+            Self::User(identity) => Some(identity.user().id),
+            Self::ApiKey(_, key) => key.rep_id,
+        }
+    }
+
     pub fn api_key_id(&self) -> Option<ApiKeyId> {
         if let Self::ApiKey(_, key) = self { Some(key.id) } else { None }
     }

@@ -2,11 +2,18 @@
 
 use std::{collections::HashSet, time::Duration};
 
-use domain::{Email, Flatten, Problem, Required, Validator, input};
-use platform::{Error, Permission, Portal, Result, allow_if};
+use domain::{Choices, Email, Flatten, Problem, Required, Validator, input};
+use platform::{Error, Permission, Portal, Result, Tx, allow_if};
 
-use super::{RoleInput, invitations, role_input};
-use crate::{access::Member, memberships::capacity, users};
+use super::{
+    RoleInput, invitations,
+    role_input::{self, AssignmentFields},
+};
+use crate::{
+    access::Member,
+    memberships::{RoleAssignment, capacity},
+    users,
+};
 
 pub const MAX_ADDRESSES: usize = 500;
 const ENTRIES_QUOTED: usize = 5;
@@ -17,6 +24,15 @@ input! {
         /// As pasted from a spreadsheet or a mail program. Names beside the addresses are ignored.
         emails: Required<Vec<String>>,
         assignment: Flatten<RoleInput>,
+    }
+}
+
+input! {
+    /// Everyone gets the same role and locations.
+    pub struct InvitationFields as "NewInvitations" {
+        /// From 1 to 500 e-mail addresses.
+        emails: Choices,
+        assignment: Flatten<AssignmentFields>,
     }
 }
 
@@ -42,18 +58,43 @@ pub async fn invite(
     let assignment =
         role_input::read(&tx, company, &input.assignment, None, &mut validator).await?;
     let (typed, assignment) = validator.finish(typed.zip(assignment))?;
-    allow_if(member.manages_assignment(&assignment))?;
-    capacity::require_room(&tx, company, None, &assignment).await?;
+    send_all(tx, &member, typed, &assignment).await
+}
+
+/// Like [`invite`], from a program's fields.
+pub async fn invite_listed(
+    portal: &Portal,
+    member: &Member,
+    input: &InvitationFields,
+) -> Result<Invited> {
+    let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
+    let mut validator = Validator::default();
+    let typed = addresses(&input.emails.0.join("\n"))
+        .map_err(|problem| validator.reject("emails", problem));
+    let assignment = input.assignment.read_new(&tx, member.company().id, &mut validator).await?;
+    let typed = validator.finish(typed.ok())?;
+    send_all(tx, &member, typed, &assignment).await
+}
+
+async fn send_all(
+    tx: Tx<'_>,
+    member: &Member,
+    typed: Vec<String>,
+    assignment: &RoleAssignment,
+) -> Result<Invited> {
+    let company = member.company().id;
+    allow_if(member.manages_assignment(assignment))?;
+    capacity::require_room(&tx, company, None, assignment).await?;
 
     let mut invited = Invited::default();
     for typed in typed {
         let Some(email) = users::email_as_stored(&tx.db, &typed).await? else { continue };
         // A list that is pasted again must not spend the rate limit on those it has reached.
-        if invitations::is_invited(&tx, company, &email, &assignment).await? {
+        if invitations::is_invited(&tx, company, &email, assignment).await? {
             invited.skipped.push(email);
             continue;
         }
-        match invitations::invite_one(&tx, &member, &email, &assignment).await {
+        match invitations::invite_one(&tx, member, &email, assignment).await {
             Ok(()) => invited.sent += 1,
             Err(Error::Invalid(_) | Error::Forbidden) => invited.skipped.push(email),
             Err(Error::Limited { wait, .. }) => {
@@ -87,9 +128,9 @@ fn addresses(text: &str) -> Result<Vec<String>, Problem> {
             .map(|it| it.chars().take(QUOTED_CHARS).collect::<String>());
         return Err(Problem::NotAddresses { entries: quoted.collect::<Vec<_>>().join("; ") });
     }
-    if found.len() > MAX_ADDRESSES {
-        Err(Problem::TooMany { max: MAX_ADDRESSES })
-    } else {
-        Ok(found)
+    match found.len() {
+        0 => Err(Problem::Missing),
+        1..=MAX_ADDRESSES => Ok(found),
+        _ => Err(Problem::TooMany { max: MAX_ADDRESSES }),
     }
 }

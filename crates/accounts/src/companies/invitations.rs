@@ -18,7 +18,9 @@ use platform::{
     listing::Page,
     mail::Recipient,
 };
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+};
 
 use super::{RoleInput, role_input};
 pub use crate::paths::invitation as path;
@@ -79,6 +81,19 @@ pub async fn page(
         if member.manages_people() { own.all(portal.reader()).await? } else { Vec::new() };
     invitations.retain(|invitation| member.manages_assignment(&invitation.into()));
     Ok(Page::among(invitations, number))
+}
+
+/// For the merchant: the unanswered invitations after `cursor`, oldest first, also expired ones.
+pub async fn list_after(
+    portal: &Portal,
+    member: &Member,
+    cursor: Option<InvitationId>,
+    limit: u64,
+) -> Result<Vec<Model>> {
+    allow_if(member.is_staff())?;
+    let own = Entity::find().filter(Column::CompanyId.eq(member.company().id));
+    let rest = own.apply_if(cursor, |rest, id| rest.filter(Column::Id.gt(id)));
+    Ok(rest.order_by_asc(Column::Id).limit(limit).all(portal.reader()).await?)
 }
 
 /// Mails an invitation. Inviting the same address again replaces the earlier one.
@@ -144,7 +159,7 @@ pub(super) async fn invite_one(
         role: assignment.role,
         locations: Locations(assignment.locations.clone()),
         has_all_locations: assignment.has_all_locations,
-        sent_by: member.identity()?.user().id,
+        sender_id: member.responsible_user(),
         expires_at: tx.now,
         is_undeliverable: false,
     };
@@ -163,7 +178,7 @@ pub async fn resend(portal: &Portal, member: &Member, id: InvitationId) -> Resul
     let mut invitation = managed(&tx, &member, id).await?;
     // Support could not have sent it, so it goes on depending on its sender.
     if member.manages_people() {
-        invitation.sent_by = member.identity()?.user().id;
+        invitation.sender_id = member.responsible_user();
     }
     claim_sending(&tx, &invitation).await?;
     let email = invitation.email.clone();

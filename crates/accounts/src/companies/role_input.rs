@@ -1,10 +1,11 @@
-//! The role and locations that a form gives a member.
+//! The role and locations that a form or a program gives a member.
 
 use std::collections::HashSet;
 
 use domain::{Choices, Flag, Optional, Problem, Required, Role, Validator, input};
-use entity::{CompanyId, LocationId};
+use entity::{CompanyId, LocationId, location};
 use platform::{Result, Tx};
+use sea_orm::QuerySelect;
 
 use crate::memberships::{self, RoleAssignment};
 
@@ -60,8 +61,63 @@ pub(super) async fn read(
     Ok(role.map(|role| RoleAssignment { role, locations, has_all_locations }))
 }
 
+input! {
+    pub struct AssignmentFields {
+        /// `company_admin`, `location_admin` or `buyer`. A new member is a buyer unless it is given.
+        role: Optional<Role>,
+        /// A new member of a company with one location has that one unless they are given.
+        location_ids: Option<Choices>,
+        /// Every location, also those that are added later.
+        all_locations: Flag,
+    }
+}
+
+impl AssignmentFields {
+    pub(crate) async fn read_new(
+        &self,
+        tx: &Tx<'_>,
+        company: CompanyId,
+        validator: &mut Validator,
+    ) -> Result<RoleAssignment> {
+        let first_two = location::Entity::in_use_at(company).limit(2).all(&tx.db).await?;
+        let only = first_two.iter().map(|it| it.id).filter(|_| first_two.len() == 1).collect();
+        self.read_change(tx, company, validator, &RoleAssignment::new(Role::Buyer, only)).await
+    }
+
+    /// What is left out stays as in `held`.
+    pub(crate) async fn read_change(
+        &self,
+        tx: &Tx<'_>,
+        company: CompanyId,
+        validator: &mut Validator,
+        held: &RoleAssignment,
+    ) -> Result<RoleAssignment> {
+        let role = validator.replace(&self.role, held.role, domain::choice);
+        let has_all_locations = if self.all_locations.is_absent() {
+            held.has_all_locations && self.location_ids.is_none()
+        } else {
+            validator.flag(&self.all_locations)
+        };
+        if has_all_locations {
+            return Ok(RoleAssignment { role, has_all_locations, ..held.clone() });
+        }
+        let as_text = |ids: &[LocationId]| ids.iter().map(ToString::to_string).collect();
+        let chosen = match &self.location_ids {
+            Some(given) => given.0.clone(),
+            None if held.has_all_locations => {
+                as_text(&memberships::all_locations(&tx.db, company).await?)
+            }
+            None => as_text(&held.locations),
+        };
+        let locations =
+            read_locations(tx, company, Some(role), Some(&chosen), "location_ids", validator)
+                .await?;
+        Ok(RoleAssignment::new(role, locations))
+    }
+}
+
 /// Validates the chosen locations, and reports a problem under `field`. `None` stands for all.
-pub(crate) async fn read_locations(
+async fn read_locations(
     tx: &Tx<'_>,
     company: CompanyId,
     role: Option<Role>,

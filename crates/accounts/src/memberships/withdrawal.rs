@@ -62,6 +62,6 @@ async fn withdraw(tx: &Tx<'_>, invitations: Vec<Model>) -> Result<()> {
 }
 
 pub(crate) fn sent_by(sender: UserId, company: Option<CompanyId>) -> Select<Entity> {
-    let sent = Entity::find().filter(Column::SentBy.eq(sender));
+    let sent = Entity::find().filter(Column::SenderId.eq(sender));
     sent.apply_if(company, |sent, company| sent.filter(Column::CompanyId.eq(company)))
 }

@@ -67,6 +67,7 @@ rule-idempotency-key-reused = Dieser Idempotency-Key wurde bereits für eine and
 problem-past-time = „{ $field }“ darf nicht in der Vergangenheit liegen.
 problem-malformed-time = „{ $field }“ muss ein Zeitpunkt mit Zeitzone sein, etwa 2026-01-31T08:00:00Z.
 problem-rep-of-other-role = Nur ein Schlüssel mit der Rolle „Betreuer“ kann einen Betreuer haben.
+problem-no-such-owner = Kein aktiver Inhaber hat diese E-Mail-Adresse.
 problem-no-such-api-key = Diese ID oder dieser Name passt nicht zu genau einem nicht widerrufenen Schlüssel.
 problem-staff-address = Diese Adresse gehört einem Mitarbeiter, und Mitarbeiter können keinem Unternehmen beitreten.
 problem-deleted-user = Diese Adresse gehört einem gelöschten Benutzer. Stellen Sie ihn zuerst wieder her.

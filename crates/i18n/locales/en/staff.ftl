@@ -67,6 +67,7 @@ rule-idempotency-key-reused = This Idempotency-Key was already used for a differ
 problem-past-time = { $field } must not be in the past.
 problem-malformed-time = { $field } must be a time with its zone, such as 2026-01-31T08:00:00Z.
 problem-rep-of-other-role = Only a key with the role Sales rep can have a rep.
+problem-no-such-owner = No active owner has this e-mail address.
 problem-no-such-api-key = No single unrevoked key has this id or name.
 problem-staff-address = This address belongs to one of the staff, who cannot join a company.
 problem-deleted-user = This address belongs to a deleted user. Restore the user first.

@@ -67,6 +67,7 @@ rule-idempotency-key-reused = این ⁦Idempotency-Key⁩ قبلاً برای �
 problem-past-time = «{ $field }» نباید در گذشته باشد.
 problem-malformed-time = «{ $field }» باید زمانی همراه با منطقهٔ زمانی باشد، مانند ⁦2026-01-31T08:00:00Z⁩.
 problem-rep-of-other-role = فقط کلیدی با نقش «کارشناس فروش» می‌تواند کارشناس داشته باشد.
+problem-no-such-owner = هیچ مالک فعالی این نشانی ایمیل را ندارد.
 problem-no-such-api-key = این شناسه یا نام دقیقاً به یک کلید باطل‌نشده تعلق ندارد.
 problem-staff-address = این نشانی متعلق به یکی از کارکنان است و کارکنان نمی‌توانند عضو شرکت‌ها شوند.
 problem-deleted-user = این نشانی متعلق به کاربری حذف‌شده است. ابتدا کاربر را بازگردانید.

@@ -67,6 +67,7 @@ rule-idempotency-key-reused = Cette Idempotency-Key a déjà été utilisée pou
 problem-past-time = Le champ « { $field } » ne doit pas contenir une date passée.
 problem-malformed-time = Le champ « { $field } » doit contenir une date et une heure avec leur fuseau, par exemple 2026-01-31T08:00:00Z.
 problem-rep-of-other-role = Seule une clé ayant le rôle « Commercial » peut être liée à un commercial.
+problem-no-such-owner = Aucun propriétaire actif n’a cette adresse e-mail.
 problem-no-such-api-key = Cet ID ou ce nom ne désigne pas une seule et unique clé non révoquée.
 problem-staff-address = Cette adresse appartient à un membre du personnel, qui ne peut pas rejoindre d’entreprise.
 problem-deleted-user = Cette adresse appartient à un utilisateur supprimé. Restaurez-le d’abord.

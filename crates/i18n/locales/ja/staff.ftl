@@ -67,6 +67,7 @@ rule-idempotency-key-reused = このIdempotency-Keyは、すでに別のリク�
 problem-past-time = 「{ $field }」に過去の日時は指定できません。
 problem-malformed-time = 「{ $field }」には、2026-01-31T08:00:00Zのようなタイムゾーン付きの日時を入力してください。
 problem-rep-of-other-role = 担当者を指定できるのは、役割が「営業担当」のキーのみです。
+problem-no-such-owner = このメールアドレスを持つ有効なオーナーはいません。
 problem-no-such-api-key = このIDまたは名前では、取り消されていないキーを1つに特定できません。
 problem-staff-address = このメールアドレスはスタッフのものです。スタッフは会社に参加できません。
 problem-deleted-user = このメールアドレスは削除済みのユーザーのものです。先にユーザーを復元してください。

@@ -1,6 +1,7 @@
 //! Every route, tried as every kind of visitor.
 
 mod scene;
+mod seed;
 mod staff;
 mod table;
 
