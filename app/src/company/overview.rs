@@ -26,7 +26,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         (details::rep(portal, member).await?, team::has_able_admin(portal, member).await?);
     let since = text.say_with("company-since", [("date", text.date(company.created_at).into())]);
     let actions = member
-        .manages_people()
+        .can_invite()
         .then(|| tenant.link("/team/invite", "team-invite"))
         .into_iter()
         .collect();

@@ -55,7 +55,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         team::has_able_admin(portal, member).await?,
     );
     let actions = [
-        member.manages_people().then(|| tenant.link("/team/invite", "team-invite")),
+        member.can_invite().then(|| tenant.link("/team/invite", "team-invite")),
         member.holds(Permission::ManageCompanies).then(|| tenant.link("/account", "account-edit")),
     ];
     let content = |page: &Page| {

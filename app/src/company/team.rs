@@ -52,7 +52,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     let has_sent = withdrawal::count_sent_in_company(portal, member, tenant.user().id).await? > 0;
     let actions = [
         member.holds(Permission::ManageCompanies).then(|| tenant.link("/team/add", "team-add")),
-        member.manages_people().then(|| tenant.link("/team/invite", "team-invite")),
+        member.can_invite().then(|| tenant.link("/team/invite", "team-invite")),
     ];
     let is_long = |total| !matches!(total, Total::Exactly(..=SEARCH_FROM));
     let has_filters =

@@ -145,6 +145,7 @@ pub enum Rule {
     ImportRunning,
     IdempotencyKeyReused,
     NoBillingAddress,
+    InvitationToInactiveCompany,
 }
 
 /// An error as shown to a user or API client.

@@ -155,6 +155,10 @@ impl Member {
         self.holds(Permission::ManageTeam)
     }
 
+    pub fn can_invite(&self) -> bool {
+        self.manages_people() && self.company.status == Status::Active
+    }
+
     pub fn manages_location(&self, id: LocationId) -> bool {
         self.assignment().map_or_else(|| self.runs_company(), |own| own.manages_location(id))
     }

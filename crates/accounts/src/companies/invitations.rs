@@ -12,7 +12,7 @@ use entity::{
     user,
 };
 use platform::{
-    Error, Permission, Portal, Result, Scope, Tx, allow_if,
+    Error, Permission, Portal, Result, Rule, Scope, Tx, allow_if,
     events::Event,
     limits::{self, RateLimit},
     listing::Page,
@@ -163,7 +163,7 @@ pub(super) async fn invite_one(
         expires_at: tx.now,
         is_undeliverable: false,
     };
-    claim_sending(tx, &invitation).await?;
+    claim_sending(tx, member, &invitation.email).await?;
     if let Some(user) = deleted_member {
         memberships::delete(tx, company_id, &user).await?;
         updates::touch_users(tx, [user.id]).await?;
@@ -180,7 +180,7 @@ pub async fn resend(portal: &Portal, member: &Member, id: InvitationId) -> Resul
     if member.manages_people() {
         invitation.sender_id = member.responsible_user();
     }
-    claim_sending(&tx, &invitation).await?;
+    claim_sending(&tx, &member, &invitation.email).await?;
     let email = invitation.email.clone();
     send(&tx, &member, invitation).await?;
     tx.commit().await.map(|()| email)
@@ -312,8 +312,13 @@ async fn take(tx: &Tx<'_>, identity: &Identity, id: InvitationId) -> Result<Offe
     }
 }
 
-async fn claim_sending(tx: &Tx<'_>, Model { company_id, email, .. }: &Model) -> Result<()> {
-    limits::claim_invitation(tx, *company_id).await?;
+async fn claim_sending(tx: &Tx<'_>, member: &Member, email: &Email) -> Result<()> {
+    // Its mail would lead to an invitation that cannot be accepted.
+    if member.company().status != Status::Active {
+        return Err(Error::Conflict(Rule::InvitationToInactiveCompany));
+    }
+    let company_id = member.company().id;
+    limits::claim_invitation(tx, company_id).await?;
     // The rate limit is per company, so one company cannot use it up and stop another from inviting
     // this address.
     RateLimit::new(tx.portal, email, format!("invitation:{company_id}"))

@@ -93,6 +93,7 @@ field-is-main-contact = Hauptkontakt
 ask-share-billing = Rechnungsadresse von { $location } für alle Standorte übernehmen? Sie ersetzt die bisherigen.
 ask-apply-billing = Diese Rechnungsadresse für alle Standorte übernehmen? Sie ersetzt die bisherigen.
 notice-billing-shared = Alle Standorte haben jetzt diese Rechnungsadresse.
+rule-invitation-to-inactive-company = Einem gesperrten oder archivierten Unternehmen kann niemand beitreten. Stellen Sie es wieder her, bevor Sie jemanden einladen.
 rule-no-billing-address = Dieser Standort hat keine Rechnungsadresse, die geteilt werden könnte.
 event-billing-address-shared = Rechnungsadresse geteilt
 event-billing-address-unshared = Rechnungsadresse nicht mehr geteilt

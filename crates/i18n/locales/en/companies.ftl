@@ -93,6 +93,7 @@ field-is-main-contact = Main contact
 ask-share-billing = Give every location the billing address of { $location }? It replaces the ones that they have.
 ask-apply-billing = Give every location this billing address? It replaces the ones that they have.
 notice-billing-shared = Every location has this billing address now.
+rule-invitation-to-inactive-company = Nobody can join a suspended or archived company. Restore it before you invite anyone.
 rule-no-billing-address = This location has no billing address to share.
 event-billing-address-shared = Billing address shared
 event-billing-address-unshared = Billing address no longer shared

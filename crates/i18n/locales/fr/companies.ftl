@@ -93,6 +93,7 @@ field-is-main-contact = Contact principal
 ask-share-billing = Donner à tous les établissements l’adresse de facturation de l’établissement { $location } ? Elle remplacera la leur.
 ask-apply-billing = Donner cette adresse de facturation à tous les établissements ? Elle remplacera la leur.
 notice-billing-shared = Tous les établissements ont désormais cette adresse de facturation.
+rule-invitation-to-inactive-company = Personne ne peut rejoindre une entreprise suspendue ou archivée. Restaurez-la avant d’inviter quelqu’un.
 rule-no-billing-address = Cet établissement n’a pas d’adresse de facturation à partager.
 event-billing-address-shared = Adresse de facturation partagée
 event-billing-address-unshared = Fin du partage de l’adresse de facturation

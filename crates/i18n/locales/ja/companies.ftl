@@ -87,6 +87,7 @@ field-is-main-contact = 主担当者
 ask-share-billing = { $location }の請求先住所をすべての拠点に適用しますか？各拠点の現在の請求先住所は置き換えられます。
 ask-apply-billing = この請求先住所をすべての拠点に適用しますか？各拠点の現在の請求先住所は置き換えられます。
 notice-billing-shared = この請求先住所をすべての拠点に適用しました。
+rule-invitation-to-inactive-company = 利用停止中またはアーカイブ済みの会社には参加できません。招待する前に会社を元に戻してください。
 rule-no-billing-address = この拠点には、共通にできる請求先住所がありません。
 event-billing-address-shared = 請求先住所の共通化
 event-billing-address-unshared = 請求先住所の共通設定の解除

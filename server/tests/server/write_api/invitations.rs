@@ -3,7 +3,7 @@
 use accounts::admin::manage::{self, Action};
 use reqwest::Method;
 use serde_json::json;
-use testkit::{BOSS, HOUR, PORTAL_ADMIN, Receiver, fields};
+use testkit::{BOSS, HOUR, MINUTE, PORTAL_ADMIN, Receiver, fields};
 
 use super::{Erp, values};
 use crate::client::{Server, send};
@@ -122,4 +122,33 @@ async fn sending_and_revoking_have_webhooks() {
         let data = &posted.iter().find(|it| it["type"] == kind).unwrap()["data"];
         assert_eq!([&data["email"], &data["company"]["name"]], ["a@example.com", "Newco"]);
     }
+}
+
+#[tokio::test]
+async fn nobody_is_invited_to_a_company_that_they_could_not_join() {
+    let server = Server::with_companies().await;
+    let (erp, path) = (Erp::new(&server, "manager").await, of_acme(&server).await);
+    let mut owner = server.signed_in(PORTAL_ADMIN).await;
+    let body = |email| json!({ "emails": [email], "role": "company_admin" });
+    erp.post(&path, body("earlier@example.com")).await;
+    server.mail().await;
+    server.clock.advance(5 * MINUTE);
+    let form = fields([("company", "acme"), ("email", "a@example.com"), ("role", "company_admin")])
+        .with("id", &values(&erp.get(&path).await, "id")[0]);
+
+    for change in ["suspend", "archive"] {
+        erp.post(&path.replace("invitations", change), json!({})).await;
+        for refused in [
+            erp.post(&path, body("a@example.com")).await,
+            owner.post_hydrated("signed-in/invitation/send", &form).await,
+            owner.post_hydrated("signed-in/invitation/resend", &form).await,
+        ] {
+            assert!(refused.status == 409 && refused.text.contains("Restore it"), "{refused:?}");
+        }
+        assert!(!owner.get("/admin/companies/acme").await.text.contains("/team/invite"));
+    }
+    assert!(server.mails().await.is_empty());
+    erp.post(&path.replace("invitations", "restore"), json!({})).await;
+    assert!(owner.get("/admin/companies/acme").await.text.contains("/team/invite"));
+    assert_eq!(erp.post(&path, body("a@example.com")).await.json()["sent"], 1);
 }
