@@ -7,6 +7,7 @@ pub mod copy;
 mod database;
 mod errors;
 mod handle;
+mod keyset;
 mod limits;
 mod lock;
 mod lookup;
@@ -20,6 +21,7 @@ pub use self::{
     database::{Database, Engine, is_postgres},
     errors::{ErrorKind, storable},
     handle::Handle,
+    keyset::rows_after,
     limits::{BATCH, DEADLINE},
     lock::LockMode,
     lookup::{Lookup, LookupSource, parameter},

@@ -3,11 +3,11 @@
 use std::{collections::HashMap, io::Write};
 
 use accounts::companies;
-use db::BATCH;
+use db::{BATCH, rows_after};
 use domain::UserKind;
 use entity::{LocationId, UserId, location, location_assignment as assignment, user};
 use platform::{Portal, Result, spreadsheet};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 use strum::IntoEnumIterator;
 
 use crate::columns::Column;
@@ -27,10 +27,8 @@ pub async fn export(portal: &Portal, out: &mut impl Write) -> Result<()> {
             .filter(user::Column::Kind.eq(UserKind::Company))
             .filter(user::Column::DeletedAt.is_null())
             // An import could not read a row without an address.
-            .filter(user::Column::Email.is_not_null())
-            .apply_if(after, |users, email| users.filter(user::Column::Email.gt(email)))
-            .order_by_asc(user::Column::Email)
-            .limit(BATCH as u64)
+            .filter(user::Column::Email.is_not_null());
+        let users = rows_after(users, user::Column::Email, after, BATCH as u64)
             .all(portal.reader())
             .await?;
         let Some(last) = users.last() else { return Ok(()) };

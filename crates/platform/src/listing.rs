@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use db::BATCH;
+use db::{BATCH, rows_after};
 use domain::{Flatten, Optional, Validator, input};
 use futures_util::{Stream, stream};
 use i18n::TimeZone;
 use sea_orm::{
     ColumnTrait, Condition, ConnectionTrait, EntityTrait, ModelTrait, Order, QueryFilter,
-    QueryOrder, QuerySelect, QueryTrait, Select, Value,
+    QuerySelect, QueryTrait, Select, Value,
     sea_query::{Expr, Query},
 };
 
@@ -216,10 +216,8 @@ impl<S: Source> Listing<S> {
             let (portal, query, redact) =
                 (portal.clone(), self.unsorted.clone(), self.redact.clone());
             async move {
-                let rest =
-                    query.apply_if(after, |query, id| query.filter(ColumnTrait::gt(&S::ID, id)));
-                let records =
-                    rest.order_by_asc(S::ID).limit(BATCH as u64).all(portal.reader()).await?;
+                let rest = rows_after(query, S::ID, after, BATCH as u64);
+                let records = rest.all(portal.reader()).await?;
                 let Some(last) = records.last().map(|record| record.get(S::ID)) else {
                     return Ok(None);
                 };

@@ -1,11 +1,11 @@
 //! How a feature looks after its tables: housekeeping, a person's data, and a new key.
 
 use async_trait::async_trait;
-use db::BATCH;
+use db::{BATCH, rows_after};
 use entity::user;
 use sea_orm::{
     ColumnTrait, DatabaseTransaction, EntityTrait, ExprTrait, Iterable, ModelTrait,
-    PrimaryKeyToColumn, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Value,
+    PrimaryKeyToColumn, QueryFilter, QuerySelect, QueryTrait, Value,
     sea_query::{Expr, IntoCondition},
 };
 
@@ -49,11 +49,10 @@ impl KeyRotation<'_> {
         id: E::Column,
         column: E::Column,
     ) -> anyhow::Result<()> {
-        let mut after = None;
+        let mut after: Option<Value> = None;
         loop {
-            let rest = E::find()
-                .apply_if(after.take(), |all, last: Value| all.filter(ColumnTrait::gt(&id, last)));
-            for row in rest.order_by_asc(id).limit(BATCH as u64).all(self.db).await? {
+            let rest = rows_after(E::find(), id, after.take(), BATCH as u64);
+            for row in rest.all(self.db).await? {
                 // A value that was unreadable before stays so, and does not stop the rotation.
                 if let Value::Bytes(Some(sealed)) = row.get(column)
                     && let Ok(sealed) = self.old.reseal(&sealed, self.new)

@@ -19,7 +19,7 @@ use platform::Error;
 
 use super::{
     extract::{Body, CompanyPath, InCompany, Merchant},
-    paging::{Position, Slice, position},
+    paging::{Position, Slice},
 };
 
 /// List companies.
@@ -35,13 +35,10 @@ pub async fn list(
     Merchant(admin): Merchant,
     Query(query): Query<Fields>,
 ) -> Result<Json<Slice<Company>>, Failure> {
-    let (cursor, limit) = position(&query)?;
-    let found =
-        changes::companies(&site.portal, &admin, &query.parse(), cursor, u64::from(limit) + 1)
-            .await?;
-    Slice::new(found, limit, |it| Cursor(it.updated_at, it.id).to_string())
-        .map(|found| Company::all(&site.portal, found))
-        .await
+    let filters = query.parse();
+    let fetch = |cursor, limit| changes::companies(&site.portal, &admin, &filters, cursor, limit);
+    let slice = Slice::load(&query, fetch, |it| Cursor(it.updated_at, it.id)).await?;
+    slice.map(|found| Company::all(&site.portal, found)).await
 }
 
 /// Create a company with its first location.

@@ -18,7 +18,7 @@ use utoipa::ToSchema;
 
 use super::{
     extract::{Body, CompanyPath, InCompany},
-    paging::{Position, Slice, position},
+    paging::{Position, Slice},
 };
 
 #[derive(Serialize, ToSchema)]
@@ -74,11 +74,8 @@ pub async fn list(
     InCompany(member): InCompany,
     Query(query): Query<Fields>,
 ) -> Result<Json<Slice<Invitation>>, Failure> {
-    let (cursor, limit) = position(&query)?;
-    let found =
-        invitations::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
-    let records = found.into_iter().map(Invitation::from).collect();
-    Ok(Json(Slice::new(records, limit, |it| it.id.to_string())))
+    let fetch = |cursor, limit| invitations::list_after(&site.portal, &member, cursor, limit);
+    Ok(Json(Slice::load(&query, fetch, |it| it.id).await?.convert()))
 }
 
 /// Invite people to a company.

@@ -16,7 +16,7 @@ use platform::Error;
 
 use super::{
     extract::{Body, CompanyPath, InCompany},
-    paging::{Position, Slice, position},
+    paging::{Position, Slice},
 };
 
 /// List a company's locations.
@@ -28,11 +28,9 @@ pub async fn list(
     InCompany(member): InCompany,
     Query(query): Query<Fields>,
 ) -> Result<Json<Slice<Location>>, Failure> {
-    let (cursor, limit) = position(&query)?;
-    let found = locations::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
-    Slice::new(found, limit, |it| it.id.to_string())
-        .map(|found| Location::all(&site.portal, found))
-        .await
+    let fetch = |cursor, limit| locations::list_after(&site.portal, &member, cursor, limit);
+    let slice = Slice::load(&query, fetch, |it| it.id).await?;
+    slice.map(|found| Location::all(&site.portal, found)).await
 }
 
 /// Add a location. It starts with the first location's terms and the shared billing address.

@@ -17,7 +17,7 @@ use platform::Error;
 
 use super::{
     extract::{Body, CompanyPath, InCompany},
-    paging::{Position, Slice, position},
+    paging::{Position, Slice},
 };
 
 /// List a company's members.
@@ -29,11 +29,9 @@ pub async fn list(
     InCompany(member): InCompany,
     Query(query): Query<Fields>,
 ) -> Result<Json<Slice<Person>>, Failure> {
-    let (cursor, limit) = position(&query)?;
-    let found = team::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
-    Slice::new(found, limit, |it| it.user.id.to_string())
-        .map(|found| Person::all(&site.portal, member.company().id, found))
-        .await
+    let fetch = |cursor, limit| team::list_after(&site.portal, &member, cursor, limit);
+    let slice = Slice::load(&query, fetch, |it| it.user.id).await?;
+    slice.map(|found| Person::all(&site.portal, member.company().id, found)).await
 }
 
 /// Add a member, without an invitation.

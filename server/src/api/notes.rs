@@ -15,7 +15,7 @@ use utoipa::ToSchema;
 
 use super::{
     extract::{Body, CompanyPath, InCompany},
-    paging::{Position, Slice, position},
+    paging::{Position, Slice},
 };
 
 #[derive(Serialize, ToSchema)]
@@ -45,11 +45,8 @@ pub async fn list(
     InCompany(member): InCompany,
     Query(query): Query<Fields>,
 ) -> Result<Json<Slice<Note>>, Failure> {
-    let (cursor, limit) = position(&query)?;
-    let found = notes::list_after(&site.portal, &member, cursor, u64::from(limit) + 1).await?;
-    Ok(Json(Slice::new(found.into_iter().map(Note::from).collect(), limit, |it: &Note| {
-        it.id.to_string()
-    })))
+    let fetch = |cursor, limit| notes::list_after(&site.portal, &member, cursor, limit);
+    Ok(Json(Slice::load(&query, fetch, |it| it.id).await?.convert()))
 }
 
 /// Add a note.

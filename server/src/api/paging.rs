@@ -1,5 +1,7 @@
 //! Lists that go on after a cursor.
 
+use std::{fmt::Display, str::FromStr};
+
 use app::web::Failure;
 use axum::Json;
 use domain::{
@@ -45,14 +47,31 @@ pub struct Slice<T> {
 }
 
 impl<T> Slice<T> {
-    /// Builds a page. Fetch `limit + 1` items: the extra one shows whether another page follows.
-    pub fn new(mut items: Vec<T>, limit: u8, cursor: impl Fn(&T) -> String) -> Self {
+    /// Loads the page that `query` asks for. `fetch` is given the cursor and how many items to
+    /// return at most.
+    pub async fn load<C: FromStr + Display, F: Future<Output = platform::Result<Vec<T>>>>(
+        query: &Fields,
+        fetch: impl FnOnce(Option<C>, u64) -> F,
+        cursor_of: impl FnOnce(&T) -> C,
+    ) -> Result<Self, Error> {
+        let (cursor, limit) = position(query)?;
+        // The extra item shows whether another page follows.
+        let mut items = fetch(cursor, u64::from(limit) + 1).await?;
         let has_more = items.len() > limit.into();
         items.truncate(limit.into());
-        Self { next_cursor: items.last().filter(|_| has_more).map(cursor), items }
+        let next_cursor = items.last().filter(|_| has_more).map(|it| cursor_of(it).to_string());
+        Ok(Self { items, next_cursor })
     }
 
     /// The same page, with its items as the API gives them.
+    pub fn convert<U: From<T>>(self) -> Slice<U> {
+        Slice {
+            items: self.items.into_iter().map(U::from).collect(),
+            next_cursor: self.next_cursor,
+        }
+    }
+
+    /// Like [`Self::convert`], for records that need more queries.
     pub async fn map<U, F: Future<Output = platform::Result<Vec<U>>>>(
         self,
         records: impl FnOnce(Vec<T>) -> F,
@@ -62,7 +81,7 @@ impl<T> Slice<T> {
 }
 
 /// The cursor and the limit.
-pub fn position<Id: std::str::FromStr>(query: &Fields) -> Result<(Option<Id>, u8), Error> {
+fn position<Id: FromStr>(query: &Fields) -> Result<(Option<Id>, u8), Error> {
     let (input, mut validator) = (query.parse::<Position>(), Validator::default());
     let cursor = input.cursor.text();
     let cursor = Some(cursor).filter(|it| !it.is_empty()).and_then(|it| {

@@ -17,7 +17,7 @@ use serde_json::Value;
 
 use super::{
     extract::Merchant,
-    paging::{Position, Slice, position},
+    paging::{Position, Slice},
 };
 
 /// List users.
@@ -32,12 +32,10 @@ pub async fn list(
     Merchant(admin): Merchant,
     Query(query): Query<Fields>,
 ) -> Result<Json<Slice<User>>, Failure> {
-    let (cursor, limit) = position(&query)?;
-    let found =
-        changes::users(&site.portal, &admin, &query.parse(), cursor, u64::from(limit) + 1).await?;
-    Slice::new(found, limit, |it| Cursor(it.updated_at, it.id).to_string())
-        .map(|found| User::all(&site.portal, admin.companies(), found))
-        .await
+    let filters = query.parse();
+    let fetch = |cursor, limit| changes::users(&site.portal, &admin, &filters, cursor, limit);
+    let slice = Slice::load(&query, fetch, |it| Cursor(it.updated_at, it.id)).await?;
+    slice.map(|found| User::all(&site.portal, admin.companies(), found)).await
 }
 
 /// Read a user.

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use db::{insert, search};
+use db::{insert, rows_after, search};
 use domain::{Email, Flatten, Name, Optional, Problem, Required, Role, UserKind, Validator, input};
 use entity::{
     CompanyId, InvitationId, LocationId,
@@ -18,9 +18,7 @@ use platform::{
     listing::Page,
     mail::Recipient,
 };
-use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::{RoleInput, role_input};
 pub use crate::paths::invitation as path;
@@ -92,8 +90,7 @@ pub async fn list_after(
 ) -> Result<Vec<Model>> {
     allow_if(member.is_staff())?;
     let own = Entity::find().filter(Column::CompanyId.eq(member.company().id));
-    let rest = own.apply_if(cursor, |rest, id| rest.filter(Column::Id.gt(id)));
-    Ok(rest.order_by_asc(Column::Id).limit(limit).all(portal.reader()).await?)
+    Ok(rows_after(own, Column::Id, cursor, limit).all(portal.reader()).await?)
 }
 
 /// Mails an invitation. Inviting the same address again replaces the earlier one.

@@ -1,7 +1,7 @@
 //! Any member sees a company's locations. Its admins add and remove them; a location's own admins
 //! may edit it; only owners and managers set payment terms.
 
-use db::{insert, update};
+use db::{insert, rows_after, update};
 use domain::{Fields, Name, Problem, Validator, postal_address::Address};
 use entity::{
     CompanyId, LocationId, company,
@@ -13,8 +13,7 @@ use platform::{
     version::Version,
 };
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
-    QuerySelect, QueryTrait,
+    ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
 };
 
 use super::{LocationFields, LocationInput, record};
@@ -26,9 +25,8 @@ pub async fn list_after(
     cursor: Option<LocationId>,
     limit: u64,
 ) -> Result<Vec<Model>> {
-    let rest = Entity::in_use_at(member.company().id)
-        .apply_if(cursor, |query, id| query.filter(Column::Id.gt(id)));
-    Ok(rest.limit(limit).all(portal.reader()).await?)
+    let own = Entity::in_use_at(member.company().id);
+    Ok(rows_after(own, Column::Id, cursor, limit).all(portal.reader()).await?)
 }
 
 pub async fn to_edit(portal: &Portal, member: &Member, id: LocationId) -> Result<Model> {

@@ -1,6 +1,6 @@
 //! The staff's internal notes on a company.
 
-use db::insert;
+use db::{insert, rows_after};
 use domain::{Required, Validator, input};
 use entity::{
     NoteId, api_key,
@@ -9,7 +9,7 @@ use entity::{
     user,
 };
 use platform::{Actor, Error, Permission, Portal, Result, allow_if, events::Event, listing::Page};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, Select};
 
 use crate::access::Member;
 
@@ -56,8 +56,7 @@ pub async fn list_after(
     cursor: Option<NoteId>,
     limit: u64,
 ) -> Result<Vec<Model>> {
-    let rest = of_company(member)?.apply_if(cursor, |rest, id| rest.filter(Column::Id.gt(id)));
-    Ok(rest.order_by_asc(Column::Id).limit(limit).all(portal.reader()).await?)
+    Ok(rows_after(of_company(member)?, Column::Id, cursor, limit).all(portal.reader()).await?)
 }
 
 pub async fn add(portal: &Portal, member: &Member, input: &NoteInput) -> Result<Model> {

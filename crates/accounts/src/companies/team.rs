@@ -1,6 +1,6 @@
 //! A company's members, with their roles and locations.
 
-use db::{search, unindexed};
+use db::{rows_after, search, unindexed};
 use domain::{
     Email, Flatten, Optional, PostedVersion, Problem, Required, Role, UserKind, Validator, input,
 };
@@ -96,9 +96,8 @@ pub async fn list_after(
     cursor: Option<UserId>,
     limit: u64,
 ) -> Result<Vec<Teammate>> {
-    let rest =
-        users_of(member.company().id).apply_if(cursor, |query, id| query.filter(Column::Id.gt(id)));
-    let users = rest.order_by_asc(Column::Id).limit(limit).all(portal.reader()).await?;
+    let rest = rows_after(users_of(member.company().id), Column::Id, cursor, limit);
+    let users = rest.all(portal.reader()).await?;
     with_roles(portal.reader(), member.company().id, users).await
 }
 
