@@ -67,6 +67,16 @@ need_redis() {
     as_root ln -s /usr/bin/redis-check-rdb /usr/local/bin/redis-server
 }
 
+# Debian has no package of it.
+need_minio() {
+    has minio && return
+    has micromamba || fail "install MinIO, or micromamba to have it installed, then try again"
+    echo "dev: installing MinIO into $cache/minio" >&2
+    micromamba create --yes --quiet --prefix "$cache/minio" --channel conda-forge minio-server >/dev/null
+    mkdir -p "$cache/bin"
+    ln -sf "$cache/minio/bin/minio" "$cache/bin"
+}
+
 need_pgbouncer() {
     has pgbouncer && return
     prepare_apt PgBouncer
@@ -134,5 +144,6 @@ need_browser_tools() {
     need_postgres
     need_pgbouncer
     need_redis
+    need_minio
     need_schemathesis
 }

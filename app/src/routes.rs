@@ -2,8 +2,8 @@ use axum::routing::post;
 use leptos::server_fn::axum::server_fn_paths;
 
 use crate::{
-    account, admin, brand, company, form, forward_auth, home, inbox, login, registration,
-    verification,
+    account, admin, brand, company, documents, form, forward_auth, home, inbox, join, login,
+    registration, verification,
     web::{Route, route},
 };
 
@@ -14,9 +14,11 @@ pub fn routes() -> Vec<Route> {
         admin::routes(),
         brand::routes(),
         company::routes(),
+        documents::routes(),
         forward_auth::routes(),
         home::routes(),
         inbox::routes(),
+        join::routes(),
         login::routes(),
         registration::routes(),
         verification::routes(),

@@ -129,6 +129,8 @@ export class Portal {
       ANTEROOM_DATA_DIR: this.dataDir,
       ANTEROOM_LISTEN: `${LOOPBACK}:${this.port}`,
       ANTEROOM_PUBLIC_URL: this.url,
+      // No test may reach the real service.
+      ANTEROOM_VIES__ENABLED: "false",
       ...this.settings,
       ...settings,
     };

@@ -13,16 +13,30 @@ interface Greeting {
   client_secret: string;
 }
 
+interface StoreLocation {
+  id: string;
+  name: string;
+  terms: string | null;
+  catalogs: string[];
+  tax_id: string | null;
+  exemptions: string[];
+  checkout_to_draft: boolean;
+  deposit: number | null;
+}
+
 interface StoreCompany {
   id: string;
   name: string;
-  locations: { id: string; name: string }[];
+  locations: StoreLocation[];
+  metafields: Record<string, string>;
   contacts: { id: string; customer: Person; roles: { role: string }[] }[];
 }
 
 /** What the merchant or Shopify can do, as in `crates/store-double/src/control.rs`. */
 interface Actions {
   add_company: { name: string };
+  add_catalog: { title: string };
+  make_development_store: Record<string, never>;
   rename_company: { id: string; name: string };
   delete_location: { id: string };
   add_customer: Person;

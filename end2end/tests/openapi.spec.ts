@@ -4,7 +4,8 @@ import { expect, unstartedTest as test } from "../support/fixtures";
 import { MAYA, seedMembers } from "../support/members";
 
 const UNLIMITED = "1000000";
-const FOR_KEYS = "/(companies|users|search|reports|settings|assign|shopify)";
+const FOR_KEYS =
+  "/(companies|users|search|reports|settings|shopify|registrations/|approval-presets|catalogs|documents|application-form)";
 const CHECKS = [
   "not_a_server_error",
   "status_code_conformance",
@@ -65,5 +66,5 @@ test("schemathesis finds no server error and no answer that departs from the doc
 
   const options = ["--role", "owner", "--requests-per-minute", "100000"];
   const key = await portal.run("api-key", "create", "Fuzzer", ...options);
-  await fuzz(key.trim(), "--include-path-regex", FOR_KEYS);
+  await fuzz(key.trim(), "--include-path-regex", `${FOR_KEYS}|/uploads|/registrations`);
 });

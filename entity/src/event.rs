@@ -147,12 +147,39 @@ pub enum Kind {
     BillingAddressUnshared,
     RegistrationAssigned,
     PersonalDataExported,
+    ApplicationFormChanged,
+    PresetSaved,
+    PresetDeleted,
+    RegistrationAssigneeChanged,
+    RegistrationNoteAdded,
+    RegistrationQuestion,
+    RegistrationReply,
+    /// A registration was approved into a company that existed already.
+    RegistrationMerged,
+    /// A preset's rule approved a registration. The detail says why.
+    RuleApplied,
+    TaxIdChecked,
+    CommerceSettingsChanged,
+    DocumentAdded,
+    DocumentDeleted,
+    CertificateAccepted,
+    CertificateExpired,
+    /// Someone asked to join, and was sent a link to prove their address.
+    JoinLinkRequest,
+    JoinRequested,
+    JoinDeclined,
 }
 
 impl Kind {
     /// The events of a company that only the merchant's staff see.
-    pub const INTERNAL: [Self; 4] =
-        [Self::TagsChanged, Self::NoteAdded, Self::NoteDeleted, Self::SuspensionReasonGiven];
+    pub const INTERNAL: [Self; 6] = [
+        Self::TagsChanged,
+        Self::NoteAdded,
+        Self::NoteDeleted,
+        Self::SuspensionReasonGiven,
+        Self::RuleApplied,
+        Self::RegistrationMerged,
+    ];
 }
 
 #[derive(

@@ -54,14 +54,18 @@ ids!(
     CompanyId,
     DeliveryId,
     DeviceId,
+    DocumentId,
     EndpointId,
+    FileId,
     ImportId,
     InvitationId,
+    JoinRequestId,
     LinkId,
     LocationId,
     LoginId,
     NoteId,
     PasskeyId,
+    PresetId,
     RegistrationId,
     UserId
 );

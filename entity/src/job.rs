@@ -46,4 +46,7 @@ pub enum Lane {
     Imports,
     Shopify,
     Webhooks,
+    TaxChecks,
+    /// Approving by rule, and deleting documents.
+    Applications,
 }

@@ -1,20 +1,25 @@
 //! Anteroom's tables. The `migration` crate creates them.
 
 pub mod api_key;
+pub mod approval_preset;
 pub mod authenticator;
 mod baseline;
 pub mod code;
 pub mod company;
+pub mod company_answers;
 pub mod counter;
 pub mod daily_count;
+pub mod document;
 pub mod email_proof;
 pub mod event;
+pub mod file;
 pub mod form_submission;
 mod ids;
 pub mod import;
 pub mod installation;
 pub mod invitation;
 pub mod job;
+pub mod join_request;
 pub mod known_browser;
 pub mod location;
 pub mod location_assignment;
@@ -26,6 +31,7 @@ pub mod passkey;
 pub mod password;
 pub mod recovery_code;
 pub mod registration;
+pub mod registration_message;
 pub mod reset_proof;
 pub mod session;
 pub mod shopify_company;
@@ -35,12 +41,14 @@ pub mod shopify_location;
 pub mod sign_in_link;
 pub mod sync;
 pub mod user;
+pub mod vat_number;
 pub mod verification_link;
 pub mod webhook_delivery;
 pub mod webhook_endpoint;
 
 pub use baseline::SyncBaseline;
 pub use ids::{
-    ApiKeyId, CompanyId, DeliveryId, DeviceId, EndpointId, ImportId, InvitationId, LinkId,
-    LocationId, LoginId, NoteId, PasskeyId, RegistrationId, UserId,
+    ApiKeyId, CompanyId, DeliveryId, DeviceId, DocumentId, EndpointId, FileId, ImportId,
+    InvitationId, JoinRequestId, LinkId, LocationId, LoginId, NoteId, PasskeyId, PresetId,
+    RegistrationId, UserId,
 };

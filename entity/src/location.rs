@@ -1,6 +1,6 @@
 //! A place that a company orders for.
 
-use domain::{Name, Timestamp, postal_address::Address};
+use domain::{Name, Timestamp, commerce::CommerceSettings, postal_address::Address};
 use sea_orm::{QueryOrder, entity::prelude::*};
 
 use crate::{CompanyId, LocationId};
@@ -21,15 +21,19 @@ pub struct Model {
     /// The name and the shipping address, normalised for search.
     pub search_key: String,
     pub billing_search_key: String,
+    pub commerce: CommerceSettings,
+    /// The tax id without its punctuation, to find others with the same.
+    pub tax_key: Option<String>,
 }
 
 impl Model {
-    /// Recomputes the search keys. Call it before storing a change of name or address.
+    /// Recomputes the search keys. Call it before storing a change of name, address or tax id.
     pub fn rekeyed(self) -> Self {
         let [shipping, billing_search_key] = [&self.shipping_address, &self.billing_address]
             .map(|it| it.as_ref().map(Address::search_key).unwrap_or_default());
         let search_key = format!("{} {shipping}", domain::search_key(self.name.as_str()));
-        Self { search_key, billing_search_key, ..self }
+        let tax_key = self.commerce.tax_id.as_deref().map(domain::tax_id::compact);
+        Self { search_key, billing_search_key, tax_key, ..self }
     }
 }
 

@@ -30,6 +30,10 @@ pub struct Model {
     pub verified_at: Option<Timestamp>,
     /// When staff approved or rejected it.
     pub decided_at: Option<Timestamp>,
+    /// The reviewer who has taken it on.
+    pub assignee_id: Option<UserId>,
+    /// The application's tax id, to find others with the same.
+    pub tax_key: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
@@ -58,8 +62,24 @@ impl ActiveModelBehavior for ActiveModel {}
 pub enum Stage {
     Pending,
     AwaitingApproval,
+    /// A reviewer has asked the applicant for more.
+    AwaitingReply,
     Rejected,
     Confirmed,
     /// Another registration for the same address was confirmed.
     Superseded,
+}
+
+impl Stage {
+    /// Confirmed by the applicant, and not yet decided.
+    pub const IN_REVIEW: [Self; 2] = [Self::AwaitingApproval, Self::AwaitingReply];
+    pub const OPEN: [Self; 3] = [Self::Pending, Self::AwaitingApproval, Self::AwaitingReply];
+
+    pub fn is_in_review(self) -> bool {
+        Self::IN_REVIEW.contains(&self)
+    }
+
+    pub fn is_open(self) -> bool {
+        Self::OPEN.contains(&self)
+    }
 }

@@ -18,7 +18,12 @@ pub struct Model {
     pub revoked_roles: RevokedRoles,
     /// The company is suspended or archived, and none of its contacts was left with a role.
     pub is_revoked: bool,
+    pub metafields: Metafields,
 }
+
+/// The answers that need not be sent again, by their keys.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
+pub struct Metafields(pub BTreeMap<String, String>);
 
 /// The roles that the sync has revoked and not yet restored, keyed by Shopify customer id. They are
 /// stored with the company because not every contact is a member.

@@ -1,7 +1,11 @@
 //! Links a location to its Shopify location. A row whose location is gone tells the sync to delete
 //! it in Shopify.
 
-use sea_orm::entity::prelude::*;
+use std::collections::BTreeSet;
+
+use domain::commerce::CommerceSettings;
+use sea_orm::{FromJsonQueryResult, entity::prelude::*};
+use serde::{Deserialize, Serialize};
 
 use crate::{CompanyId, LocationId, SyncBaseline};
 
@@ -17,6 +21,19 @@ pub struct Model {
     pub shipping: SyncBaseline,
     pub billing: SyncBaseline,
     pub terms: SyncBaseline,
+    pub commerce: CommerceBaseline,
+}
+
+/// Holds values and not hashes, so that changes to different exemptions can be merged.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, FromJsonQueryResult)]
+#[serde(default)]
+pub struct CommerceBaseline {
+    /// What both sides had when they were last in sync.
+    pub agreed: CommerceSettings,
+    /// What a call was about to set, until it is known whether it did.
+    pub sending: Option<CommerceSettings>,
+    /// The catalogs and markets that the portal may have assigned. It removes no others.
+    pub catalogs: BTreeSet<String>,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

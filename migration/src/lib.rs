@@ -20,6 +20,7 @@ mod m0012_forms_and_history;
 mod m0013_back_office;
 mod m0014_search_and_reports;
 mod m0015_invitation_senders;
+mod m0016_applications;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -43,6 +44,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0013_back_office::Migration),
             Box::new(m0014_search_and_reports::Migration),
             Box::new(m0015_invitation_senders::Migration),
+            Box::new(m0016_applications::Migration),
         ]
     }
 }

@@ -1,4 +1,4 @@
-//! A nested Cargo build of `frontend`, passed through wasm-bindgen.
+//! A nested Cargo build of the modules in `frontend`, passed through wasm-bindgen.
 
 use std::{env, fs, path::Path, process::Command};
 
@@ -6,6 +6,7 @@ use anyhow::{Context, Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
 const TARGET: &str = "wasm32-unknown-unknown";
+const PACKAGES: [&str; 2] = ["anteroom-frontend", "anteroom-frontend-registration"];
 
 #[derive(Default)]
 pub struct Module {
@@ -13,10 +14,11 @@ pub struct Module {
     pub loader: Vec<u8>,
 }
 
-pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<Module> {
+/// Returns the common module, and the one for pages with the registration form.
+pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<[Module; 2]> {
     // Clippy links no binary, and lints the wasm in a run of its own.
     if env::var("RUSTC_WORKSPACE_WRAPPER").is_ok_and(|wrapper| wrapper.contains("clippy-driver")) {
-        return Ok(Module::default());
+        return Ok(Default::default());
     }
     // `out` is <target folder>/<profile>/build/<package>/out. The outer build holds its own folder's lock.
     let target_dir =
@@ -27,16 +29,8 @@ pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<Module> {
     let mut cargo = Command::new(env::var("CARGO")?);
     cargo
         .current_dir(root)
-        .args([
-            "build",
-            "--locked",
-            "--package",
-            "anteroom-frontend",
-            "--target",
-            TARGET,
-            "--profile",
-            profile,
-        ])
+        .args(["build", "--locked", "--target", TARGET, "--profile", profile])
+        .args(PACKAGES.into_iter().flat_map(|package| ["--package", package]))
         .arg("--target-dir")
         .arg(&target_dir)
         .env_remove("CARGO_ENCODED_RUSTFLAGS")
@@ -49,14 +43,21 @@ pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<Module> {
         "the wasm build failed. If the {TARGET} target is missing, build with ./dev, which installs it"
     );
 
-    let bound = out.join("bindgen");
+    let [common, registration] = PACKAGES.map(|package| {
+        let built = target_dir.join(TARGET).join(folder).join(package.replace('-', "_") + ".wasm");
+        bind(&built, &out.join(package), is_release)
+    });
+    Ok([common?, registration?])
+}
+
+fn bind(built: &Path, bound: &Path, is_release: bool) -> Result<Module> {
     Bindgen::new()
-        .input_path(target_dir.join(TARGET).join(folder).join("anteroom_frontend.wasm"))
+        .input_path(built)
         .web(true)?
         .out_name("anteroom")
         .remove_name_section(is_release)
         .remove_producers_section(true)
-        .generate(&bound)?;
+        .generate(bound)?;
     Ok(Module {
         wasm: fs::read(bound.join("anteroom_bg.wasm"))?,
         loader: fs::read(bound.join("anteroom.js"))?,

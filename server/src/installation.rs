@@ -1,12 +1,13 @@
 //! Opens the portal from the settings, including its data folder, secret key and mailer.
 
-use std::{fs, io, path::Path, sync::Arc};
+use std::{path::Path, sync::Arc};
 
 use anyhow::{Context, Result, ensure};
 use platform::{
     Parts, Portal,
     clock::SystemClock,
     config::PublicUrl,
+    files::{FileStore, create_private_folder},
     maintenance,
     secrets::AppKey,
     transport::{Inbox, Mailer, Sender, Smtp},
@@ -20,12 +21,17 @@ pub async fn open(settings: &Settings) -> Result<Portal> {
     let parts = Parts {
         mailer: mailer(settings)?,
         key: key(settings)?,
+        files: files(settings)?,
         config: settings.config.clone(),
         database_url: database_url(settings),
         clock: Arc::new(SystemClock),
     };
     let opened = Box::pin(service::open(parts, &settings.features)).await;
     opened.with_context(|| format!("cannot open the portal ({})", database_name(settings)))
+}
+
+pub fn files(settings: &Settings) -> Result<FileStore> {
+    FileStore::open(&settings.config.s3, &settings.data_dir)
 }
 
 pub fn database_url(settings: &Settings) -> String {
@@ -87,11 +93,4 @@ pub fn mailer(settings: &Settings) -> Result<Mailer> {
 fn default_sender(public_url: &PublicUrl) -> Option<Sender> {
     let url = url::Url::parse(public_url.origin()).ok()?;
     format!("no-reply@{}", url.domain().unwrap_or("localhost")).try_into().ok()
-}
-
-fn create_private_folder(path: &Path) -> io::Result<()> {
-    let mut builder = fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(path)
 }

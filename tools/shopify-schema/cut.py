@@ -50,7 +50,7 @@ def declaration(node: Node) -> str:
 
 
 def members(node: Node, kept: dict[str, list[str]]) -> list[Node]:
-    if node["kind"] != "OBJECT":
+    if node["kind"] not in ("OBJECT", "INTERFACE"):
         return node["inputFields"] or []
     fields = {field["name"]: field for field in node["fields"]}
     return [fields[name] for name in kept[node["name"]]]
@@ -70,9 +70,11 @@ def definition(node: Node, kept: dict[str, list[str]]) -> str:
         return f"scalar {node['name']}"
     if node["kind"] == "UNION":
         return f"union {node['name']} = " + " | ".join(alternatives(node))
-    keyword = {"OBJECT": "type", "INPUT_OBJECT": "input", "ENUM": "enum"}[node["kind"]]
+    keyword = {"OBJECT": "type", "INTERFACE": "interface", "INPUT_OBJECT": "input", "ENUM": "enum"}[node["kind"]]
     lines = [value["name"] for value in node["enumValues"] or []] or map(declaration, members(node, kept))
-    return f"{keyword} {node['name']} {{\n" + "".join(f"  {line}\n" for line in lines) + "}"
+    interfaces = " & ".join(other["name"] for other in node["interfaces"] or [] if other["name"] in kept)
+    name = f"{node['name']} implements {interfaces}" if interfaces else node["name"]
+    return f"{keyword} {name} {{\n" + "".join(f"  {line}\n" for line in lines) + "}"
 
 
 def main() -> None:

@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use crate::{
     paths,
     server_view::IntoServerView,
-    ui::{Tone, company_status_badge, section, two_lines},
+    ui::{Tone, company_status_badge, review::status_badge, section, two_lines},
     verification::prompt::ResendLink,
     web::{Failure, Visit},
 };
@@ -34,7 +34,9 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let offers = invitations::received(portal, &identity).await?;
     let active = companies::of_user(portal, &identity).await?;
     let suspended = companies::with_status(portal, &identity, Status::Suspended).await?;
-    let awaiting = applications::of_user(portal, &identity, Stage::AwaitingApproval).await?;
+    let mut awaiting = applications::of_user(portal, &identity, Stage::AwaitingReply).await?;
+    awaiting.extend(applications::of_user(portal, &identity, Stage::AwaitingApproval).await?);
+    let asked = accounts::join_requests::of_user(portal, &identity).await?;
     let rejected = applications::of_user(portal, &identity, Stage::Rejected).await?;
 
     let pending = applications::of_user(portal, &identity, Stage::Pending).await?;
@@ -67,8 +69,11 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             row(two_lines(company.name.to_string(), None, None), company_status_badge(text, company))
         });
         let applications = awaiting.iter().chain(&rejected).map(|it| {
-            let tone = if it.stage == Stage::Rejected { Tone::Bad } else { Tone::Waiting };
-            row(two_lines(it.application.company_name.to_string(), it.rejection_reason.clone(), None), tone.badge(text.name("stage", it.stage)))
+            row(two_lines(it.application.company_name.to_string(), it.rejection_reason.clone(), Some(applications::status_path(it.id))), status_badge(text, it.stage))
+        });
+        let asked = asked.iter().map(|it| {
+            let badge = if it.declined_at.is_some() { Tone::Bad.badge(text.say("join-declined")) } else { Tone::Waiting.badge(text.say("join-waiting")) };
+            row(two_lines(it.company_name.to_string(), None, None), badge)
         });
         let list = |title: &str, rows: Vec<AnyView>| (!rows.is_empty()).then(|| section(text.say(title), None, view! { <ul class="rows">{rows}</ul> }));
         view! {
@@ -80,6 +85,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 {list("team-invitations", offers.collect())}
                 {list("nav-companies", active.chain(suspended).collect())}
                 {list("nav-registrations", pending.chain(applications).collect())}
+                {list("join-requests", asked.collect())}
                 <div class="buttons"><a class="button" href=onward>{text.say(onward_label)}</a></div>
             </div>
         }

@@ -58,6 +58,7 @@ impl AdminList for List {
         },
         Sorting::by_age("column-created"),
     ];
+    const HAS_FORM_COLUMNS: bool = true;
     const CSV_HEADER: &[&str] = &[
         "id",
         "name",
@@ -128,6 +129,23 @@ impl AdminList for List {
             rows,
             "list-no-match",
         )
+    }
+
+    async fn form_columns(
+        portal: &Portal,
+        rows: &[Row],
+    ) -> platform::Result<Vec<list::FormColumns>> {
+        let ids: Vec<_> = rows.iter().map(|it| it.company.id).collect();
+        let mut answers =
+            accounts::application_form::answers_of_all(portal.reader(), ids.clone()).await?;
+        let mut tax_ids = accounts::companies::commerce::tax_ids(portal, ids.clone()).await?;
+        Ok(ids
+            .iter()
+            .map(|id| list::FormColumns {
+                tax_id: tax_ids.remove(id),
+                answers: answers.remove(id).unwrap_or_default(),
+            })
+            .collect())
     }
 
     fn csv_row(Row { company, members, rep, has_able_admin }: Row) -> Vec<String> {

@@ -44,7 +44,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let steps = service::checklist::load(visit.portal(), &admin).await?;
     let is_paused = connection.as_ref().is_some_and(|connection| connection.trouble.is_some());
     Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("nav-dashboard"), |page| {
-        let open = figures.registrations_at(Stage::Pending) + figures.registrations_at(Stage::AwaitingApproval);
+        let open = Stage::OPEN.into_iter().map(|stage| figures.registrations_at(stage)).sum();
         let totals = [
             ("/admin/users", "nav-users", figures.users),
             ("/admin/companies", "nav-companies", figures.companies),

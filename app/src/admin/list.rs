@@ -8,7 +8,7 @@ use axum::{
     response::Response,
     routing::{MethodRouter, get},
 };
-use domain::Fields;
+use domain::{Fields, application_form::Answers};
 use entity::api_key;
 use futures_util::{StreamExt, TryStreamExt, stream};
 use i18n::Catalogue;
@@ -55,6 +55,18 @@ impl FilterContext<'_> {
     }
 }
 
+pub struct FormColumns {
+    pub tax_id: Option<String>,
+    pub answers: Answers,
+}
+
+impl FormColumns {
+    fn cells(self, keys: &[String]) -> Vec<String> {
+        let answers = keys.iter().map(|key| cell(self.answers.get(key).map(|it| &it.value)));
+        [cell(self.tax_id)].into_iter().chain(answers).collect()
+    }
+}
+
 pub trait AdminList: 'static {
     type Source: Source<Row: Sync>;
     const PATH: &str;
@@ -66,6 +78,8 @@ pub trait AdminList: 'static {
     /// What can be done to several rows at once. It needs `selection`.
     const BULK_ACTIONS: &[BulkAction] = &[];
     const CSV_HEADER: &[&str];
+    /// Whether the export also has the tax id and a column for each question.
+    const HAS_FORM_COLUMNS: bool = false;
 
     fn open(
         portal: &Portal,
@@ -81,6 +95,14 @@ pub trait AdminList: 'static {
     }
 
     fn csv_row(row: Row<Self>) -> Vec<String>;
+
+    /// One for each row, if the list has such columns.
+    fn form_columns(
+        _portal: &Portal,
+        _rows: &[Row<Self>],
+    ) -> impl Future<Output = platform::Result<Vec<FormColumns>>> + Send {
+        async { Ok(Vec::new()) }
+    }
 
     fn route() -> MethodRouter<Site> {
         get(|visit: Visit| async move {
@@ -153,10 +175,30 @@ pub async fn show<L: AdminList + ?Sized>(
 async fn export<L: AdminList>(visit: Visit) -> Result<Response, Failure> {
     let listing =
         L::open(visit.portal(), &visit.admin_with(Permission::ExportLists).await?, &visit.query())?;
-    let header = csv_header(L::CSV_HEADER)?;
-    let rows = listing
-        .batches(visit.portal().clone())
-        .and_then(async |rows| spreadsheet::write(rows.into_iter().map(L::csv_row)));
+    let (portal, mut columns) =
+        (visit.portal().clone(), L::CSV_HEADER.iter().map(ToString::to_string).collect::<Vec<_>>());
+    // Also those of deleted questions, whose answers stay.
+    let keys = if L::HAS_FORM_COLUMNS {
+        accounts::application_form::keys_ever_used(portal.reader()).await?
+    } else {
+        Vec::new()
+    };
+    columns.extend(L::HAS_FORM_COLUMNS.then(|| "tax_id".to_owned()));
+    for key in &keys {
+        columns.push(if columns.contains(key) { format!("answers.{key}") } else { key.clone() });
+    }
+    let header = csv_header(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
+    let rows = listing.batches(portal.clone()).and_then(move |rows| {
+        let (portal, keys) = (portal.clone(), keys.clone());
+        async move {
+            let mut further =
+                L::form_columns(&portal, &rows).await?.into_iter().map(|it| it.cells(&keys));
+            spreadsheet::write(
+                rows.into_iter()
+                    .map(|row| [L::csv_row(row), further.next().unwrap_or_default()].concat()),
+            )
+        }
+    });
     let name = L::PATH.rsplit('/').next().unwrap_or_default();
     Ok(web::download(
         &format!("{name}.csv"),

@@ -1,10 +1,12 @@
 //! The admin panel. A company's own pages are in `company`.
 
 mod api_keys;
+mod application_form;
 mod brand;
 mod bulk;
 mod checklist;
 mod companies;
+mod conditions;
 mod consequences;
 mod dashboard;
 mod import;
@@ -15,6 +17,7 @@ mod links;
 mod list;
 mod locks;
 mod logs;
+mod presets;
 mod registrations;
 mod reports;
 mod search;
@@ -57,6 +60,8 @@ const MENU: &[(Option<&str>, &[Section])] = &[
         Some("menu-setup"),
         &[
             settings::SECTION,
+            application_form::SECTION,
+            presets::SECTION,
             staff::SECTION,
             brand::SECTION,
             shopify::SECTION,

@@ -55,7 +55,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
         };
         let notifications = form("notifications").switch(SettingKey::NotifyApplicationWaiting).switch(SettingKey::NotifyCompanyRegistered).text(SettingKey::NotifyEmail);
         (
-            part("approval", form("approval").switch(SettingKey::RequireApproval).view()),
+            part("approval", form("approval").switch(SettingKey::RequireApproval).text(SettingKey::VatNumber).view()),
             part("shop", form("shop").text(SettingKey::ShopUrl).time_zone().view()),
             part("sign-in", sign_in_again(page, identity).unwrap_or_else(sign_in)),
             part("notifications", notifications.view()),

@@ -198,6 +198,11 @@ pub(super) fn card(
         let label = text.say(if has_address { "button-edit" } else { "locations-complete" });
         view! { <a class="button small" href=tenant.url(&format!("/locations/{}", location.id))>{label}</a> }.into_server_view()
     });
+    let commerce = tenant.member.holds(Permission::ManageCompanies).then(|| {
+        let page = tenant.url(&format!("/commerce?location={}", location.id));
+        view! { <a class="button small" href=page>{text.say("commerce-title")}</a> }
+            .into_server_view()
+    });
     let remove = is_removable.then(|| {
         let question =
             text.say_with("ask-remove-location", [("location", location.name.as_str().into())]);
@@ -224,7 +229,7 @@ pub(super) fn card(
     let content = view! {
         {(!has_address).then(|| view! { <NoticeBox notice=Notice::Warning(text.say("locations-no-address")) /> })}
         <DescriptionList>{details}</DescriptionList>
-        {buttons(edit.into_iter().chain(share).chain(remove))}
+        {buttons(edit.into_iter().chain(commerce).chain(share).chain(remove))}
     };
     section(location.name.to_string(), is_own.then(|| text.say("locations-yours")), content)
 }

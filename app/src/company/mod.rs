@@ -3,8 +3,11 @@
 
 mod account;
 mod activity;
+mod commerce;
 mod details;
+mod documents;
 mod invitations;
+mod join_requests;
 mod locations;
 mod notes;
 mod overview;
@@ -35,37 +38,45 @@ use platform::{Error, Permission, Portal, allow_if};
 
 use crate::{
     admin,
-    form::{Done, FormBuilder, Notice, PAGE_FIELD},
+    form::{Done, FormBuilder, Notice, PAGE_FIELD, upload},
     ui::{Icon, Link, MenuGroup, MenuItem, Shell, Switcher},
     web::{Failure, Page, Route, Site, Visit, id},
 };
 
-const SECTIONS: [(&str, &str, Icon); 5] = [
+const SECTIONS: [(&str, &str, Icon); 6] = [
     ("", "nav-overview", Icon::Home),
     ("/locations", "nav-locations", Icon::Pin),
     ("/team", "nav-team", Icon::People),
     ("/details", "nav-details", Icon::Building),
-    (ADMINS_ONLY, "nav-activity", Icon::Activity),
+    ("/documents", "nav-documents", Icon::Tray),
+    ("/activity", "nav-activity", Icon::Activity),
 ];
-const ADMINS_ONLY: &str = "/activity";
+const ADMINS_ONLY: [&str; 2] = ["/documents", "/activity"];
 
 pub fn routes() -> Vec<Route> {
     let for_staff = [
         ("/account", get(account::page)),
+        ("/commerce", get(commerce::page)),
         ("/notes", get(notes::page)),
         ("/suspend", get(status::page)),
     ];
     let for_staff = for_staff.map(|(section, handler)| {
         (format!("{}{section}", Panel::Admin.company_page("{slug}")), handler)
     });
-    [Panel::Company, Panel::Admin].into_iter().flat_map(routes_in).chain(for_staff).collect()
+    [Panel::Company, Panel::Admin]
+        .into_iter()
+        .flat_map(routes_in)
+        .chain(for_staff)
+        .chain([upload::route::<documents::AddDocument>()])
+        .collect()
 }
 
 /// A company has the same pages for its members and for portal admins.
-fn routes_in(panel: Panel) -> [Route; 11] {
+fn routes_in(panel: Panel) -> [Route; 13] {
     [
         ("", if panel == Panel::Admin { get(staff_overview::page) } else { get(overview::page) }),
         ("/details", get(details::page)),
+        ("/documents", get(documents::page)),
         ("/locations", get(locations::list)),
         ("/locations/new", get(locations::new)),
         ("/locations/{id}", get(locations::edit)),
@@ -74,6 +85,7 @@ fn routes_in(panel: Panel) -> [Route; 11] {
         ("/team/invite", get(invitations::new)),
         ("/team/invite-many", get(invitations::new_many)),
         ("/team/{id}", get(team::edit)),
+        ("/team/requests/{id}", get(join_requests::page)),
         ("/activity", get(activity::page)),
     ]
     .map(|(section, handler)| (format!("{}{section}", panel.company_page("{slug}")), handler))
@@ -185,7 +197,7 @@ impl Tenant {
     ) -> Result<Response, Failure> {
         let (member, name) = (&self.member, self.member.company().name.to_string());
         let sections = SECTIONS.into_iter().filter(|(section, ..)| {
-            *section != ADMINS_ONLY || member.holds(Permission::ViewCompanyActivity)
+            !ADMINS_ONLY.contains(section) || member.holds(Permission::ViewCompanyActivity)
         });
         let nav = sections.map(|(section, label, icon)| (icon, self.link(section, label)));
         let (context, admin) =
@@ -238,7 +250,11 @@ impl Tenant {
         let companies = companies::of_user(self.portal(), &self.identity).await?;
         let entries = companies.into_iter().map(|(company, role)| CompanyLink {
             href: Panel::Company.company_page(&company.slug)
-                + if section == ADMINS_ONLY && role != Role::CompanyAdmin { "" } else { section },
+                + if ADMINS_ONLY.contains(&section) && role != Role::CompanyAdmin {
+                    ""
+                } else {
+                    section
+                },
             is_current: company.id == self.member.company().id,
             name: company.name.to_string(),
             search_key: company.search_key,

@@ -54,6 +54,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         locations::RefusedAddresses::of(&tenant).await?,
         team::has_able_admin(portal, member).await?,
     );
+    let commerce = super::commerce::Overview::load(&tenant, None).await?;
     let actions = [
         member.can_invite().then(|| tenant.link("/team/invite", "team-invite")),
         member.holds(Permission::ManageCompanies).then(|| tenant.link("/account", "account-edit")),
@@ -78,6 +79,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                 {section(text.say("account-title"), None, facts(text, member.company(), contact.as_ref(), rep.as_ref()))}
                 {account::terms_section(&tenant, page, &terms)}
             </div>
+            {commerce.map(|it| it.cards(&tenant))}
             {super::notes::card(&tenant, page, first(&notes.rows), notes.rows.len() > SHOWN)}
             {heading(&tenant, "nav-locations", "/locations", &places)}
             {table(text, ["section-location", "section-shipping", "section-terms"], rows, "list-empty")}

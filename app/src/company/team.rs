@@ -47,6 +47,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     )
     .await?;
     let sync_issues = shopify_sync::admin::issues(portal, member).await?;
+    let asking = super::join_requests::waiting(&tenant).await?;
     let lacks_contact =
         member.runs_company() && main_contact::find(portal, member).await?.is_none();
     let has_sent = withdrawal::count_sent_in_company(portal, member, tenant.user().id).await? > 0;
@@ -70,6 +71,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
         });
         view! {
             {lacks_contact.then(|| view! { <p class="notice offer">{text.say("team-no-main-contact")}</p> })}
+            {super::join_requests::card(&tenant, page, &asking)}
             {has_filters.then(|| (filters::form(text, (tenant.visit.path(), false), &controls, &query, &BTreeMap::new()), total(text, &team)))}
             {table(text, ["column-person", "field-role", "field-locations", "column-actions"], rows, if has_filters { "list-no-match" } else { "list-empty" })}
             {pager(text, &query, &team)}

@@ -8,7 +8,7 @@ use platform::version::{VERSION_FIELD, Version};
 use super::{
     Choice, FormInit, Hidden, Input, PAGE_FIELD, TOKEN_FIELD,
     parts::{self, Part},
-    token,
+    token, upload,
 };
 use crate::{server_view::IntoServerView, web::Page};
 
@@ -29,6 +29,9 @@ pub struct FormBuilder<'a> {
     pub(super) extra_values: Fields,
     values: Fields,
     version: Option<String>,
+    has_files: bool,
+    /// The prefixes of the messages that its controls say.
+    messages: &'static [&'static str],
 }
 
 impl<'a> FormBuilder<'a> {
@@ -42,6 +45,8 @@ impl<'a> FormBuilder<'a> {
             extra_values: Fields::default(),
             values: Fields::default(),
             version: None,
+            has_files: false,
+            messages: &[],
         }
     }
 
@@ -65,6 +70,15 @@ impl<'a> FormBuilder<'a> {
     /// The version of the record that `values` come from, to detect changes made in the meantime.
     pub fn version(self, version: &Version) -> Self {
         Self { version: Some(version.to_string()), ..self }
+    }
+
+    /// For a form with a file field. Its action needs an [`upload::route`].
+    pub fn with_files(self, has_files: bool) -> Self {
+        Self { has_files, ..self }
+    }
+
+    pub fn messages(self, messages: &'static [&'static str]) -> Self {
+        Self { messages, ..self }
     }
 
     /// A field's label is the message `field-{name}`, which its errors use too.
@@ -116,15 +130,34 @@ impl<'a> FormBuilder<'a> {
     }
 
     pub fn into_spec(self) -> FormSpec {
-        let Self { page, action, button, mut hidden, parts, extra_values, values, version } = self;
+        let Self {
+            page,
+            action,
+            button,
+            mut hidden,
+            parts,
+            extra_values,
+            values,
+            version,
+            has_files,
+            messages,
+        } = self;
         let mut init = page.form_init_for(action, &hidden, values);
+        init.upload_action = has_files.then(|| upload::path_for(action));
         extra_values.iter().for_each(|(name, value)| init.values.set(name, value));
         hidden.extend(
             version_to_post(&init, version).map(|version| (VERSION_FIELD.to_owned(), version)),
         );
         hidden.push((TOKEN_FIELD.to_owned(), token::generate(page.user)));
         let controls = parts.into_iter().filter_map(Part::into_control).collect();
-        FormSpec { init, messages: page.messages(&[]), hidden, controls, button, is_primary: true }
+        FormSpec {
+            init,
+            messages: page.messages(messages),
+            hidden,
+            controls,
+            button,
+            is_primary: true,
+        }
     }
 
     /// Like `into_spec`, and makes this the page's main form if it has none yet.
@@ -211,7 +244,7 @@ impl<'a> FormBuilder<'a> {
         .into_server_view()
     }
 
-    pub(super) fn input(&self, name: &str, autocomplete: &str) -> Input {
+    pub fn input(&self, name: &str, autocomplete: &str) -> Input {
         Input::new(name, self.page.text().name("field", name), autocomplete)
     }
 }

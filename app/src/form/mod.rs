@@ -16,6 +16,7 @@ mod plain;
 mod repeat;
 pub mod saved_input;
 pub mod token;
+pub mod upload;
 
 pub use builder::{FormBuilder, version_to_post};
 pub use codec::FormPost;

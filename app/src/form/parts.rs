@@ -7,8 +7,8 @@ use crate::server_view::IntoServerView;
 
 pub(super) enum Part {
     Control(Control),
-    /// With the name of the field whose error it shows.
-    Plain(String, Box<dyn FnOnce(FormState) -> AnyView + Send>),
+    /// With the names of the fields whose errors it shows.
+    Plain(Vec<String>, Box<dyn FnOnce(FormState) -> AnyView + Send>),
 }
 
 impl Part {
@@ -20,10 +20,17 @@ impl Part {
         if let Self::Control(control) = self { Some(control) } else { None }
     }
 
-    fn name(&self) -> &str {
+    pub fn names(&self) -> Vec<String> {
         match self {
-            Self::Control(control) => &control.input().name,
-            Self::Plain(name, _) => name,
+            Self::Control(control) => vec![control.input().name.clone()],
+            Self::Plain(names, _) => names.clone(),
+        }
+    }
+
+    pub fn view(self, form: FormState) -> AnyView {
+        match self {
+            Self::Control(control) => control.view(form),
+            Self::Plain(_, view) => view(form),
         }
     }
 }
@@ -33,15 +40,12 @@ pub(super) fn view(
     parts: Vec<Part>,
 ) -> AnyView {
     let errors = init.refusal.iter().flat_map(|refusal| refusal.fields.clone());
-    let unplaced = errors.filter(|(name, _)| parts.iter().all(|part| part.name() != name));
+    let unplaced = errors.filter(|(name, _)| parts.iter().all(|part| !part.names().contains(name)));
     let unplaced = unplaced
         .map(|(_, error)| view! { <p class="notice danger" role="alert">{error}</p> })
         .collect_view();
     let form = FormState::new(init, StoredValue::new(messages));
-    let parts = parts.into_iter().map(move |part| match part {
-        Part::Control(control) => control.view(form),
-        Part::Plain(_, view) => view(form),
-    });
+    let parts = parts.into_iter().map(move |part| part.view(form));
     view! {
         <Form form on_submit=|| {}>
             {unplaced}

@@ -1,7 +1,7 @@
 //! Controls that only the server renders. A form with one of them is posted the plain way, so that
 //! the back office's controls add nothing to the wasm that every visitor downloads.
 
-use islands::form::{Field, FormState, Hidden, Input};
+use islands::form::{Choice, Field, FormState, Hidden, Input};
 use leptos::prelude::*;
 
 use super::{FormBuilder, parts::Part};
@@ -21,8 +21,62 @@ impl FormBuilder<'_> {
 
     pub fn text_area(self, name: &str, rows: u8, hint: Option<String>) -> Self {
         let input = Input { hint, ..self.input(name, "off") };
+        self.labelled(input, rows)
+    }
+
+    /// A field whose label does not follow from its name. With more than one row, it is a text area.
+    pub fn labelled(self, input: Input, rows: u8) -> Self {
         self.field(input, move |Attributes { id, help_id, name, value, is_invalid }| {
-            view! { <textarea id=id name=name rows=rows dir="auto" aria-describedby=help_id aria-invalid=is_invalid autofocus=is_invalid.is_some()>{value}</textarea> }.into_server_view()
+            if rows > 1 {
+                view! { <textarea id=id name=name rows=rows dir="auto" aria-describedby=help_id aria-invalid=is_invalid autofocus=is_invalid.is_some()>{value}</textarea> }.into_server_view()
+            } else {
+                view! { <input type="text" id=id name=name value=value dir="auto" autocomplete="off" aria-describedby=help_id aria-invalid=is_invalid autofocus=is_invalid.is_some() /> }.into_server_view()
+            }
+        })
+    }
+
+    /// A drop-down with no blank choice but those given.
+    pub fn pick(self, input: Input, choices: Vec<Choice>) -> Self {
+        self.field(input, move |Attributes { id, help_id, name, value, is_invalid }| {
+            let options = choices.into_iter().map(|it| it.option(&value)).collect_view();
+            view! { <select id=id name=name aria-describedby=help_id aria-invalid=is_invalid autofocus=is_invalid.is_some()>{options}</select> }.into_server_view()
+        })
+    }
+
+    /// Checkboxes named `name.value`, folded away under a list of those that are ticked. It posts an
+    /// empty list if none is.
+    pub fn checklist(self, Input { name, label, hint, .. }: Input, choices: Vec<Choice>) -> Self {
+        let none = self.page().text().say("checklist-none-ticked");
+        self.plain(&name.clone(), move |form| {
+            let is_ticked = |value: &str| !form.initial(&format!("{name}.{value}")).is_empty();
+            let ticked: Vec<&str> = choices.iter().filter(|it| is_ticked(&it.0)).map(|it| it.1.as_str()).collect();
+            let (ticked, error) = (if ticked.is_empty() { none } else { ticked.join(", ") }, form.error(&name));
+            let boxes = choices.iter().map(|Choice(value, label)| view! {
+                <label class="checkbox"><input type="checkbox" name=format!("{name}.{value}") value="true" checked=is_ticked(value) />{label.clone()}</label>
+            });
+            view! {
+                <div class="field" class:invalid=error.is_some()>
+                    <details class="fold" open=error.is_some()>
+                        <summary><strong>{label.clone()}</strong> " " <span class="muted">{ticked}</span></summary>
+                        <Hidden name=format!("{name}.") value="" />
+                        <div class="choices columns" role="group" aria-label=label>{boxes.collect_view()}</div>
+                    </details>
+                    <p class="help">{error.clone().or(hint)}</p>
+                </div>
+            }.into_server_view()
+        })
+    }
+
+    /// Folds away the fields that `add` adds, unless one of them has an error.
+    pub fn fold(mut self, title: String, is_open: bool, add: impl FnOnce(Self) -> Self) -> Self {
+        let before = std::mem::take(&mut self.parts);
+        let mut this = add(self);
+        let inner = std::mem::replace(&mut this.parts, before);
+        let names: Vec<String> = inner.iter().flat_map(Part::names).collect();
+        this.plain_for(names.clone(), move |form| {
+            let is_open = is_open || names.iter().any(|name| form.error(name).is_some());
+            let inner = inner.into_iter().map(|part| part.view(form)).collect_view();
+            view! { <details class="fold" open=is_open><summary><strong>{title}</strong></summary>{inner}</details> }.into_server_view()
         })
     }
 
@@ -84,12 +138,17 @@ impl FormBuilder<'_> {
         })
     }
 
-    fn plain(
+    fn plain(self, name: &str, view: impl FnOnce(FormState) -> AnyView + Send + 'static) -> Self {
+        self.plain_for(vec![name.to_owned()], view)
+    }
+
+    /// Any control, which shows the errors of the fields `names`.
+    pub fn plain_for(
         mut self,
-        name: &str,
+        names: Vec<String>,
         view: impl FnOnce(FormState) -> AnyView + Send + 'static,
     ) -> Self {
-        self.parts.push(Part::Plain(name.to_owned(), Box::new(view)));
+        self.parts.push(Part::Plain(names, Box::new(view)));
         self
     }
 }

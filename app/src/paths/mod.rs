@@ -5,7 +5,7 @@ mod login;
 
 use domain::UserKind;
 use entity::UserId;
-pub use islands::paths::REGISTRATION;
+pub use islands::paths::{ASK_TO_JOIN, REGISTRATION};
 pub use login::{
     AGAIN, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
     recovery_url, with_query,
@@ -24,6 +24,7 @@ pub const VERIFICATION_PROMPT: &str = "/app/email-verification/prompt";
 // Server functions whose forms are shown by a module that cannot import them.
 pub const REMOVE_MEMBER: &str = "/forms/signed-in/member/remove";
 pub const VIEW_AS: &str = "/forms/signed-in/view-as/start";
+pub const SEND_JOIN_REQUEST: &str = "/forms/join/ask";
 pub const SIGN_OUT: &str = "/forms/signed-in/sign-out";
 
 pub fn admin_user(id: UserId) -> String {
@@ -45,4 +46,12 @@ pub fn with_next(path: &str, next: &str) -> String {
 
 pub fn admin_company(company: &entity::company::Model) -> String {
     domain::Panel::Admin.company_page(&company.slug)
+}
+
+pub fn admin_registration(id: entity::RegistrationId) -> String {
+    format!("/admin/registrations/{id}")
+}
+
+pub fn document(id: entity::DocumentId) -> String {
+    format!("/documents/{id}")
 }

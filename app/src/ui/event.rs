@@ -19,6 +19,7 @@ pub fn detail(text: &Catalogue, event: &Model) -> Option<String> {
         | Kind::MemberAdded
         | Kind::MemberChanged => text.name("role", detail),
         Kind::StaffInvited | Kind::StaffRoleChanged => text.name("staff-role", detail),
+        Kind::TaxIdChecked => text.name("tax-check", detail),
         Kind::TermsChanged => {
             let (place, id) = detail.rsplit_once(": ")?;
             let terms = accounts::payment_terms::offered(text).into_iter().find(|it| it.id == id);

@@ -28,11 +28,15 @@ pub enum Icon {
     Gear,
     Key,
     Badge,
+    Form,
+    Stamp,
 }
 
 impl Icon {
     pub fn view(self) -> impl IntoView {
         let outline = match self {
+            Self::Form => "M5 3h14v18H5zM9 8h6M9 12h6M9 16h3",
+            Self::Stamp => "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM8 12.5l3 3 5-6",
             Self::Activity => "M3 12h4l3-7 4 14 3-7h4",
             Self::Building => "M5 21V4h10v17M15 10h4v11M3 21h18M9 8h2M9 12h2M9 16h2",
             Self::Door => "M6 20v-9a6 6 0 0 1 12 0v9M3.5 20h17M14.5 13v1.5",

@@ -19,7 +19,7 @@ pub fn picker(page: &Page) -> AnyView {
     let choices = page.portal().catalogues().all().map(|catalogue| {
 let it = catalogue.language();
         view! {
-            <button type="submit" form=form formaction=action.clone() name="language" value=it.to_string() lang=it.to_string() aria-current=(it == current).then_some("true")>
+            <button type="submit" form=form formaction=action.clone() formenctype=form.map(|_| "application/x-www-form-urlencoded") name="language" value=it.to_string() lang=it.to_string() aria-current=(it == current).then_some("true")>
                 {catalogue.own_name()}
             </button>
         }

@@ -4,7 +4,9 @@ mod avatar;
 pub mod brand;
 mod cells;
 pub mod chart;
+pub mod commerce;
 mod details;
+pub mod documents;
 pub mod event;
 pub mod filters;
 mod icon;
@@ -12,6 +14,7 @@ mod language_picker;
 mod layout;
 mod menu;
 mod reauthenticate;
+pub mod review;
 mod table;
 mod top_bar;
 mod user_fields;
@@ -23,7 +26,8 @@ pub use cells::{
     user_status_badge,
 };
 pub use details::{
-    DescriptionItem, DescriptionList, application_summary, description_list, location_details,
+    DescriptionItem, DescriptionList, answer_items, application_summary, description_list,
+    location_details,
 };
 pub use icon::Icon;
 pub use islands::Link;

@@ -10,6 +10,7 @@ mod visit;
 
 use std::{convert::Infallible, str::FromStr, sync::Arc};
 
+use applications::documents::Download;
 use axum::{
     extract::FromRequestParts,
     http::{HeaderMap, header, request::Parts},
@@ -20,6 +21,7 @@ use cookie::Cookie;
 pub use failure::Failure;
 use leptos::config::LeptosOptions;
 pub(crate) use page::Page;
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use platform::Portal;
 pub(crate) use session::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 pub use visit::ClientIp;
@@ -45,6 +47,7 @@ struct Assets {
     stylesheet: String,
     icon: String,
     hydration: LeptosOptions,
+    registration_hydration: LeptosOptions,
 }
 
 /// Names of files under `/assets/`.
@@ -53,6 +56,8 @@ pub struct AssetNames {
     pub icon: &'static str,
     /// The wasm and its loader are `{module}_bg.wasm` and `{module}.js`.
     pub module: &'static str,
+    /// The same for pages with the registration or location form.
+    pub registration_module: &'static str,
 }
 
 impl axum::extract::FromRef<Site> for Portal {
@@ -63,13 +68,14 @@ impl axum::extract::FromRef<Site> for Portal {
 
 impl Site {
     pub fn new(portal: Portal, names: &AssetNames) -> Self {
+        let hydration = |module: &str| {
+            LeptosOptions::builder().output_name(module).site_pkg_dir("assets").build()
+        };
         let assets = Assets {
             stylesheet: format!("/assets/{}", names.stylesheet),
             icon: format!("/assets/{}", names.icon),
-            hydration: LeptosOptions::builder()
-                .output_name(names.module)
-                .site_pkg_dir("assets")
-                .build(),
+            hydration: hydration(names.module),
+            registration_hydration: hydration(names.registration_module),
         };
         Self { portal, assets: Arc::new(assets) }
     }
@@ -126,4 +132,27 @@ pub(crate) fn download(
         (header::CONTENT_DISPOSITION, format!("attachment; filename=\"{name}\"")),
     ];
     (headers, body.into()).into_response()
+}
+
+/// An uploaded document. It is only ever saved, and the policy would keep it from running in the
+/// portal's origin even if a browser showed it.
+pub fn document(Download { name, format, content }: Download) -> axum::response::Response {
+    let plain: String = name
+        .chars()
+        .map(|it| if it.is_ascii_alphanumeric() || it == '.' { it } else { '_' })
+        .collect();
+    let encoded = utf8_percent_encode(&name, NON_ALPHANUMERIC);
+    let headers = [
+        ("content-type", format.content_type().to_owned()),
+        (
+            "content-disposition",
+            format!("attachment; filename=\"{plain}\"; filename*=UTF-8''{encoded}"),
+        ),
+        (
+            "content-security-policy",
+            "sandbox; default-src 'none'; frame-ancestors 'none'".to_owned(),
+        ),
+        ("cross-origin-resource-policy", "same-origin".to_owned()),
+    ];
+    (headers, axum::body::Body::from_stream(content)).into_response()
 }

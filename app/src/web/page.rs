@@ -36,6 +36,9 @@ pub struct Page {
     pub user: Option<UserId>,
     /// The action of the form whose input is kept when another language is picked.
     pub main_form: OnceLock<String>,
+    /// Set by the registration or location form, which needs a wasm module of its own. It holds the
+    /// style rules for the form's conditions.
+    pub company_form_style: OnceLock<String>,
     pub(super) flash: Option<Flash>,
     pub(super) draft: Option<Draft>,
     is_flash_shown: AtomicBool,
@@ -52,6 +55,7 @@ impl Page {
             bot_checked_form: None,
             user: None,
             main_form: OnceLock::new(),
+            company_form_style: OnceLock::new(),
             flash: None,
             draft: None,
             is_flash_shown: AtomicBool::new(false),
@@ -117,6 +121,7 @@ impl Page {
         self.is_flash_shown.fetch_or(refusal.is_some(), Ordering::Relaxed);
         FormInit {
             action: action.to_owned(),
+            upload_action: None,
             page: self.address(),
             id_prefix: String::new(),
             is_main: false,
@@ -150,15 +155,16 @@ impl Page {
         let (head, body) = owner.with(|| {
             provide_context(nonce.clone());
             let body = body().to_html();
-            (self.head(title, body.contains("<leptos-island")).to_html(), body)
+            (self.head(title, body.contains("<leptos-island"), &nonce).to_html(), body)
         });
         owner.unset();
 
         let (script, frame) = turnstile::origin(self)
             .map(|origin| (format!(" {origin}"), format!("; frame-src {origin}")))
             .unwrap_or_default();
+        let style = self.inline_style().map(|_| format!(" 'nonce-{nonce}'")).unwrap_or_default();
         let policy = format!(
-            "default-src 'none'; script-src 'self' 'nonce-{nonce}' 'wasm-unsafe-eval'{script}; style-src 'self'; \
+            "default-src 'none'; script-src 'self' 'nonce-{nonce}' 'wasm-unsafe-eval'{script}; style-src 'self'{style}; \
              img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; object-src 'none'; \
              frame-ancestors 'none'{frame}"
         );
@@ -169,8 +175,17 @@ impl Page {
         ([(header::CONTENT_SECURITY_POLICY, policy)], Html(document)).into_response()
     }
 
-    fn head(&self, title: &str, has_islands: bool) -> AnyView {
+    fn inline_style(&self) -> Option<&String> {
+        self.company_form_style.get().filter(|it| !it.is_empty())
+    }
+
+    fn head(&self, title: &str, has_islands: bool, nonce: &Nonce) -> AnyView {
         let assets = &self.site.assets;
+        let hydration = if self.company_form_style.get().is_some() {
+            &assets.registration_hydration
+        } else {
+            &assets.hydration
+        };
         view! {
             <head>
                 <meta charset="utf-8" />
@@ -180,8 +195,9 @@ impl Page {
                 <link rel="icon" type="image/svg+xml" href=assets.icon.clone() />
                 <link rel="stylesheet" href=assets.stylesheet.clone() />
                 {brand_stylesheet(self.portal()).map(|href| view! { <link rel="stylesheet" href=href /> })}
+                {self.inline_style().map(|rules| view! { <style nonce=nonce.to_string() inner_html=rules.clone()></style> })}
                 {turnstile::script(self)}
-                {has_islands.then(|| view! { <HydrationScripts options=assets.hydration.clone() islands=true /> })}
+                {has_islands.then(|| view! { <HydrationScripts options=hydration.clone() islands=true /> })}
             </head>
         }
         .into_server_view()

@@ -9,7 +9,9 @@ pub mod admin;
 mod admin_changes;
 pub mod admins;
 pub mod api_keys;
+pub mod application_form;
 pub mod companies;
+pub mod join_requests;
 pub mod login;
 pub mod members;
 pub mod memberships;
@@ -40,6 +42,7 @@ pub fn register(builder: &mut PortalBuilder) -> anyhow::Result<()> {
     builder.add(Sources::open(&builder.config().sources)?);
     builder.add(JobKind::of::<Mail<Notification>>());
     builder.add(JobKind::of::<Sms<Notification>>());
+    builder.add(JobKind::of::<Mail<join_requests::Notification>>());
     builder.add(JobKind::of::<SourceLookup>());
     builder.add(shop::ConnectedShop::default());
     builder.add::<&dyn Listener>(&updates::Changes);

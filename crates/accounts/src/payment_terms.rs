@@ -3,14 +3,13 @@
 //! Equal terms have the same id either way, so connecting a store changes no stored record and
 //! breaks no API client.
 
+pub use domain::registration::PAY_AT_CHECKOUT;
 use i18n::Catalogue;
 use platform::Portal;
 
 pub use crate::shop::PaymentTerms;
 use crate::shop::{self, Templates};
 
-/// No credit. In Shopify, this is a location without terms.
-pub const PAY_AT_CHECKOUT: &str = "pay-at-checkout";
 /// "Due on receipt", which Shopify does not offer for a location.
 pub const RECEIPT: &str = "receipt";
 const NET_DAYS: [u8; 6] = [7, 15, 30, 45, 60, 90];

@@ -27,6 +27,12 @@ pub trait Shop: Send + Sync {
     /// Fetches the payment terms if they are old, waiting only briefly.
     async fn refresh_payment_terms(&self, portal: &Portal);
 
+    /// What the store allows, as it was last fetched.
+    fn capabilities(&self) -> Arc<Capabilities>;
+
+    /// Fetches the capabilities if they are old, waiting only briefly.
+    async fn refresh_capabilities(&self, portal: &Portal);
+
     /// Asks whether an applicant's address and company name are taken, waiting only briefly.
     async fn screen(&self, email: Option<&Email>, company_name: Option<&Name>) -> Taken;
 
@@ -88,4 +94,32 @@ impl Templates {
     pub fn find(&self, id: &str) -> Option<&Template> {
         self.0.iter().find(|it| it.terms.id == id || it.shopify_id == id)
     }
+}
+
+/// What the store's plan and the app's scopes allow. Stored as JSON under these field names.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub struct Capabilities {
+    /// Whether the store has answered yet.
+    pub is_known: bool,
+    pub has_deposits: bool,
+    /// The catalogs and B2B markets that a location can be given.
+    pub catalogs: Vec<Catalog>,
+    /// The scopes with which more of those could be offered.
+    pub missing_scopes: Vec<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Catalog {
+    /// Shopify's id.
+    pub id: String,
+    pub name: String,
+    pub is_market: bool,
+}
+
+/// The store's capabilities, fetched first if they are old. `None` without a store. Call it before
+/// a transaction begins.
+pub async fn fresh_capabilities(portal: &Portal) -> Option<Arc<Capabilities>> {
+    let shop = connected(portal)?;
+    shop.refresh_capabilities(portal).await;
+    Some(shop.capabilities())
 }

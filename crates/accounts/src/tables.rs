@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use async_trait::async_trait;
 use entity::{
-    api_key, authenticator, company, email_proof, event::Kind, invitation, known_browser, location,
-    location_assignment, login, membership, note, passkey, password, recovery_code, reset_proof,
-    sign_in_link, user,
+    api_key, authenticator, company, company_answers, email_proof, event::Kind, invitation,
+    join_request, known_browser, location, location_assignment, login, membership, note, passkey,
+    password, recovery_code, reset_proof, sign_in_link, user,
 };
 use platform::{
     Portal, Result, Tx,
@@ -36,6 +36,8 @@ impl Storage for Tables {
             company::Entity.table_name(),
             email_proof::Entity.table_name(),
             invitation::Entity.table_name(),
+            join_request::Entity.table_name(),
+            company_answers::Entity.table_name(),
             known_browser::Entity.table_name(),
             location::Entity.table_name(),
             location_assignment::Entity.table_name(),
@@ -75,6 +77,10 @@ impl Storage for Tables {
             .filter(invitation::Column::Email.is_in(user.email.clone()))
             .exec(db)
             .await?;
+        let asked = join_request::Column::Email
+            .is_in(user.email.clone())
+            .or(join_request::Column::UserId.eq(id));
+        join_request::Entity::delete_many().filter(asked).exec(db).await?;
         sign_in_link::Entity::delete_many()
             .filter(sign_in_link::Column::Address.is_in(user.addresses()))
             .exec(db)
@@ -107,7 +113,13 @@ impl Storage for Tables {
             }
             CleanupTask::Invitations => {
                 let cutoff = now - portal.config().retention.registrations_seconds.get();
-                prune::<invitation::Entity>(portal, invitation::Column::ExpiresAt.lte(cutoff)).await
+                Ok(prune::<invitation::Entity>(portal, invitation::Column::ExpiresAt.lte(cutoff))
+                    .await?
+                    + prune::<join_request::Entity>(
+                        portal,
+                        join_request::Column::ExpiresAt.lte(now),
+                    )
+                    .await?)
             }
             _ => Ok(0),
         }

@@ -145,6 +145,7 @@ fn changes_company(kind: Kind) -> bool {
             | Kind::LocationArchived
             | Kind::LocationRestored
             | Kind::TermsChanged
+            | Kind::CommerceSettingsChanged
             | Kind::MainContactChanged
     )
 }

@@ -1,82 +1,186 @@
-//! What portal admins do with registrations.
+//! Deciding on a registration.
 
-use accounts::{access::Admin, users};
+use accounts::{
+    access::Admin,
+    companies::commerce::{self, CommerceInput},
+    payment_terms, shop, staff, users,
+};
 use db::update;
-use domain::{Email, Name, Optional, Required, Validator, input};
+use domain::{
+    Choices, Flatten, Name, Optional, Problem, Required, TaxId, Validator,
+    commerce::{CommerceSettings, reseller_exemption},
+    input,
+};
 use entity::{
-    RegistrationId, UserId, company,
-    event::Kind,
-    registration::{Column, Entity, Model, Stage},
+    PresetId, RegistrationId, UserId, approval_preset, company, document,
+    event::{Kind, Outcome},
+    registration::{Model, Stage},
     user,
 };
 use platform::{Error, Permission, Portal, Result, Rule, Scope, Tx, events::Event};
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, SelectExt};
+use sea_orm::{ConnectionTrait, EntityTrait};
 
 use crate::{
-    RenameInput, confirm::renamed, establish::establish, links, notifications::Notification,
+    documents,
+    establish::{RenameInput, Setup, establish_with, renamed},
+    links,
+    lookup::in_review,
+    notifications::Notification,
+    presets,
 };
 
 input! {
-    pub struct RejectionInput {
+    /// A field that is left out is taken from the preset, or else from the application.
+    pub struct ApprovalInput as "Approval" {
+        rename: Flatten<RenameInput>,
+        /// The id or the name of a preset.
+        preset: Optional<PresetId>,
+        payment_terms_id: Optional<String>,
+        tax_id: Optional<TaxId>,
+        commerce: Flatten<CommerceInput>,
+        /// The id or the e-mail address of an owner, a manager or a rep.
+        rep: Optional<UserId>,
+        tags: Option<Choices>,
+    }
+}
+
+input! {
+    pub struct RejectionInput as "Rejection" {
         /// It is mailed to the applicant.
         reason: Required<Name>,
     }
 }
 
-input! {
-    pub struct RepInput as "RepAssignment" {
-        /// The id or the e-mail address of an owner, a manager or a rep. Empty for nobody.
-        rep: Optional<UserId>,
-    }
-}
-
-/// Returns the registration and its applicant.
-pub async fn get(
-    portal: &Portal,
-    admin: &Admin,
-    id: RegistrationId,
-) -> Result<(Model, user::Model)> {
-    admin.require(Permission::ViewApplications)?;
-    let registration = find(portal.reader(), admin, id).await?;
-    let applicant = users::by_id(portal.reader(), registration.user_id).await?;
-    Ok((registration, applicant))
-}
-
+/// Creates the company with all its settings, and accepts the application's certificates.
 pub async fn approve(
     portal: &Portal,
     admin: &Admin,
     id: RegistrationId,
-    input: &RenameInput,
+    input: &ApprovalInput,
 ) -> Result<company::Model> {
-    let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = renamed(&tx, awaiting(&tx, admin, id).await?, input).await?;
-    let user = links::owner(&tx, &registration).await?;
-    if !user.is_active() {
-        return Err(Error::Conflict(Rule::InactiveApplicant));
+    admin.require(Permission::ReviewApplications)?;
+    if input.commerce.catalog.is_given() || input.commerce.deposit.is_given() {
+        shop::fresh_capabilities(portal).await;
     }
-    update(&tx.db, &registration, Model { decided_at: Some(tx.now), ..registration.clone() })
-        .await?;
-    let company = establish(&tx, registration).await?;
+    let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
+    let registration = renamed(&tx, in_review(&tx.db, admin, id).await?, &input.rename).await?;
+    let (all, mut validator) = (presets::all(&tx.db).await?, Validator::default());
+    let preset = match presets::named(&all, input.preset.text()) {
+        None if !input.preset.text().is_empty() => {
+            return Err(Error::field("preset", Problem::UnknownChoice));
+        }
+        found => found,
+    };
+    let mut setup = Setup::as_requested(&registration);
+    if let Some(preset) = preset {
+        setup = with_preset(&tx.db, setup, preset).await?;
+        if preset.exempt_by_certificate {
+            setup.commerce.exemptions.extend(certified_exemptions(
+                portal,
+                &documents::of_registration(&tx.db, id).await?,
+            ));
+        }
+    }
+    input.apply(&tx, &mut validator, &registration, &mut setup).await?;
+    let setup = validator.finish(Some(setup))?;
+    documents::accept_all(&tx, id).await?;
+    let company = Box::pin(grant(&tx, registration, setup)).await?;
+    tx.commit().await.map(|()| company)
+}
+
+impl ApprovalInput {
+    async fn apply(
+        &self,
+        tx: &Tx<'_>,
+        validator: &mut Validator,
+        registration: &Model,
+        setup: &mut Setup,
+    ) -> Result<()> {
+        let terms = validator.parse(&self.payment_terms_id, |id| {
+            payment_terms::choose(tx.portal, id).ok_or(Problem::UnknownChoice)
+        });
+        setup.payment_terms_id = terms.unwrap_or_else(|| setup.payment_terms_id.clone());
+        self.commerce.apply(
+            tx.portal,
+            validator,
+            &mut setup.commerce,
+            Some(&setup.payment_terms_id),
+        );
+        commerce::apply_tax_id(
+            validator,
+            &self.tax_id,
+            &mut setup.commerce,
+            Some(&registration.application.billing),
+        );
+        if !self.rep.is_absent() {
+            setup.rep_id =
+                staff::read_rep(&tx.db, validator, &self.rep, setup.rep_id).await?.map(|it| it.id);
+        }
+        if let Some(tags) = &self.tags {
+            setup.tags = presets::read_tags(validator, tags);
+        }
+        Ok(())
+    }
+}
+
+/// A rep whom the registration was given to wins over the preset's.
+pub(crate) async fn with_preset(
+    db: &impl ConnectionTrait,
+    requested: Setup,
+    preset: &approval_preset::Model,
+) -> Result<Setup> {
+    let rep = match preset.rep_id {
+        Some(id) => user::Entity::find_by_id(id).one(db).await?.filter(staff::can_be_rep),
+        None => None,
+    };
+    Ok(Setup {
+        payment_terms_id: preset.payment_terms_id.clone(),
+        commerce: CommerceSettings { tax_id: requested.commerce.tax_id, ..preset.commerce.clone() },
+        rep_id: requested.rep_id.or(rep.map(|it| it.id)),
+        tags: preset.tags.clone(),
+    })
+}
+
+/// The reseller exemptions of the states that these documents have a certificate in date for.
+pub fn certified_exemptions(portal: &Portal, documents: &[document::Model]) -> Vec<String> {
+    let in_date = documents.iter().filter(|it| !documents::has_expired(portal, it));
+    in_date.filter_map(|it| reseller_exemption(it.state.as_deref()?)).collect()
+}
+
+/// The approval itself, for a reviewer and a rule alike.
+pub(crate) async fn grant(
+    tx: &Tx<'_>,
+    registration: Model,
+    setup: Setup,
+) -> Result<company::Model> {
+    let (id, user) = (registration.id, decide(tx, &registration).await?);
+    let company = establish_with(tx, setup, registration).await?;
     tx.notify(&user, Notification::Approved { company: company.name.clone() }).await?;
-    tx.succeed(
-        Event::new(Kind::RegistrationApproved)
-            .for_registration(id)
-            .about(&user)
-            .within(company.id)
-            .noting(&company.name),
-    )
-    .await?;
+    let event = Event::new(Kind::RegistrationApproved).for_registration(id).about(&user);
+    tx.record(event.within(company.id).noting(&company.name), Outcome::Succeeded).await?;
     Ok(company)
 }
 
+/// Notes the time of an approval, and returns the applicant.
+pub(crate) async fn decide(tx: &Tx<'_>, registration: &Model) -> Result<user::Model> {
+    let user = users::by_id(&tx.db, registration.user_id).await?;
+    if !user.is_active() {
+        return Err(Error::Conflict(Rule::InactiveApplicant));
+    }
+    update(&tx.db, registration, Model { decided_at: Some(tx.now), ..registration.clone() })
+        .await?;
+    Ok(user)
+}
+
+/// Returns the name that the company applied under.
 pub async fn reject(
     portal: &Portal,
     admin: &Admin,
     id: RegistrationId,
     input: &RejectionInput,
-) -> Result<()> {
+) -> Result<Name> {
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = awaiting(&tx, admin, id).await?;
+    let registration = in_review(&tx.db, admin, id).await?;
     let mut validator = Validator::default();
     let reason = validator.parse(&input.reason, Name::parse);
     let reason = validator.finish(reason)?;
@@ -95,81 +199,6 @@ pub async fn reject(
         },
     )
     .await?;
-    tx.notify(&user, Notification::Rejected { company, reason }).await?;
-    tx.succeed(event).await
-}
-
-/// Gives an open registration to a rep, who then sees it and becomes the company's rep.
-/// Returns whether that is a change.
-pub async fn assign_rep(
-    portal: &Portal,
-    admin: &Admin,
-    id: RegistrationId,
-    input: &RepInput,
-) -> Result<bool> {
-    let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let (registration, mut validator) = (find(&tx.db, admin, id).await?, Validator::default());
-    if !matches!(registration.stage, Stage::Pending | Stage::AwaitingApproval) {
-        return Err(Error::Conflict(Rule::Outdated));
-    }
-    let rep =
-        accounts::staff::read_rep(&tx.db, &mut validator, &input.rep, registration.rep_id).await?;
-    let rep = validator.finish(Some(rep))?;
-    let rep_id = rep.as_ref().map(|it| it.id);
-    if rep_id == registration.rep_id {
-        return Ok(false);
-    }
-    update(&tx.db, &registration, Model { rep_id, ..registration.clone() }).await?;
-    let event = Event::new(Kind::RegistrationAssigned)
-        .for_registration(id)
-        .noting(&registration.application.company_name);
-    let applicant = links::owner(&tx, &registration).await?;
-    tx.succeed(event.about(&applicant)).await.map(|()| true)
-}
-
-pub async fn resend(portal: &Portal, admin: &Admin, id: RegistrationId) -> Result<Email> {
-    let tx = portal.write(admin, Permission::HelpApplicants, Scope::Portal).await?;
-    let registration = find(&tx.db, admin, id).await?;
-    links::send_again(tx, Event::new(Kind::VerificationResend), Some(registration)).await
-}
-
-/// Deletes the registration, and its user if that is a placeholder with no other registration. A
-/// company created from it stays. Returns whether the applicant was notified, which happens only if
-/// they were waiting for approval.
-pub async fn delete(portal: &Portal, admin: &Admin, id: RegistrationId) -> Result<bool> {
-    let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
-    let registration = find(&tx.db, admin, id).await?;
-    let user = links::owner(&tx, &registration).await?;
-    Entity::delete_by_id(id).exec(&tx.db).await?;
-    let is_told = registration.stage == Stage::AwaitingApproval && user.is_active();
-    if is_told {
-        let company = registration.application.company_name.clone();
-        tx.notify(&user, Notification::RegistrationDeleted { company }).await?;
-    }
-    let has_others = Entity::find().filter(Column::UserId.eq(user.id)).exists(&tx.db).await?;
-    if !has_others && users::is_replaceable_placeholder(&user) {
-        user::Entity::delete_by_id(user.id).exec(&tx.db).await?;
-    }
-    tx.succeed(
-        Event::new(Kind::RegistrationDeleted)
-            .for_registration(id)
-            .about(&user)
-            .noting(&registration.application.company_name),
-    )
-    .await?;
-    Ok(is_told)
-}
-
-async fn find(db: &impl ConnectionTrait, admin: &Admin, id: RegistrationId) -> Result<Model> {
-    Entity::find_by_id(id)
-        .filter(admin.companies().registrations())
-        .one(db)
-        .await?
-        .ok_or(Error::NotFound)
-}
-
-async fn awaiting(tx: &Tx<'_>, admin: &Admin, id: RegistrationId) -> Result<Model> {
-    Some(find(&tx.db, admin, id).await?)
-        .filter(|found| found.stage == Stage::AwaitingApproval)
-        .ok_or(Error::Conflict(Rule::Outdated))
+    tx.notify(&user, Notification::Rejected { company: company.clone(), reason }).await?;
+    tx.succeed(event).await.map(|()| company)
 }

@@ -1,7 +1,5 @@
 use accounts::users;
-use domain::{
-    Email, Flatten, Name, Optional, Required, Validator, input, registration::Application,
-};
+use domain::{Email, Flatten, Required, input, registration::Application};
 use entity::{
     company,
     event::{Kind, Method},
@@ -14,20 +12,17 @@ use platform::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
 
-use crate::{establish, links};
+use crate::{
+    advance::advance,
+    establish::{RenameInput, renamed},
+    links,
+};
 
 #[derive(Debug)]
 pub struct Confirmed {
     pub email: Email,
     /// `None` while the registration waits for approval.
     pub company: Option<company::Model>,
-}
-
-input! {
-    pub struct RenameInput {
-        /// Replaces the registered name, which may have been taken meanwhile.
-        company_name: Optional<Name>,
-    }
 }
 
 input! {
@@ -61,28 +56,12 @@ pub async fn confirm(portal: &Portal, caller: &Caller, input: &ConfirmInput) -> 
             return Err(Error::Conflict(Rule::InactiveApplicant));
         }
         verify(&tx, owner, &registration.application).await?;
-        let company = establish::advance(&tx, registration).await?;
+        let company = Box::pin(advance(&tx, registration)).await?;
         event.company_id = company.as_ref().map(|company| company.id);
         Ok(Confirmed { email, company })
     }
     .await;
     tx.conclude(event, confirmed).await
-}
-
-/// Stores `company_name` in place of the registered name, if it is given.
-pub(super) async fn renamed(
-    tx: &Tx<'_>,
-    before: registration::Model,
-    input: &RenameInput,
-) -> Result<registration::Model> {
-    let (mut validator, mut registration) = (Validator::default(), before.clone());
-    if let Some(name) = validator.parse(&input.company_name, Name::parse) {
-        registration.application.company_name = name;
-        registration.search_key = registration.application.search_key();
-    }
-    let registration = validator.finish(Some(registration))?;
-    db::update(&tx.db, &before, registration.clone()).await?;
-    Ok(registration)
 }
 
 /// Marks all of the user's pending registrations as superseded, and returns whether this one was

@@ -1,65 +1,83 @@
-//! The last step of every registration: it becomes a company, or waits for an admin.
+//! Turning a registration into a company.
 
 use accounts::{
-    companies::{name_is_taken, record},
+    companies::record,
     memberships::{self, Initiator, RoleAssignment},
     users,
 };
 use db::{insert, update};
-use domain::{Problem, Role};
+use domain::{Name, Optional, Role, Tags, Validator, commerce::CommerceSettings, input};
 use entity::{
+    UserId,
     company::{self, Origin},
-    location,
+    company_answers, location,
     registration::{Model, Stage},
 };
-use platform::{Error, Result, Tx};
+use platform::{Result, Tx};
 
-use crate::notifications::Notification;
+use crate::documents;
 
-/// Creates the company for a registration whose address is verified. Returns `None` if an admin
-/// must approve it first.
-pub(super) async fn advance(tx: &Tx<'_>, before: Model) -> Result<Option<company::Model>> {
-    let registration = Model { verified_at: Some(tx.now), ..before.clone() };
-    update(&tx.db, &before, registration.clone()).await?;
-    let (settings, id, company) =
-        (tx.portal.settings(), registration.id, registration.application.company_name.clone());
-    if !settings.require_approval {
-        if settings.notifications.company_registered {
-            notify_staff(tx, Notification::CompanyRegistered { id, company }).await?;
+input! {
+    pub struct RenameInput {
+        /// Replaces the registered name, which may have been taken meanwhile.
+        company_name: Optional<Name>,
+    }
+}
+
+/// What a new company starts with.
+pub(crate) struct Setup {
+    pub payment_terms_id: String,
+    pub commerce: CommerceSettings,
+    pub rep_id: Option<UserId>,
+    pub tags: Tags,
+}
+
+impl Setup {
+    /// What the applicant asked for, and nothing more.
+    pub fn as_requested(Model { application, rep_id, .. }: &Model) -> Self {
+        let tax_id = application.tax_id.as_ref().map(ToString::to_string);
+        Self {
+            payment_terms_id: application.payment_terms_id.clone(),
+            commerce: CommerceSettings { tax_id, ..CommerceSettings::default() },
+            rep_id: *rep_id,
+            tags: Tags::default(),
         }
-        return establish(tx, registration).await.map(Some);
     }
-    if name_is_taken(&tx.db, &registration.application.company_name).await? {
-        return Err(Error::field("company_name", Problem::CompanyNameTaken));
-    }
-    update(&tx.db, &registration, Model { stage: Stage::AwaitingApproval, ..registration.clone() })
-        .await?;
-    if settings.notifications.application_waiting {
-        notify_staff(tx, Notification::ApplicationWaiting { id, company }).await?;
-    }
-    Ok(None)
 }
 
-async fn notify_staff(tx: &Tx<'_>, notification: Notification) -> Result<()> {
-    for recipient in accounts::staff::notification_recipients(tx).await? {
-        tx.send(Some(recipient), notification.clone(), tx.now + platform::mail::NOTICE_LIFETIME)
-            .await?;
+/// Stores `company_name` in place of the registered name, if it is given.
+pub(super) async fn renamed(tx: &Tx<'_>, before: Model, input: &RenameInput) -> Result<Model> {
+    let (mut validator, mut registration) = (Validator::default(), before.clone());
+    if let Some(name) = validator.parse(&input.company_name, Name::parse) {
+        registration.application.company_name = name;
+        registration.search_key = registration.application.search_key();
     }
-    Ok(())
+    let registration = validator.finish(Some(registration))?;
+    update(&tx.db, &before, registration.clone()).await?;
+    Ok(registration)
 }
 
-/// Makes the company with its first location and its admin.
+/// Makes the company as it was applied for, with its first location and its admin.
 pub async fn establish(tx: &Tx<'_>, registration: Model) -> Result<company::Model> {
+    establish_with(tx, Setup::as_requested(&registration), registration).await
+}
+
+pub(crate) async fn establish_with(
+    tx: &Tx<'_>,
+    setup: Setup,
+    registration: Model,
+) -> Result<company::Model> {
     let application = registration.application.clone();
     let draft =
         record::draft(application.company_name, String::new(), Origin::Registration, tx.now);
-    let company =
-        record::store(tx, company::Model { rep_id: registration.rep_id, ..draft }).await?;
+    let draft = company::Model { rep_id: setup.rep_id, tags: setup.tags, ..draft };
+    let company = record::store(tx, draft.rekeyed()).await?;
     let location = location::Model {
         name: application.location_name,
         shipping_address: Some(application.shipping),
         billing_address: Some(application.billing),
-        payment_terms_id: Some(application.payment_terms_id),
+        payment_terms_id: Some(setup.payment_terms_id),
+        commerce: setup.commerce,
         ..record::blank_location(&company, tx.now)
     }
     .rekeyed();
@@ -67,11 +85,25 @@ pub async fn establish(tx: &Tx<'_>, registration: Model) -> Result<company::Mode
     insert(&tx.db, location).await?;
     let founder = users::by_id(&tx.db, registration.user_id).await?;
     memberships::assign(tx, Initiator::Founder, company.id, &founder, &assignment).await?;
-    update(
-        &tx.db,
-        &registration,
-        Model { stage: Stage::Confirmed, company_id: Some(company.id), ..registration.clone() },
-    )
-    .await?;
+    if !application.answers.is_empty() {
+        insert(
+            &tx.db,
+            company_answers::Model { company_id: company.id, answers: application.answers },
+        )
+        .await?;
+    }
+    conclude(tx, &registration, &company).await?;
     Ok(company)
+}
+
+/// Ends the registration, and gives its documents to the company.
+pub(crate) async fn conclude(
+    tx: &Tx<'_>,
+    registration: &Model,
+    company: &company::Model,
+) -> Result<()> {
+    let confirmed =
+        Model { stage: Stage::Confirmed, company_id: Some(company.id), ..registration.clone() };
+    update(&tx.db, registration, confirmed).await?;
+    documents::hand_over(tx, registration.id, company.id).await
 }

@@ -9,7 +9,7 @@ use entity::{
 use platform::{Actor, Error, Permission, Portal, Result, Rule, Scope, events::Event, limits};
 use sea_orm::EntityTrait;
 
-use crate::{establish, submit};
+use crate::{advance::advance, submit};
 
 /// Registers another company for a signed-in user. Their address is already verified, so no link is
 /// sent. Returns `None` if the registration needs approval.
@@ -25,16 +25,16 @@ pub async fn register_further(
         Box::pin(submit::screen(portal, None, Name::parse(input.company_name.raw()).ok().as_ref()))
             .await;
     let (tx, identity) =
-        portal.write_as(identity, Permission::RegisterCompany, Scope::Portal).await?;
+        Box::pin(portal.write_as(identity, Permission::RegisterCompany, Scope::Portal)).await?;
     let email = identity.user().email.as_ref().ok_or(Error::Conflict(Rule::NeedsEmail))?;
     let mut input = input.clone();
     input.email.set(email.as_str());
     let mut validator = Validator::default();
-    let application = submit::read(portal, &mut validator, &input);
+    let application = Box::pin(submit::read(portal, &tx.db, &mut validator, &input)).await?;
 
     if let Some(application) = &application {
-        match submit::find_twin(&tx, application).await? {
-            Some(twin) if twin.stage == Stage::AwaitingApproval => return Ok(None),
+        match Box::pin(submit::find_twin(&tx, application)).await? {
+            Some(twin) if twin.stage.is_in_review() => return Ok(None),
             Some(registration::Model { company_id: Some(id), created_at, .. })
                 if created_at.until(tx.now) < submit::DOUBLE_SUBMIT =>
             {
@@ -56,9 +56,10 @@ pub async fn register_further(
     limits::claim_registration(&tx, identity.caller()).await?;
     let mut event =
         Event::new(Kind::Registration).about(identity.user()).noting(&application.company_name);
-    let registration = submit::file(&tx, identity.user().id, application, Stage::Pending).await?;
+    let registration =
+        Box::pin(submit::file(&tx, identity.user().id, application, Stage::Pending)).await?;
     event.registration_id = Some(registration.id);
-    let company = Box::pin(establish::advance(&tx, registration)).await?;
+    let company = Box::pin(advance(&tx, registration)).await?;
     event.company_id = company.as_ref().map(|company| company.id);
     tx.succeed(event).await?;
     Ok(company)

@@ -1,32 +1,57 @@
-//! From a company's application to the company itself.
+//! From a company's application to the company itself: the form, its documents and tax checks, the
+//! review and the approval.
 //!
 //! Anyone can apply with any address. So an application reserves nothing and changes nobody until
 //! the mailbox's owner has seen it and confirmed it.
 
+mod advance;
+pub mod applicant;
 pub mod approval;
 mod confirm;
+pub mod documents;
+pub mod duplicates;
 mod establish;
+pub mod form;
 mod further;
-
-use platform::{PortalBuilder, events::Listener, mail::Mail, queue::JobKind};
-
 mod links;
 mod listener;
+mod lookup;
+pub mod manage;
+pub mod merge;
+mod messages;
 mod notifications;
+pub mod presets;
 pub mod queries;
+pub mod review;
+mod rules;
 mod submit;
 mod tables;
+pub mod tax_checks;
 
-pub use confirm::{ConfirmInput, Confirmed, RenameInput, confirm};
-pub use establish::establish;
-pub use further::register_further;
-pub use links::{LinkState, inspect, of_user, renew_link, resend_link};
-pub use notifications::{CONFIRM_PATH, FORM_PATH};
-pub use submit::file;
-pub use submit::{check, submit};
-pub use tables::Tables;
+use platform::{
+    PortalBuilder, events::Listener, housekeeping::PeriodicTask, mail::Mail, queue::JobKind,
+};
 
-pub fn register(builder: &mut PortalBuilder) {
+pub use self::{
+    confirm::{ConfirmInput, Confirmed, confirm},
+    establish::{RenameInput, establish},
+    further::register_further,
+    links::{LinkState, inspect, of_user, renew_link, resend_link},
+    notifications::{CONFIRM_PATH, FORM_PATH, status_path},
+    submit::{check, file, submit},
+    tables::Tables,
+};
+
+pub fn register(builder: &mut PortalBuilder, vies: &tax_checks::Settings) -> anyhow::Result<()> {
+    builder.add(vies.client()?);
     builder.add(JobKind::of::<Mail<notifications::Notification>>());
+    builder.add(JobKind::of::<tax_checks::CheckVatNumber>());
+    builder.add(JobKind::of::<rules::ApplyRules>());
+    builder.add(JobKind::of::<documents::DeleteFiles>());
+    builder.add(PeriodicTask(|portal| Box::pin(tax_checks::queue_due(portal))));
+    builder.add(PeriodicTask(|portal| Box::pin(documents::watch_expiry(portal))));
     builder.add::<&dyn Listener>(&listener::EmailChanges);
+    builder.add::<&dyn Listener>(&listener::TaxIdChanges);
+    builder.add::<&dyn Listener>(&listener::TaxChecks);
+    Ok(())
 }

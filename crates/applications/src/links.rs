@@ -57,7 +57,11 @@ async fn can_be_resumed(portal: &Portal, registration: &registration::Model) -> 
     }
     let went_ahead = registration::Entity::find()
         .filter(registration::Column::UserId.eq(registration.user_id))
-        .filter(registration::Column::Stage.is_in([Stage::AwaitingApproval, Stage::Confirmed]));
+        .filter(registration::Column::Stage.is_in([
+            Stage::AwaitingApproval,
+            Stage::AwaitingReply,
+            Stage::Confirmed,
+        ]));
     let name = registration.application.company_name.comparison_key();
     let is_same = |it: &registration::Model| it.application.company_name.comparison_key() == name;
     Ok(!went_ahead.all(portal.reader()).await?.iter().any(is_same))

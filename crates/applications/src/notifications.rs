@@ -1,11 +1,11 @@
-//! The mails that applicants get.
+//! The mails about applications, tax ids and certificates.
 
-use domain::{Name, Panel};
+use domain::{Date, Name, Panel};
 use entity::{RegistrationId, registration};
 use i18n::Catalogue;
 use platform::{
     Result, Tx,
-    mail::{Content, Mail},
+    mail::{Content, Mail, NOTICE_LIFETIME},
     secrets::Token,
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
@@ -14,6 +14,18 @@ use serde::{Deserialize, Serialize};
 pub const CONFIRM_PATH: &str = "/app/email-verification/confirm";
 pub const FORM_PATH: &str = "/app/register";
 const MAX_QUOTED_CHARS: usize = 60;
+
+/// The page where an applicant follows their application.
+pub fn status_path(id: RegistrationId) -> String {
+    format!("{FORM_PATH}/{id}")
+}
+
+pub(crate) async fn notify_staff(tx: &Tx<'_>, notification: Notification) -> Result<()> {
+    for recipient in accounts::staff::notification_recipients(tx).await? {
+        tx.send(Some(recipient), notification.clone(), tx.now + NOTICE_LIFETIME).await?;
+    }
+    Ok(())
+}
 
 /// Stored in queued jobs under these names. Of what an anonymous applicant typed, a mail quotes
 /// only the company's name: more would let a stranger write to anyone in the merchant's name.
@@ -41,7 +53,41 @@ pub(crate) enum Notification {
         company: Name,
         reason: Name,
     },
-    /// For the merchant's staff, as is the next.
+    AddedToCompany {
+        company: Name,
+    },
+    ReviewerQuestion {
+        id: RegistrationId,
+        company: Name,
+        question: String,
+    },
+    CertificateExpiring {
+        company: Name,
+        page: String,
+        expires_on: Date,
+    },
+    CertificateExpired {
+        company: Name,
+        page: String,
+        expires_on: Date,
+    },
+    /// For the merchant's staff, as are all that follow.
+    CertificateAdded {
+        company: Name,
+        page: String,
+    },
+    VatNumberInvalid {
+        company: Name,
+        page: String,
+    },
+    ApplicationAssigned {
+        id: RegistrationId,
+        company: Name,
+    },
+    ApplicantReplied {
+        id: RegistrationId,
+        company: Name,
+    },
     ApplicationWaiting {
         id: RegistrationId,
         company: Name,
@@ -63,18 +109,35 @@ impl Content for Notification {
                 Some(format!("{CONFIRM_PATH}?token={}", token.expose()))
             }
             Self::AlreadyRegistered { panel } => Some(panel.login_page().to_owned()),
-            Self::ApplicationWaiting { id, .. } | Self::CompanyRegistered { id, .. } => {
-                Some(format!("/admin/registrations/{id}"))
+            Self::ReviewerQuestion { id, .. } => Some(status_path(*id)),
+            Self::CertificateExpiring { page, .. }
+            | Self::CertificateExpired { page, .. }
+            | Self::CertificateAdded { page, .. }
+            | Self::VatNumberInvalid { page, .. } => Some(page.clone()),
+            Self::ApplicationWaiting { id, .. }
+            | Self::ApplicationAssigned { id, .. }
+            | Self::ApplicantReplied { id, .. }
+            | Self::CompanyRegistered { id, .. } => Some(format!("/admin/registrations/{id}")),
+            Self::Approved { .. } | Self::AddedToCompany { .. } => {
+                Some(Panel::Company.login_page().to_owned())
             }
-            Self::Approved { .. } => Some(Panel::Company.login_page().to_owned()),
             Self::RegistrationDeleted { .. } => Some(FORM_PATH.to_owned()),
             Self::AlreadyCustomer | Self::AccountInactive | Self::Rejected { .. } => None,
         }
     }
 
-    fn args(&self, _: &Catalogue) -> Vec<(&'static str, String)> {
+    fn args(&self, text: &Catalogue) -> Vec<(&'static str, String)> {
         match self {
-            Self::Approved { company } | Self::RegistrationDeleted { company } => {
+            Self::ReviewerQuestion { company, question, .. } => {
+                vec![("company", company.to_string()), ("question", question.clone())]
+            }
+            Self::CertificateExpiring { company, expires_on, .. }
+            | Self::CertificateExpired { company, expires_on, .. } => {
+                vec![("company", company.to_string()), ("date", text.day(*expires_on))]
+            }
+            Self::Approved { company }
+            | Self::AddedToCompany { company }
+            | Self::RegistrationDeleted { company } => {
                 vec![("company", company.to_string())]
             }
             Self::Rejected { company, reason } => {
@@ -82,6 +145,10 @@ impl Content for Notification {
             }
             Self::Verification { company: Some(company), .. }
             | Self::ApplicationWaiting { company, .. }
+            | Self::ApplicationAssigned { company, .. }
+            | Self::ApplicantReplied { company, .. }
+            | Self::CertificateAdded { company, .. }
+            | Self::VatNumberInvalid { company, .. }
             | Self::CompanyRegistered { company, .. } => vec![("company", quoted(company))],
             _ => Vec::new(),
         }

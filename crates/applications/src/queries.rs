@@ -1,8 +1,8 @@
 use accounts::access::{Admin, CompanyScope};
-use db::search;
+use db::{rows_after, search};
 use domain::{Flatten, Optional, Validator, input};
 use entity::{
-    UserId,
+    RegistrationId, UserId,
     registration::{Column, Entity, Model, Stage},
 };
 use platform::{
@@ -18,6 +18,7 @@ input! {
         q: Optional<String>,
         stage: Optional<Stage>,
         rep: Optional<UserId>,
+        assignee: Optional<UserId>,
         dates: Flatten<DateRange>,
         sort: Optional<Sort>,
     }
@@ -58,14 +59,15 @@ pub fn list(
 ) -> Result<Listing<Registrations>> {
     let mut validator = Validator::default();
     let stages = (input.stage.text() != ANY_STAGE).then(|| {
-        validator
-            .choice(&input.stage)
-            .map_or_else(|| vec![Stage::Pending, Stage::AwaitingApproval], |stage| vec![stage])
+        validator.choice(&input.stage).map_or_else(|| Stage::OPEN.to_vec(), |stage| vec![stage])
     });
     let registrations = seen_by(admin)?
         .apply_if(stages, |all, stages| all.filter(Column::Stage.is_in(stages)))
         .apply_if(validator.choice(&input.rep), |all, rep| {
             all.filter(CompanyScope::OfRep(rep).registrations())
+        })
+        .apply_if(validator.choice(&input.assignee), |all, it| {
+            all.filter(Column::AssigneeId.eq(it))
         })
         .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
         .filter(search(input.q.text(), &[Column::SearchKey]));
@@ -80,9 +82,36 @@ pub fn list(
     Ok(validator.finish(Some(Listing::new(sorted, registrations)))?)
 }
 
+input! {
+    pub struct ListFilters {
+        q: Optional<String>,
+        stage: Optional<Stage>,
+        /// Another name for `stage`.
+        status: Optional<Stage>,
+    }
+}
+
+/// Registrations at any stage unless one is named, oldest first.
+pub async fn list_after(
+    portal: &Portal,
+    admin: &Admin,
+    input: &ListFilters,
+    cursor: Option<RegistrationId>,
+    limit: u64,
+) -> Result<Vec<Model>> {
+    let (all, mut validator) = (seen_by(admin)?, Validator::default());
+    let stage = validator.choice(&input.stage).or(validator.choice(&input.status));
+    let matching = all
+        .apply_if(stage, |all, stage| all.filter(Column::Stage.eq(stage)))
+        .filter(search(input.q.text(), &[Column::SearchKey]));
+    Ok(rows_after(validator.finish(Some(matching))?, Column::Id, cursor, limit)
+        .all(portal.reader())
+        .await?)
+}
+
 /// The matching registrations that have not become a company, newest first.
 pub fn search_all(admin: &Admin, query: &str) -> Result<Listing<Registrations>> {
-    let stages = [Stage::Pending, Stage::AwaitingApproval, Stage::Rejected];
+    let stages = [Stage::Pending, Stage::AwaitingApproval, Stage::AwaitingReply, Stage::Rejected];
     let matching = seen_by(admin)?
         .filter(Column::Stage.is_in(stages))
         .filter(search(query, &[Column::SearchKey]));

@@ -1,9 +1,10 @@
 use std::time::Duration;
 
-use accounts::{companies, payment_terms, shop, users};
+use accounts::{application_form, companies, payment_terms, shop, users};
 use db::{insert, update};
 use domain::{
     Email, Name, Problem, UserKind, Validator,
+    application_form::Context,
     registration::{Application, ApplicationInput},
 };
 use entity::{
@@ -14,9 +15,9 @@ use entity::{
     user,
 };
 use platform::{Caller, Permission, Portal, Result, Scope, Tx, Visitor, events::Event, limits};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, SelectExt};
 
-use crate::links;
+use crate::{documents, links};
 
 /// An identical application within this time is treated as a double click. After it, the repeat is
 /// treated as a request to resend the e-mail.
@@ -24,9 +25,9 @@ pub(super) const DOUBLE_SUBMIT: Duration = Duration::from_mins(1);
 
 /// Validates the fields of a form that is still being filled in. It does not check whether the name
 /// or address is taken.
-pub fn check(portal: &Portal, input: &ApplicationInput) -> Result<()> {
+pub async fn check(portal: &Portal, input: &ApplicationInput) -> Result<()> {
     let mut validator = Validator::default();
-    let application = read(portal, &mut validator, input);
+    let application = read(portal, portal.reader(), &mut validator, input).await?;
     validator.finish(application)?;
     Ok(())
 }
@@ -42,7 +43,8 @@ pub async fn submit(portal: &Portal, caller: &Caller, input: &ApplicationInput) 
 
     let in_store = Box::pin(screen(portal, email.as_ref(), company_name.as_ref())).await;
     let mut validator = Validator::default();
-    let application = read(portal, &mut validator, input).zip(email.clone());
+    let application =
+        read(portal, portal.reader(), &mut validator, input).await?.zip(email.clone());
     let application = application.map(|(application, email)| Application { email, ..application });
 
     let tx = portal.write(&Visitor(caller), Permission::Apply, Scope::Portal).await?;
@@ -83,15 +85,20 @@ pub async fn submit(portal: &Portal, caller: &Caller, input: &ApplicationInput) 
     tx.conclude(event, stored).await
 }
 
-pub(super) fn read(
+pub(super) async fn read(
     portal: &Portal,
+    db: &impl ConnectionTrait,
     validator: &mut Validator,
     input: &ApplicationInput,
-) -> Option<Application> {
-    let application =
-        Application::read(validator, input, |id| payment_terms::choose(portal, id).is_some())?;
-    let payment_terms_id = payment_terms::choose(portal, &application.payment_terms_id)?;
-    Some(Application { payment_terms_id, ..application })
+) -> Result<Option<Application>> {
+    let form = application_form::load(db).await?;
+    let context = Context {
+        language: portal.catalogue().language(),
+        now: portal.now(),
+        today: portal.today(),
+        attachment: &|reference| documents::resolve(portal, reference),
+    };
+    Ok(Application::read(validator, input, &form, &context, |id| payment_terms::choose(portal, id)))
 }
 
 /// Makes all of a registration's Shopify calls concurrently, so the applicant waits only once. Call
@@ -117,7 +124,7 @@ async fn may_apply(tx: &Tx<'_>, user: &user::Model) -> Result<bool> {
     let held_roles = membership::Entity::find().filter(membership::Column::UserId.eq(user.id));
     let waiting = registration::Entity::find()
         .filter(registration::Column::UserId.eq(user.id))
-        .filter(registration::Column::Stage.eq(Stage::AwaitingApproval));
+        .filter(registration::Column::Stage.is_in(Stage::IN_REVIEW));
     Ok(!held_roles.exists(&tx.db).await? && !waiting.exists(&tx.db).await?)
 }
 
@@ -197,6 +204,8 @@ pub async fn file(
         rejection_reason: None,
         search_key: application.search_key(),
         rep_id: None,
+        assignee_id: None,
+        tax_key: application.tax_id.as_ref().map(ToString::to_string),
         verified_at: None,
         decided_at: None,
         created_at: tx.now,
@@ -205,9 +214,12 @@ pub async fn file(
         application,
     };
     insert(&tx.db, registration.clone()).await?;
+    documents::attach_answers(tx, &registration).await?;
     Ok(registration)
 }
 
 fn fingerprint(tx: &Tx<'_>, application: &Application) -> anyhow::Result<Vec<u8>> {
-    Ok(tx.portal.key().digest("application", &[&serde_json::to_string(application)?]))
+    let timeless =
+        Application { answers: application.answers.clone().timeless(), ..application.clone() };
+    Ok(tx.portal.key().digest("application", &[&serde_json::to_string(&timeless)?]))
 }

@@ -1,14 +1,15 @@
-//! The tables of registrations and their links.
+//! The tables of registrations, their review and their documents.
 
 use async_trait::async_trait;
-use domain::UserKind;
+use domain::{UserKind, application_form::AnswerValue};
 use entity::{
-    UserId, membership,
+    CompanyId, UserId, approval_preset, company_answers, document, file, membership,
     registration::{Column, Entity, Stage},
-    user, verification_link,
+    registration_message, user, vat_number, verification_link,
 };
 use platform::{
     Portal, Result, Tx,
+    clock::rfc3339,
     storage::{CleanupTask, KeyRotation, Storage, prune},
 };
 use sea_orm::{
@@ -17,19 +18,40 @@ use sea_orm::{
 };
 use serde_json::json;
 
+use crate::{documents, tax_checks};
+
 pub struct Tables;
 
 #[async_trait]
 impl Storage for Tables {
     fn tables(&self) -> Vec<&'static str> {
-        vec![Entity.table_name(), verification_link::Entity.table_name()]
+        vec![
+            Entity.table_name(),
+            verification_link::Entity.table_name(),
+            registration_message::Entity.table_name(),
+            approval_preset::Entity.table_name(),
+            vat_number::Entity.table_name(),
+            document::Entity.table_name(),
+            file::Entity.table_name(),
+        ]
     }
 
     async fn erase(&self, tx: &Tx<'_>, user: &user::Model) -> Result<()> {
-        Entity::delete_many().filter(Column::UserId.eq(user.id)).exec(&tx.db).await?;
-        let released = Entity::update_many().col_expr(Column::RepId, None::<UserId>.into());
-        released.filter(Column::RepId.eq(user.id)).exec(&tx.db).await?;
-        Ok(())
+        let own = Entity::delete_many()
+            .filter(Column::UserId.eq(user.id))
+            .exec_with_returning(&tx.db)
+            .await?;
+        documents::erase(tx, user.id).await?;
+        forget_file_names(tx, own.iter().filter_map(|it| it.company_id).collect()).await?;
+        tax_checks::forget_unused(tx, own.into_iter().filter_map(|it| it.tax_key).collect())
+            .await?;
+        for column in [Column::RepId, Column::AssigneeId] {
+            let released = Entity::update_many().col_expr(column, None::<UserId>.into());
+            tx.db.change(released.filter(column.eq(user.id))).await?;
+        }
+        let rep = approval_preset::Column::RepId;
+        let released = approval_preset::Entity::update_many().col_expr(rep, None::<UserId>.into());
+        Ok(tx.db.change(released.filter(rep.eq(user.id))).await.map(drop)?)
     }
 
     async fn personal_data(
@@ -38,13 +60,30 @@ impl Storage for Tables {
         user: &user::Model,
     ) -> Result<Vec<(&'static str, serde_json::Value)>> {
         let own = Entity::find().filter(Column::UserId.eq(user.id)).all(portal.reader()).await?;
-        Ok(vec![(
-            "registrations",
-            json!(own.into_iter().map(accounts::records::Registration::from).collect::<Vec<_>>()),
-        )])
+        let messages = registration_message::Entity::find()
+            .filter(registration_message::Column::RegistrationId.is_in(own.iter().map(|it| it.id)))
+            .filter(registration_message::Column::Kind.ne(registration_message::Kind::Note));
+        let messages = messages.all(portal.reader()).await?.into_iter().map(|it| json!({ "kind": it.kind.to_string(), "text": it.text, "created_at": rfc3339(it.created_at) }));
+        let documents = document::Entity::find().filter(document::Column::UserId.eq(user.id));
+        let documents = documents.all(portal.reader()).await?.into_iter().map(|it| {
+            json!({ "name": it.name, "state": it.state, "expires_on": it.expires_on, "created_at": rfc3339(it.created_at) })
+        });
+        Ok(vec![
+            (
+                "registrations",
+                json!(
+                    own.into_iter().map(accounts::records::Registration::from).collect::<Vec<_>>()
+                ),
+            ),
+            ("registration_messages", messages.collect()),
+            ("documents", documents.collect()),
+        ])
     }
 
     async fn clean_up(&self, portal: &Portal, task: CleanupTask) -> Result<u64> {
+        if task == CleanupTask::Documents {
+            return documents::prune_files(portal).await;
+        }
         if task != CleanupTask::Registrations {
             return Ok(0);
         }
@@ -65,6 +104,17 @@ impl Storage for Tables {
         unmarked.exec(rotation.db).await?;
         Ok(())
     }
+}
+
+/// A company keeps its answers, except for the names of the files that were just erased.
+async fn forget_file_names(tx: &Tx<'_>, companies: Vec<CompanyId>) -> Result<()> {
+    for (company_id, mut answers) in
+        accounts::application_form::answers_of_all(&tx.db, companies).await?
+    {
+        answers.0.retain(|it| !matches!(it.value, AnswerValue::File(_)));
+        db::upsert(&tx.db, company_answers::Model { company_id, answers }).await?;
+    }
+    Ok(())
 }
 
 /// Users who existed only for a registration that is gone. One that an admin disabled stays, or the

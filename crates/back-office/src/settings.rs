@@ -26,6 +26,8 @@ input! {
         shop_url: Optional<String>,
         /// A name of the IANA database, such as `Europe/Paris`.
         time_zone: Optional<TimeZone>,
+        /// Your own EU VAT number, with its prefix. VIES needs it to give proof of a check.
+        vat_number: Optional<domain::TaxId>,
         methods: Nested<MethodsInput>,
         second_factor: Nested<SecondFactorInput>,
         notifications: Nested<NotificationsInput>,
@@ -78,6 +80,9 @@ impl Changes {
         changes.flag(Key::RequireApproval, &input.require_approval);
         changes.value(Key::ShopUrl, &input.shop_url, shop_url);
         changes.value(Key::TimeZone, &input.time_zone, str::parse);
+        changes.value(Key::VatNumber, &input.vat_number, |typed| {
+            domain::TaxId::parse_eu(typed).ok_or(Problem::NotEuVatNumber)
+        });
         if let Nested::Given(methods) = &input.methods {
             for (panel, keys) in
                 [(&methods.company, Key::COMPANY_METHODS), (&methods.admin, Key::ADMIN_METHODS)]

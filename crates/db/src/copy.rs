@@ -15,7 +15,7 @@ type Copier = for<'a> fn(
 ) -> LocalBoxFuture<'a, Result<Copied>>;
 
 /// In foreign-key order: each table comes after the tables it references.
-const TABLES: [Copier; 36] = [
+const TABLES: [Copier; 43] = [
     table::<entity::user::Entity>,
     table::<entity::company::Entity>,
     table::<entity::location::Entity>,
@@ -25,6 +25,13 @@ const TABLES: [Copier; 36] = [
     table::<entity::location_assignment::Entity>,
     table::<entity::registration::Entity>,
     table::<entity::verification_link::Entity>,
+    table::<entity::registration_message::Entity>,
+    table::<entity::approval_preset::Entity>,
+    table::<entity::vat_number::Entity>,
+    table::<entity::company_answers::Entity>,
+    table::<entity::file::Entity>,
+    table::<entity::document::Entity>,
+    table::<entity::join_request::Entity>,
     table::<entity::code::Entity>,
     table::<entity::counter::Entity>,
     table::<entity::lockout::Entity>,

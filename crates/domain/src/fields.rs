@@ -185,12 +185,41 @@ pub enum Problem {
     NoSuchApiKey,
     NoSuchOwner,
     DeletedUser,
+    MalformedTaxId {
+        country: &'static str,
+    },
+    WrongCheckDigit,
+    NotEuVatNumber,
+    CountryNotServed,
+    MalformedNumber,
+    NotOneValue,
+    MalformedWebsite,
+    ConsentMissing,
+    ConsentReworded,
+    NotDocument,
+    DocumentTooLarge,
+    UploadGone,
+    PastDate,
+    MalformedKey,
+    Repeated,
+    TooFewOptions,
+    OptionsDiffer {
+        count: usize,
+    },
+    NotEarlierQuestion,
+    MalformedDeposit,
+    DepositWithoutTerms,
+    NotInPlan,
+    NoCondition,
+    NoSuchReviewer,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct FieldError {
     /// The field's label, which can differ from its name: `zip` for `shipping_postal_code`.
     pub label: &'static str,
+    /// The merchant's own words for the field, which replace the label.
+    pub custom_label: Option<String>,
     pub problem: Problem,
 }
 
@@ -207,7 +236,13 @@ impl FieldErrors {
 
     /// Keeps the first error found for a field.
     pub fn add(&mut self, name: impl Into<String>, label: &'static str, problem: Problem) {
-        self.0.entry(name.into()).or_insert(FieldError { label, problem });
+        self.0.entry(name.into()).or_insert(FieldError { label, custom_label: None, problem });
+    }
+
+    /// Like [`Self::add`], for a field that the merchant has named.
+    pub fn add_custom(&mut self, name: String, label: &str, problem: Problem) {
+        let custom_label = Some(label.to_owned());
+        self.0.entry(name).or_insert(FieldError { label: "answer", custom_label, problem });
     }
 
     pub fn problem(&self, name: &str) -> Option<&Problem> {
@@ -221,6 +256,15 @@ impl FieldErrors {
 
 pub fn choice<T: FromStr>(text: &str) -> Result<T, Problem> {
     text.parse().map_err(|_| Problem::UnknownChoice)
+}
+
+#[cfg(feature = "rules")]
+pub(crate) fn yes_or_no(text: &str) -> Result<bool, Problem> {
+    match text.to_ascii_lowercase().as_str() {
+        "true" | "on" | "yes" | "1" => Ok(true),
+        "false" | "off" | "no" | "0" => Ok(false),
+        _ => Err(Problem::NotYesOrNo),
+    }
 }
 
 #[cfg(feature = "rules")]

@@ -101,6 +101,16 @@ impl Address {
     }
 
     /// Returns the shipping address and the billing address.
+    /// Whether both lead to one door, however they are spelt.
+    pub fn is_same_place(&self, other: &Self) -> bool {
+        let key = |it: &Self| {
+            let area = it.postal_code.as_deref().unwrap_or(it.city.as_str());
+            let whole = crate::search_key(&format!("{}{}{area}", it.country_code, it.address_1));
+            whole.replace(|c: char| !c.is_alphanumeric(), "")
+        };
+        key(self) == key(other)
+    }
+
     pub fn read_pair(validator: &mut Validator, input: &AddressesInput) -> Option<(Self, Self)> {
         let shipping = Self::read(validator, &input.shipping);
         let billing = if validator.flag(&input.billing_same_as_shipping) {

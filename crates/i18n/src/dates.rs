@@ -41,6 +41,11 @@ impl Catalogue {
         self.say_with("date-month", [("month", month.into()), ("year", date.year().into())])
     }
 
+    /// Like [`Self::date`], for a day that has no time.
+    pub fn day(&self, date: domain::Date) -> String {
+        self.date(self.time_zone().start_of_day(date.day()))
+    }
+
     pub fn date_and_time(&self, at: Timestamp) -> String {
         self.say_with(
             "date-and-time",

@@ -120,6 +120,37 @@ pub fn describe(error: &FieldError, text: &Catalogue) -> String {
         Problem::CompanyNameInStore => ("problem-company-name-in-store", vec![]),
         Problem::EmailTaken => ("problem-email-taken", vec![]),
         Problem::CompanyNameTaken => ("problem-company-name-taken", vec![]),
+        Problem::MalformedTaxId { country } => {
+            ("problem-malformed-tax-id", vec![("country", text.place(country).into())])
+        }
+        Problem::OptionsDiffer { count } => {
+            ("problem-options-differ", vec![("count", count.into())])
+        }
+        Problem::WrongCheckDigit => ("problem-wrong-check-digit", vec![]),
+        Problem::NotEuVatNumber => ("problem-not-eu-vat-number", vec![]),
+        Problem::CountryNotServed => ("problem-country-not-served", vec![]),
+        Problem::MalformedNumber => ("problem-malformed-number", vec![]),
+        Problem::NotOneValue => ("problem-not-one-value", vec![]),
+        Problem::MalformedWebsite => ("problem-malformed-website", vec![]),
+        Problem::ConsentMissing => ("problem-consent-missing", vec![]),
+        Problem::ConsentReworded => ("problem-consent-reworded", vec![]),
+        Problem::NotDocument => ("problem-not-document", vec![]),
+        Problem::DocumentTooLarge => ("problem-document-too-large", vec![]),
+        Problem::UploadGone => ("problem-upload-gone", vec![]),
+        Problem::PastDate => ("problem-past-date", vec![]),
+        Problem::MalformedKey => ("problem-malformed-key", vec![]),
+        Problem::Repeated => ("problem-repeated", vec![]),
+        Problem::TooFewOptions => ("problem-too-few-options", vec![]),
+        Problem::NotEarlierQuestion => ("problem-not-earlier-question", vec![]),
+        Problem::MalformedDeposit => ("problem-malformed-deposit", vec![]),
+        Problem::DepositWithoutTerms => ("problem-deposit-without-terms", vec![]),
+        Problem::NotInPlan => ("problem-not-in-plan", vec![]),
+        Problem::NoCondition => ("problem-no-condition", vec![]),
+        Problem::NoSuchReviewer => ("problem-no-such-reviewer", vec![]),
     };
-    text.say_with(id, args.into_iter().chain([("field", text.name("field", error.label).into())]))
+    let field = match &error.custom_label {
+        Some(label) => text.say_with("field-answer", [("question", label.into())]),
+        None => text.name("field", error.label),
+    };
+    text.say_with(id, args.into_iter().chain([("field", field.into())]))
 }

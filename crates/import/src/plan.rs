@@ -267,11 +267,16 @@ impl Planner<'_> {
                 [("company", company.name.as_str().into()), ("location", name.as_str().into())],
             ));
         }
-        let payment_terms_id =
-            locations.first.as_ref().and_then(|first| first.payment_terms_id.clone());
-        let location =
-            location::Model { name, payment_terms_id, ..record::blank_location(company, self.now) }
-                .rekeyed();
+        let inherited =
+            locations.first.as_ref().map(|it| (it.payment_terms_id.clone(), it.commerce.clone()));
+        let (payment_terms_id, commerce) = inherited.unwrap_or_default();
+        let location = location::Model {
+            name,
+            payment_terms_id,
+            commerce,
+            ..record::blank_location(company, self.now)
+        }
+        .rekeyed();
         locations.add(&location);
         let id = location.id;
         self.plan.locations.push(location);

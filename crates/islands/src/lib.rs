@@ -3,7 +3,7 @@
 //! Everything here is downloaded by the browser, so keep it small. An island gets its data and its
 //! translated messages as props, and reaches the server only by posting to a path.
 
-mod case;
+pub mod case;
 pub mod copy_and_print;
 pub mod form;
 mod link;
@@ -11,7 +11,6 @@ pub mod list;
 pub mod login;
 pub mod passkey;
 pub mod paths;
-pub mod registration;
 pub mod switcher;
 
 pub use link::Link;

@@ -1,6 +1,7 @@
 //! The URLs that islands use without getting them as props. `app` serves them.
 
 pub const REGISTRATION: &str = "/app/register";
+pub const ASK_TO_JOIN: &str = "/app/register/join";
 
 pub const BEGIN_ADDING_PASSKEY: &str = "/forms/signed-in/passkey/begin";
 pub const BEGIN_PASSKEY_LOGIN: &str = "/forms/check/passkey";

@@ -12,6 +12,8 @@ pub mod sms;
 pub mod sources;
 mod transport;
 pub mod turnstile;
+pub mod vies;
 
 pub use failure::Failure;
 pub use secret::Secret;
+pub use transport::install_tls_provider;

@@ -6,11 +6,16 @@ use reqwest::{ClientBuilder, redirect};
 
 use crate::Failure;
 
-pub fn client(timeout: Duration) -> ClientBuilder {
+/// reqwest needs one before it builds a client.
+pub fn install_tls_provider() {
     #[expect(deprecated, reason = "mail uses ring too, and one provider is enough")]
     let provider = rustls::crypto::ring::default_provider();
     // Fails only if one is installed already.
     _ = provider.install_default();
+}
+
+pub fn client(timeout: Duration) -> ClientBuilder {
+    install_tls_provider();
     reqwest::Client::builder()
         .user_agent(concat!("Anteroom/", env!("CARGO_PKG_VERSION")))
         .redirect(redirect::Policy::none())

@@ -97,6 +97,7 @@ pub enum Limit {
     RecoveryGuesses,
     FactorGuesses,
     Links,
+    Uploads,
     /// The portal-wide daily cap on texts.
     Texts,
     /// The password-hashing queue is full.
@@ -146,6 +147,15 @@ pub enum Rule {
     IdempotencyKeyReused,
     NoBillingAddress,
     InvitationToInactiveCompany,
+    /// A later question's condition refers to it.
+    QuestionInUse,
+    SectionInUse,
+    CertificateExpired,
+    /// Deleting it would leave its exemption without an end.
+    CertificateInForce,
+    InactiveAsker,
+    JoinInactiveCompany,
+    NotDevelopmentStore,
 }
 
 /// An error as shown to a user or API client.
@@ -208,6 +218,7 @@ impl Error {
                     Limit::RecoveryGuesses => ("locked", "error-recovery-locked"),
                     Limit::FactorGuesses => ("locked", "error-second-factor-locked"),
                     Limit::Links => ("rate_limited", "error-too-many-links"),
+                    Limit::Uploads => ("rate_limited", "error-too-many-uploads"),
                     Limit::Texts => ("rate_limited", "error-too-many-texts"),
                     Limit::Busy => ("rate_limited", "error-busy"),
                 };

@@ -15,6 +15,7 @@ pub mod custom;
 mod ephemeral;
 pub mod error;
 pub mod events;
+pub mod files;
 pub mod form_submissions;
 pub mod housekeeping;
 pub mod installation_values;

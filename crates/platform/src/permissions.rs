@@ -41,6 +41,8 @@ pub enum Permission {
     EndSessions,
     AnswerInvitation,
     RegisterCompany,
+    /// Replying to a reviewer, about an application of one's own.
+    AnswerReviewer,
 
     /// The name, the main contact, and which locations there are.
     EditCompany,
@@ -52,6 +54,9 @@ pub enum Permission {
     LeaveCompany,
     ViewCompanyActivity,
     ResendInvitation,
+    ViewDocuments,
+    AddDocuments,
+    AnswerJoinRequests,
 
     /// The lists, pages and search of companies and users. A rep gets only their own.
     ViewCustomers,
@@ -83,6 +88,7 @@ pub enum Permission {
     ShowSignInLinks,
     ImportUsers,
     EditBrand,
+    EditApplicationForm,
     ManageJobs,
     /// Pausing, resuming, deleting and redelivering.
     ManageWebhooks,
@@ -133,11 +139,16 @@ impl Permission {
             | Self::EditProfile
             | Self::ConfirmAddress
             | Self::AnswerInvitation
-            | Self::RegisterCompany => any_time(&[User]),
+            | Self::RegisterCompany
+            | Self::AnswerReviewer => any_time(&[User]),
             Self::ChangeCredentials | Self::AddSecondFactor | Self::EndSessions => recent(&[User]),
 
-            Self::EditCompany => any_time(&[OWNER, MANAGER, REP, COMPANY_ADMIN]),
-            Self::ViewCompanyActivity => any_time(&[OWNER, MANAGER, REP, SUPPORT, COMPANY_ADMIN]),
+            Self::EditCompany | Self::AddDocuments | Self::AnswerJoinRequests => {
+                any_time(&[OWNER, MANAGER, REP, COMPANY_ADMIN])
+            }
+            Self::ViewCompanyActivity | Self::ViewDocuments => {
+                any_time(&[OWNER, MANAGER, REP, SUPPORT, COMPANY_ADMIN])
+            }
             Self::RequireSecondFactor => recent(&[OWNER, MANAGER, COMPANY_ADMIN]),
             Self::EditLocation | Self::ManageTeam => {
                 any_time(&[OWNER, MANAGER, REP, COMPANY_ADMIN, LOCATION_ADMIN])
@@ -167,6 +178,7 @@ impl Permission {
             | Self::ManageSync => any_time(&[OWNER, MANAGER, Operator]),
             Self::RecoverAccounts => recent(&[OWNER, MANAGER, Operator]),
             Self::EditBrand
+            | Self::EditApplicationForm
             | Self::ManageJobs
             | Self::ManageWebhooks
             | Self::ViewIntegrations

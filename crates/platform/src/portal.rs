@@ -5,7 +5,7 @@ use std::{
 };
 
 use db::{Database, Handle, LookupSource};
-use domain::{Language, Panel, Timestamp};
+use domain::{Date, Language, Panel, Timestamp};
 use i18n::{Catalogue, Catalogues};
 use outbound::turnstile::Turnstile;
 use sea_orm::{DatabaseConnection, QueryTrait};
@@ -18,6 +18,7 @@ use crate::{
     clock::Clock,
     config::Config,
     ephemeral::{self, Ephemeral, Journal, Redis},
+    files::FileStore,
     installation_values,
     metrics::Metrics,
     open_writes::OpenWrites,
@@ -39,6 +40,7 @@ pub struct Parts {
     pub key: AppKey,
     pub clock: Arc<dyn Clock>,
     pub mailer: Mailer,
+    pub files: FileStore,
 }
 
 /// A handle to the installation's shared state, plus the request's language if known. Cheap to
@@ -188,12 +190,21 @@ impl Portal {
         self.shared.parts.clock.now()
     }
 
+    /// The date in the merchant's time zone.
+    pub fn today(&self) -> Date {
+        Date::from_day(self.settings().time_zone.day_of(self.now()))
+    }
+
     pub fn catalogue(&self) -> &Catalogue {
         self.shared.catalogues.of(self.language.unwrap_or_default())
     }
 
     pub fn mailer(&self) -> &Mailer {
         &self.shared.parts.mailer
+    }
+
+    pub fn files(&self) -> &FileStore {
+        &self.shared.parts.files
     }
 
     /// The local inbox that collects mail or texts when no real transport is configured.

@@ -1,6 +1,7 @@
 //! The settings that the merchant decides. They are stored in the database, and a value in the
 //! settings file or the environment wins over the stored one.
 
+use domain::TaxId;
 use i18n::TimeZone;
 use sea_orm::ConnectionTrait;
 use serde::{Deserialize, Serialize};
@@ -23,6 +24,8 @@ pub struct Settings {
     /// Where buyers go to order.
     pub shop_url: Option<String>,
     pub time_zone: TimeZone,
+    /// The merchant's own, which VIES needs in order to give proof of a check.
+    pub vat_number: Option<TaxId>,
     pub methods: Methods,
     pub second_factor: SecondFactorPolicy,
     pub notifications: Notifications,
@@ -71,6 +74,7 @@ impl Settings {
             require_approval: config.require_approval,
             shop_url: config.shop_url.as_ref().map(|url| url.0.to_string()),
             time_zone: config.time_zone.clone(),
+            vat_number: config.vat_number.clone(),
             methods: config.methods.clone(),
             second_factor: SecondFactorPolicy {
                 required_of_admins: config.second_factor.required_of_admins,

@@ -83,6 +83,8 @@ pub enum CleanupTask {
     Imports,
     Jobs,
     Events,
+    /// Last, because the file storage may be unreachable.
+    Documents,
 }
 
 /// Deletes the matching rows in small batches, and returns how many there were.

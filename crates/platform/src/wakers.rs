@@ -30,7 +30,7 @@ impl Lanes {
 pub(crate) struct Wakers {
     /// A random id that lets this node ignore its own broadcasts.
     pub node: u64,
-    lanes: [Notify; 7],
+    lanes: [Notify; 9],
 }
 
 impl Wakers {
@@ -39,7 +39,8 @@ impl Wakers {
     }
 
     pub fn of(&self, lane: Lane) -> &Notify {
-        let [codes, texts, sources, mail, imports, shopify, webhooks] = &self.lanes;
+        let [codes, texts, sources, mail, imports, shopify, webhooks, tax_checks, applications] =
+            &self.lanes;
         match lane {
             Lane::Codes => codes,
             Lane::Texts => texts,
@@ -48,6 +49,8 @@ impl Wakers {
             Lane::Imports => imports,
             Lane::Shopify => shopify,
             Lane::Webhooks => webhooks,
+            Lane::TaxChecks => tax_checks,
+            Lane::Applications => applications,
         }
     }
 }

@@ -126,7 +126,12 @@ async fn name(portal: &Portal, admin: &Admin, action: BulkAction, id: &str) -> R
             .name
             .to_string()
     } else {
-        approval::get(portal, admin, parse(id)?).await?.0.application.company_name.to_string()
+        applications::manage::get(portal, admin, parse(id)?)
+            .await?
+            .0
+            .application
+            .company_name
+            .to_string()
     })
 }
 
@@ -146,7 +151,7 @@ async fn apply_to(
             .await
             .map(|_| true)?
     } else if action == BulkAction::AssignRegistration {
-        approval::assign_rep(portal, admin, parse(id)?, &rep.parse()).await?
+        applications::manage::assign_rep(portal, admin, parse(id)?, &rep.parse()).await?
     } else {
         let member = Member::as_admin(portal, admin, CompanyKey::Id(parse(id)?)).await?;
         match (action, member.company().status) {

@@ -81,7 +81,8 @@ impl Dashboard {
         }
         figures.has_unreviewed_credit = admin.holds(Permission::ManageSettings)
             && shop::connected(portal).is_some()
-            && !portal.settings().require_approval;
+            && !portal.settings().require_approval
+            && accounts::application_form::load(db).await?.asks_for_terms();
         Ok(figures)
     }
 

@@ -28,6 +28,7 @@ pub const STORAGE: [&dyn Storage; 6] = [
 #[serde(default)]
 pub struct FeatureSettings {
     pub shopify: shopify_sync::Settings,
+    pub vies: applications::tax_checks::Settings,
     pub webhooks: webhooks::Settings,
 }
 
@@ -46,7 +47,7 @@ pub async fn open(parts: Parts, settings: &FeatureSettings) -> anyhow::Result<Po
         builder.add(storage);
     }
     accounts::register(&mut builder)?;
-    applications::register(&mut builder);
+    applications::register(&mut builder, &settings.vies)?;
     import::register(&mut builder);
     back_office::register(&mut builder);
     shopify_sync::register(&mut builder, &settings.shopify);

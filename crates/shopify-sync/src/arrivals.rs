@@ -107,7 +107,9 @@ pub(super) async fn admit(portal: &Portal, shopify_id: &Id) -> Result<Option<Com
     };
     let tx = portal.write(&Shopify, Permission::RunBackgroundWork, Scope::Portal).await?;
     connection::require_same_shop(portal, &tx.db).await?;
-    if counterpart(&tx.db, &head).await?.is_some() {
+    let is_selftest =
+        head.external_id.as_ref().is_some_and(|it| it.starts_with(translate::SELFTEST_PREFIX));
+    if is_selftest || counterpart(&tx.db, &head).await?.is_some() {
         return Ok(None);
     }
     let wanted = translate::line(&remote.name).or_else(|| translate::line(remote.id.inner()));

@@ -6,6 +6,7 @@
 
 pub mod admin;
 mod arrivals;
+mod capabilities;
 pub mod connect;
 pub mod connection;
 mod credentials;
@@ -18,6 +19,7 @@ mod push;
 mod reconcile;
 pub mod revocation;
 mod screening;
+pub mod selftest;
 mod settings;
 mod shop;
 mod snapshot;

@@ -75,7 +75,7 @@ async fn reconcile(portal: &Portal, lease: &Lease) -> Result<Outcome, Stop> {
     snapshot.links.save(&tx, &stored).await?;
     tx.commit().await?;
 
-    issues.extend(Push::run(portal, client, &terms, snapshot, remote).await?);
+    issues.extend(Box::pin(Push::run(portal, client, &terms, snapshot, remote)).await?);
     Ok(issues.into())
 }
 

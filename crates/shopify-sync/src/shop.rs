@@ -1,6 +1,8 @@
 //! What the store does for accounts and registrations.
 
-use accounts::shop::{Shop, Taken, Templates};
+use std::sync::Arc;
+
+use accounts::shop::{Capabilities, Shop, Taken, Templates};
 use async_trait::async_trait;
 use domain::{Email, Name};
 use entity::{CompanyId, UserId, shopify_contact};
@@ -8,7 +10,11 @@ use platform::{Portal, Result, Tx};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use url::form_urlencoded;
 
-use crate::{screening, store::Store, terms, triggers};
+use crate::{
+    screening,
+    store::{self, Store},
+    terms, triggers,
+};
 
 #[async_trait]
 impl Shop for Store {
@@ -24,6 +30,18 @@ impl Shop for Store {
     async fn refresh_payment_terms(&self, portal: &Portal) {
         let portal = portal.clone();
         let fetch = tokio::spawn(async move { terms::fetch(&portal).await.map(drop) });
+        _ = tokio::time::timeout(self.settings.form_wait_seconds.get(), fetch).await;
+    }
+
+    fn capabilities(&self) -> Arc<Capabilities> {
+        self.capabilities.known()
+    }
+
+    /// If the store is slow, the fetch goes on in the background.
+    async fn refresh_capabilities(&self, portal: &Portal) {
+        let (portal, Some(store)) = (portal.clone(), store::connected(portal)) else { return };
+        let fetch =
+            tokio::spawn(async move { store.capabilities.refresh(&portal, &store.client).await });
         _ = tokio::time::timeout(self.settings.form_wait_seconds.get(), fetch).await;
     }
 

@@ -12,9 +12,10 @@ use entity::{
     CompanyId, LocationId, SyncBaseline, UserId,
     company::{self, Status},
     location, membership,
-    shopify_company::{self, RevokedRoles},
+    shopify_company::{self, Metafields, RevokedRoles},
     shopify_contact::{self, RoleLink, Roles},
-    shopify_location, user,
+    shopify_location::{self, CommerceBaseline},
+    user,
 };
 use platform::{Error, Result, Tx};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
@@ -161,6 +162,7 @@ impl Links {
             main_contact: SyncBaseline::default(),
             revoked_roles: RevokedRoles::default(),
             is_revoked: false,
+            metafields: Metafields::default(),
         }
     }
 
@@ -174,6 +176,7 @@ impl Links {
             shipping,
             billing,
             terms,
+            commerce: CommerceBaseline::default(),
         }
     }
 

@@ -6,7 +6,7 @@ use platform::{Error, Portal, Result, Rule};
 use sea_orm::ConnectionTrait;
 use tokio::sync::{Mutex, Notify};
 
-use crate::{settings::Settings, terms_cache::Cache};
+use crate::{capabilities, settings::Settings, terms_cache::Cache};
 
 /// The name that the sync's signals go by.
 pub(crate) const FEATURE: &str = "shopify_sync";
@@ -15,6 +15,7 @@ pub(crate) struct Store {
     pub settings: Arc<Settings>,
     pub client: shopify::Client,
     pub terms: Cache,
+    pub capabilities: capabilities::Cache,
     /// The shop's `myshopify.com` domain, set when it first answers.
     pub domain: OnceLock<String>,
 }
@@ -30,6 +31,7 @@ impl Store {
             settings: settings.into(),
             client: shopify::Client::new(shop)?,
             terms: Cache::load(db).await?,
+            capabilities: capabilities::Cache::load(db).await?,
             domain: OnceLock::new(),
         }))
     }

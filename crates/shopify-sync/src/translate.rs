@@ -2,12 +2,17 @@
 
 use std::str::FromStr;
 
-use domain::{Name, Role, phone::Phone, postal_address::Address};
+use domain::{
+    Name, Role, application_form::AnswerValue, commerce::CommerceSettings, phone::Phone,
+    postal_address::Address,
+};
 use entity::user;
 use serde::Serialize;
 use shopify::{CountryCode, Customer};
 
 const EXTERNAL_ID_PREFIX: &str = "anteroom-";
+/// Marks the company that `shopify selftest` makes, which a running portal must not take in.
+pub(super) const SELFTEST_PREFIX: &str = "anteroom-selftest-";
 /// Leaves room for a suffix such as " (2)".
 const MAX_NAME_CHARS: usize = 240;
 
@@ -109,6 +114,41 @@ pub(super) fn address_in(address: &shopify::Address) -> Address {
         province: filled(&address.zone_code).map(str::to_owned),
         postal_code: filled(&address.zip).map(str::to_owned),
     }
+}
+
+/// A location's settings in the store. Its catalogs are not read, so `catalog` stands in for them.
+pub(super) fn commerce_in(
+    location: &shopify::Location,
+    catalog: Option<String>,
+) -> CommerceSettings {
+    let (tax, checkout) = (location.tax(), location.checkout());
+    CommerceSettings {
+        catalog,
+        tax_id: tax.registration_id,
+        tax_exempt: tax.is_exempt,
+        exemptions: tax.exemptions,
+        order_review: checkout.needs_review,
+        deposit: checkout.deposit_percentage.map(Into::into),
+    }
+}
+
+/// A metafield's type and value. `None` for a file, which never leaves the portal.
+pub(super) fn metafield_out(answer: &AnswerValue) -> Option<(&'static str, String)> {
+    Some(match answer {
+        AnswerValue::Text(text) | AnswerValue::Choice(text) => {
+            ("single_line_text_field", text.clone())
+        }
+        AnswerValue::LongText(text) => ("multi_line_text_field", text.clone()),
+        AnswerValue::Number(number) => ("number_decimal", number.clone()),
+        AnswerValue::Date(date) => ("date", date.to_string()),
+        AnswerValue::Url(url) => ("url", url.clone()),
+        AnswerValue::Choices(chosen) => {
+            ("list.single_line_text_field", serde_json::json!(chosen).to_string())
+        }
+        AnswerValue::YesNo(flag) => ("boolean", flag.to_string()),
+        AnswerValue::Consent { at, .. } => ("date_time", platform::clock::rfc3339(*at)),
+        AnswerValue::File(_) => return None,
+    })
 }
 
 #[expect(clippy::ref_option, reason = "it is mapped over borrowed fields")]

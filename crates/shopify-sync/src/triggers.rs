@@ -75,6 +75,7 @@ fn changes_company(kind: Kind) -> bool {
             | Kind::LocationRemoved
             | Kind::LocationRestored
             | Kind::TermsChanged
+            | Kind::CommerceSettingsChanged
             | Kind::BillingAddressShared
             | Kind::MemberAdded
             | Kind::MemberChanged

@@ -46,21 +46,25 @@ pub enum Halt {
 }
 
 /// One of a mutation's `userErrors`.
-#[derive(Debug, Clone, cynic::QueryFragment)]
-#[cynic(graphql_type = "BusinessCustomerUserError")]
+#[derive(Debug, Clone)]
 pub struct Refusal {
     pub code: Option<Code>,
     pub field: Option<Vec<String>>,
     pub message: String,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, cynic::Enum)]
-#[cynic(graphql_type = "BusinessCustomerErrorCode", non_exhaustive)]
+/// What the codes of Shopify's several error types amount to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Code {
+    /// Worth trying again.
     InternalError,
+    /// The company, or a part of it, is gone.
     ResourceNotFound,
+    /// The catalog or market is gone, or does not hold the location.
+    Absent,
+    /// The metafield has changed since it was read.
+    Stale,
     Taken,
-    #[cynic(fallback)]
     Other,
 }
 
@@ -109,3 +113,54 @@ impl From<reqwest::Error> for Error {
         })
     }
 }
+
+/// A `userErrors` entry with no code.
+#[derive(cynic::QueryFragment)]
+#[cynic(graphql_type = "UserError")]
+pub(crate) struct PlainUserError {
+    field: Option<Vec<String>>,
+    message: String,
+}
+
+impl From<PlainUserError> for Refusal {
+    fn from(PlainUserError { field, message }: PlainUserError) -> Self {
+        Self { code: None, field, message }
+    }
+}
+
+/// Declares another type of `userErrors`, and which [`Code`] each of its codes amounts to.
+macro_rules! user_errors {
+    ($name:ident, $code:ident { $($own:ident => $common:ident),* $(,)? }) => {
+        #[derive(cynic::QueryFragment)]
+        pub(crate) struct $name {
+            code: Option<$code>,
+            field: Option<Vec<String>>,
+            message: String,
+        }
+
+        #[derive(Clone, Copy, cynic::Enum)]
+        #[cynic(non_exhaustive)]
+        enum $code {
+            $($own,)*
+            #[cynic(fallback)]
+            Other,
+        }
+
+        impl From<$name> for $crate::Refusal {
+            fn from($name { code, field, message }: $name) -> Self {
+                let code = code.map(|code| match code {
+                    $($code::$own => $crate::Code::$common,)*
+                    $code::Other => $crate::Code::Other,
+                });
+                Self { code, field, message }
+            }
+        }
+    };
+}
+pub(crate) use user_errors;
+
+user_errors!(BusinessCustomerUserError, BusinessCustomerErrorCode {
+    InternalError => InternalError,
+    ResourceNotFound => ResourceNotFound,
+    Taken => Taken,
+});

@@ -6,9 +6,11 @@
 
 mod auth;
 mod budget;
+mod catalogs;
 mod client;
 mod error;
 mod input;
+mod metafields;
 mod model;
 mod mutations;
 mod queries;
@@ -16,13 +18,15 @@ mod reply;
 mod secret;
 pub mod webhook;
 
+pub use catalogs::{Catalog, Features, is_market};
 pub use client::{Client, Shop};
 pub use cynic::Id;
 pub use error::{Code, Error, Halt, Refusal, Result};
 pub use input::{AddressKind, NewLocation, Person, RoleGrant};
+pub use metafields::{Metafield, NewMetafield};
 pub use model::{
     Address, Checkout, Company, CompanyHead, Contact, CountryCode, Customer, Location, Profile,
-    Role, RoleAssignment, ShopInfo, TermsKind, TermsTemplate,
+    Role, RoleAssignment, ShopInfo, Tax, TermsKind, TermsTemplate,
 };
 pub use queries::Readiness;
 pub use {auth::Credentials, secret::Secret};

@@ -1,5 +1,7 @@
 //! Shopify's records, with only the fields that this crate reads.
 
+use std::collections::BTreeSet;
+
 use cynic::{Id, InlineFragments, QueryFragment};
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +35,7 @@ pub struct Location {
     pub shipping_address: Option<Address>,
     pub billing_address: Option<Address>,
     buyer_experience_configuration: Option<BuyerExperienceConfiguration>,
+    tax_settings: CompanyLocationTaxSettings,
 }
 
 impl Location {
@@ -40,6 +43,15 @@ impl Location {
     pub fn terms(&self) -> Option<&str> {
         let configuration = self.buyer_experience_configuration.as_ref()?;
         Some(configuration.payment_terms_template.as_ref()?.id.inner())
+    }
+
+    pub fn tax(&self) -> Tax {
+        let held = &self.tax_settings;
+        Tax {
+            registration_id: held.tax_registration_id.clone().filter(|it| !it.is_empty()),
+            is_exempt: held.tax_exempt,
+            exemptions: held.tax_exemptions.iter().map(|it| it.0.clone()).collect(),
+        }
     }
 
     pub fn checkout(&self) -> Checkout {
@@ -54,6 +66,38 @@ impl Location {
             allows_any_address: held.editable_shipping_address,
         }
     }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Tax {
+    pub registration_id: Option<String>,
+    /// No tax is collected at all.
+    pub is_exempt: bool,
+    /// Values of `TaxExemption`.
+    pub exemptions: BTreeSet<String>,
+}
+
+#[derive(Debug, Clone, QueryFragment)]
+#[expect(clippy::struct_field_names, reason = "they are the schema's")]
+struct CompanyLocationTaxSettings {
+    tax_registration_id: Option<String>,
+    tax_exempt: bool,
+    tax_exemptions: Vec<TaxExemption>,
+}
+
+/// A string rather than an enum, so that one which Shopify adds is kept too.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct TaxExemption(pub String);
+
+impl cynic::Enum for TaxExemption {
+    type SchemaType = schema::TaxExemption;
+}
+
+cynic::impl_coercions!(TaxExemption, schema::TaxExemption);
+
+impl schema::variable::Variable for TaxExemption {
+    const TYPE: cynic::variables::VariableType =
+        cynic::variables::VariableType::Named("TaxExemption");
 }
 
 /// A location's checkout settings. The default is what Shopify gives a new location.
@@ -264,10 +308,14 @@ pub struct ShopInfo {
 }
 
 impl ShopInfo {
+    pub fn has_scope(&self, scope: &str) -> bool {
+        self.scopes.iter().any(|held| held == scope)
+    }
+
     /// Returns the scope to add, unless the granted scopes allow both reading customers and
     /// changing companies.
     pub fn missing_scope(&self) -> Option<&'static str> {
-        let has = |scope: &str| self.scopes.iter().any(|held| held == scope);
+        let has = |scope: &str| self.has_scope(scope);
         if has("write_customers") {
             None
         } else if has("write_companies") {

@@ -5,24 +5,38 @@ use cynic::{Id, MutationBuilder};
 
 use crate::{
     Address, AddressKind, Checkout, Client, Company, CompanyHead, Contact, Customer, Error,
-    Location, NewLocation, Person, Refusal, Result, RoleAssignment, RoleGrant,
+    Location, NewLocation, Person, Result, RoleAssignment, RoleGrant, Tax,
+    error::PlainUserError,
     input::{
         BuyerExperienceConfigurationInput, CompanyAddressInput, CompanyCreateInput, CompanyInput,
         CompanyLocationInput, CompanyLocationUpdateInput,
     },
+    model::TaxExemption,
     queries::NewCompany,
     schema,
 };
+
+/// Names the type of a payload's `userErrors`. Most mutations share one.
+macro_rules! user_error {
+    ($alias:ident) => {
+        type $alias = $crate::error::BusinessCustomerUserError;
+    };
+    ($alias:ident $own:ident) => {
+        type $alias = $own;
+    };
+}
 
 /// Declares a mutation's variables, root and payload types, sends it and returns the payload.
 macro_rules! mutate {
     (
         $client:expr, $operation:ident, $field:ident($($arguments:tt)*),
-        { $($variable:ident: $type:ty = $value:expr),* $(,)? }
-        => $payload:literal { $($selected:ident: $outer:ident $(<$inner:ident>)?),* }
+        { $($(#[$option:meta])* $variable:ident: $type:ty = $value:expr),* $(,)? }
+        => $payload:literal $(or $refusal:ident)? { $($selected:ident: $outer:ident $(<$inner:ident>)?),* }
     ) => {{
+        $crate::mutations::user_error!(UserError $($refusal)?);
+
         #[derive(cynic::QueryVariables)]
-        struct Variables { $($variable: $type),* }
+        struct Variables { $($(#[$option])* $variable: $type),* }
 
         #[derive(cynic::QueryFragment)]
         #[cynic(graphql_type = "Mutation", variables = "Variables")]
@@ -35,15 +49,17 @@ macro_rules! mutate {
         #[cynic(graphql_type = $payload)]
         struct Payload {
             $($selected: Option<$outer $(<$inner>)?>,)*
-            user_errors: Vec<Refusal>,
+            user_errors: Vec<UserError>,
         }
 
         let answer = $client.run($operation::build(Variables { $($variable: $value),* })).await?;
         let payload = answer.$field.ok_or_else(|| Error::missing("result"))?;
-        Error::unless_empty(payload.user_errors)?;
+        Error::unless_empty(payload.user_errors.into_iter().map(Into::into).collect())?;
         $(payload.$selected.ok_or_else(|| Error::missing(stringify!($selected)))?)*
     }};
 }
+
+pub(crate) use {mutate, user_error};
 
 impl Client {
     /// Creates a company. Shopify adds a default location if none is given. Contacts are added
@@ -71,6 +87,18 @@ impl Client {
             => "CompanyUpdatePayload" { company: CompanyHead }))
     }
 
+    /// Deletes the company with its locations and contacts. Their customers stay.
+    pub async fn delete_company(&self, id: &Id) -> Result<()> {
+        mutate!(self, CompanyDelete, company_delete(id: $id), { id: Id = id.clone() } => "CompanyDeletePayload" {});
+        Ok(())
+    }
+
+    pub async fn delete_customer(&self, id: &Id) -> Result<()> {
+        mutate!(self, CustomerDelete, customer_delete(input: { id: $id }),
+            { id: Id = id.clone() } => "CustomerDeletePayload" or PlainUserError {});
+        Ok(())
+    }
+
     pub async fn create_location(&self, company: &Id, location: NewLocation) -> Result<Location> {
         Ok(mutate!(self, CompanyLocationCreate,
             company_location_create(companyId: $id, input: $input),
@@ -89,6 +117,29 @@ impl Client {
         let input =
             CompanyLocationUpdateInput { name: None, buyer_experience_configuration: Some(whole) };
         self.update_location(&location.id, input).await
+    }
+
+    /// Sends only what differs from `location`, so that exemptions which were given since it was read
+    /// stay. An empty registration id clears it.
+    pub async fn set_tax(&self, location: &Location, tax: Tax) -> Result<Location> {
+        let held = location.tax();
+        let only_in = |one: &Tax, other: &Tax| -> Vec<TaxExemption> {
+            one.exemptions.difference(&other.exemptions).cloned().map(TaxExemption).collect()
+        };
+        Ok(mutate!(self, CompanyLocationTaxSettingsUpdate,
+            company_location_tax_settings_update(companyLocationId: $id, taxRegistrationId: $number,
+                taxExempt: $exempt, exemptionsToAssign: $assign, exemptionsToRemove: $remove),
+            {
+                id: Id = location.id.clone(),
+                assign: Option<Vec<TaxExemption>> = Some(only_in(&tax, &held)),
+                remove: Option<Vec<TaxExemption>> = Some(only_in(&held, &tax)),
+                #[cynic(skip_serializing_if = "Option::is_none")]
+                exempt: Option<bool> = (tax.is_exempt != held.is_exempt).then_some(tax.is_exempt),
+                #[cynic(skip_serializing_if = "Option::is_none")]
+                number: Option<String> = (tax.registration_id != held.registration_id)
+                    .then(|| tax.registration_id.clone().unwrap_or_default()),
+            }
+            => "CompanyLocationTaxSettingsUpdatePayload" { company_location: Location }))
     }
 
     async fn update_location(

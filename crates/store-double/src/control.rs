@@ -37,6 +37,10 @@ enum Action {
     DeleteCustomer {
         id: String,
     },
+    AddCatalog {
+        title: String,
+    },
+    MakeDevelopmentStore,
     AddCompany {
         name: String,
     },
@@ -116,6 +120,8 @@ impl Action {
             Self::AddCustomer { email, first_name, last_name } => {
                 return Some(store.add_customer(&email, &first_name, &last_name));
             }
+            Self::AddCatalog { title } => return Some(store.add_catalog(&title)),
+            Self::MakeDevelopmentStore => store.make_development_store(),
             Self::AddCompany { name } => return Some(store.add_company(&name)),
             Self::AddLocation { company_id, name } => {
                 return Some(store.add_location(&company_id, &name));

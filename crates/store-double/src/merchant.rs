@@ -113,6 +113,52 @@ impl Store {
         self.state().shop.denied_fields = fields.iter().map(|&field| field.to_owned()).collect();
     }
 
+    /// Adds a catalog for company locations, and gives the app the scope to assign it.
+    pub fn add_catalog(&self, title: &str) -> String {
+        self.add_prices("CompanyLocationCatalog", title, "write_products")
+    }
+
+    /// Adds a B2B market for chosen locations, and gives the app the scope to assign it.
+    pub fn add_market(&self, name: &str) -> String {
+        self.add_prices("Market", name, "write_markets")
+    }
+
+    fn add_prices(&self, kind: &str, name: &str, scope: &str) -> String {
+        let state = &mut *self.state();
+        let id = state.shop.new_id(kind);
+        state.shop.catalogs.insert(id.clone(), name.to_owned());
+        if state.shop.scopes.iter().all(|held| held != scope) {
+            state.shop.scopes.push(scope.to_owned());
+            state.grants.expire();
+        }
+        id
+    }
+
+    pub fn delete_catalog(&self, id: &str) {
+        let shop = &mut self.state().shop;
+        shop.catalogs.remove(id);
+        for row in shop.locations.values_mut() {
+            row.location.catalogs.remove(id);
+        }
+    }
+
+    /// `name` is `namespace.key`.
+    pub fn set_metafield(&self, company_id: &str, name: &str, value: &str) {
+        self.state()
+            .shop
+            .company_mut(company_id)
+            .metafields
+            .insert(name.to_owned(), value.to_owned());
+    }
+
+    pub fn leave_plus(&self) {
+        self.state().shop.is_plus = false;
+    }
+
+    pub fn make_development_store(&self) {
+        self.state().shop.is_development_store = true;
+    }
+
     pub fn use_legacy_accounts(&self) {
         self.state().shop.has_legacy_accounts = true;
     }

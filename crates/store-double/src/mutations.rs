@@ -2,10 +2,12 @@
 //! at the first fault; only the two that take a list of roles can succeed in part.
 
 mod addresses;
+mod catalogs;
 mod companies;
 mod contacts;
 mod input;
 mod locations;
+mod metafields;
 mod roles;
 
 use serde_json::{Value, json};
@@ -20,6 +22,12 @@ pub fn run(shop: &mut Shop, mutation: &str, arguments: &Value) -> Value {
     let mutate = match mutation {
         "companyCreate" => companies::create,
         "companyUpdate" => companies::update,
+        "companyDelete" => companies::delete,
+        "customerDelete" => delete_customer,
+        "catalogContextUpdate" => catalogs::update_catalog,
+        "marketUpdate" => catalogs::update_market,
+        "metafieldsSet" => metafields::set,
+        "companyLocationTaxSettingsUpdate" => locations::update_tax,
         "companyLocationCreate" => locations::create,
         "companyLocationUpdate" => locations::update,
         "companyLocationDelete" => locations::delete,
@@ -39,6 +47,11 @@ pub fn run(shop: &mut Shop, mutation: &str, arguments: &Value) -> Value {
         .unwrap_or_else(|error| json!({ "userErrors": [error] }));
     payload.as_object_mut().unwrap().entry("userErrors").or_insert(json!([]));
     payload
+}
+
+fn delete_customer(shop: &mut Shop, arguments: &Input) -> Outcome {
+    shop.delete_customer(arguments.field("input").field("id").id_in(&shop.customers)?);
+    Ok(json!({}))
 }
 
 fn subscribe(shop: &mut Shop, arguments: &Input) -> Outcome {

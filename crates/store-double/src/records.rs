@@ -1,5 +1,7 @@
 //! The store's records, as tests see them.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -9,6 +11,8 @@ pub struct Company {
     pub external_id: Option<String>,
     pub locations: Vec<Location>,
     pub contacts: Vec<Contact>,
+    /// The values by `namespace.key`.
+    pub metafields: BTreeMap<String, String>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -24,6 +28,11 @@ pub struct Location {
     pub deposit: Option<f64>,
     pub checkout_to_draft: bool,
     pub editable_shipping_address: bool,
+    pub tax_id: Option<String>,
+    pub tax_exempt: bool,
+    pub exemptions: BTreeSet<String>,
+    /// The ids of the catalogs and the markets that it is in.
+    pub catalogs: BTreeSet<String>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -22,6 +22,11 @@ pub struct Shop {
     pub customers: BTreeMap<String, CustomerRow>,
     pub subscriptions: Vec<Subscription>,
     pub terms: Vec<Terms>,
+    /// Catalogs and B2B markets: their names, by id.
+    pub catalogs: BTreeMap<String, String>,
+    /// The plan has deposits and direct catalogs.
+    pub is_plus: bool,
+    pub is_development_store: bool,
     pub scopes: Vec<String>,
     /// Protected data that the app may not read, such as `Customer.firstName`.
     pub denied_fields: Vec<String>,
@@ -44,6 +49,8 @@ pub struct CompanyRow {
     pub location_ids: Vec<String>,
     pub contact_ids: Vec<String>,
     pub searches_to_miss: usize,
+    /// The values by `namespace.key`.
+    pub metafields: BTreeMap<String, String>,
 }
 
 #[derive(Clone)]
@@ -93,6 +100,9 @@ impl Default for Shop {
             customers: BTreeMap::new(),
             subscriptions: Vec::new(),
             terms: terms::templates(),
+            catalogs: BTreeMap::new(),
+            is_plus: true,
+            is_development_store: false,
             scopes: vec!["read_customers".to_owned(), "write_customers".to_owned()],
             denied_fields: Vec::new(),
             has_legacy_accounts: false,
@@ -266,6 +276,10 @@ impl Shop {
         }
         revoked.len()
     }
+}
+
+pub fn is_market(id: &str) -> bool {
+    id.starts_with("gid://shopify/Market/")
 }
 
 fn row_mut<'a, Row>(rows: &'a mut BTreeMap<String, Row>, id: &str) -> &'a mut Row {

@@ -46,5 +46,6 @@ fn company(shop: &Shop, id: &str) -> Company {
         external_id: row.external_id.clone(),
         locations: row.location_ids.iter().map(|id| shop.locations[id].location.clone()).collect(),
         contacts: row.contact_ids.iter().map(contact).collect(),
+        metafields: row.metafields.clone(),
     }
 }

@@ -1,5 +1,7 @@
 //! Each record under the schema's field names.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use serde_json::{Value, json};
 
 use crate::{
@@ -23,6 +25,11 @@ pub fn location(shop: &Shop, id: &str) -> Value {
         "externalId": location.external_id,
         "shippingAddress": location.shipping.as_ref().map(|it| address(&row.shipping_address_id, it)),
         "billingAddress": location.billing.as_ref().map(|it| address(&row.billing_address_id, it)),
+        "taxSettings": {
+            "taxRegistrationId": location.tax_id,
+            "taxExempt": location.tax_exempt,
+            "taxExemptions": location.exemptions,
+        },
         "buyerExperienceConfiguration": {
             "paymentTermsTemplate": template.map(terms),
             "deposit": location.deposit.map(|percentage| json!({ "percentage": percentage })),
@@ -61,6 +68,16 @@ pub fn customer(customer: &Customer) -> Value {
         "lastName": customer.last_name,
         "defaultEmailAddress": customer.email.as_ref().map(|email| json!({ "emailAddress": email })),
     })
+}
+
+pub fn metafield(name: &str, value: &str) -> Value {
+    json!({ "id": name, "key": name.split_once('.').unwrap().1, "value": value, "compareDigest": digest(value) })
+}
+
+pub fn digest(value: &str) -> String {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    format!("{:016x}", hasher.finish())
 }
 
 pub fn role(role: &Role) -> Value {

@@ -113,7 +113,9 @@ impl World {
     pub async fn snapshot(&self) -> Scratch {
         let copy = Scratch::sqlite();
         let file = copy.folder().join(FILE);
-        Box::pin(maintenance::back_up(&self.scratch.url, &self.key, &file)).await.unwrap();
+        Box::pin(maintenance::back_up(&self.scratch.url, &self.key, self.portal.files(), &file))
+            .await
+            .unwrap();
         copy
     }
 

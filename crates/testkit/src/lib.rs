@@ -1,6 +1,7 @@
 //! A real portal for one test: its own database, workers and SMTP server, and a clock to move.
 #![expect(clippy::unwrap_used, clippy::panic, reason = "a failure here should fail the test")]
 
+mod applying;
 mod clock;
 mod config;
 mod database;
@@ -32,6 +33,7 @@ use entity::{
 use platform::{
     Caller, Parts, Portal,
     config::{Config, Count},
+    files::FileStore,
     queue,
     secrets::{AppKey, Token},
     transport::{Mailer, Smtp},
@@ -45,6 +47,7 @@ use tokio::task::JoinHandle;
 use tokio_util::sync::{CancellationToken, DropGuard};
 
 pub use crate::{
+    applying::{PDF, from_json},
     clock::ManualClock,
     config::TestConfig,
     database::Scratch,
@@ -81,11 +84,16 @@ impl World {
 
     pub async fn with(adjust: impl FnOnce(&mut TestConfig)) -> Self {
         let mut config = TestConfig {
-            platform: Config { redis_url: database::redis_url(), ..Config::default() },
+            platform: Config {
+                redis_url: database::redis_url(),
+                s3: config::s3(),
+                ..Config::default()
+            },
             ..TestConfig::default()
         };
         config.limits.per_ip_per_minute = Count::of(10_000);
         config.limits.registrations_per_ip_per_hour = Count::of(10_000);
+        config.limits.uploads_per_ip_per_hour = Count::of(10_000);
         adjust(&mut config);
 
         let key = AppKey::new(Token::generate().expose()).unwrap();
@@ -138,9 +146,19 @@ impl World {
             key: key.clone(),
             clock: clock.clone(),
             mailer: Mailer::Smtp(Box::new(mailer.unwrap())),
+            files: FileStore::open(&config.s3, scratch.folder()).unwrap(),
         };
-        let features =
-            FeatureSettings { shopify: config.shopify.clone(), webhooks: config.webhooks.clone() };
+        let url = config.vies_url.clone().map(|url| url.try_into().unwrap());
+        let vies = applications::tax_checks::Settings {
+            enabled: url.is_some(),
+            url,
+            ..Default::default()
+        };
+        let features = FeatureSettings {
+            vies,
+            shopify: config.shopify.clone(),
+            webhooks: config.webhooks.clone(),
+        };
         let (portal, stop) =
             (Box::pin(service::open(parts, &features)).await.unwrap(), CancellationToken::new());
         let db = Box::pin(scratch.connect()).await;
@@ -188,6 +206,11 @@ impl World {
         let (workers, _) = self.workers.lock().unwrap().take().unwrap();
         workers.abort();
         workers.await.unwrap_err();
+    }
+
+    /// Where a portal on this database would keep its files.
+    pub fn files_of(&self, scratch: &Scratch) -> FileStore {
+        FileStore::open(&self.config.s3, scratch.folder()).unwrap()
     }
 
     pub fn folder(&self) -> &Path {

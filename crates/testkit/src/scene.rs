@@ -46,7 +46,11 @@ impl World {
     }
 
     pub async fn in_acme(&self, email: &str) -> Member {
-        Member::check(&self.portal, self.identity(email).await, CompanyKey::Slug("acme"))
+        self.member(email, "acme").await
+    }
+
+    pub async fn member(&self, email: &str, slug: &str) -> Member {
+        Member::check(&self.portal, self.identity(email).await, CompanyKey::Slug(slug))
             .await
             .unwrap()
     }

@@ -25,7 +25,9 @@ pub(crate) fn is_announced(kind: Kind) -> bool {
 pub(super) fn types_of(event: &Model) -> Vec<Message> {
     let Some(main) = main_type(event.kind) else { return Vec::new() };
     let by_code = matches!(event.method, Some(Method::EmailCode | Method::SmsCode));
-    let founds_company = main.0 == Topic::Registration && event.company_id.is_some();
+    let may_found =
+        matches!(event.kind, Kind::Registration | Kind::Verification | Kind::RegistrationApproved);
+    let founds_company = may_found && event.company_id.is_some();
     match (event.kind, event.outcome == Outcome::Succeeded) {
         // Sent for every outcome, so that a request takes as long for an unknown address as for a
         // known one.
@@ -58,7 +60,9 @@ fn main_type(kind: Kind) -> Option<Message> {
         Kind::LinkRevoked => (Link, "link.revoked"),
         Kind::Registration => (Registration, "registration.submitted"),
         Kind::Verification => (Registration, "registration.verified"),
-        Kind::RegistrationApproved => (Registration, "registration.approved"),
+        Kind::RegistrationApproved | Kind::RegistrationMerged => {
+            (Registration, "registration.approved")
+        }
         Kind::RegistrationRejected => (Registration, "registration.rejected"),
         Kind::RegistrationDeleted => (Registration, "registration.deleted"),
         Kind::CompanyCreated => COMPANY_CREATED,
@@ -73,7 +77,23 @@ fn main_type(kind: Kind) -> Option<Message> {
         Kind::NoteAdded | Kind::NoteDeleted => (Company, "company.notes_changed"),
         Kind::InvitationSent => (Topic::Administration, "invitation.sent"),
         Kind::InvitationRevoked => (Topic::Administration, "invitation.revoked"),
-        Kind::RegistrationAssigned => (Registration, "registration.assigned"),
+        Kind::RegistrationAssigned | Kind::RegistrationAssigneeChanged => {
+            (Registration, "registration.assigned")
+        }
+        Kind::RegistrationQuestion => (Registration, "registration.asked"),
+        Kind::RegistrationReply => (Registration, "registration.replied"),
+        Kind::RegistrationNoteAdded => (Registration, "registration.note_added"),
+        Kind::TaxIdChecked => (Registration, "tax_id.checked"),
+        Kind::DocumentAdded | Kind::DocumentDeleted | Kind::CertificateAccepted => {
+            (Company, "company.documents_changed")
+        }
+        Kind::CertificateExpired => (Company, "company.certificate_expired"),
+        Kind::JoinRequested => (Membership, "membership.requested"),
+        Kind::JoinDeclined => (Membership, "membership.declined"),
+        Kind::ApplicationFormChanged => (Topic::Administration, "application_form.changed"),
+        Kind::PresetSaved | Kind::PresetDeleted => {
+            (Topic::Administration, "approval_presets.changed")
+        }
         Kind::StaffInvited => (Topic::Administration, "staff.invited"),
         Kind::StaffRoleChanged => (Topic::Administration, "staff.role_changed"),
         Kind::ViewAsStarted => (Topic::Administration, "view_as.started"),
@@ -91,6 +111,7 @@ fn main_type(kind: Kind) -> Option<Message> {
         | Kind::LocationRemoved
         | Kind::LocationArchived
         | Kind::LocationRestored
+        | Kind::CommerceSettingsChanged
         | Kind::TermsChanged => (Company, "company.locations_changed"),
         Kind::MemberAdded | Kind::InvitationAccepted => MEMBER_ADDED,
         Kind::MemberChanged | Kind::MainContactChanged => (Membership, "membership.changed"),

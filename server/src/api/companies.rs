@@ -1,5 +1,6 @@
 //! Companies. Their members can read them, and an API key can change them.
 
+use accounts::companies::commerce::{self, CommerceChange};
 use accounts::{
     companies::{
         self, NewCompanyFields,
@@ -144,4 +145,17 @@ pub async fn stop_sharing_billing(
 ) -> Result<Json<Company>, Failure> {
     billing::stop_sharing(&site.portal, &member).await?;
     company(site, InCompany(member)).await
+}
+
+/// Change the catalog, tax and checkout settings of a company's locations.
+#[utoipa::path(patch, path = "/companies/{id}/commerce", params(CompanyPath), request_body = CommerceChange, security(("bearer" = [])), responses(
+    (status = 204, description = "They are set. The locations' records show them."),
+))]
+pub async fn change_commerce(
+    site: Site,
+    InCompany(member): InCompany,
+    Body(input): Body<CommerceChange>,
+) -> Result<StatusCode, Failure> {
+    commerce::change(&site.portal, &member, &input).await?;
+    Ok(StatusCode::NO_CONTENT)
 }

@@ -35,7 +35,7 @@ struct Answer {
 
 /// Whether the route takes posts from API keys.
 pub fn applies_to(path: &str) -> bool {
-    ["/companies", "/registrations/", "/settings/", "/shopify/"]
+    ["/approval-presets", "/companies", "/registrations/", "/settings/", "/shopify/"]
         .iter()
         .any(|it| path.strip_prefix(super::PREFIX).is_some_and(|rest| rest.starts_with(it)))
 }

@@ -1,19 +1,24 @@
 //! The JSON API. Each handler's attribute gives both its route and its entry in the OpenAPI document.
 
+mod application_form;
 mod auth;
 mod companies;
 pub mod cors;
+mod documents;
 mod extract;
 pub mod idempotency;
 mod invitations;
+mod join_requests;
 mod locations;
 mod me;
 mod members;
 mod notes;
 mod openapi;
 mod paging;
+mod presets;
 mod registration;
 mod reports;
+mod review;
 mod search;
 mod settings;
 mod setup;
@@ -40,7 +45,29 @@ fn handlers() -> Vec<UtoipaMethodRouter<Site>> {
         routes!(me::confirm_address),
         routes!(registration::payment_terms),
         routes!(registration::check_address),
-        routes!(registration::register),
+        routes!(registration::check_tax_id),
+        routes!(registration::register, review::list),
+        routes!(application_form::get, application_form::replace),
+        routes!(review::get),
+        routes!(review::approve),
+        routes!(review::approve_into),
+        routes!(review::reject),
+        routes!(review::ask),
+        routes!(review::set_assignee),
+        routes!(review::add_note),
+        routes!(presets::list, presets::add),
+        routes!(presets::replace, presets::delete),
+        routes!(presets::catalogs),
+        routes!(documents::upload),
+        routes!(documents::download),
+        routes!(documents::list, documents::add),
+        routes!(documents::delete),
+        routes!(documents::accept),
+        routes!(join_requests::ask),
+        routes!(join_requests::list),
+        routes!(join_requests::approve),
+        routes!(join_requests::decline),
+        routes!(companies::change_commerce),
         routes!(companies::list, companies::create),
         routes!(companies::company, companies::change),
         routes!(companies::suspend),
@@ -72,7 +99,13 @@ fn handlers() -> Vec<UtoipaMethodRouter<Site>> {
 
 pub fn routes() -> impl Iterator<Item = (String, MethodRouter<Site>)> {
     let handlers = handlers().into_iter().filter_map(|(_, paths, handler)| {
-        Some((format!("{PREFIX}{}", paths.paths.into_keys().next()?), handler))
+        let path = paths.paths.into_keys().next()?;
+        let handler = if path == application_form::PATH {
+            handler.layer(application_form::BODY_LIMIT)
+        } else {
+            handler
+        };
+        Some((format!("{PREFIX}{path}"), handler))
     });
     handlers.chain(openapi::routes())
 }

@@ -89,7 +89,7 @@ fn document() -> utoipa::openapi::OpenApi {
             {
                 add_idempotency_key(post);
             }
-            [&mut item.get, &mut item.post, &mut item.patch, &mut item.delete]
+            [&mut item.get, &mut item.post, &mut item.put, &mut item.patch, &mut item.delete]
                 .into_iter()
                 .flatten()
                 .for_each(|it| add_refusals(it, path.contains('{')));

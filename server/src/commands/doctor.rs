@@ -43,6 +43,7 @@ pub async fn run(settings: Result<Settings>) -> Result<()> {
         Ok(settings) => {
             check_settings(&mut report, &settings);
             let portal = check_database(&mut report, &settings).await;
+            check_documents(&mut report, &settings).await;
             check_smtp(&mut report, &settings).await;
             check_redis(&mut report, &settings).await;
             check_shopify(&mut report, &settings, portal).await;
@@ -97,6 +98,25 @@ async fn check_database(report: &mut Report, settings: &Settings) -> Option<Port
         },
     }
     None
+}
+
+async fn check_documents(report: &mut Report, settings: &Settings) {
+    let probed = async {
+        let files = installation::files(settings)?;
+        files.probe().await?;
+        anyhow::Ok(files.is_bucket())
+    };
+    let (verdict, text) = match probed.await {
+        Err(error) => (Verdict::Fail, format!("{error:#}")),
+        Ok(true) => (Verdict::Ok, "the bucket takes files".to_owned()),
+        Ok(false) if maintenance::is_postgres(&installation::database_url(settings)) => (
+            Verdict::Warn,
+            "they are kept in this node's data folder; for several nodes, set ANTEROOM_S3__BUCKET"
+                .to_owned(),
+        ),
+        Ok(false) => (Verdict::Ok, "the data folder takes files".to_owned()),
+    };
+    report.say(verdict, "Documents", &text);
 }
 
 async fn check_smtp(report: &mut Report, settings: &Settings) {

@@ -15,7 +15,7 @@ use crate::{installation, key_file::KeyFile, settings::Settings};
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Write the database to one file; safe while serving
+    /// Write the database and the documents to one file; safe while serving
     Backup { file: PathBuf },
     /// Put a backup in the database's place; stop every server first
     Restore { file: PathBuf },
@@ -45,13 +45,19 @@ impl Command {
         match self {
             Self::Backup { file } => {
                 let (key, interrupted) = (installation::key(settings)?, stop_signal()?);
+                let files = installation::files(settings)?;
                 // Dropping an unfinished backup removes what it has written.
-                tokio::select! {
+                let missing = tokio::select! {
                     biased;
-                    written = maintenance::back_up(&url, &key, &file) => written?,
+                    written = maintenance::back_up(&url, &key, &files, &file) => written?,
                     () = interrupted => bail!("interrupted; no backup was written"),
-                }
+                };
                 println!("Wrote {}.", file.display());
+                if missing > 0 {
+                    println!(
+                        "It lacks {missing} of the documents, which the file storage does not have."
+                    );
+                }
                 println!(
                     "It opens only with the secret key ({}); keep that apart.",
                     key_name(settings)
@@ -91,7 +97,8 @@ async fn restore(settings: &Settings, url: &str, file: &Path) -> Result<()> {
         settings.data_dir.display()
     );
     let aside = installation::data_folder(settings)?.join(format!("before-restore-{}.db", stamp()));
-    let is_kept = maintenance::restore(url, &installation::key(settings)?, file, &aside).await?;
+    let (key, files) = (installation::key(settings)?, installation::files(settings)?);
+    let is_kept = maintenance::restore(url, &key, &files, file, &aside).await?;
     println!("Restored {}.", file.display());
     if is_kept {
         println!("What it replaced is in {}.", aside.display());

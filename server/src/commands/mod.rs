@@ -112,7 +112,7 @@ impl PortalCommand {
             }
             Self::Shopify(command) => command.run(&portal).await,
             Self::Demo => {
-                let email = in_words(&portal, service::demo::fill(&portal).await)?;
+                let email = in_words(&portal, Box::pin(service::demo::fill(&portal)).await)?;
                 println!(
                     "Filled the portal with invented companies. Run `anteroom serve`, then create the first admin"
                 );

@@ -8,6 +8,7 @@ use shopify_sync::{
     API_VERSION,
     connection::Webhooks,
     operator::{self, Check, Imported, Switched},
+    selftest::{self, Finding, Verdict},
 };
 
 use super::in_words;
@@ -26,6 +27,8 @@ pub enum Command {
     Import,
     /// Forget the former store for good, and sync with the one in the settings
     Switch,
+    /// Try every operation on a development store, and clean up afterwards
+    Selftest,
 }
 
 impl Command {
@@ -55,6 +58,9 @@ impl Command {
                         "The former store's webhooks could not be ended. Uninstall the app there."
                     );
                 }
+            }
+            Self::Selftest => {
+                report_selftest(&in_words(portal, Box::pin(selftest::run(portal)).await)?)?;
             }
             Self::Import => {
                 let Imported { new, known } =
@@ -92,5 +98,25 @@ fn report_sync(portal: &Portal, states: &[State]) -> Result<()> {
         count(State::Failed) + count(State::Waiting) == 0,
         "not every company is synced; {page} says why"
     );
+    Ok(())
+}
+
+fn report_selftest(findings: &[Finding]) -> Result<()> {
+    let (mut failed, mut skipped) = (0, 0);
+    for Finding { assumption, verdict } in findings {
+        match verdict {
+            Verdict::Holds => println!("ok       {assumption}"),
+            Verdict::Fails(reason) => {
+                failed += 1;
+                println!("FAILED   {assumption}: {reason}");
+            }
+            Verdict::Skipped(reason) => {
+                skipped += 1;
+                println!("skipped  {assumption}: {reason}");
+            }
+        }
+    }
+    println!("\n{} hold, {failed} failed, {skipped} skipped.", findings.len() - failed - skipped);
+    ensure!(failed == 0, "the store does not behave as the sync expects");
     Ok(())
 }

@@ -58,7 +58,11 @@ async fn in_time(request: Request, next: Next) -> Response {
 }
 
 fn is_upload(request: &Request) -> bool {
-    request.method() == Method::POST && app::UPLOAD_PATHS.contains(&request.uri().path())
+    let path = request.uri().path();
+    let takes_files = app::UPLOAD_PATHS.contains(&path)
+        || path.starts_with(app::FORM_UPLOAD_PREFIX)
+        || path == "/api/v1/uploads";
+    request.method() == Method::POST && takes_files
 }
 
 /// Converts an error from the router, its extractors or the session layer to a `Failure`. They
@@ -110,6 +114,7 @@ mod tests {
         for (method, path, expected) in [
             (Method::POST, "/admin/users/import", true),
             (Method::POST, "/admin/brand/logo", true),
+            (Method::POST, "/uploads/register", true),
             (Method::GET, "/admin/users/import", false),
             (Method::POST, "/forms/register", false),
             (Method::POST, "/api/v1/auth/request", false),

@@ -139,6 +139,23 @@ pub async fn send(request: RequestBuilder) -> Answer {
     }
 }
 
+/// A field's name, the file's name and its content.
+pub type File<'a> = (&'a str, &'a str, &'a [u8]);
+
+pub fn multipart_post(post: RequestBuilder, fields: &Fields, files: &[File<'_>]) -> RequestBuilder {
+    let part = |names: String, content: &[u8]| {
+        let head = format!("--b\r\nContent-Disposition: form-data; {names}\r\n\r\n");
+        [head.as_bytes(), content, b"\r\n"].concat()
+    };
+    let texts =
+        fields.iter().map(|(name, value)| part(format!(r#"name="{name}""#), value.as_bytes()));
+    let files = files
+        .iter()
+        .map(|(name, file, content)| part(format!(r#"name="{name}"; filename="{file}""#), content));
+    let body: Vec<Vec<u8>> = texts.chain(files).chain([b"--b--\r\n".to_vec()]).collect();
+    post.header("content-type", "multipart/form-data; boundary=b").body(body.concat())
+}
+
 #[derive(Clone)]
 pub struct Browser<'a> {
     server: &'a Server,
@@ -180,14 +197,12 @@ impl Browser<'_> {
     }
 
     pub async fn post_multipart(&mut self, path: &str, fields: &Fields) -> Answer {
-        let fields: BTreeMap<String, String> =
-            serde_json::from_value(serde_json::to_value(fields).unwrap()).unwrap();
-        let parts = fields.iter().map(|(name, value)| {
-            format!("--b\r\nContent-Disposition: form-data; name=\"{name}\"\r\n\r\n{value}\r\n")
-        });
+        self.post_files(path, fields, &[]).await
+    }
+
+    pub async fn post_files(&mut self, path: &str, fields: &Fields, files: &[File<'_>]) -> Answer {
         let post = self.server.post(path).header("sec-fetch-site", "same-origin");
-        let post = post.header("content-type", "multipart/form-data; boundary=b");
-        self.send(post.body(parts.collect::<String>() + "--b--\r\n")).await
+        self.send(multipart_post(post, fields, files)).await
     }
 
     /// Posts as a hydrated form does, which is answered in JSON.

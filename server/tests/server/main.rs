@@ -21,5 +21,6 @@ mod secrets;
 mod sessions;
 mod shopify;
 mod upgrade;
+mod uploads;
 mod warnings;
 mod write_api;

@@ -63,23 +63,34 @@ pub async fn add_from_fields(
     store_new(tx, location, "name").await
 }
 
-/// A new location starts with the first one's payment terms, and the shared billing address.
-async fn draft(tx: &Tx<'_>, company: &company::Model) -> Result<Model> {
-    let payment_terms_id =
-        Entity::in_use_at(company.id).one(&tx.db).await?.and_then(|first| first.payment_terms_id);
+/// A new location starts with the first one's payment terms and settings, and the shared billing
+/// address.
+pub async fn draft(tx: &Tx<'_>, company: &company::Model) -> Result<Model> {
+    let first = Entity::in_use_at(company.id).one(&tx.db).await?;
+    let (payment_terms_id, commerce) =
+        first.map(|it| (it.payment_terms_id, it.commerce)).unwrap_or_default();
+    let blank = record::blank_location(company, tx.now);
     Ok(Model {
         payment_terms_id,
+        commerce,
         billing_address: company.billing_address.clone(),
-        ..record::blank_location(company, tx.now)
-    })
+        ..blank
+    }
+    .rekeyed())
 }
 
 async fn store_new(tx: Tx<'_>, location: Model, name_field: &'static str) -> Result<Model> {
-    require_free_name(&tx, &location, name_field).await?;
+    insert_new(&tx, &location, name_field).await?;
+    tx.commit().await.map(|()| location)
+}
+
+/// Stores a draft with its event. `name_field` is where a name that is taken is reported.
+pub async fn insert_new(tx: &Tx<'_>, location: &Model, name_field: &'static str) -> Result<()> {
+    require_free_name(tx, location, name_field).await?;
     insert(&tx.db, location.clone()).await?;
-    memberships::extend_to(&tx, &location).await?;
-    tx.succeed(Event::new(Kind::LocationAdded).at(&location)).await?;
-    Ok(location)
+    memberships::extend_to(tx, location).await?;
+    let event = Event::new(Kind::LocationAdded).within(location.company_id).at(location);
+    tx.record(event, Outcome::Succeeded).await
 }
 
 async fn require_free_name(tx: &Tx<'_>, location: &Model, field: &'static str) -> Result<()> {

@@ -2,6 +2,7 @@
 
 pub mod billing;
 pub mod bulk_invitations;
+pub mod commerce;
 pub mod details;
 pub mod invitations;
 mod location_input;
@@ -30,7 +31,7 @@ use entity::{
 pub use location_input::{LocationFields, LocationInput};
 use platform::{Permission, Portal, Result, Scope, Tx, events::Event, version::Version};
 pub use record::name_is_taken;
-pub use role_input::{LOCATION_PREFIX, OFFERED_FIELD, RoleInput};
+pub use role_input::{AssignmentFields, LOCATION_PREFIX, OFFERED_FIELD, RoleInput};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, SelectTwo};
 
 use crate::access::{Admin, Identity, Member};

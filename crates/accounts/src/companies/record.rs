@@ -1,7 +1,7 @@
 //! Builds company rows, and keeps their names and slugs unique.
 
 use db::insert;
-use domain::{Name, Problem, Tags, Timestamp, slug};
+use domain::{Name, Problem, Tags, Timestamp, commerce::CommerceSettings, slug};
 use entity::{
     CompanyId, LocationId,
     company::{Column, Entity, Model, Origin, Status},
@@ -29,7 +29,7 @@ pub async fn name_is_taken_for(
 
 /// Finds a company by name. If several have look-alike names, only the one that is spelled like
 /// `name` matches.
-pub(crate) async fn by_name(db: &impl ConnectionTrait, name: &Name) -> Result<Option<Model>> {
+pub async fn by_name(db: &impl ConnectionTrait, name: &Name) -> Result<Option<Model>> {
     Ok(best_match(name, &look_alikes(name).all(db).await?).cloned())
 }
 
@@ -101,6 +101,8 @@ pub fn blank_location(company: &Model, now: Timestamp) -> location::Model {
         archived_at: None,
         search_key: company.search_key.clone(),
         billing_search_key: String::new(),
+        commerce: CommerceSettings::default(),
+        tax_key: None,
     }
 }
 

@@ -29,7 +29,7 @@ input! {
 
 /// Validates the role and the locations, which must be this company's. `held` is what the member
 /// has so far.
-pub(super) async fn read(
+pub(crate) async fn read(
     tx: &Tx<'_>,
     company: CompanyId,
     input: &RoleInput,

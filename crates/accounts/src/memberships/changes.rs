@@ -6,7 +6,7 @@ use domain::Role;
 use entity::{
     CompanyId, UserId,
     event::{Kind, Outcome},
-    invitation, location, location_assignment, membership, user,
+    invitation, join_request, location, location_assignment, membership, user,
 };
 use platform::{Caller, Error, Result, Rule, Tx, events::Event};
 use sea_orm::{
@@ -69,6 +69,11 @@ pub async fn assign(
     // The merchant has decided their role, and accepting an older invitation would undo that.
     if initiator == Initiator::Shop || initiator == Initiator::Staff && held.is_none() {
         end_invitation(tx, company, user).await?;
+    }
+    if held.is_none() {
+        let asked =
+            join_request::Entity::delete_many().filter(join_request::Column::UserId.eq(user.id));
+        tx.db.change(asked.filter(join_request::Column::CompanyId.eq(company))).await?;
     }
     let kind = match (held, initiator) {
         (Some(_), _) => Kind::MemberChanged,

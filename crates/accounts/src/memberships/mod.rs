@@ -9,9 +9,10 @@ use std::collections::HashMap;
 
 use domain::Role;
 use entity::{CompanyId, LocationId, UserId, location, location_assignment, membership, user};
-use platform::Result;
+use platform::{Result, Tx, mail::Recipient};
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select,
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    Select,
 };
 
 pub(crate) use self::changes::delete;
@@ -21,7 +22,7 @@ pub use self::{
 };
 use crate::users;
 
-pub(crate) async fn find(
+pub async fn find(
     db: &impl ConnectionTrait,
     company: CompanyId,
     user: UserId,
@@ -84,4 +85,14 @@ pub(crate) fn able_admins() -> Select<membership::Entity> {
         .inner_join(user::Entity)
         .filter(membership::Column::Role.eq(Role::CompanyAdmin))
         .filter(users::able())
+}
+
+/// The addresses of the company's admins who can sign in.
+pub async fn admin_recipients(tx: &Tx<'_>, company: CompanyId) -> Result<Vec<Recipient>> {
+    let admins = able_admins()
+        .filter(membership::Column::CompanyId.eq(company))
+        .select_only()
+        .column(membership::Column::UserId);
+    let admins = user::Entity::find().filter(user::Column::Id.in_subquery(admins.into_query()));
+    Ok(admins.all(&tx.db).await?.iter().filter_map(Recipient::of).collect())
 }

@@ -2,7 +2,7 @@
 
 use std::{any::TypeId, fmt, marker::PhantomData, ops::Deref};
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 use utoipa::openapi::Type;
 
 use super::{Input, InputField, Schema, Source};
@@ -34,6 +34,11 @@ enum Sent {
 }
 
 impl<T, const IS_REQUIRED: bool> Field<T, IS_REQUIRED> {
+    /// The name that its errors are reported under.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
     /// Exactly what was sent. An absent or `null` field is empty.
     pub fn raw(&self) -> &str {
         match &self.sent {
@@ -132,6 +137,20 @@ impl InputField for Option<Choices> {
     }
 }
 
+/// A list for which `null` means the same as leaving it out, and differs from an empty one.
+#[derive(Debug, Clone)]
+pub struct NullableChoices(pub Option<Vec<String>>);
+
+impl InputField for NullableChoices {
+    fn read(source: &Source<'_>, key: &'static str) -> Self {
+        Self(source.get(key).filter(|it| !it.is_null()).map(|_| Choices::read(source, key).0))
+    }
+
+    fn describe(schema: &mut Schema, key: &'static str, doc: &str) {
+        schema.list(key, doc);
+    }
+}
+
 /// Another input as a JSON object, which may be left out or be `null`.
 #[derive(Debug, Clone)]
 pub enum Nested<T> {
@@ -151,6 +170,34 @@ impl<T: Input> InputField for Nested<T> {
 
     fn describe(schema: &mut Schema, key: &'static str, doc: &str) {
         schema.object::<T>(key, doc);
+    }
+}
+
+/// Several inputs: a JSON array of objects, or a form's fields named `key.item.field`.
+#[derive(Debug, Clone)]
+pub struct List<T>(pub Vec<T>);
+
+impl<T: Input> InputField for List<T> {
+    fn read(source: &Source<'_>, key: &'static str) -> Self {
+        Self(source.items(key).iter().map(T::read).collect())
+    }
+
+    fn describe(schema: &mut Schema, key: &'static str, doc: &str) {
+        schema.list_of::<T>(key, doc);
+    }
+}
+
+/// A JSON object whose keys are not known in advance, or a form's fields named `key.…`.
+#[derive(Debug, Clone, Default)]
+pub struct Object(pub Map<String, Value>);
+
+impl InputField for Object {
+    fn read(source: &Source<'_>, key: &'static str) -> Self {
+        Self(source.get(key).and_then(Value::as_object).cloned().unwrap_or_default())
+    }
+
+    fn describe(schema: &mut Schema, key: &'static str, doc: &str) {
+        schema.value(key, doc, Type::Object, false);
     }
 }
 

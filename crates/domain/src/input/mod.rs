@@ -14,8 +14,8 @@ pub use utoipa;
 
 pub use self::{
     field::{
-        Choices, Conditional, Field, Flag, Flatten, Nested, Optional, PostedVersion, Required,
-        VERSION_FIELD,
+        Choices, Conditional, Field, Flag, Flatten, List, Nested, NullableChoices, Object,
+        Optional, PostedVersion, Required, VERSION_FIELD,
     },
     schema::Schema,
     source::{Source, WrongShape},

@@ -38,6 +38,11 @@ impl Schema {
         self.object.properties.insert(format!("{}{key}", self.prefix), list.into());
     }
 
+    pub(super) fn list_of<T: Input>(&mut self, key: &str, doc: &str) {
+        let list = ArrayBuilder::new().items(Self::of::<T>("")).description(description(doc));
+        self.object.properties.insert(format!("{}{key}", self.prefix), list.into());
+    }
+
     pub(super) fn object<T: Input>(&mut self, key: &str, doc: &str) {
         let mut inner = Self::default();
         T::describe(&mut inner);

@@ -1,6 +1,6 @@
 //! Finding a field's value in a JSON object. A form is turned into such an object first.
 
-use std::cell::OnceCell;
+use std::{cell::OnceCell, fmt::Display, sync::LazyLock};
 
 use serde_json::{Map, Value};
 
@@ -45,6 +45,23 @@ impl<'a> Source<'a> {
                 self.wrong_shape.get_or_init(|| WrongShape { field: self.name(key) });
                 None
             }
+        }
+    }
+
+    /// An item that is no object has no fields, so its required ones are reported as missing.
+    pub(super) fn items(&self, key: &str) -> Vec<Self> {
+        static EMPTY: LazyLock<Map<String, Value>> = LazyLock::new(Map::new);
+        let item = |name: &dyn Display, value: &'a Value| Self {
+            object: value.as_object().unwrap_or(&EMPTY),
+            path: format!("{}.{name}.", self.name(key)),
+            prefix: String::new(),
+            wrong_shape: self.wrong_shape,
+        };
+        match self.get(key) {
+            None | Some(Value::Null) => Vec::new(),
+            Some(Value::Array(all)) => all.iter().zip(0..).map(|(it, at)| item(&at, it)).collect(),
+            Some(Value::Object(all)) => all.iter().map(|(name, it)| item(name, it)).collect(),
+            Some(other) => vec![item(&0, other)],
         }
     }
 

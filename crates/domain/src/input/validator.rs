@@ -1,7 +1,7 @@
 use std::str::FromStr;
 
 use super::{Field, Flag};
-use crate::{FieldErrors, Problem, choice};
+use crate::{FieldErrors, Problem, choice, fields::yes_or_no};
 
 /// Parses an input's fields one by one and gathers every error, so that a person sees them all at
 /// once. Each method returns `None` for a field that it rejected.
@@ -77,12 +77,17 @@ impl Validator {
 
     /// An absent flag is off.
     pub fn flag(&mut self, field: &Flag) -> bool {
-        self.parse(field, |text| match text.to_ascii_lowercase().as_str() {
-            "true" | "on" | "yes" | "1" => Ok(true),
-            "false" | "off" | "no" | "0" => Ok(false),
-            _ => Err(Problem::NotYesOrNo),
-        })
-        .unwrap_or(false)
+        self.parse(field, yes_or_no).unwrap_or(false)
+    }
+
+    /// Applies a flag of a partial change: an absent one keeps `current`.
+    pub fn patch_flag(&mut self, field: &Flag, current: bool) -> bool {
+        if field.is_absent() { current } else { self.flag(field) }
+    }
+
+    /// For errors under names that no field of the input has.
+    pub fn errors(&mut self) -> &mut FieldErrors {
+        &mut self.errors
     }
 
     pub fn reject(&mut self, name: &'static str, problem: Problem) {

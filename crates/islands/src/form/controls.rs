@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    FormState, Notice,
+    FormState, Notice, dom,
     wire::{MAIN_FORM_ID, PAGE_FIELD},
 };
 
@@ -33,13 +33,16 @@ pub fn Form(
         <form
             id=form.is_main().then_some(MAIN_FORM_ID)
             method="post"
-            action=form.action()
+            action=form.upload_action().unwrap_or_else(|| form.action())
+            enctype=form.upload_action().map(|_| "multipart/form-data")
             novalidate
             class="form"
             node_ref=form.node
             on:submit=move |event| {
-                // The language picker submits this form to its own URL, as a plain post.
-                if !event.submitter().is_some_and(|button| button.has_attribute("formaction")) {
+                // The language picker submits this form to its own URL, as a plain post. Files are
+                // sent that way too, so that the browser streams them and shows its progress.
+                let is_for_picker = event.submitter().is_some_and(|button| button.has_attribute("formaction"));
+                if !is_for_picker && !dom::has_chosen_file(&event_target(&event)) {
                     event.prevent_default();
                     on_submit.run(());
                 }
@@ -124,10 +127,7 @@ pub fn Field(form: FormState, input: Signal<Input>, children: Children) -> impl 
 }
 
 /// The attributes that an `<input>` and a `<select>` have in common.
-pub(super) fn control_attributes(
-    form: FormState,
-    input: Signal<Input>,
-) -> impl leptos::attr::Attribute {
+pub fn control_attributes(form: FormState, input: Signal<Input>) -> impl leptos::attr::Attribute {
     let Input { name, autocomplete, autofocus, .. } = input.get_untracked();
     let is_invalid = {
         let name = name.clone();

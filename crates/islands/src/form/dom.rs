@@ -14,6 +14,11 @@ pub fn fields_of(form: &HtmlFormElement) -> Fields {
         .collect()
 }
 
+pub fn has_chosen_file(form: &HtmlFormElement) -> bool {
+    select_all(form, "[type=file]")
+        .any(|it| it.dyn_ref::<HtmlInputElement>().is_some_and(|it| !it.value().is_empty()))
+}
+
 /// Opens every section with a bad field and focuses the first one, or else the form's message.
 pub fn reveal_errors(form: &HtmlFormElement) {
     for section in

@@ -8,9 +8,9 @@ mod simple;
 mod state;
 mod wire;
 
-pub(crate) use client::{post, post_for};
+pub use client::{post, post_for};
 pub use controls::{Button, Choice, Field, Form, Hidden, Input, NoticeBox, TextField};
-pub(crate) use controls::{Checkbox, SelectField};
+pub use controls::{Checkbox, SelectField, control_attributes};
 pub(crate) use password::PasswordField;
 pub use password::PasswordStrength;
 pub use simple::{Control, FormSpec, SimpleForm};

@@ -26,6 +26,8 @@ impl Messages {
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct FormInit {
     pub action: String,
+    /// Where a plain post goes instead, if the form has a file field.
+    pub upload_action: Option<String>,
     pub page: String,
     /// Makes element ids unique when a page has several forms.
     pub id_prefix: String,
@@ -69,6 +71,10 @@ impl FormState {
 
     pub fn action(self) -> String {
         self.init.with_value(|init| init.action.clone())
+    }
+
+    pub(super) fn upload_action(self) -> Option<String> {
+        self.init.with_value(|init| init.upload_action.clone())
     }
 
     pub(super) fn page(self) -> String {

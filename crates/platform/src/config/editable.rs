@@ -1,6 +1,6 @@
 //! The settings that can also be edited in the panel.
 
-use domain::Email;
+use domain::{Email, TaxId};
 use serde::{Deserialize, Serialize};
 
 use crate::Result;
@@ -25,6 +25,8 @@ pub enum SettingKey {
     ShopUrl,
     #[strum(serialize = "time_zone")]
     TimeZone,
+    #[strum(serialize = "vat_number")]
+    VatNumber,
     #[strum(serialize = "methods.company.code")]
     CompanyCode,
     #[strum(serialize = "methods.company.link")]
@@ -84,7 +86,7 @@ impl SettingKey {
 }
 
 /// What the merchant's staff are mailed about.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Notifications {
     pub application_waiting: bool,
@@ -93,6 +95,22 @@ pub struct Notifications {
     /// A mailbox that gets these instead of every owner and manager.
     #[serde(deserialize_with = "typed_email")]
     pub email: Option<Email>,
+}
+
+impl Default for Notifications {
+    fn default() -> Self {
+        Self { application_waiting: true, company_registered: false, email: None }
+    }
+}
+
+pub(super) fn typed_vat_number<'de, D: serde::Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<TaxId>, D::Error> {
+    let parse = |typed: String| {
+        TaxId::parse_eu(&typed)
+            .ok_or_else(|| serde::de::Error::custom("expected an EU VAT number with its prefix"))
+    };
+    Option::deserialize(deserializer)?.map(parse).transpose()
 }
 
 fn typed_email<'de, D: serde::Deserializer<'de>>(

@@ -3,6 +3,7 @@
 mod credentials;
 mod editable;
 mod embedding;
+mod files;
 mod public_url;
 mod scaling;
 pub mod sms;
@@ -21,9 +22,10 @@ use anyhow::Context;
 pub use credentials::{
     Methods, MinLength, NationalIds, PanelMethods, Passwords, Profile, Recovery, SecondFactor,
 };
-use domain::{LoginAddress, Name, avatar};
+use domain::{LoginAddress, Name, TaxId, avatar};
 pub use editable::{Notifications, SettingKey};
 pub use embedding::{Api, Label, List, LoginMode, Navigation, Target, WebUrl};
+pub use files::S3;
 use i18n::TimeZone;
 pub use public_url::{PublicUrl, is_loopback};
 pub use scaling::{Connections, Queue};
@@ -45,11 +47,13 @@ pub struct Config {
     pub redis_url: Option<crate::RedisUrl>,
     pub queue: Queue,
     pub hide_accounts: bool,
-    /// This, `methods`, `second_factor.required_of_admins`, `shop_url`, `time_zone` and
-    /// `notifications` can also be set in the panel. Read them from [`crate::Portal::settings`].
+    /// This, `methods`, `second_factor.required_of_admins`, `shop_url`, `time_zone`, `vat_number`
+    /// and `notifications` can also be set in the panel. Read them from [`crate::Portal::settings`].
     pub require_approval: bool,
     pub shop_url: Option<WebUrl>,
     pub time_zone: TimeZone,
+    #[serde(deserialize_with = "editable::typed_vat_number")]
+    pub vat_number: Option<TaxId>,
     pub notifications: Notifications,
     /// Which of those keys the file or the environment gives, so that the panel cannot change them.
     #[serde(skip)]
@@ -73,6 +77,7 @@ pub struct Config {
     pub api: Api,
     pub second_factor: SecondFactor,
     pub turnstile: turnstile::Settings,
+    pub s3: S3,
     /// The folder with the operator's edited templates and messages.
     pub custom_dir: Option<PathBuf>,
 }
@@ -127,6 +132,8 @@ pub struct Limits {
     pub invitations_per_company_per_hour: Count,
     pub links_per_address_per_hour: Count,
     pub link_redemptions_per_ip_per_minute: Count,
+    pub uploads_per_ip_per_hour: Count,
+    pub uploads_per_user_per_day: Count,
     pub body_bytes: Count,
     pub import_bytes: Count,
     pub connections: Count,
@@ -144,6 +151,8 @@ impl Default for Limits {
             invitations_per_company_per_hour: Count::of(100),
             links_per_address_per_hour: Count::of(5),
             link_redemptions_per_ip_per_minute: Count::of(20),
+            uploads_per_ip_per_hour: Count::of(30),
+            uploads_per_user_per_day: Count::of(30),
             body_bytes: Count::of(64 * 1024),
             import_bytes: Count::of(20 * 1024 * 1024),
             connections: Count::of(1024),

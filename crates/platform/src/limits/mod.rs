@@ -109,6 +109,33 @@ pub async fn claim_registration(tx: &Tx<'_>, caller: &Caller) -> Result<()> {
     claim_for_ip(tx, caller.ip, IpLimit::Registrations.window(tx.portal)).await
 }
 
+/// Counts an upload before any of it is stored.
+pub async fn admit_upload(portal: &Portal, caller: &Caller, user: Option<UserId>) -> Result<()> {
+    let limits = &portal.config().limits;
+    admit(
+        portal,
+        caller,
+        Window::new("uploads", limits.uploads_per_ip_per_hour, HOUR, Limit::Uploads),
+    )
+    .await?;
+    let Some(user) = user else { return Ok(()) };
+    admit_subject(portal, &user_subject(portal, user), daily_uploads(portal, "uploads")).await
+}
+
+/// Counts a file that is handed in with an application. An applicant who is not signed in is known
+/// only at this point.
+pub async fn claim_document(tx: &Tx<'_>, user: UserId) -> Result<()> {
+    daily_uploads(tx.portal, "documents").claim(tx, &user_subject(tx.portal, user)).await.map(drop)
+}
+
+fn daily_uploads(portal: &Portal, scope: &str) -> Window {
+    Window::new(scope, portal.config().limits.uploads_per_user_per_day, 24 * HOUR, Limit::Uploads)
+}
+
+fn user_subject(portal: &Portal, user: UserId) -> Vec<u8> {
+    portal.key().digest("uploader", &[&user.to_string()])
+}
+
 /// Limits texts per IP address, so that one visitor cannot use up the portal's daily cap.
 pub async fn claim_text_for_ip(tx: &Tx<'_>, ip: Option<IpAddr>) -> Result<()> {
     let config = tx.portal.config();

@@ -1,6 +1,7 @@
 //! Operator tasks on a whole database: backup, restore, moving to PostgreSQL and key rotation.
 
 mod backup;
+mod backup_files;
 mod draft;
 mod rekey;
 

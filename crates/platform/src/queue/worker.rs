@@ -81,7 +81,8 @@ impl Worker {
             Lane::Webhooks => 16,
             Lane::Texts | Lane::Sources => 8,
             Lane::Mail => 4,
-            Lane::Imports | Lane::Shopify => 1,
+            Lane::TaxChecks => 2,
+            Lane::Imports | Lane::Shopify | Lane::Applications => 1,
         };
         match (self.lane, self.portal.mailer()) {
             (Lane::Codes | Lane::Mail, Mailer::Smtp(smtp)) => {

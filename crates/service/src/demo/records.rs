@@ -4,7 +4,11 @@ use std::net::Ipv4Addr;
 
 use accounts::users;
 use anyhow::anyhow;
-use domain::{Email, Fields, Name, UserKind, Validator, registration::Application};
+use domain::{
+    Date, Email, Fields, Language, Name, Timestamp, UserKind, Validator,
+    application_form::{ApplicationForm, Context},
+    registration::Application,
+};
 use entity::{
     company::{self},
     event::{Channel, Kind, Method, Outcome},
@@ -63,7 +67,14 @@ pub(super) fn application(
         ("payment_terms_id", terms),
     ]);
     let mut validator = Validator::default();
-    let application = Application::read(&mut validator, &fields.parse(), |_| true);
+    let context = Context {
+        language: Language::EN,
+        now: Timestamp::EPOCH,
+        today: Date::from_day(0),
+        attachment: &|_| None,
+    };
+    let (form, terms) = (ApplicationForm::default(), |id: &str| Some(id.to_owned()));
+    let application = Application::read(&mut validator, &fields.parse(), &form, &context, terms);
     Ok(validator.finish(application)?)
 }
 

@@ -27,6 +27,7 @@ async fn awaiting() -> (World, RegistrationId) {
             .company
             .is_none()
     );
+    assert_eq!(world.mail().await.subject, "Newco waits for approval");
     let waiting = applications::of_user(
         &world.portal,
         &world.identity(APPLICANT).await,
@@ -123,10 +124,10 @@ async fn deleting_a_pending_registration_takes_its_link_and_its_user() {
         .await
         .unwrap()[0]
         .id;
-    approval::resend(&world.portal, &admin, id).await.unwrap();
+    applications::manage::resend(&world.portal, &admin, id).await.unwrap();
     let token = world.mail().await.token();
 
-    approval::delete(&world.portal, &admin, id).await.unwrap();
+    applications::manage::delete(&world.portal, &admin, id).await.unwrap();
     assert!(
         applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
             .await
@@ -148,7 +149,10 @@ async fn a_disabled_or_deleted_applicant_is_neither_approved_nor_sent_a_link() {
         }
         let approved = approval::approve(portal, &admin, waiting, &fields([]).parse()).await;
         assert_eq!(rule(&approved), Rule::InactiveApplicant);
-        assert_eq!(rule(&approval::resend(portal, &admin, pending).await), Rule::InactiveApplicant);
+        assert_eq!(
+            rule(&applications::manage::resend(portal, &admin, pending).await),
+            Rule::InactiveApplicant
+        );
     }
 }
 
@@ -159,7 +163,9 @@ async fn the_applicant_of_a_deleted_registration_is_told_and_can_apply_again() {
     let early = applications::submit(&world.portal, &caller(), &again.parse()).await;
     assert_eq!(problem(&early, "email"), Problem::EmailTaken);
 
-    assert!(approval::delete(&world.portal, &world.portal_admin().await, id).await.unwrap());
+    assert!(
+        applications::manage::delete(&world.portal, &world.portal_admin().await, id).await.unwrap()
+    );
     let mail = world.mail().await;
     assert!(mail.text.contains("Newco") && mail.link().ends_with("/app/register"), "{mail:?}");
     let token = fields([("token", &world.apply(&again).await)]);

@@ -17,7 +17,7 @@ use i18n::Catalogue;
 use platform::Rule;
 use strum::IntoEnumIterator;
 
-const SAY_MESSAGES: [&str; 12] = [
+const SAY_MESSAGES: [&str; 13] = [
     "app",
     "crates/accounts",
     "crates/applications",
@@ -27,6 +27,7 @@ const SAY_MESSAGES: [&str; 12] = [
     "crates/import",
     "crates/islands",
     "crates/platform",
+    "crates/registration-islands",
     "crates/service",
     "crates/shopify-sync",
     "crates/webhooks",
@@ -66,6 +67,7 @@ fn every_message_that_the_source_names_exists() {
         "key-check",
         "data-applies",
         "second-factor",
+        "question-editor",
     ];
 
     let named: Vec<&str> = (source.split('"'))
@@ -139,6 +141,12 @@ fn every_variant_has_a_name() {
     check("channel", Channel::iter());
     check("method", Method::iter());
     check("field", ProvinceLabel::iter().map(<&str>::from));
+    check("field", domain::tax_id::Label::iter().map(<&str>::from));
+    check("question-type", domain::application_form::QuestionType::iter());
+    check("tax-id-rule", domain::application_form::TaxIdRule::iter());
+    check("duplicate", applications::duplicates::Reason::iter());
+    check("join-asked", accounts::join_requests::Asked::iter());
+    check("review-message", entity::registration_message::Kind::iter());
     check("field", PostalLabel::iter().map(<&str>::from));
 }
 

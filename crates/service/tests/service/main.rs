@@ -4,6 +4,7 @@
 mod access;
 mod admins;
 mod applicant_mail;
+mod applying;
 mod approval;
 mod catalogue;
 mod custom;

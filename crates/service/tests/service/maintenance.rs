@@ -26,12 +26,14 @@ async fn a_restored_backup_has_every_row_and_takes_new_ones() {
     request(&world, None, BOSS).await.unwrap();
     let (backup, target) = (world.snapshot().await, Scratch::new().await);
     let (file, aside) = (backup.folder().join("test.db"), target.folder().join("aside.db"));
-    let is_kept = Box::pin(maintenance::restore(&target.url, &world.key, &file, &aside)).await;
+    let files = world.portal.files();
+    let is_kept =
+        Box::pin(maintenance::restore(&target.url, &world.key, files, &file, &aside)).await;
     assert!(!is_kept.unwrap());
 
     let again = Scratch::sqlite();
     let file = again.folder().join("test.db");
-    Box::pin(maintenance::back_up(&target.url, &world.key, &file)).await.unwrap();
+    Box::pin(maintenance::back_up(&target.url, &world.key, files, &file)).await.unwrap();
     assert_eq!(again.rows().await, backup.rows().await);
     let world = world.moved(target).await;
     verify(&world, BOSS, &world.mail().await.code()).await.unwrap();

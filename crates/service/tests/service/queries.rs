@@ -144,8 +144,8 @@ async fn a_failed_job_is_shown_and_can_be_retried_or_discarded() {
 #[tokio::test]
 async fn the_demo_fills_only_an_empty_portal_and_makes_no_admin() {
     let world = World::new().await;
-    let email = demo::fill(&world.portal).await.unwrap();
-    assert_eq!(rule(&demo::fill(&world.portal).await), Rule::PortalInUse);
+    let email = Box::pin(demo::fill(&world.portal)).await.unwrap();
+    assert_eq!(rule(&Box::pin(demo::fill(&world.portal)).await), Rule::PortalInUse);
     assert!(accounts::admins::issue_setup_link(&world.portal).await.unwrap().is_some());
     assert_eq!(
         accounts::companies::of_user(&world.portal, &world.identity(email.as_str()).await)

@@ -1,8 +1,7 @@
 use accounts::access::{CompanyKey, Member};
 use applications::approval;
-use entity::registration::Stage;
 use service::reports::Report;
-use testkit::{HOUR, PORTAL_ADMIN, World, application, caller, fields, without_send_limits};
+use testkit::{HOUR, PORTAL_ADMIN, World, application, fields, without_send_limits};
 
 #[tokio::test]
 async fn applications_are_counted_by_month_country_and_rep() {
@@ -15,22 +14,18 @@ async fn applications_are_counted_by_month_country_and_rep() {
     let (portal, mut ids) = (&world.portal, Vec::new());
     for name in ["a", "b", "c", "d"] {
         let email = format!("{name}@example.com");
-        let token = world.apply(&application(name, &email)).await;
-        applications::confirm(portal, &caller(), &fields([("token", &token)]).parse())
-            .await
-            .unwrap();
-        ids.push(
-            applications::of_user(portal, &world.identity(&email).await, Stage::AwaitingApproval)
-                .await
-                .unwrap()[0]
-                .id,
-        );
+        ids.push(world.apply_and_confirm(&application(name, &email)).await.0);
     }
     world.apply(&application("Unconfirmed", "e@example.com")).await;
     let admin = world.portal_admin().await;
-    approval::assign_rep(portal, &admin, ids[0], &fields([("rep", PORTAL_ADMIN)]).parse())
-        .await
-        .unwrap();
+    applications::manage::assign_rep(
+        portal,
+        &admin,
+        ids[0],
+        &fields([("rep", PORTAL_ADMIN)]).parse(),
+    )
+    .await
+    .unwrap();
     for id in &ids[..2] {
         world.clock.advance(HOUR);
         approval::approve(portal, &admin, *id, &fields([]).parse()).await.unwrap();

@@ -1,7 +1,10 @@
 use accounts::{companies::record, memberships::withdrawal, payment_terms::PAY_AT_CHECKOUT};
 use db::{insert, update};
-use domain::postal_address::Address;
-use entity::{LocationId, SyncBaseline, event::Kind, location, location_assignment};
+use domain::{commerce::CommerceSettings, postal_address::Address};
+use entity::{
+    LocationId, SyncBaseline, event::Kind, location, location_assignment,
+    shopify_location::CommerceBaseline,
+};
 use platform::Result;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde::Serialize;
@@ -11,7 +14,7 @@ use crate::translate::{self, address_in};
 
 impl Pull<'_> {
     pub(super) async fn locations(&mut self) -> Result<()> {
-        let mut seen = Vec::new();
+        let (mut seen, first) = (Vec::new(), self.snapshot.locations.values().next().cloned());
         for remote in &self.remote.locations {
             let id = match self.owner(remote) {
                 Some(id) => id,
@@ -27,6 +30,30 @@ impl Pull<'_> {
             if link.shopify_id.is_some() {
                 self.archive_location(link.location_id).await?;
             }
+        }
+        match first {
+            Some(first) => self.pass_on_changes(&first, &seen).await,
+            None => Ok(()),
+        }
+    }
+
+    /// A location that Shopify does not have yet took its settings from `first`, perhaps before the
+    /// portal heard of the merchant's change to them. Adding one must not bypass an order review.
+    async fn pass_on_changes(
+        &mut self,
+        first: &location::Model,
+        in_store: &[LocationId],
+    ) -> Result<()> {
+        let Some(now) = self.snapshot.locations.get(&first.id).map(|it| it.commerce.clone()) else {
+            return Ok(());
+        };
+        for location in self.snapshot.locations.values_mut().filter(|it| !in_store.contains(&it.id))
+        {
+            let mut after = location.clone();
+            after.commerce.follow(&first.commerce, &now);
+            let after = after.rekeyed();
+            update(&self.tx.db, location, after.clone()).await?;
+            *location = after;
         }
         Ok(())
     }
@@ -81,6 +108,7 @@ impl Pull<'_> {
             None => is_chosen.then(|| PAY_AT_CHECKOUT.to_owned()),
         };
         follow(&mut link.terms, &mut after.payment_terms_id, &remote.terms(), terms);
+        follow_commerce(&mut link.commerce, &mut after.commerce, remote);
 
         if after != before {
             let after = after.rekeyed();
@@ -126,4 +154,26 @@ fn follow<T: Serialize>(
         *ours = translated;
         *baseline = SyncBaseline::on(ours, theirs);
     }
+}
+
+/// Takes Shopify's settings, and repeats on them the portal's changes that are still unsent.
+fn follow_commerce(
+    baseline: &mut CommerceBaseline,
+    ours: &mut CommerceSettings,
+    remote: &shopify::Location,
+) {
+    let theirs = translate::commerce_in(remote, baseline.agreed.catalog.clone());
+    let with_change = |before: &CommerceSettings, after: &CommerceSettings| {
+        let mut changed = theirs.clone();
+        changed.follow(before, after);
+        changed
+    };
+    // If a call whose reply was lost did its work, that is not a change by the merchant.
+    if let Some(sent) =
+        baseline.sending.take().filter(|sent| with_change(&baseline.agreed, sent) == theirs)
+    {
+        baseline.agreed = sent;
+    }
+    *ours = with_change(&baseline.agreed, ours);
+    baseline.agreed = theirs;
 }

@@ -8,7 +8,7 @@ use entity::{
 };
 use platform::{Permission, Portal, Result, Scope, System};
 use sea_orm::{EntityTrait, IntoActiveModel};
-use shopify::{Checkout, Client, Code, Company, CompanyHead, Error::Refused};
+use shopify::{Client, Code, Company, CompanyHead, Error::Refused};
 
 use super::locations::{bare, complete};
 use crate::{screening, snapshot::Links, stop::Stop, translate};
@@ -40,7 +40,7 @@ pub(crate) async fn found(
                 let intent = shopify_location::Entity::insert(intent).on_conflict_do_nothing();
                 portal.change(intent).await?;
             }
-            let location = first.as_ref().map(|first| complete(first, terms, Checkout::default()));
+            let location = first.as_ref().map(|first| complete(first, terms, false));
             let mut created = client.create_company(name, &external_id, location.clone()).await;
             if created
                 .as_ref()

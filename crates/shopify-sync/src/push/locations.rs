@@ -14,29 +14,36 @@ use crate::{
 };
 
 /// The minimal location to create when Shopify rejects the complete one. The omitted parts are then
-/// sent one by one, which shows the invalid one. The order review and deposit settings are kept,
-/// because no later call sends them.
+/// sent one by one, which shows the invalid one.
 pub(super) fn bare(NewLocation { name, external_id, checkout, .. }: NewLocation) -> NewLocation {
-    let has_deposit = checkout.deposit_percentage.is_some();
-    let checkout = if has_deposit { checkout } else { checkout.with_terms(None) };
-    NewLocation { name, external_id, shipping: None, billing: None, checkout }
+    NewLocation {
+        name,
+        external_id,
+        shipping: None,
+        billing: None,
+        checkout: checkout.with_terms(None),
+    }
 }
 
-/// The complete location to create, with the `inherited` checkout settings and its own payment
-/// terms.
+/// The complete location to create. Its deposit and its tax follow in calls of their own, so that a
+/// plan without deposits cannot block it.
 pub(super) fn complete(
     location: &location::Model,
     terms: &Templates,
-    inherited: Checkout,
+    allows_any_address: bool,
 ) -> NewLocation {
-    let template =
-        location.payment_terms_id.as_ref().and_then(|id| terms.shopify_id(id)).map(Id::new);
+    let terms = location.payment_terms_id.as_ref().and_then(|id| terms.shopify_id(id)).map(Id::new);
     NewLocation {
         name: location.name.to_string(),
         external_id: translate::external_id(location.id),
         shipping: location.shipping_address.as_ref().map(address_out),
         billing: location.billing_address.as_ref().map(address_out),
-        checkout: inherited.with_terms(template),
+        checkout: Checkout {
+            terms,
+            deposit_percentage: None,
+            needs_review: location.commerce.order_review,
+            allows_any_address,
+        },
     }
 }
 
@@ -47,7 +54,7 @@ impl Push<'_> {
                 Some(id) => self.remote_location(&id),
                 None => self.create_location(&location).await?,
             };
-            if let Some(remote) = remote {
+            if let Some(mut remote) = remote {
                 self.location_name(&location, &remote).await?;
                 self.address(&location, &remote, AddressKind::Shipping).await?;
                 // If the billing address equals a rejected shipping address, skip it so that the
@@ -61,7 +68,8 @@ impl Push<'_> {
                 {
                     self.address(&location, &remote, AddressKind::Billing).await?;
                 }
-                self.location_terms(&location, &remote).await?;
+                self.location_terms(&location, &mut remote).await?;
+                self.commerce(&location, remote).await?;
             }
         }
         Ok(())
@@ -93,13 +101,16 @@ impl Push<'_> {
         self.remote.locations.iter().find(|location| location.id.inner() == id).cloned()
     }
 
-    /// The checkout settings for a new location. They are copied from the first location, so that
-    /// adding a location cannot bypass order review or a deposit.
-    fn inherited_checkout(&self) -> Checkout {
+    /// Whether the first location may ship to any address. A new one copies that setting, which the
+    /// portal does not store.
+    fn allows_any_address(&self) -> bool {
         let links = &self.snapshot.links.locations;
         let first = (self.snapshot.locations.keys())
             .find_map(|id| self.remote_location(links.get(id)?.shopify_id.as_ref()?));
-        first.as_ref().or(self.remote.locations.first()).map(Location::checkout).unwrap_or_default()
+        first
+            .as_ref()
+            .or(self.remote.locations.first())
+            .is_some_and(|it| it.checkout().allows_any_address)
     }
 
     async fn create_location(
@@ -107,7 +118,7 @@ impl Push<'_> {
         location: &location::Model,
     ) -> Result<Option<Location>, Stop> {
         self.save().await?;
-        let new = complete(location, self.terms, self.inherited_checkout());
+        let new = complete(location, self.terms, self.allows_any_address());
         let mut created = self.client.create_location(&self.remote.id, new.clone()).await;
         if matches!(created, Err(Refused(_))) {
             created = self.client.create_location(&self.remote.id, bare(new)).await;
@@ -189,7 +200,7 @@ impl Push<'_> {
     async fn location_terms(
         &mut self,
         location: &location::Model,
-        remote: &Location,
+        remote: &mut Location,
     ) -> Result<(), Stop> {
         let (id, ours) = (location.id, &location.payment_terms_id);
         let Some(chosen) =
@@ -208,9 +219,11 @@ impl Push<'_> {
             self.save().await?;
             let checkout = remote.checkout().with_terms(template.clone());
             let updated = self.client.set_checkout(remote, checkout).await;
-            if self.unless_refused(updated, SyncIssueKind::TermsRefused.at(id))?.is_none() {
+            let Some(updated) = self.unless_refused(updated, SyncIssueKind::TermsRefused.at(id))?
+            else {
                 return Ok(());
-            }
+            };
+            *remote = updated;
         }
         self.snapshot.links.location(id).terms = SyncBaseline::on(ours, &theirs);
         Ok(())

@@ -4,10 +4,12 @@
 //! it. If the run is interrupted in between, the next run does not mistake the write for a change
 //! by the merchant.
 
+mod commerce;
 mod contacts;
 mod founding;
 mod joining;
 mod locations;
+mod metafields;
 mod revocation;
 mod roles;
 
@@ -64,7 +66,8 @@ impl<'a> Push<'a> {
 
     /// The order matters. Roles are revoked first, so that no other failure delays that. Locations
     /// are created before others are deleted, because the last one cannot be deleted. Contacts are
-    /// removed before others are added, because each location has a contact limit.
+    /// removed before others are added, because each location has a contact limit. They are added
+    /// after the locations' settings are sent, so that nobody orders at the wrong prices meanwhile.
     async fn everything(&mut self) -> Result<(), Stop> {
         self.revoke_roles().await?;
         self.name().await?;
@@ -73,7 +76,8 @@ impl<'a> Push<'a> {
         self.remove_contacts().await?;
         self.send_contacts().await?;
         self.restore_roles_of_non_members().await?;
-        self.main_contact().await
+        self.main_contact().await?;
+        self.metafields().await
     }
 
     async fn name(&mut self) -> Result<(), Stop> {

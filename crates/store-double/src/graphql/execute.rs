@@ -78,12 +78,17 @@ impl Object<'_, '_> {
             }
             Err(format!("{ACCESS_DENIED} for {field}. It needs the `{}` scope.", any_of[0]))
         };
-        if self.type_name == "Mutation" {
-            require(["write_customers", "write_companies"])?;
-            return Ok(mutations::run(shop, field, &arguments));
+        match field {
+            "catalogContextUpdate" => require(["write_products"; 2])?,
+            "marketUpdate" => require(["write_markets"; 2])?,
+            "catalogs" => require(["read_products", "write_products"])?,
+            "markets" => require(["read_markets", "write_markets"])?,
+            "customerByIdentifier" | "customers" => require(["read_customers", "write_customers"])?,
+            _ if self.type_name == "Mutation" => require(["write_customers", "write_companies"])?,
+            _ => {}
         }
-        if matches!(field, "customerByIdentifier" | "customers") {
-            require(["read_customers", "write_customers"])?;
+        if self.type_name == "Mutation" {
+            return Ok(mutations::run(shop, field, &arguments));
         }
         match self.fields["id"].as_str() {
             Some(id) => queries::related(shop, id, field, &arguments),
@@ -97,11 +102,11 @@ impl Object<'_, '_> {
                 items.into_iter().map(move |item| self.resolved(type_name, item)),
             ),
             Value::Object(_) => {
-                // The schema's one union has one member.
-                let type_name = if type_name == "DepositConfiguration" {
-                    "DepositPercentage"
-                } else {
-                    type_name
+                // The store has only one kind of each.
+                let type_name = match type_name {
+                    "DepositConfiguration" => "DepositPercentage",
+                    "Catalog" => "CompanyLocationCatalog",
+                    other => other,
                 };
                 ResolvedValue::object(Object { type_name, fields: value, ..*self })
             }

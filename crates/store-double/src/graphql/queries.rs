@@ -3,7 +3,12 @@
 use serde_json::{Value, json};
 
 use super::paging::page;
-use crate::{SHOP_DOMAIN, SHOP_NAME, search::Search, shop::Shop, views};
+use crate::{
+    SHOP_DOMAIN, SHOP_NAME,
+    search::Search,
+    shop::{Shop, is_market},
+    views,
+};
 
 pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, String> {
     let id = arguments["id"].as_str().unwrap_or_default();
@@ -14,6 +19,11 @@ pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, St
             json!({
                 "name": SHOP_NAME,
                 "myshopifyDomain": SHOP_DOMAIN,
+                "plan": { "partnerDevelopment": shop.is_development_store },
+                "features": {
+                    "buyerExperienceDepositEnabled": shop.is_plus,
+                    "directConnectionCatalogAssignmentEnabled": shop.is_plus,
+                },
                 "customerAccountsV2": { "customerAccountsVersion": version },
             })
         }
@@ -37,6 +47,19 @@ pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, St
                 shop.terms.iter().filter(|terms| kind.is_none_or(|kind| kind == terms.kind));
             terms.map(views::terms).collect()
         }
+        "catalogs" => {
+            let catalogs = shop.catalogs.iter().filter(|(id, _)| !is_market(id));
+            page(
+                catalogs.map(|(id, title)| json!({ "id": id, "title": title, "status": "ACTIVE" })),
+                arguments,
+            )?
+        }
+        "markets" => {
+            let conditions =
+                json!({ "companyLocationsCondition": { "applicationLevel": "SPECIFIED" } });
+            let market = |(id, name)| json!({ "id": id, "name": name, "status": "ACTIVE", "conditions": conditions });
+            page(shop.catalogs.iter().filter(|(id, _)| is_market(id)).map(market), arguments)?
+        }
         "webhookSubscriptions" => subscriptions(shop, arguments)?,
         _ => return Err(unresolved(field)),
     })
@@ -57,6 +80,12 @@ pub fn related(shop: &Shop, id: &str, field: &str, arguments: &Value) -> Result<
                 search.matches(&location.name, location.external_id.as_deref())
             });
             page(ids.map(|id| views::location(shop, id)), arguments)?
+        }
+        "metafields" => {
+            let prefix = format!("{}.", arguments["namespace"].as_str().unwrap_or_default());
+            let own =
+                shop.companies[id].metafields.iter().filter(|(name, _)| name.starts_with(&prefix));
+            page(own.map(|(name, value)| views::metafield(name, value)), arguments)?
         }
         "company" => views::company(shop, &shop.contacts[id].company_id),
         "customer" => views::customer(&shop.customers[&shop.contacts[id].customer_id].customer),

@@ -53,6 +53,11 @@ pub fn update(shop: &mut Shop, arguments: &Input) -> Outcome {
     Ok(json!({ "company": views::company(shop, id) }))
 }
 
+pub fn delete(shop: &mut Shop, arguments: &Input) -> Outcome {
+    shop.delete_company(arguments.field("id").id_in(&shop.companies)?);
+    Ok(json!({}))
+}
+
 fn read_details(shop: &Shop, id: Option<&str>, input: &Input, company: &mut CompanyRow) -> Checked {
     let others = shop.companies.iter().filter(|(other, _)| Some(other.as_str()) != id);
     let external_id = input.field("externalId");

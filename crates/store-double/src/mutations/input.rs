@@ -13,6 +13,17 @@ const LONGEST_NOTE: usize = 5000;
 #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
 pub enum Code {
     Blank,
+    CatalogNotFound,
+    CompanyLocationNotFound,
+    ConditionsNotFound,
+    ContextAlreadyAssignedToCatalog,
+    ContextCatalogLimitReached,
+    InvalidValue,
+    LessThanOrEqualTo,
+    MarketNotFound,
+    StaleObject,
+    TooShort,
+    UnpermittedEntitlementsDirectCatalogAssignment,
     FailedToDelete,
     Invalid,
     InvalidInput,

@@ -43,6 +43,24 @@ pub fn update(shop: &mut Shop, arguments: &Input) -> Outcome {
     Ok(json!({ "companyLocation": views::location(shop, id) }))
 }
 
+pub fn update_tax(shop: &mut Shop, arguments: &Input) -> Outcome {
+    let id = arguments.field("companyLocationId").id_in(&shop.locations)?;
+    let location = &mut shop.location_mut(id).location;
+    arguments.field("taxRegistrationId").write_to(&mut location.tax_id);
+    if arguments.field("taxExempt").has_value() {
+        location.tax_exempt = arguments.field("taxExempt").is_true();
+    }
+    location
+        .exemptions
+        .extend(arguments.field("exemptionsToAssign").items().iter().filter_map(Input::text));
+    for exemption in arguments.field("exemptionsToRemove").items().iter().filter_map(Input::as_str)
+    {
+        location.exemptions.remove(exemption);
+    }
+    shop.announce_location("update", id);
+    Ok(json!({ "companyLocation": views::location(shop, id) }))
+}
+
 pub fn delete(shop: &mut Shop, arguments: &Input) -> Outcome {
     let location = arguments.field("companyLocationId");
     let id = location.id_in(&shop.locations)?;
@@ -108,6 +126,11 @@ fn read_checkout(shop: &Shop, configuration: &Input, location: &mut Location) ->
     let deposit = configuration.field("deposit");
     let lacks_terms = deposit.has_value() && !template.has_value();
     deposit.refuse_if(lacks_terms, Code::Invalid, "A deposit needs payment terms.")?;
+    deposit.refuse_if(
+        deposit.has_value() && !shop.is_plus,
+        Code::Invalid,
+        "The plan has no deposits.",
+    )?;
     let percentage = deposit.field("percentage").as_number();
     let is_out_of_range = percentage.is_some_and(|it| !(1.0..=99.0).contains(&it));
     deposit.refuse_if(is_out_of_range, Code::Invalid, "A deposit is from 1 to 99 percent.")?;

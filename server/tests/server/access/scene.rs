@@ -13,7 +13,7 @@ use super::{
     seed::{self, FILE, REP, STAFF, SUPPORT, UNVERIFIED},
     table::{Case, Method},
 };
-use crate::client::{Answer, Server, send};
+use crate::client::{Answer, Server, multipart_post, send};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Actor {
@@ -77,6 +77,7 @@ impl Scene {
         })
         .await;
         let (mut records, rival_records) = Box::pin(seed::records(&server)).await;
+        records.extend(Box::pin(seed::applying(&server)).await);
         let keys = Box::pin(seed::back_office(&server, &mut records)).await;
         let mut logins = HashMap::new();
         for email in Actor::ALL.into_iter().filter_map(Actor::email) {
@@ -120,7 +121,7 @@ impl Scene {
         };
         let (path, query, is_api) =
             (fill(&case.route), fill(case.fields), case.route.starts_with("/api/"));
-        let base = if case.method == Method::PostApplication {
+        let base = if matches!(case.method, Method::PostApplication | Method::PostMultipart) {
             application("Newco", "newco@example.com")
         } else {
             Fields::default()
@@ -136,6 +137,9 @@ impl Scene {
                 .post(&path)
                 .header("content-type", "multipart/form-data; boundary=X")
                 .body(multipart()),
+            Method::PostMultipart => multipart_post(self.server.post(&path), &body, &[]),
+            Method::PostFile => self.server.post(&path).body(testkit::PDF),
+            Method::Put => self.server.request(reqwest::Method::PUT, &path).json(&body),
             Method::Patch => self.server.request(reqwest::Method::PATCH, &path).json(&body),
             Method::Delete => self.server.request(reqwest::Method::DELETE, &path),
             _ if is_api => self.server.post(&path).json(&body),

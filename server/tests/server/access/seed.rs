@@ -6,17 +6,20 @@ use accounts::{
     access::{CompanyKey, Member},
     admins,
     companies::{invitations, locations},
+    join_requests,
     login::{self, link, recovery},
     profile::{self, security},
 };
+use applications::documents;
 use back_office::brand;
 use entity::{job, registration::Stage};
 use import::{Options, upload};
 use platform::Operator;
 use sea_orm::{ConnectionTrait, EntityTrait, IntoActiveModel};
+use serde_json::json;
 use testkit::{
-    BOSS, MOBILE, NORTH_BUYER, PASSWORD, PORTAL_ADMIN, RIVAL, Receiver, SOUTH_BUYER, application,
-    caller, fields,
+    BOSS, MOBILE, NORTH_BUYER, PASSWORD, PDF, PORTAL_ADMIN, RIVAL, Receiver, SOUTH_BUYER,
+    application, caller, fields,
 };
 use webhooks::{endpoints, log};
 
@@ -66,6 +69,7 @@ pub async fn records(
     )
     .await
     .unwrap();
+    server.mails().await;
     profile::request_email_change(
         portal,
         &server.identity(APPLICANT).await,
@@ -149,7 +153,7 @@ pub async fn back_office(
     server.set_rep("acme", REP).await;
     let (admin, acme) = (server.portal_admin().await, server.in_acme(PORTAL_ADMIN).await);
     for registration in [&records["pending"], &records["awaiting"]] {
-        applications::approval::assign_rep(
+        applications::manage::assign_rep(
             portal,
             &admin,
             registration.parse().unwrap(),
@@ -253,4 +257,56 @@ pub async fn passkey_and_draft(server: &Server) -> String {
     .await
     .unwrap();
     server.give_passkey(NORTH_BUYER).await.to_string()
+}
+
+/// The form's design, a preset, Acme's documents and requests to join it.
+pub async fn applying(server: &Server) -> [(&'static str, String); 7] {
+    let (portal, boss) = (&server.portal, server.in_acme(BOSS).await);
+    let question = |key: &str, kind: &str| json!({ "key": key, "label": key, "type": kind });
+    let (questions, empty) = (
+        [question("first", "text"), question("second", "file")],
+        json!({ "key": "empty", "label": "Empty" }),
+    );
+    server.design_form(json!({ "questions": questions, "sections": [empty] })).await;
+    let preset = server.add_preset(json!({ "name": "Trade", "payment_terms_id": "net-7" })).await;
+    let add_certificate = async || {
+        let certificate =
+            fields([("file", &server.upload("a.pdf", PDF).await.unwrap()), ("state", "US-CA")]);
+        documents::add(portal, &boss, &certificate.parse()).await.unwrap().id.to_string()
+    };
+    // Two, because putting the rows back does not bring back a deleted file.
+    let (deleted, fetched) = (add_certificate().await, add_certificate().await);
+    server.mails().await;
+    let request =
+        fields([("company_name", "Acme"), ("first_name", "New"), ("email", "asker@example.com")]);
+    join_requests::ask(portal, &caller(), &request.parse()).await.unwrap();
+    let join_token = server.mail().await.token();
+    join_requests::ask_signed_in(portal, &server.identity(APPLICANT).await, &request.parse())
+        .await
+        .unwrap();
+    server.mails().await;
+    let further = application("Further", "");
+    Box::pin(applications::register_further(
+        portal,
+        &server.identity(NORTH_BUYER).await,
+        &further.parse(),
+    ))
+    .await
+    .unwrap();
+    server.mails().await;
+    let own =
+        applications::of_user(portal, &server.identity(NORTH_BUYER).await, Stage::AwaitingApproval)
+            .await;
+    [
+        ("preset", preset.to_string()),
+        ("document_id", deleted),
+        ("fetched", fetched),
+        ("upload", server.upload("b.pdf", PDF).await.unwrap()),
+        ("join_token", join_token),
+        (
+            "request_id",
+            join_requests::list_after(portal, &boss, None, 1).await.unwrap()[0].id.to_string(),
+        ),
+        ("buyers_application", own.unwrap()[0].id.to_string()),
+    ]
 }

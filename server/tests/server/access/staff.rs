@@ -34,6 +34,8 @@ const TABLE: &[(&str, Roles)] = &[
     ("GET /admin/activity", NOT_SUPPORT),
     ("GET /admin/shopify/connect ", OWNERS),
     ("GET /admin/shopify", MANAGERS),
+    ("GET /admin/presets", MANAGERS),
+    ("GET /documents/", SEES),
     ("GET /admin/registrations/{id} ", HELPS),
     ("GET /admin/registrations", NOT_SUPPORT),
     ("GET /admin/users ", ALL),
@@ -45,6 +47,7 @@ const TABLE: &[(&str, Roles)] = &[
     ("GET /admin/companies.csv ", NOT_SUPPORT),
     ("GET /admin/companies/new ", MANAGERS),
     ("GET /admin/companies/{slug}/account ", MANAGES),
+    ("GET /admin/companies/{slug}/commerce ", MANAGES),
     ("GET /admin/companies/{slug}/suspend ", MANAGES),
     ("GET /admin/companies/{slug}/team/add ", MANAGES),
     ("GET /admin/companies/{slug}/team/", HELPS),
@@ -58,6 +61,8 @@ const TABLE: &[(&str, Roles)] = &[
     ("POST /forms/signed-in/admin/user/create ", OWNERS),
     ("POST /forms/signed-in/admin/user/", MANAGERS),
     ("POST /forms/signed-in/admin/registration/resend ", HELPS),
+    ("POST /forms/signed-in/admin/registration/note ", HELPS),
+    ("POST /forms/signed-in/admin/preset/", MANAGERS),
     ("POST /forms/signed-in/admin/registration/", MANAGERS),
     ("POST /forms/signed-in/admin/company/", MANAGERS),
     ("POST /forms/signed-in/admin/link/", MANAGERS),
@@ -79,6 +84,9 @@ const TABLE: &[(&str, Roles)] = &[
     ("POST /forms/signed-in/location/", HELPS),
     ("POST /forms/signed-in/billing/", HELPS),
     ("POST /forms/signed-in/note/", HELPS),
+    ("POST /forms/signed-in/join/", HELPS),
+    ("POST /forms/signed-in/document/add ", HELPS),
+    ("POST /forms/signed-in/document/", MANAGES),
 ];
 
 /// The routes that take API keys, and by the same roles the staff's login tokens for reading.
@@ -97,7 +105,22 @@ const API: &[(&str, Roles)] = &[
     ("PATCH /api/v1/settings ", OWNERS),
     ("POST /api/v1/settings/", OWNERS),
     ("DELETE /api/v1/settings/", OWNERS),
-    ("POST /api/v1/registrations/{id}/assign ", MANAGERS),
+    ("PUT /api/v1/application-form ", OWNERS),
+    ("GET /api/v1/approval-presets ", MANAGERS),
+    ("POST /api/v1/approval-presets ", MANAGERS),
+    ("PUT /api/v1/approval-presets/", MANAGERS),
+    ("DELETE /api/v1/approval-presets/", MANAGERS),
+    ("GET /api/v1/catalogs ", MANAGERS),
+    ("GET /api/v1/documents/", SEES),
+    ("POST /api/v1/uploads ", NOT_SUPPORT),
+    ("GET /api/v1/registrations ", NOT_SUPPORT),
+    ("GET /api/v1/registrations/", HELPS),
+    ("POST /api/v1/registrations/{id}/notes ", HELPS),
+    ("POST /api/v1/registrations/", MANAGERS),
+    ("POST /api/v1/companies/{id}/documents ", HELPS),
+    ("POST /api/v1/companies/{id}/join-requests/", HELPS),
+    ("PATCH /api/v1/companies/{id}/commerce ", MANAGES),
+    ("DELETE /api/v1/companies/{id}/documents/", MANAGES),
     ("POST /api/v1/companies ", MANAGERS),
     ("POST /api/v1/companies/{id}/locations ", HELPS),
     ("POST /api/v1/companies/{id}/invitations ", HELPS),
@@ -112,7 +135,7 @@ const API: &[(&str, Roles)] = &[
 
 /// For the four roles signed in, and then for an owner's key and the four roles' keys.
 pub fn verdicts(case: &Case) -> Vec<Verdict> {
-    let name = format!("{} {}", case.name(), case.fields);
+    let name = format!("{} {}", case.name().replace(" /uploads/", " /forms/"), case.fields);
     let find = |table: &[(&str, Roles)]| {
         table.iter().find(|(start, _)| name.starts_with(start)).map(|it| it.1)
     };

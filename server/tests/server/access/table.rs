@@ -39,6 +39,7 @@ const WITHOUT_EMAIL: Verdicts = [LOGIN, VERIFY, CLASH, CLASH, CLASH, CLASH, CLAS
 const NOT_PENDING: Verdicts = NEWCOMERS;
 const UNPREPARED: Verdicts = WITHOUT_EMAIL;
 const BUYERS_OWN: Verdicts = [LOGIN, VERIFY, OK, NONE, NONE, NONE, NONE, NONE];
+const APPLICANTS_OWN: Verdicts = [LOGIN, VERIFY, OK, NONE, NONE, NONE, NONE, NO];
 
 // Within a company. The other admin is at home in their own, but finds none of Acme's records there.
 const MEMBERS: Verdicts = [LOGIN, VERIFY, OK, OK, OK, NONE, OK, OK];
@@ -64,7 +65,12 @@ pub enum Method {
     Post,
     /// With a whole registration under its own fields.
     PostApplication,
+    /// The same, as a form with a file posts it.
+    PostMultipart,
+    /// With a PDF as the body.
+    PostFile,
     Upload,
+    Put,
     Patch,
     Delete,
 }
@@ -80,7 +86,12 @@ impl Case {
             Method::Get => "GET",
             Method::Patch => "PATCH",
             Method::Delete => "DELETE",
-            Method::Post | Method::PostApplication | Method::Upload => "POST",
+            Method::Put => "PUT",
+            Method::Post
+            | Method::PostApplication
+            | Method::PostMultipart
+            | Method::PostFile
+            | Method::Upload => "POST",
         };
         format!("{method} {}", self.route)
     }
@@ -100,7 +111,7 @@ pub fn cases() -> Vec<Case> {
         add(format!("/admin/{list}"), "", Method::Get, "", PORTAL_ADMINS);
         add(format!("/admin/{list}.csv"), "", Method::Get, "", PORTAL_ADMINS);
     }
-    for section in ["account", "notes", "suspend"] {
+    for section in ["account", "commerce", "notes", "suspend"] {
         add(format!("/admin/companies/{{slug}}/{section}"), "", Method::Get, "", PORTAL_ADMINS);
     }
     for &(method, route, id, fields) in KEY_WRITES {
@@ -121,6 +132,11 @@ pub fn cases() -> Vec<Case> {
             add(format!("{prefix}{route}"), "", method, fields, verdicts);
         }
     }
+    for &(route, fields, verdicts) in FORMS_WITH_FILES {
+        add(format!("/forms/{route}"), "", Method::PostApplication, fields, verdicts);
+        add(format!("/uploads/{route}"), "", Method::PostMultipart, fields, verdicts);
+    }
+    add("/api/v1/uploads".to_owned(), "", Method::PostFile, "", ANYONE);
     add("/admin/users/import".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
     add("/admin/brand/logo".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
     add("/webhooks/shopify".to_owned(), "", Method::Post, "", [LOGIN; 8]);
@@ -211,6 +227,25 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/api/v1/companies/{id}", "{company_id}", "", MEMBERS),
     ("/api/v1/companies/{id}/members", "{company_id}", "", MEMBERS),
     ("/api/v1/companies/{id}/locations", "{company_id}", "", MEMBERS),
+    ("/admin/application-form", "", "", PORTAL_ADMINS),
+    ("/admin/application-form/preview", "", "", PORTAL_ADMINS),
+    ("/admin/application-form/question", "", "key=first", PORTAL_ADMINS),
+    ("/admin/application-form/section", "", "key=empty", PORTAL_ADMINS),
+    ("/admin/presets", "", "", PORTAL_ADMINS),
+    ("/admin/presets/new", "", "", PORTAL_ADMINS),
+    ("/admin/presets/{id}", "{preset}", "", PORTAL_ADMINS),
+    ("/app/register/{id}", "{buyers_application}", "", APPLICANTS_OWN),
+    ("/app/register/join", "", "", ANYONE),
+    ("/app/register/join/confirm", "", "token={join_token}", ANYONE),
+    ("/documents/{id}", "{fetched}", "", RECORD_ELSEWHERE),
+    ("/api/v1/application-form", "", "", ANYONE),
+    ("/api/v1/approval-presets", "", "", PORTAL_ADMINS),
+    ("/api/v1/catalogs", "", "", PORTAL_ADMINS),
+    ("/api/v1/registrations", "", "", PORTAL_ADMINS),
+    ("/api/v1/registrations/{id}", "{awaiting}", "", PORTAL_ADMINS),
+    ("/api/v1/documents/{id}", "{fetched}", "", PORTAL_ADMINS),
+    ("/api/v1/companies/{id}/documents", "{company_id}", "", COMPANY_ADMINS),
+    ("/api/v1/companies/{id}/join-requests", "{company_id}", "", COMPANY_ADMINS),
 ];
 
 #[rustfmt::skip]
@@ -228,12 +263,15 @@ const COMPANY_PAGES: &[(&str, &str, Verdicts)] = &[
     ("/team/{id}", "{north_buyer}", RECORD_AT_NORTH),
     ("/team/{id}", "{south_buyer}", RECORD_ELSEWHERE),
     ("/activity", "", COMPANY_ADMINS),
+    ("/documents", "", COMPANY_ADMINS),
+    ("/team/requests/{id}", "{request_id}", RECORD_ELSEWHERE),
 ];
 
 /// Fields that start with `..` come on top of a whole registration.
 #[rustfmt::skip]
 const FORMS: &[(&str, &str, Verdicts)] = &[
-    ("register", "..", ANYONE),
+    ("join/ask", "company_name=Rival&first_name=A&email=a@example.com", ANYONE),
+    ("join/confirm", "token={join_token}", ANYONE),
     ("check/registration", "", ANYONE),
     ("check/country", "country_code=JP", ANYONE),
     ("setup", "token={setup_token}&email=first@example.com", ANYONE),
@@ -274,7 +312,6 @@ const FORMS: &[(&str, &str, Verdicts)] = &[
 #[rustfmt::skip]
 const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("sign-out", "", ANYONE),
-    ("register", "..", COMPANY_USERS),
     ("profile/details", "first_name=New", VERIFIED),
     ("profile/remove-mobile", "", [LOGIN, VERIFY, OK, CLASH, CLASH, CLASH, CLASH, CLASH]),
     ("profile/cancel-email", "", UNPREPARED),
@@ -362,6 +399,33 @@ const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("admin/shopify/disconnect", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
     ("admin/shopify/import", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
     ("admin/import/confirm", "id={import}", PORTAL_ADMINS),
+    ("admin/application-form/options", "tax_id=required", PORTAL_ADMINS),
+    ("admin/application-form/question", "label=Trade&type=text", PORTAL_ADMINS),
+    ("admin/application-form/move", "key=first&direction=down", PORTAL_ADMINS),
+    ("admin/application-form/delete", "key=first", PORTAL_ADMINS),
+    ("admin/application-form/section", "label=More", PORTAL_ADMINS),
+    ("admin/application-form/section/delete", "key=empty", PORTAL_ADMINS),
+    ("admin/preset/save", "name=Gold&payment_terms_id=net-7", PORTAL_ADMINS),
+    ("admin/preset/delete", "id={preset}", PORTAL_ADMINS),
+    ("admin/registration/preset", "id={awaiting}&preset={preset}", PORTAL_ADMINS),
+    ("admin/registration/merge", "id={awaiting}&company=Acme", PORTAL_ADMINS),
+    ("admin/registration/ask", "id={awaiting}&message=Why", PORTAL_ADMINS),
+    ("admin/registration/assignee", "id={awaiting}&assignee={owner}", PORTAL_ADMINS),
+    ("admin/registration/note", "id={awaiting}&text=Hello", PORTAL_ADMINS),
+    ("company/commerce", "company={slug}&tax_exempt=true", OVERSEERS),
+    ("document/accept", "company={slug}&id={document_id}", OVERSEERS),
+    ("document/delete", "company={slug}&id={document_id}", OVERSEERS),
+    ("join/approve", "company={slug}&id={request_id}&role=company_admin", RECORD_ELSEWHERE),
+    ("join/decline", "company={slug}&id={request_id}", RECORD_ELSEWHERE),
+];
+
+#[rustfmt::skip]
+const FORMS_WITH_FILES: &[(&str, &str, Verdicts)] = &[
+    ("register", "", ANYONE),
+    ("signed-in/register", "", COMPANY_USERS),
+    ("signed-in/application/reply", "id={buyers_application}&message=Here", APPLICANTS_OWN),
+    ("signed-in/document/add", "company={slug}&file={upload}", COMPANY_ADMINS),
+    ("signed-in/admin/application-form/try", "", PORTAL_ADMINS),
 ];
 
 #[rustfmt::skip]
@@ -376,6 +440,8 @@ const API_POSTS: &[(&str, &str, Verdicts)] = &[
     ("me/addresses/confirm", "email=a@example.com&code=123456", WITHOUT_EMAIL),
     ("addresses/check", "country_code=JP", ANYONE),
     ("registrations", "..", ANYONE),
+    ("tax-ids/check", "country_code=DE&tax_id=136695976", ANYONE),
+    ("join-requests", "company_name=Rival&first_name=A&email=a@example.com", ANYONE),
 ];
 
 /// What only an API key may do.
@@ -404,4 +470,20 @@ const KEY_WRITES: &[(Method, &str, &str, &str)] = &[
     (Method::Delete, "companies/{id}/invitations/{invitation_id}", "{company_id}", ""),
     (Method::Post, "companies/{id}/notes", "{company_id}", "text=Hello"),
     (Method::Delete, "companies/{id}/notes/{note_id}", "{company_id}", ""),
+    (Method::Put, "application-form", "", "tax_id=required"),
+    (Method::Post, "approval-presets", "", "name=Gold&payment_terms_id=net-7"),
+    (Method::Put, "approval-presets/{id}", "{preset}", "name=Gold&payment_terms_id=net-7"),
+    (Method::Delete, "approval-presets/{id}", "{preset}", ""),
+    (Method::Post, "registrations/{id}/approve", "{awaiting}", "preset=Trade"),
+    (Method::Post, "registrations/{id}/approve-into", "{awaiting}", "company=Acme"),
+    (Method::Post, "registrations/{id}/reject", "{awaiting}", "reason=No"),
+    (Method::Post, "registrations/{id}/ask", "{awaiting}", "message=Why"),
+    (Method::Post, "registrations/{id}/assignee", "{awaiting}", "assignee={owner}"),
+    (Method::Post, "registrations/{id}/notes", "{awaiting}", "text=Hello"),
+    (Method::Patch, "companies/{id}/commerce", "{company_id}", "tax_exempt=true"),
+    (Method::Post, "companies/{id}/documents", "{company_id}", "file={upload}"),
+    (Method::Post, "companies/{id}/documents/{document_id}/accept", "{company_id}", ""),
+    (Method::Delete, "companies/{id}/documents/{document_id}", "{company_id}", ""),
+    (Method::Post, "companies/{id}/join-requests/{request_id}/approve", "{company_id}", "role=company_admin"),
+    (Method::Post, "companies/{id}/join-requests/{request_id}/decline", "{company_id}", ""),
 ];

@@ -1,5 +1,6 @@
 //! An ERP at work, with an API key.
 
+mod applications;
 mod changes;
 mod companies;
 mod invitations;

@@ -3,20 +3,23 @@
 use accounts::{
     access::{CompanyKey, Identity, Member},
     admin::manage::{self, Action},
-    companies::{self, locations, team},
+    companies::{self, commerce, locations, team},
 };
+use applications::approval;
 use entity::{
     company::Status,
     job,
     sync::{self, State},
 };
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
+use serde_json::json;
 use store_double::{Fault, Store};
 use testkit::{
     BOSS, MINUTE, NORTH_BUYER, PORTAL_ADMIN, World, application, caller, connected_to, fields,
+    from_json,
 };
 
-use super::{contacts, depot, places, status};
+use super::{contacts, depot, mutations, places, status};
 
 #[derive(Clone, Copy)]
 enum Mishap {
@@ -141,6 +144,83 @@ impl Trial {
         [first, second]
     }
 
+    /// Like [`Self::run`], for an approval that sets everything, and then a change to all of it.
+    async fn run_approvals(mishap: Mishap) {
+        let (world, store) = World::with_store().await;
+        let offers = [store.add_catalog("Trade"), store.add_market("Wholesale")];
+        let world = world.restarted(|config| config.require_approval = true).await;
+        world.admin(PORTAL_ADMIN).await;
+        let question =
+            json!({ "key": "trade", "label": "Trade", "type": "text", "metafield": true });
+        world.design_form(json!({ "questions": [question] })).await;
+        world.clock.advance(MINUTE * 10);
+        let trial = Self { admin: world.identity(PORTAL_ADMIN).await, world, store, mishap };
+        let calls = Box::pin(trial.approval(0, [None, None], &offers)).await;
+        let made = mutations(&trial.store);
+        for mutation in [
+            "companyLocationTaxSettingsUpdate",
+            "catalogContextUpdate",
+            "marketUpdate",
+            "metafieldsSet",
+        ] {
+            assert!(made.iter().any(|it| it == mutation), "{mutation}");
+        }
+        for call in 0..calls[0].max(calls[1]) {
+            let hit = calls.map(|calls| (call < calls).then_some(call));
+            Box::pin(trial.approval(call + 1, hit, &offers)).await;
+        }
+        assert_eq!(trial.store.invalid_requests(), [""; 0]);
+        assert_eq!(trial.store.companies().len(), calls[0].max(calls[1]) + 1);
+    }
+
+    async fn approval(
+        &self,
+        round: usize,
+        hit: [Option<usize>; 2],
+        [catalog, market]: &[String; 2],
+    ) -> [usize; 2] {
+        let (world, portal, name) = (&self.world, &self.world.portal, format!("Approved{round}"));
+        let application =
+            application(&name, &format!("a{round}@example.com")).with("answers.trade", "Grocer");
+        let (id, _) = world.apply_and_confirm(&application).await;
+        let settings = [
+            json!({ "catalog": catalog, "tax_id": "123456782", "tax_exempt": true, "exemptions": ["US_CA_RESELLER_EXEMPTION"], "order_review": true, "deposit": 20.0 }),
+            json!({ "catalog": market, "tax_id": null, "tax_exempt": false, "exemptions": ["US_TX_RESELLER_EXEMPTION"], "order_review": false, "deposit": 35.0 }),
+        ];
+        let admin = accounts::access::Admin::check(self.admin.clone()).unwrap();
+        let mut calls = [0; 2];
+        for (step, wanted) in settings.iter().enumerate() {
+            world.stop_workers().await;
+            if step == 0 {
+                Box::pin(approval::approve(portal, &admin, id, &from_json(wanted))).await.unwrap();
+                // The applicant's mail would be caught in the crash too.
+                job::Entity::delete_many()
+                    .filter(job::Column::Lane.eq(job::Lane::Mail))
+                    .exec(&world.db)
+                    .await
+                    .unwrap();
+            } else {
+                let member =
+                    Member::as_admin(portal, &admin, CompanyKey::Slug(&name.to_lowercase()))
+                        .await
+                        .unwrap();
+                commerce::change(portal, &member, &from_json(wanted)).await.unwrap();
+            }
+            calls[step] = self.sync(&name, hit[step]).await;
+            let company = self.store.companies().pop().unwrap();
+            let [it] = &company.locations[..] else { panic!("{company:?}") };
+            let stored = json!({
+                "catalog": Vec::from_iter(it.catalogs.clone()).join(" "), "tax_id": it.tax_id, "tax_exempt": it.tax_exempt,
+                "exemptions": it.exemptions, "order_review": it.checkout_to_draft, "deposit": it.deposit,
+            });
+            assert_eq!(stored, *wanted, "step {step}, {hit:?}");
+            assert_eq!(json!(company.metafields), json!({ "anteroom.trade": "Grocer" }));
+            let own = locations::all(&world.db, world.company_named(&name).await.id).await.unwrap();
+            assert_eq!(json!(own[0].commerce), *wanted, "step {step}, {hit:?}");
+        }
+        calls
+    }
+
     /// Takes access away and gives it back in each way, with the mishap at each call in turn.
     async fn run_revocations(mishap: Mishap) {
         let scene = Box::pin(super::Scene::set()).await;
@@ -227,9 +307,18 @@ impl Trial {
 
 macro_rules! trials {
     ($($name:ident: $mishap:expr,)*) => {$(
-        #[tokio::test]
-        async fn $name() {
-            Trial::run($mishap).await;
+        mod $name {
+            use super::*;
+
+            #[tokio::test]
+            async fn in_a_companys_life() {
+                Box::pin(Trial::run($mishap)).await;
+            }
+
+            #[tokio::test]
+            async fn in_an_approval() {
+                Box::pin(Trial::run_approvals($mishap)).await;
+            }
         }
     )*};
 }

@@ -2,6 +2,7 @@
 
 mod capacity;
 mod checkout;
+mod commerce;
 mod connection;
 mod faults;
 mod import;
@@ -9,6 +10,7 @@ mod inbound;
 mod outbound;
 mod registration;
 mod revocation;
+mod selftest;
 
 use accounts::{
     access::{CompanyKey, Member},

@@ -78,14 +78,10 @@ async fn approval_is_waited_for() {
     })
     .await;
     world.admin(PORTAL_ADMIN).await;
-    let token = world.apply(&application("Acme", BOSS)).await;
-    applications::confirm(&world.portal, &caller(), &fields([("token", &token)]).parse())
-        .await
-        .unwrap();
+    let (id, _) = world.apply_and_confirm(&application("Acme", BOSS)).await;
     world.settle_syncs().await;
     assert_eq!(store.companies(), []);
 
-    let id = entity::registration::Entity::find().one(&world.db).await.unwrap().unwrap().id;
     applications::approval::approve(
         &world.portal,
         &world.portal_admin().await,

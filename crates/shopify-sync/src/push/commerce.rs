@@ -1,0 +1,134 @@
+//! Sends a location's tax settings, order review, deposit and catalog.
+
+use domain::commerce::CommerceSettings;
+use entity::{LocationId, location, shopify_location::CommerceBaseline, sync::SyncIssueKind};
+use shopify::{Checkout, Error, Halt, Id, Location, Tax};
+
+use super::Push;
+use crate::{stop::Stop, translate};
+
+impl Push<'_> {
+    pub(super) async fn commerce(
+        &mut self,
+        location: &location::Model,
+        remote: Location,
+    ) -> Result<(), Stop> {
+        self.tax(location, &remote).await?;
+        self.checkout(location, &remote).await?;
+        self.catalog(location, &remote.id).await
+    }
+
+    fn baseline(&mut self, id: LocationId) -> &mut CommerceBaseline {
+        &mut self.snapshot.links.location(id).commerce
+    }
+
+    /// What Shopify should have: its own settings, with the portal's unsent changes.
+    fn wanted(&mut self, location: &location::Model, remote: &Location) -> CommerceSettings {
+        let mut wanted = translate::commerce_in(remote, None);
+        wanted.follow(&self.baseline(location.id).agreed, &location.commerce);
+        wanted
+    }
+
+    async fn tax(&mut self, location: &location::Model, remote: &Location) -> Result<(), Stop> {
+        let wanted = self.wanted(location, remote);
+        let tax = Tax {
+            registration_id: wanted.tax_id,
+            is_exempt: wanted.tax_exempt,
+            exemptions: wanted.exemptions,
+        };
+        let CommerceSettings { tax_id, tax_exempt, exemptions, .. } = location.commerce.clone();
+        let after = CommerceSettings {
+            tax_id,
+            tax_exempt,
+            exemptions,
+            ..self.baseline(location.id).agreed.clone()
+        };
+        let client = self.client;
+        let call = (tax != remote.tax()).then(|| client.set_tax(remote, tax));
+        self.send(location.id, after, call, SyncIssueKind::TaxRefused).await
+    }
+
+    async fn checkout(
+        &mut self,
+        location: &location::Model,
+        remote: &Location,
+    ) -> Result<(), Stop> {
+        let (wanted, held) = (self.wanted(location, remote), remote.checkout());
+        let is_same_deposit = wanted.deposit == held.deposit_percentage.map(Into::into);
+        let deposit_percentage =
+            if is_same_deposit { held.deposit_percentage } else { wanted.deposit.map(Into::into) };
+        let checkout =
+            Checkout { deposit_percentage, needs_review: wanted.order_review, ..held.clone() }
+                .with_terms(held.terms.clone());
+        let mut after = self.baseline(location.id).agreed.clone();
+        after.order_review = location.commerce.order_review;
+        // A deposit waits until the location has terms.
+        if held.terms.is_some() {
+            after.deposit = location.commerce.deposit;
+        }
+        let client = self.client;
+        let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
+        self.send(location.id, after, call, SyncIssueKind::CheckoutRefused).await
+    }
+
+    /// Makes the call if one is needed, and then takes `after` as agreed.
+    async fn send(
+        &mut self,
+        id: LocationId,
+        after: CommerceSettings,
+        call: Option<impl Future<Output = shopify::Result<Location>>>,
+        issue: SyncIssueKind,
+    ) -> Result<(), Stop> {
+        if let Some(call) = call {
+            self.baseline(id).sending = Some(after.clone());
+            self.save().await?;
+            let updated = self.unless_refused(call.await, issue.at(id))?;
+            self.baseline(id).sending = None;
+            if updated.is_none() {
+                return Ok(());
+            }
+        }
+        self.baseline(id).agreed = after;
+        Ok(())
+    }
+
+    /// The new catalog is assigned before the old one goes, so that the location is never without.
+    async fn catalog(&mut self, location: &location::Model, remote: &Id) -> Result<(), Stop> {
+        let (id, wanted) = (location.id, &location.commerce.catalog);
+        if self.baseline(id).agreed.catalog != *wanted {
+            self.baseline(id).agreed.catalog = None;
+            self.baseline(id).catalogs.extend(wanted.clone());
+            self.save().await?;
+            if let Some(catalog) = wanted {
+                let assigned = self.client.assign_catalog(&Id::new(catalog), remote).await;
+                if !self.is_catalog_done(assigned, id)? {
+                    return Ok(());
+                }
+            }
+            self.baseline(id).agreed.catalog.clone_from(wanted);
+        }
+        let mut former = self.baseline(id).catalogs.clone();
+        former.retain(|it| Some(it) != wanted.as_ref());
+        for catalog in former {
+            let removed = self.client.unassign_catalog(&Id::new(&catalog), remote).await;
+            if self.is_catalog_done(removed, id)? {
+                self.baseline(id).catalogs.remove(&catalog);
+            }
+        }
+        Ok(())
+    }
+
+    /// Catalogs need scopes of their own. Losing one of those must not pause the whole sync.
+    fn is_catalog_done(
+        &mut self,
+        result: shopify::Result<()>,
+        id: LocationId,
+    ) -> Result<bool, Stop> {
+        let issue = SyncIssueKind::CatalogRefused.at(id);
+        if let Err(error @ Error::Halted(Halt::AccessDenied(_))) = &result {
+            self.issues.push(issue.noting(error));
+            return Ok(false);
+        }
+        Ok(self.unless_refused(result, issue)?.is_some())
+    }
+}
