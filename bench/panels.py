@@ -53,6 +53,8 @@ PAGES = [
     "/admin/companies/firm-1/team",
     "/admin/companies/firm-1/activity",
     "/admin/registrations",
+    "/admin/registrations/{registration}",
+    "/api/v1/registrations?stage=awaiting_approval",
     "/admin/registrations?q=applicant+471&stage=any",
     "/admin/registrations?sort=name&stage=any&page=200",
     "/admin/registrations?sort=name&stage=confirmed&page=200",
@@ -233,12 +235,14 @@ def measure(binary: str, folder: Path) -> bool:
         browser, rep = Browser(port, key), Browser(port, key)
         browser.sign_in(inbox, ADMIN)
         user = re.findall(r'/admin/users/([0-9a-f-]{36})"', browser.send("/admin/users?q=user4711@"))[0]
+        waiting = browser.send("/api/v1/registrations?stage=awaiting_approval")
+        registration = json.loads(waiting)["items"][0]["id"]
         slowest = 0.0
         rep.sign_in(inbox, REP)
         for reader, pages, label in [(rep, REP_PAGES, " (rep)"), (browser, PAGES, "")]:
             reader.connection.close()
             for page in pages:
-                p95 = reader.p95_ms(page.format(user=user))
+                p95 = reader.p95_ms(page.format(user=user, registration=registration))
                 slowest = max(slowest, p95)
                 print(f"{p95:7.1f} ms  {page}{label}", flush=True)
     finally:

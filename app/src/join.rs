@@ -41,7 +41,11 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     Ok(visit.page().await?.public(&title.clone(), user, |page| {
         let mut form = page
             .form::<AskToJoin>("register-join")
-            .values(user.map(detail_values).unwrap_or_default())
+            .values(
+                user.map(detail_values)
+                    .unwrap_or_default()
+                    .with("company_name", visit.query().get("company_name")),
+            )
             .text("company_name", "organization", |input| input)
             .text("first_name", "given-name", |input| input)
             .text("last_name", "family-name", islands::form::Input::optional);

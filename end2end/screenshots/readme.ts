@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
 import { BILLING_IN_LONDON, DEPOT, LARKSPUR, TIDEWATER } from "../support/applications";
 import { test } from "../support/fixtures";
-import { requestCode, signIn, signInAsNewAdmin } from "../support/login";
+import { ADMIN, requestCode, signIn, signInAsNewAdmin } from "../support/login";
 import { JONAS, MAYA, NOOR, seedMembers } from "../support/members";
 import { arriveAt, field, open, submit } from "../support/page";
 import { addPasskey, test as testWithPasskeys } from "../support/passkeys";
@@ -12,6 +12,7 @@ import { fill, section, seedCompany } from "../support/registration";
 import { MANY_MAILS, PASSWORD, SECURITY, typeNewPassword } from "../support/security";
 import { awaitState } from "../support/store";
 import { invite } from "../support/team";
+import { confirmRegistration } from "../support/visitor";
 
 async function save(page: Page, name: string): Promise<void> {
   await page.mouse.move(0, 0);
@@ -132,4 +133,51 @@ test("shopify.png", async ({ page, mail, portal, store }) => {
   await awaitState(page, TIDEWATER.company_name, "Conflict");
   await awaitState(page, LARKSPUR.company_name, "Synced");
   await save(page, "shopify");
+});
+
+test.describe(() => {
+  test.use({ settings: { ANTEROOM_REQUIRE_APPROVAL: "true" } });
+
+  test("registration-form.png and application.png", async ({ page, mail, portal }) => {
+    await signInAsNewAdmin(page, mail, portal);
+    const key = await portal.run("api-key", "create", "Pictures", "--role", "owner");
+    const headers = { authorization: `Bearer ${key.trim()}` };
+    const questions = [
+      {
+        key: "kind",
+        label: "What kind of business is it?",
+        type: "choice",
+        options: ["Shop", "Café"],
+      },
+      { key: "resells", label: "Do you resell?", type: "yes_no", required: true },
+      {
+        key: "resale",
+        label: "Resale certificate",
+        type: "file",
+        certificate: true,
+        show_if: { field: "resells", equals: true },
+      },
+    ];
+    await page.request.put("/api/v1/application-form", {
+      headers,
+      data: { questions, tax_id: "required" },
+    });
+    const preset = { name: "Reseller", payment_terms_id: "net-30", exempt_by_certificate: true };
+    await page.request.post("/api/v1/approval-presets", { headers, data: preset });
+    await open(page, "/admin/application-form");
+    await save(page, "registration-form");
+
+    const upload = await page.request.post("/api/v1/uploads?name=resale.pdf", { data: "%PDF-1.7" });
+    const resale = { ...(await upload.json()), state: "US-CA", expires_on: "2099-01-31" };
+    const data = {
+      ...LARKSPUR,
+      tax_id: "12-3456789",
+      answers: { kind: "Shop", resells: true, resale },
+    };
+    await page.request.post("/api/v1/registrations", { data });
+    await confirmRegistration(portal, await mail.nextLink(LARKSPUR.email));
+    await page.setViewportSize({ width: 1280, height: 1340 });
+    await open(page, await mail.nextLink(ADMIN, /waits for approval/));
+    await save(page, "application");
+  });
 });

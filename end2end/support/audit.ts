@@ -32,6 +32,14 @@ export async function audit(
       .locator("html")
       .evaluate((root) => root.scrollWidth - root.clientWidth);
     expect.soft(overflow, `horizontal overflow of ${state} at ${viewport.width} px`).toBe(0);
+    const squeezed = await page
+      .locator(".two-lines")
+      .evaluateAll((all) =>
+        all
+          .filter((it) => it.clientWidth < 100 && it.clientHeight > 100)
+          .map((it) => it.textContent),
+      );
+    expect.soft(squeezed, `squeezed text in ${state} at ${viewport.width} px`).toEqual([]);
 
     for (const colorScheme of schemes) {
       await page.emulateMedia({ colorScheme });

@@ -4,8 +4,25 @@ import { type Entries, LARKSPUR } from "../support/applications";
 import { audit } from "../support/audit";
 import { expect, test, withAndWithoutJavaScript } from "../support/fixtures";
 import { ADMIN, completeLogin, signIn, signInAsNewAdmin } from "../support/login";
-import { arriveAt, button, card, expectError, fact, field, follow, notice, open, submit } from "../support/page";
-import { confirm, expectFilled, fill, seedCompany, submitRegistration } from "../support/registration";
+import {
+  arriveAt,
+  button,
+  card,
+  expectError,
+  fact,
+  field,
+  follow,
+  notice,
+  open,
+  submit,
+} from "../support/page";
+import {
+  confirm,
+  expectFilled,
+  fill,
+  seedCompany,
+  submitRegistration,
+} from "../support/registration";
 import { awaitState } from "../support/store";
 
 const PDF = Buffer.from("%PDF-1.7\nA resale certificate\n%%EOF");
@@ -36,15 +53,29 @@ withAndWithoutJavaScript(() => {
     // axe needs scripts.
     const inspect = async (seen: Page, state: string) => javaScriptEnabled && audit(seen, state);
     const catalog = await store.act("add_catalog", { title: "Trade prices" });
-    await portal.start({ ANTEROOM_SMTP_URL: mail.url, ANTEROOM_REQUIRE_APPROVAL: "true", ...store.settings });
+    await portal.start({
+      ANTEROOM_SMTP_URL: mail.url,
+      ANTEROOM_REQUIRE_APPROVAL: "true",
+      ...store.settings,
+    });
     await signInAsNewAdmin(page, mail, portal);
 
     await test.step("the form", async () => {
       await follow(page, "Registration form");
-      await addQuestion(page, { label: "Do you resell?", type: "yes_no", required: true, metafield: true });
+      await addQuestion(page, {
+        label: "Do you resell?",
+        type: "yes_no",
+        required: true,
+        metafield: true,
+      });
       await follow(page, "Add a question");
-      await fill(page, { label: "Resale certificate", type: "file", certificate: true, required: true });
-      await field(page, "show_if").selectOption({ label: "Do you resell?: Yes" });
+      await fill(page, {
+        label: "Resale certificate",
+        type: "file",
+        certificate: true,
+        required: true,
+      });
+      await field(page, "show_if").selectOption("do_you_resell\ttrue");
       await inspect(page, "question editor");
       await submit(page, "Save");
       await addQuestion(page, { label: CONSENT, type: "consent", required: true });
@@ -59,7 +90,13 @@ withAndWithoutJavaScript(() => {
     await test.step("the preset", async () => {
       await open(page, "/admin/presets");
       await follow(page, "Add a preset");
-      await fill(page, { name: "Reseller", catalog, order_review: true, deposit: "20", exempt_by_certificate: true });
+      await fill(page, {
+        name: "Reseller",
+        catalog,
+        order_review: true,
+        deposit: "20",
+        exempt_by_certificate: true,
+      });
       await field(page, "payment_terms_id").selectOption({ label: "Net 15" });
       await inspect(page, "preset editor");
       await submit(page, "Save");
@@ -94,7 +131,9 @@ withAndWithoutJavaScript(() => {
     await test.step("the question and its reply", async () => {
       await open(page, review);
       await expect(fact(page, "Do you resell?")).toHaveText(["Yes"]);
-      await expect(page.getByRole("main")).toContainText(`${LARKSPUR.first_name} ${LARKSPUR.last_name}`);
+      await expect(page.getByRole("main")).toContainText(
+        `${LARKSPUR.first_name} ${LARKSPUR.last_name}`,
+      );
       const [download] = await Promise.all([
         page.waitForEvent("download"),
         page.getByRole("link", { name: "resale.pdf" }).click(),
@@ -126,7 +165,10 @@ withAndWithoutJavaScript(() => {
       await follow(page, "Change prices, tax or checkout");
       await inspect(page, "prices, tax and checkout");
       await follow(page, "Documents");
-      await expect(card(page, "On file").getByRole("link")).toHaveText(["licence.pdf", "resale.pdf"]);
+      await expect(card(page, "On file").getByRole("link")).toHaveText([
+        "licence.pdf",
+        "resale.pdf",
+      ]);
       await inspect(page, "documents");
     });
 
@@ -160,7 +202,8 @@ withAndWithoutJavaScript(() => {
     await expectError(field(colleague, "company_name"), /already taken/);
     if (javaScriptEnabled) await audit(colleague, "taken name");
     await follow(colleague, "Ask to join");
-    await expectFilled(colleague, { company_name: LARKSPUR.company_name, email });
+    await expectFilled(colleague, { company_name: LARKSPUR.company_name });
+    await fill(colleague, { first_name: "Noor", last_name: "Haddad", email });
     await submit(colleague, "Ask to join");
     await open(colleague, await mail.nextLink(email, /^Confirm your request/));
     await submit(colleague, "Send my request");
@@ -177,10 +220,19 @@ withAndWithoutJavaScript(() => {
   });
 });
 
-test("the self-test refuses a store that sells, and passes on a development store", async ({ portal, store }) => {
+test("the self-test refuses a store that sells, and passes on a development store", async ({
+  portal,
+  store,
+}) => {
   const selftest = () => portal.attempt(["shopify", "selftest"], store.settings);
-  expect(await selftest()).toMatchObject({ status: 1, output: expect.stringContaining("not a development store") });
+  expect(await selftest()).toMatchObject({
+    status: 1,
+    output: expect.stringContaining("not a development store"),
+  });
   await store.act("make_development_store", {});
-  expect(await selftest()).toMatchObject({ status: 0, output: expect.stringContaining("The test company is deleted") });
+  expect(await selftest()).toMatchObject({
+    status: 0,
+    output: expect.stringContaining("The test company is deleted"),
+  });
   expect(await store.companies()).toEqual([]);
 });

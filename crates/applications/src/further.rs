@@ -41,8 +41,8 @@ pub async fn register_further(
                 return Ok(company::Entity::find_by_id(id).one(&tx.db).await?);
             }
             Some(twin) => {
-                update(&tx.db, &twin, registration::Model { fingerprint: None, ..twin.clone() })
-                    .await?;
+                let unmarked = registration::Model { fingerprint: None, ..twin.clone() };
+                Box::pin(update(&tx.db, &twin, unmarked)).await?;
             }
             None => {}
         }

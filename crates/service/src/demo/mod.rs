@@ -1,6 +1,7 @@
 //! Invented companies and activity, to explore the panels with. Every address is under `.example`.
 
 mod back_office;
+mod form;
 mod records;
 
 use std::time::Duration;
@@ -104,6 +105,7 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
         }
     }
     Box::pin(back_office::finish(&mut tx, now, &reps)).await?;
+    form::fill(&tx).await?;
     activity(&mut tx, now, &people).await?;
     tx.commit().await?;
     Ok(people

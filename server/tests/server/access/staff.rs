@@ -93,6 +93,7 @@ const TABLE: &[(&str, Roles)] = &[
 #[rustfmt::skip]
 const API: &[(&str, Roles)] = &[
     ("GET /api/v1/companies ", ALL),
+    ("GET /api/v1/companies/{id}/join-requests ", HELPS),
     ("GET /api/v1/companies/", SEES),
     ("GET /api/v1/users ", ALL),
     ("GET /api/v1/users/{id} ", SEES),

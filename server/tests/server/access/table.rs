@@ -235,7 +235,7 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/admin/presets/new", "", "", PORTAL_ADMINS),
     ("/admin/presets/{id}", "{preset}", "", PORTAL_ADMINS),
     ("/app/register/{id}", "{buyers_application}", "", APPLICANTS_OWN),
-    ("/app/register/join", "", "", ANYONE),
+    ("/app/register/join", "", "", [OK, VERIFY, OK, OK, OK, OK, OK, OK]),
     ("/app/register/join/confirm", "", "token={join_token}", ANYONE),
     ("/documents/{id}", "{fetched}", "", RECORD_ELSEWHERE),
     ("/api/v1/application-form", "", "", ANYONE),

@@ -73,7 +73,7 @@ async fn a_program_designs_the_form_applies_and_decides() {
     server.mails().await;
     let mut panel = server.signed_in(PORTAL_ADMIN).await;
     for list in ["companies", "registrations"] {
-        let export = panel.get(&format!("/admin/{list}.csv")).await.text;
+        let export = panel.get(&format!("/admin/{list}.csv?stage=any")).await.text;
         assert!(
             export.contains("channels") && export.contains("123456782,'=Fair,3,licence.pdf"),
             "{export}"

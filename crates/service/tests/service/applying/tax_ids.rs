@@ -16,6 +16,8 @@ fn an_id_is_taken_as_people_type_it() {
         ("BE", "BTW BE 0403.019.261", "BE0403019261"),
         ("NL", "nl004495445b01", "NL004495445B01"),
         ("HU", "12892312-2-41", "HU12892312"),
+        ("BG", "BG 585 934 752", "BG585934752"),
+        ("SK", "5023343919", "SK5023343919"),
         ("GB", "VAT No. 980 7806 84", "GB980780684"),
         ("GB", "XI 980 7806 84", "XI980780684"),
         ("CH", "CHE-107.787.577 MWST", "CHE107787577"),
@@ -32,9 +34,13 @@ fn an_id_is_taken_as_people_type_it() {
 
 #[test]
 fn a_slip_is_told_from_a_wrong_format() {
-    for (country, typed) in
-        [("DE", "DE136695977"), ("AU", "51 824 753 557"), ("IN", "27AAPFU0939F1ZO")]
-    {
+    for (country, typed) in [
+        ("DE", "DE136695977"),
+        ("BG", "585934753"),
+        ("SK", "5023343918"),
+        ("AU", "51 824 753 557"),
+        ("IN", "27AAPFU0939F1ZO"),
+    ] {
         assert_eq!(read(country, typed), Err(Problem::WrongCheckDigit), "{typed}");
     }
     for (country, typed) in

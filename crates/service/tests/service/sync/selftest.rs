@@ -1,6 +1,6 @@
 use platform::Rule;
 use shopify_sync::selftest::{self, Finding, Verdict};
-use store_double::{Fault, Store};
+use store_double::Store;
 use testkit::World;
 
 use super::mutations;
@@ -54,14 +54,10 @@ async fn every_mutation_is_tried_and_nothing_stays() {
 #[tokio::test]
 async fn an_assumption_that_fails_is_reported_and_the_rest_goes_on() {
     let (world, store) = development_store().await;
-    let before = store.calls().len();
-    Box::pin(selftest::run(&world.portal)).await.unwrap();
-    let rename =
-        store.calls().iter().skip(before).position(|it| it.field == "companyUpdate").unwrap();
-    store.fail_call(rename, Fault::ErrorBefore);
+    store.use_legacy_accounts();
     let findings = Box::pin(selftest::run(&world.portal)).await.unwrap();
     let failed: Vec<&str> =
         not_holding(&findings).iter().map(|it| it.assumption.as_str()).collect();
-    assert_eq!(failed, ["Renaming a company keeps its external id"]);
+    assert_eq!(failed, ["The store has new customer accounts"]);
     assert_eq!((store.companies().len(), store.customers().len()), (0, 0));
 }

@@ -1,5 +1,7 @@
 //! A business's tax id, checked by its country's format and check digits.
 
+mod check_digits;
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -164,10 +166,7 @@ fn check(compact: &str, scheme: Scheme) -> Result<TaxId, ErrorKind> {
         "JP" => without("T").unwrap_or(compact).to_owned(),
         _ => without(prefix).or(without(country)).unwrap_or(compact).to_owned(),
     };
-    let validator =
-        stdnum::find(name).filter(|_| number.is_ascii()).ok_or(ErrorKind::InvalidFormat)?;
-    let valid = validator.validate(&number).map_err(|error| error.kind())?;
-    Ok(TaxId(format!("{prefix}{}", valid.compact)))
+    Ok(TaxId(format!("{prefix}{}", check_digits::validate(name, &number)?)))
 }
 
 crate::input! {
