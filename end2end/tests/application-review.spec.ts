@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
+import { chooseFile, PDF } from "../support/application-form";
 import { type Entries, LARKSPUR } from "../support/applications";
 import { audit } from "../support/audit";
 import { expect, test, withAndWithoutJavaScript } from "../support/fixtures";
@@ -25,7 +26,6 @@ import {
 } from "../support/registration";
 import { awaitState } from "../support/store";
 
-const PDF = Buffer.from("%PDF-1.7\nA resale certificate\n%%EOF");
 const CONSENT = "I accept the terms of trade.";
 const NET_15 = "gid://shopify/PaymentTermsTemplate/3";
 
@@ -34,10 +34,6 @@ async function addQuestion(page: Page, entries: Entries): Promise<void> {
   await fill(page, entries);
   await submit(page, "Save");
   await arriveAt(page, "Registration form");
-}
-
-function choose(page: Page, label: string | RegExp, name: string, buffer = PDF): Promise<void> {
-  return page.getByLabel(label).setInputFiles({ name, mimeType: "application/pdf", buffer });
 }
 
 withAndWithoutJavaScript(() => {
@@ -110,7 +106,7 @@ withAndWithoutJavaScript(() => {
       const certificate = applicant.getByLabel("Resale certificate");
       await expect(certificate).toBeHidden();
       await applicant.getByRole("radio", { name: "Yes" }).check();
-      await choose(applicant, "Resale certificate", "resale.pdf");
+      await chooseFile(applicant, "Resale certificate", "resale.pdf");
       await fill(applicant, {
         "answers.resale_certificate.state": "US-CA",
         "answers.resale_certificate.expires_on": "2099-01-31",
@@ -147,10 +143,10 @@ withAndWithoutJavaScript(() => {
       await expect(card(applicant, "Messages")).toContainText("Please send your business licence.");
       await inspect(applicant, "status");
       await field(applicant, "message").fill("Here it is.");
-      await choose(applicant, /^Document/, "licence.pdf", Buffer.from("Not a PDF"));
+      await chooseFile(applicant, /^Document/, "licence.pdf", Buffer.from("Not a PDF"));
       await submit(applicant, "Send");
       await expect(applicant.getByText("This file is not a PDF, JPEG or PNG.")).toBeVisible();
-      await choose(applicant, /^Document/, "licence.pdf");
+      await chooseFile(applicant, /^Document/, "licence.pdf");
       await submit(applicant, "Send");
       await expect(notice(applicant)).toContainText("added to your application");
     });

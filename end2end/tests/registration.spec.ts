@@ -41,7 +41,7 @@ test.describe("the form", () => {
       await expect(page.locator("summary")).toHaveText(SECTIONS);
       for (const title of SECTIONS) {
         const summary = section(page, title).locator("summary").first();
-        const control = section(page, title).locator("[name]").first();
+        const control = section(page, title).locator("[name]:not([type=hidden])").first();
         await summary.click();
         await expect(control).toBeHidden();
         await summary.press("Enter");
@@ -217,10 +217,7 @@ test.describe("the form", () => {
 
     await open(page, await mail.nextLink(LARKSPUR.email));
     await expect(fact(page, "Shipping address")).toContainText(["Tokyo Chiyoda"]);
-    await expect(fact(page, "Billing address")).toContainText([
-      "SW1A 1AA",
-      "+442079460958",
-    ]);
+    await expect(fact(page, "Billing address")).toContainText(["SW1A 1AA", "+442079460958"]);
     await expect(fact(page, "Main contact")).toHaveText([
       "Maya Okafor",
       LARKSPUR.email,

@@ -34,7 +34,6 @@ pub struct ApplicationForm {
     pub questions: Vec<Question>,
     /// The merchant's own sections, which follow the built-in ones.
     pub sections: Vec<Section>,
-    #[schema(inline)]
     pub tax_id: TaxIdRule,
     /// The countries that goods are shipped to. Null for all.
     pub countries: Option<Vec<String>>,

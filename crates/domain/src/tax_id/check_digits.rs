@@ -21,11 +21,12 @@ pub(super) fn validate(scheme: &str, number: &str) -> Result<String, ErrorKind> 
             by_crate("bg/egn").or_else(|_| by_crate("bg/pnf")).is_ok()
                 || (weighted(body, [4, 3, 2, 7, 6, 5, 4, 3, 2]) + check).is_multiple_of(11)
         }
+        // A sole trader may use their birth number.
+        ("sk/dph", [_, _, _, rest @ ..]) if rest.len() == 7 && by_crate("sk/rc").is_ok() => true,
         ("sk/dph", [1..=9, _, 2..=4 | 7..=9, rest @ ..]) if rest.len() == 7 => {
             number.parse::<u64>().is_ok_and(|it| it.is_multiple_of(11))
         }
-        // A sole trader may use their birth number.
-        ("sk/dph", all) if all.len() == 10 => return by_crate("sk/rc"),
+        ("sk/dph", all) if all.len() == 10 => return Err(ErrorKind::InvalidComponent),
         _ => return by_crate(scheme),
     };
     if is_valid { Ok(number.to_owned()) } else { Err(ErrorKind::InvalidChecksum) }

@@ -25,6 +25,7 @@ pub enum Verdict {
 type Verdicts = [Verdict; 8];
 
 const ANYONE: Verdicts = [OK; 8];
+const UNLESS_UNVERIFIED: Verdicts = [OK, VERIFY, OK, OK, OK, OK, OK, OK];
 const SIGNED_IN: Verdicts = [LOGIN, OK, OK, OK, OK, OK, OK, OK];
 const VERIFIED: Verdicts = [LOGIN, VERIFY, OK, OK, OK, OK, OK, OK];
 const COMPANY_USERS: Verdicts = [LOGIN, VERIFY, OK, OK, OK, OK, OK, NO];
@@ -176,7 +177,7 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/admin/links/new", "", "", PORTAL_ADMINS),
     ("/app", "", "", COMPANY_USERS),
     ("/app/login", "", "", ANYONE),
-    ("/app/register", "", "", [OK, VERIFY, OK, OK, OK, OK, OK, OK]),
+    ("/app/register", "", "", UNLESS_UNVERIFIED),
     ("/app/email-verification/confirm", "", "token={registration_token}", ANYONE),
     ("/app/email-verification/prompt", "", "", SIGNED_IN),
     ("/app/companies", "", "", COMPANY_USERS),
@@ -235,7 +236,7 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/admin/presets/new", "", "", PORTAL_ADMINS),
     ("/admin/presets/{id}", "{preset}", "", PORTAL_ADMINS),
     ("/app/register/{id}", "{buyers_application}", "", APPLICANTS_OWN),
-    ("/app/register/join", "", "", [OK, VERIFY, OK, OK, OK, OK, OK, OK]),
+    ("/app/register/join", "", "", UNLESS_UNVERIFIED),
     ("/app/register/join/confirm", "", "token={join_token}", ANYONE),
     ("/documents/{id}", "{fetched}", "", RECORD_ELSEWHERE),
     ("/api/v1/application-form", "", "", ANYONE),
@@ -270,7 +271,7 @@ const COMPANY_PAGES: &[(&str, &str, Verdicts)] = &[
 /// Fields that start with `..` come on top of a whole registration.
 #[rustfmt::skip]
 const FORMS: &[(&str, &str, Verdicts)] = &[
-    ("join/ask", "company_name=Rival&first_name=A&email=a@example.com", ANYONE),
+    ("join/ask", "company_name=Rival&first_name=A&email=a@example.com", UNLESS_UNVERIFIED),
     ("join/confirm", "token={join_token}", ANYONE),
     ("check/registration", "", ANYONE),
     ("check/country", "country_code=JP", ANYONE),
