@@ -4,7 +4,13 @@ import { audit } from "../support/audit";
 import { expect, test, withAndWithoutJavaScript } from "../support/fixtures";
 import { signIn, signInAsNewAdmin } from "../support/login";
 import { arriveAt, button, fact, field, notice, open, submit } from "../support/page";
-import { expectFilled, fill, seedCompany, submitRegistration } from "../support/registration";
+import {
+  expectFilled,
+  fill,
+  section,
+  seedCompany,
+  submitRegistration,
+} from "../support/registration";
 
 const TRADE = { key: "trade", label: "Your trade", type: "text", required: true };
 const LICENCE = { key: "licence", label: "Business licence", type: "file", required: true };
@@ -40,7 +46,7 @@ withAndWithoutJavaScript(() => {
     await designForm(page, portal, { questions });
     await open(page, "/app/register");
     const [box, dependent] = [page.getByLabel(CHANNELS.options[1]!), field(page, "answers.fairs")];
-    await expect(box).toBeHidden();
+    await expect(section(page, "More about your business")).toBeHidden();
     await fill(page, LARKSPUR);
     await expect(dependent).toBeHidden();
     await box.check();

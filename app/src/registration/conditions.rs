@@ -12,26 +12,39 @@ pub(super) fn element_id(question: &Question) -> String {
     format!("question-{}", question.key)
 }
 
+/// The form's variable `--hides-KEY` is empty while that question is hidden, and otherwise not set.
+/// A value that refers to a variable which is not set is dropped whole.
 pub(super) fn style(design: &ApplicationForm) -> String {
-    let hide = |id: String, shown: Vec<String>| {
-        format!("form:not({}) #{id}{{display:none}}", shown.join(","))
+    let variable = |question: &Question| format!("--hides-{}", question.key);
+    let hide = |id: String, questions: &[&Question]| {
+        let all: Vec<String> =
+            questions.iter().map(|it| format!("var({})", variable(it))).collect();
+        format!("#{id}{{--display:{} none;display:var(--display,block)}}", all.join(" "))
     };
-    let questions = design
-        .questions
-        .iter()
-        .filter_map(|it| Some(hide(element_id(it), vec![shown(design, it)?])));
+    let mut rules = Vec::new();
+    for question in &design.questions {
+        let Some(condition) = &question.show_if else { continue };
+        let own = variable(question);
+        // A hidden question keeps its answer, so those that depend on it are hidden with it.
+        if let Some(Subject::Question(subject)) = condition.subject(design.before(question)) {
+            rules.push(format!("form{{{own}:var({})}}", variable(subject)));
+        }
+        rules.extend(holds(design, question).map(|it| format!("form:not({it}){{{own}: }}")));
+        rules.push(hide(element_id(question), &[question]));
+    }
     // One of the merchant's sections is hidden while all of its questions are.
-    let sections =
-        design.section_keys().filter(|key| !BUILT_IN_SECTIONS.contains(key)).filter_map(|key| {
-            let own = design.questions.iter().filter(|it| it.section == key);
-            let shown: Vec<String> = own.map(|it| shown(design, it)).collect::<Option<_>>()?;
-            (!shown.is_empty()).then(|| hide(format!("section-{key}"), shown))
-        });
-    questions.chain(sections).collect()
+    for key in design.section_keys().filter(|key| !BUILT_IN_SECTIONS.contains(key)) {
+        let own: Vec<&Question> = design.questions.iter().filter(|it| it.section == key).collect();
+        if !own.is_empty() && own.iter().all(|it| it.show_if.is_some()) {
+            rules.push(hide(format!("section-{key}"), &own));
+        }
+    }
+    rules.concat()
 }
 
-/// A selector that the form matches while the question is shown. `None` if it always is.
-fn shown(design: &ApplicationForm, question: &Question) -> Option<String> {
+/// A selector that the form matches while the question's own condition holds. `None` if no selector
+/// can tell, because the answer is typed.
+fn holds(design: &ApplicationForm, question: &Question) -> Option<String> {
     let condition = question.show_if.as_ref()?;
     let values = condition.equals.values();
     let any = |selector: &dyn Fn(&str) -> String| {
@@ -51,17 +64,15 @@ fn shown(design: &ApplicationForm, question: &Question) -> Option<String> {
         }
     };
     let (name, within) = (format!("answers.{}", subject.key), element_id(subject));
-    let own = match subject.kind {
+    Some(match subject.kind {
         QuestionType::Choice => selected(&name),
         QuestionType::Choices | QuestionType::YesNo => {
             format!(":has({})", any(&|value| format!("#{within} [value={value}]:checked")))
         }
         QuestionType::Consent if values == ["true"] => format!(":has(#{within} :checked)"),
         QuestionType::Consent if values == ["false"] => format!(":not(:has(#{within} :checked))"),
-        _ => String::new(),
-    };
-    // A hidden question keeps its answer, so its own condition must hold too.
-    Some(own + &shown(design, subject).unwrap_or_default()).filter(|it| !it.is_empty())
+        _ => return None,
+    })
 }
 
 /// A CSS string in which nothing but letters and digits stands for itself.

@@ -43,7 +43,9 @@ impl<T: Input> FromRequest<Site> for Body<T> {
 
     async fn from_request(request: Request, site: &Site) -> Result<Self, Response> {
         let (head, body) = request.into_parts();
-        read_body(head, body, site, true).await.map(Self)
+        // An empty `PUT` would clear the whole record.
+        let may_be_empty = head.method != axum::http::Method::PUT;
+        read_body(head, body, site, may_be_empty).await.map(Self)
     }
 }
 

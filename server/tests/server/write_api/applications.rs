@@ -20,6 +20,7 @@ async fn a_program_designs_the_form_applies_and_decides() {
         { "key": "licence", "label": "Licence", "type": "file" },
     ] });
     let stored = send(erp.request(Method::PUT, "application-form").json(&form)).await.json();
+    assert_eq!(send(erp.request(Method::PUT, "application-form")).await.status, 422);
     assert_eq!(send(server.get("/api/v1/application-form")).await.json(), stored);
     let again = send(erp.request(Method::PUT, "application-form").json(&stored)).await;
     assert_eq!(again.json(), stored);
@@ -79,4 +80,24 @@ async fn a_program_designs_the_form_applies_and_decides() {
             "{export}"
         );
     }
+}
+
+#[tokio::test]
+async fn the_page_grows_no_faster_than_a_chain_of_conditions() {
+    let (server, mut sizes) = (Server::with_companies().await, Vec::new());
+    let options: Vec<String> = (0..20).map(|it| format!("Option {it}")).collect();
+    for length in [10, 30, 50] {
+        let question = |index: u8| {
+            let show_if = (index > 10)
+                .then(|| json!({ "field": format!("q{}", index - 1), "equals": options }));
+            json!({ "key": format!("q{index}"), "label": "Which?", "type": "choices", "options": options, "show_if": show_if })
+        };
+        server
+            .design_form(
+                json!({ "questions": (10..10 + length).map(question).collect::<Vec<_>>() }),
+            )
+            .await;
+        sizes.push(send(server.get("/app/register")).await.text.len());
+    }
+    assert!(sizes[2] - sizes[1] < (sizes[1] - sizes[0]) * 11 / 10, "{sizes:?}");
 }
