@@ -33,8 +33,8 @@ impl<'a> Bundle<'a> {
 
     pub fn add(&mut self, name: &str, content_type: &str, content: &[u8]) -> Result<()> {
         let (brotli_quality, gzip_level) = if self.is_release { (11, 9) } else { (1, 1) };
-        // Stored by extension, so that each build overwrites the last one's files.
-        let stem = name.rsplit('.').next().unwrap_or(name);
+        // Stored by position, so that each build overwrites the last one's files.
+        let stem = format!("asset-{}", self.entries.lines().count());
         let [plain, brotli, gzip] =
             ["plain", "br", "gz"].map(|encoding| self.out.join(format!("{stem}.{encoding}")));
 
