@@ -11,7 +11,9 @@ use entity::{
     user,
 };
 use platform::{Permission, Portal, Result};
-use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, sea_query::LikeExpr};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, QueryTrait, sea_query::LikeExpr,
+};
 
 /// How many rows each query may return for a closer look.
 const CANDIDATES: u64 = 200;
@@ -138,8 +140,12 @@ pub(crate) async fn find(
     scope: CompanyScope,
     registration: &registration::Model,
 ) -> Result<Vec<Duplicate>> {
-    let mut found = companies(portal, scope, registration).await?;
-    found.extend(registrations(portal, scope, registration).await?);
+    let (mut found, waiting) = futures_util::future::try_join(
+        Box::pin(companies(portal, scope, registration)),
+        Box::pin(registrations(portal, scope, registration)),
+    )
+    .await?;
+    found.extend(waiting);
     found.sort_by_key(|it| std::cmp::Reverse(it.reasons.len()));
     found.truncate(SHOWN);
     Ok(found)
@@ -188,9 +194,13 @@ async fn companies(
     }
     if let Some(domain) = company_domain(application) {
         let ending = LikeExpr::new(format!("%@{}", domain.replace('_', "!_"))).escape('!');
-        let colleagues = membership::Entity::find()
-            .inner_join(user::Entity)
+        // Not a join, for which SQLite would look up every membership's user.
+        let users = user::Entity::find()
+            .select_only()
+            .column(user::Column::Id)
             .filter(user::Column::Email.like(ending));
+        let colleagues = membership::Entity::find()
+            .filter(membership::Column::UserId.in_subquery(users.into_query()));
         let colleagues = colleagues.select_only().column(membership::Column::CompanyId).distinct();
         for id in colleagues.limit(CANDIDATES).into_tuple().all(db).await? {
             note(id, Reason::SameMailDomain);
