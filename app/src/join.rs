@@ -41,11 +41,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     Ok(visit.page().await?.public(&title.clone(), user, |page| {
         let mut form = page
             .form::<AskToJoin>("register-join")
-            .values(
-                user.map(detail_values)
-                    .unwrap_or_default()
-                    .with("company_name", visit.query().get("company_name")),
-            )
+            .values(user.map(detail_values).unwrap_or_default())
             .text("company_name", "organization", |input| input)
             .text("first_name", "given-name", |input| input)
             .text("last_name", "family-name", islands::form::Input::optional);
@@ -68,8 +64,7 @@ async fn confirm_page(visit: Visit) -> Result<Response, Failure> {
     let page = visit.page().await?.public(&title.clone(), None, |page| {
         let (lead, content) = match request {
             Some(request) => {
-                let name = format!("{} {}", request.first_name, request.last_name.map(|it| it.to_string()).unwrap_or_default());
-                let args = [("company", request.company_name.to_string().into()), ("name", name.trim_end().to_owned().into()), ("email", request.email.to_string().into())];
+                let args = [("company", request.company_name.to_string().into()), ("name", request.name().into()), ("email", request.email.to_string().into())];
                 (text.say_with("join-confirm-lead", args), page.form::<ConfirmJoinRequest>("join-confirm").hidden("token", token.expose()).view())
             }
             None => (text.say("error-dead-link"), view! { <a class="button primary" href=paths::ASK_TO_JOIN>{text.say("register-join")}</a> }.into_server_view()),

@@ -191,15 +191,15 @@ withAndWithoutJavaScript(() => {
     javaScriptEnabled,
   }) => {
     const email = "noor@example.com";
+    const asker = { first_name: "Noor", last_name: "Haddad", email };
     await seedCompany(page, mail, LARKSPUR);
     await open(colleague, "/app/register");
-    await fill(colleague, { ...LARKSPUR, first_name: "Noor", last_name: "Haddad", email });
+    await fill(colleague, { ...LARKSPUR, ...asker });
     await button(colleague, "Register").click();
     await expectError(field(colleague, "company_name"), /already taken/);
     if (javaScriptEnabled) await audit(colleague, "taken name");
     await follow(colleague, "Ask to join");
-    await expectFilled(colleague, { company_name: LARKSPUR.company_name });
-    await fill(colleague, { first_name: "Noor", last_name: "Haddad", email });
+    await expectFilled(colleague, { company_name: LARKSPUR.company_name, ...asker });
     await submit(colleague, "Ask to join");
     await open(colleague, await mail.nextLink(email, /^Confirm your request/));
     await submit(colleague, "Send my request");

@@ -70,10 +70,6 @@ pub(super) fn country_names(text: &Catalogue, codes: &[String]) -> String {
         .join(", ")
 }
 
-pub(super) fn country_choices(text: &Catalogue) -> Vec<Choice> {
-    text.countries().into_iter().map(|(code, name)| Choice(code.into(), name.into())).collect()
-}
-
 /// A consent's text can run to paragraphs.
 pub(super) fn short_label(question: &Question) -> String {
     let mut characters = question.label.chars();

@@ -16,7 +16,7 @@ use super::{Section, conditions, link, list::cell, rep_choices, shell};
 use crate::{
     form::{Choice, Done, FormPost, Input, Refusal, act},
     server_view::IntoServerView,
-    ui::{self, Icon, Shell, buttons, section, table, two_lines},
+    ui::{self, Icon, Shell, buttons, country_choices, section, table, two_lines},
     web::{Failure, Page, Route, Visit, id, route},
 };
 
@@ -147,7 +147,7 @@ fn form(
         )
         .checklist(
             Input::new("rule.countries", text.say("presets-rule-countries"), "off"),
-            conditions::country_choices(text),
+            country_choices(text),
         )
         .switch("rule.valid_vat_number", text.say("field-valid-vat-number"), None, false)
         .pick(Input::new("condition", text.say("presets-rule-answer"), "off"), answers.collect())

@@ -38,7 +38,7 @@ pub(super) fn card(
         let approve = view! { <a class="button small" href=tenant.url(&format!("/team/requests/{}", it.id))>{text.say("approval-approve")}</a> };
         let question = text.say_with("ask-decline-join", [("email", it.email.to_string().into())]);
         let decline = tenant.form::<DeclineJoinRequest>(page, "join-decline").hidden("id", &it.id).confirm_button(question);
-        view! { <li>{two_lines(name(it), Some(it.email.to_string()), None)}{buttons([approve.into_server_view(), decline])}</li> }
+        view! { <li>{two_lines(it.name(), Some(it.email.to_string()), None)}{buttons([approve.into_server_view(), decline])}</li> }
     });
     (!requests.is_empty()).then(|| {
         section(
@@ -47,13 +47,6 @@ pub(super) fn card(
             view! { <ul class="rows">{rows.collect_view()}</ul> },
         )
     })
-}
-
-fn name(request: &join_request::Model) -> String {
-    request.last_name.as_ref().map_or_else(
-        || request.first_name.to_string(),
-        |last| format!("{} {last}", request.first_name),
-    )
 }
 
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
@@ -71,7 +64,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
             picker.fields(form, Fields::default().with("role", Role::Buyer.to_string())).view(),
         )
     };
-    tenant.page(&name(&request), Vec::new(), content).await
+    tenant.page(&request.name(), Vec::new(), content).await
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/join/approve", input = FormPost)]

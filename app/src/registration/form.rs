@@ -19,6 +19,7 @@ use super::{conditions, questions};
 use crate::{
     form::{Choice, FormBuilder},
     server_view::IntoServerView,
+    ui::country_choices,
     web::Page,
 };
 
@@ -82,11 +83,7 @@ fn setup(
         payment_terms::choices(page.portal(), spec.init.values.get("payment_terms_id")).into_iter();
     CompanyFormSetup {
         messages: page.messages(&["field-", "section-", "register-", "problem-document-too-large"]),
-        countries: text
-            .countries()
-            .into_iter()
-            .map(|(code, name)| Choice(code.into(), name.into()))
-            .collect(),
+        countries: country_choices(text),
         terms: terms.filter(|it| offers_terms(&it.id)).map(|it| Choice(it.id, it.name)).collect(),
         shipping,
         billing,

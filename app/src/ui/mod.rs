@@ -5,6 +5,7 @@ pub mod brand;
 mod cells;
 pub mod chart;
 pub mod commerce;
+mod countries;
 mod details;
 pub mod documents;
 pub mod event;
@@ -25,6 +26,7 @@ pub use cells::{
     Tone, buttons, company_status_badge, date_and_time, no_wrap, person, two_lines, user_name,
     user_status_badge,
 };
+pub use countries::country_choices;
 pub use details::{
     DescriptionItem, DescriptionList, answer_items, application_summary, description_list,
     location_details,

@@ -8,7 +8,7 @@ use entity::{
 use platform::{
     Actor, Permission, Portal, Result, Scope, clock::rfc3339, events::Event, storage::Storage,
 };
-use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait};
 use serde_json::{Map, Value, json};
 
 use crate::{
@@ -112,9 +112,7 @@ pub(crate) async fn of_accounts(
         email_proof::Entity::find().filter(email_proof::Column::UserId.eq(id)).all(db).await?;
     let proofs =
         proofs.iter().map(|it| json!({ "email": it.email, "expires_at": rfc3339(it.expires_at) }));
-    let asked = join_request::Column::Email
-        .is_in(user.email.clone())
-        .or(join_request::Column::UserId.eq(id));
+    let asked = crate::join_requests::made_by(user);
     let asked = join_request::Entity::find().filter(asked).all(db).await?;
     let asked = asked.iter().map(|it| json!({ "company": it.company_name, "created_at": rfc3339(it.created_at), "declined_at": it.declined_at.map(rfc3339) }));
     Ok(vec![

@@ -77,9 +77,7 @@ impl Storage for Tables {
             .filter(invitation::Column::Email.is_in(user.email.clone()))
             .exec(db)
             .await?;
-        let asked = join_request::Column::Email
-            .is_in(user.email.clone())
-            .or(join_request::Column::UserId.eq(id));
+        let asked = crate::join_requests::made_by(user);
         join_request::Entity::delete_many().filter(asked).exec(db).await?;
         sign_in_link::Entity::delete_many()
             .filter(sign_in_link::Column::Address.is_in(user.addresses()))

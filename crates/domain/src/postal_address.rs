@@ -100,7 +100,6 @@ impl Address {
         })
     }
 
-    /// Returns the shipping address and the billing address.
     /// Whether both lead to one door, however they are spelt.
     pub fn is_same_place(&self, other: &Self) -> bool {
         let key = |it: &Self| {
@@ -111,6 +110,7 @@ impl Address {
         key(self) == key(other)
     }
 
+    /// Returns the shipping address and the billing address.
     pub fn read_pair(validator: &mut Validator, input: &AddressesInput) -> Option<(Self, Self)> {
         let shipping = Self::read(validator, &input.shipping);
         let billing = if validator.flag(&input.billing_same_as_shipping) {

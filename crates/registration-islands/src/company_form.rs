@@ -109,11 +109,8 @@ pub fn CompanyForm(setup: CompanyFormSetup) -> impl IntoView {
     let built_in =
         move |key: &str, fields: AnyView| section(key, form.say(&format!("section-{key}")), fields);
     let join_offer = move || {
-        (name_taken.is_some() && form.error("company_name") == name_taken).then(|| {
-            let typed = form.fields().get("company_name").to_owned();
-            let name = if typed.is_empty() { form.initial("company_name") } else { typed };
-            let query = serde_urlencoded::to_string([("company_name", name)]).unwrap_or_default();
-            view! { <p class="notice offer">{form.say("register-join-offer")} " " <a href=format!("{}?{query}", paths::ASK_TO_JOIN)>{form.say("register-join")}</a></p> }
+        (name_taken.is_some() && form.error("company_name") == name_taken).then(|| view! {
+            <p class="notice offer">{form.say("register-join-offer")} " " <a href=paths::ASK_TO_JOIN>{form.say("register-join")}</a></p>
         })
     };
     view! {

@@ -17,7 +17,7 @@ use crate::{
     form::{Choice, Done, FormPost, Refusal, act},
     paths,
     server_view::IntoServerView,
-    ui::{Shell, buttons, section, two_lines},
+    ui::{Shell, buttons, country_choices, section, two_lines},
     web::{Failure, Page, Visit, id},
 };
 
@@ -120,7 +120,7 @@ fn options_form(page: &Page, design: &ApplicationForm) -> AnyView {
         tax_id,
         TaxIdRule::iter().map(|it| Choice(it.to_string(), text.name("tax-id-rule", it))).collect(),
     )
-    .checklist(countries, conditions::country_choices(text))
+    .checklist(countries, country_choices(text))
     .checklist(offered, terms.into_iter().map(|it| Choice(it.id, it.name)).collect())
     .view()
 }

@@ -15,7 +15,7 @@ use crate::{
     admin::{conditions, shell},
     form::{Choice, Done, FormPost, Input, Refusal, act},
     server_view::IntoServerView,
-    ui::{Shell, section},
+    ui::{Shell, country_choices, section},
     web::{Failure, Page, Visit},
 };
 
@@ -136,7 +136,7 @@ fn editor(
         )
         .checklist(
             Input::new("countries", text.say("designer-countries"), "off"),
-            conditions::country_choices(text),
+            country_choices(text),
         )
         .switch(
             "metafield",

@@ -16,7 +16,7 @@ use platform::{
     mail::{NOTICE_LIFETIME, Recipient},
     secrets::Token,
 };
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::Notification;
 use crate::{access::Identity, companies::record, memberships, staff, users};
@@ -222,4 +222,9 @@ async fn announce(tx: &Tx<'_>, request: &Model) -> Result<()> {
         tx.send(Some(recipient), notification.clone(), tx.now + NOTICE_LIFETIME).await?;
     }
     Ok(())
+}
+
+/// A person's requests, including those under their address that they have not confirmed.
+pub(crate) fn made_by(user: &user::Model) -> Condition {
+    Condition::any().add(Column::Email.is_in(user.email.clone())).add(Column::UserId.eq(user.id))
 }

@@ -8,7 +8,6 @@ use accounts::{
     memberships::{self, Initiator, RoleAssignment},
     users,
 };
-use anyhow::anyhow;
 use db::{insert, update};
 use domain::{Email, Name, Role, StaffRole, Tags, Timestamp, UserKind};
 use entity::{
@@ -22,7 +21,7 @@ use entity::{
 use platform::{Result, Tx, events::Event, secrets::Token};
 use sea_orm::{EntityTrait, QueryOrder};
 
-use super::records::{NUMBERED_FROM, application, person};
+use super::records::{NUMBERED_FROM, application, name, person};
 
 const DAY: Duration = Duration::from_hours(24);
 
@@ -213,8 +212,4 @@ async fn past_applications(tx: &mut Tx<'_>, now: Timestamp) -> Result<()> {
         }
     }
     Ok(())
-}
-
-fn name(text: &str) -> Result<Name> {
-    Ok(Name::parse(text).map_err(|problem| anyhow!("{problem:?}"))?)
 }

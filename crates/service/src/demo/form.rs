@@ -1,13 +1,12 @@
 //! A registration form with questions of the merchant's own, and presets to approve with.
 
 use accounts::application_form;
-use anyhow::anyhow;
 use db::insert;
-use domain::{
-    Fields, Name, Tags, Validator, application_form::FormInput, commerce::CommerceSettings,
-};
+use domain::{Fields, Tags, Validator, application_form::FormInput, commerce::CommerceSettings};
 use entity::{PresetId, approval_preset};
 use platform::{Result, Tx};
+
+use super::records;
 
 /// Key, label, type and options. None is required, so that registering stays quick to try.
 const QUESTIONS: [[&str; 4]; 3] = [
@@ -31,7 +30,7 @@ pub(super) async fn fill(tx: &Tx<'_>) -> Result<()> {
     {
         let preset = approval_preset::Model {
             id: PresetId::generate(),
-            name: Name::parse(name).map_err(|problem| anyhow!("{problem:?}"))?,
+            name: records::name(name)?,
             payment_terms_id: terms.to_owned(),
             commerce: CommerceSettings { order_review, ..CommerceSettings::default() },
             exempt_by_certificate: true,

@@ -96,3 +96,7 @@ pub(super) async fn record(
     };
     tx.record(event.about(user), outcome).await
 }
+
+pub(super) fn name(text: &str) -> Result<Name> {
+    Ok(Name::parse(text).map_err(|problem| anyhow!("{problem:?}"))?)
+}

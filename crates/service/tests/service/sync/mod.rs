@@ -13,7 +13,7 @@ mod revocation;
 mod selftest;
 
 use accounts::{
-    access::{CompanyKey, Member},
+    access::Member,
     companies::{locations, team},
 };
 use domain::Fields;
@@ -100,9 +100,7 @@ async fn status(world: &World, company: &str) -> (State, Vec<SyncIssueKind>) {
 }
 
 async fn admin_in(world: &World, slug: &str) -> Member {
-    Member::check(&world.portal, world.identity(PORTAL_ADMIN).await, CompanyKey::Slug(slug))
-        .await
-        .unwrap()
+    world.member(PORTAL_ADMIN, slug).await
 }
 
 /// A line for each of the store's contacts: address, a star for the main one, and roles.
