@@ -75,13 +75,15 @@ impl Writer {
         Ok(Ended { is_first: state.waiting.len() == 1, outcome })
     }
 
-    /// Rolls back the current transaction only. Finished ones still wait for their commit.
+    /// Rolls back the current transaction only, and commits the finished ones. It has seen their
+    /// changes, so its caller may look for them next, as after a unique index has refused a row.
     pub fn roll_back(&self) {
         let mut state = self.lock();
         let undo = |it| run(it, "ROLLBACK TO own").and_then(|()| run(it, "RELEASE own"));
         if state.waiting.is_empty() || state.open().and_then(undo).is_err() {
             state.abandon();
         }
+        state.commit();
     }
 
     /// Commits the finished transactions, which releases SQLite's lock for other connections.
@@ -169,15 +171,26 @@ mod tests {
     }
 
     #[tokio::test]
-    async fn neighbours_share_a_commit_and_one_that_rolls_back_is_left_out() {
+    async fn neighbours_share_a_commit() {
+        let numbers = Numbers::new().await;
+        let first = ended(numbers.adding(1, None).await).await;
+        let second = ended(numbers.adding(2, None).await).await;
+        assert!(numbers.stored().is_empty());
+        first.await.unwrap();
+        assert_eq!(numbers.stored(), [1, 2]);
+        second.await.unwrap();
+    }
+
+    #[tokio::test]
+    async fn one_that_rolls_back_is_left_out_and_what_it_saw_can_be_read_at_once() {
         let numbers = Numbers::new().await;
         let first = ended(numbers.adding(1, None).await).await;
         drop(numbers.adding(2, None).await);
+        assert_eq!(numbers.stored(), [1]);
         let third = ended(numbers.adding(3, None).await).await;
-        assert!(numbers.stored().is_empty());
         first.await.unwrap();
-        assert_eq!(numbers.stored(), [1, 3]);
         third.await.unwrap();
+        assert_eq!(numbers.stored(), [1, 3]);
     }
 
     #[tokio::test]
