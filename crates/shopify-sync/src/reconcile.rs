@@ -122,6 +122,7 @@ fn clear_baselines(snapshot: &mut CompanySnapshot, issues: &mut Vec<SyncIssue>) 
     (links.company.name, links.company.main_contact) = Default::default();
     for it in links.locations.values_mut() {
         [it.name, it.shipping, it.billing, it.terms] = Default::default();
+        it.commerce.agreed.catalog = None;
     }
     for contact in links.contacts.values_mut() {
         contact.names = SyncBaseline::default();

@@ -6,6 +6,7 @@
 
 mod auth;
 mod budget;
+mod catalog_members;
 mod catalogs;
 mod client;
 mod error;

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use entity::{company, sync};
+use platform::config::Seconds;
 use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter};
 use shopify_sync::webhooks::{self, Delivery};
 use store_double::{CLIENT_ID, CLIENT_SECRET, Store, Webhook};
@@ -17,6 +18,8 @@ pub fn connected_to(store: &Store) -> impl FnOnce(&mut TestConfig) + use<> {
         config.shopify.url = Some(url.try_into().unwrap());
         config.shopify.client_id = Some(CLIENT_ID.to_owned());
         config.shopify.client_secret = Some(CLIENT_SECRET.to_owned().into());
+        // On a busy machine, the default would leave a form without the store's answer.
+        config.shopify.form_wait_seconds = Seconds::of(30);
     }
 }
 

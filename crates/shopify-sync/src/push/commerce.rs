@@ -97,11 +97,16 @@ impl Push<'_> {
         let (id, wanted) = (location.id, &location.commerce.catalog);
         if self.baseline(id).agreed.catalog != *wanted {
             self.baseline(id).agreed.catalog = None;
-            self.baseline(id).catalogs.extend(wanted.clone());
+            let is_first_try =
+                wanted.clone().is_some_and(|it| self.baseline(id).catalogs.insert(it));
             self.save().await?;
             if let Some(catalog) = wanted {
                 let assigned = self.client.assign_catalog(&Id::new(catalog), remote).await;
                 if !self.is_catalog_done(assigned, id)? {
+                    // It was not assigned, so it is not the portal's to remove later.
+                    if is_first_try {
+                        self.baseline(id).catalogs.remove(catalog);
+                    }
                     return Ok(());
                 }
             }

@@ -19,6 +19,10 @@ pub(super) async fn run(report: &mut Report, client: &Client, company: &Company,
     };
     let customer = &contact.customer.id;
     let twin = client.create_contact(&company.id, person).await;
+    if let Some(twin) = twin.as_ref().ok().filter(|it| it.customer.id != *customer) {
+        let deleted = client.delete_customer(&twin.customer.id).await;
+        report.expect("The second test customer is deleted", deleted);
+    }
     report.refuses(
         "A second contact with the same address is refused as taken",
         &twin,

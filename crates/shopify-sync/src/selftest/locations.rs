@@ -1,5 +1,7 @@
 //! The self-test's operations on locations: addresses, checkout, tax and catalogs.
 
+use std::collections::BTreeSet;
+
 use domain::commerce::REVERSE_CHARGE;
 use shopify::{
     Address, AddressKind, Checkout, Client, Code, Company, CountryCode, Features, Location,
@@ -155,18 +157,46 @@ async fn catalogs(report: &mut Report, client: &Client, location: &Location) {
             );
             continue;
         };
-        report.expect(&added, client.assign_catalog(&id, &location.id).await);
-        report.expect(
-            &format!("Adding it to the {kind} again does no harm"),
-            client.assign_catalog(&id, &location.id).await,
-        );
-        report.expect(
-            &format!("It can be taken out of the {kind}"),
-            client.unassign_catalog(&id, &location.id).await,
-        );
-        report.expect(
-            &format!("Taking it out of the {kind} again does no harm"),
-            client.unassign_catalog(&id, &location.id).await,
-        );
+        let Some(before) = report.expect(
+            &format!("The {kind}'s locations can be read"),
+            members(client, &id, location).await,
+        ) else {
+            continue;
+        };
+        let mut with_ours = before.clone();
+        with_ours.insert(location.id.inner().to_owned());
+        for (assumption, is_member) in [
+            (added, true),
+            (format!("Adding it to the {kind} again does no harm"), true),
+            (format!("It can be taken out of the {kind}"), false),
+            (format!("Taking it out of the {kind} again does no harm"), false),
+        ] {
+            let after = async {
+                if is_member {
+                    client.assign_catalog(&id, &location.id).await?;
+                } else {
+                    client.unassign_catalog(&id, &location.id).await?;
+                }
+                members(client, &id, location).await
+            };
+            let expected = if is_member { &with_ours } else { &before };
+            report.check(&assumption, Box::pin(after).await, |it| it == expected);
+        }
     }
+}
+
+/// All of a market's locations, since a wrong update could drop the others. Of a catalog's, only the
+/// test location.
+async fn members(
+    client: &Client,
+    catalog: &shopify::Id,
+    location: &Location,
+) -> shopify::Result<BTreeSet<String>> {
+    let ids = if shopify::is_market(catalog.inner()) {
+        client.market_locations(catalog).await?
+    } else {
+        let is_member = client.is_in_catalog(catalog, &location.id).await?;
+        Vec::from_iter(is_member.then(|| location.id.clone()))
+    };
+    Ok(ids.into_iter().map(shopify::Id::into_inner).collect())
 }

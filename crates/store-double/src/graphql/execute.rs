@@ -82,7 +82,7 @@ impl Object<'_, '_> {
             "catalogContextUpdate" => require(["write_products"; 2])?,
             "marketUpdate" => require(["write_markets"; 2])?,
             "catalogs" => require(["read_products", "write_products"])?,
-            "markets" => require(["read_markets", "write_markets"])?,
+            "markets" | "market" => require(["read_markets", "write_markets"])?,
             "customerByIdentifier" | "customers" => require(["read_customers", "write_customers"])?,
             _ if self.type_name == "Mutation" => require(["write_customers", "write_companies"])?,
             _ => {}

@@ -55,17 +55,25 @@ pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, St
             )?
         }
         "markets" => {
-            let conditions =
-                json!({ "companyLocationsCondition": { "applicationLevel": "SPECIFIED" } });
-            let market = |(id, name)| json!({ "id": id, "name": name, "status": "ACTIVE", "conditions": conditions });
-            page(shop.catalogs.iter().filter(|(id, _)| is_market(id)).map(market), arguments)?
+            let markets = shop.catalogs.iter().filter(|(id, _)| is_market(id));
+            page(markets.map(|(id, name)| market(id, name)), arguments)?
+        }
+        "market" => shop.catalogs.get(id).filter(|_| is_market(id)).map(|it| market(id, it)).into(),
+        "companyLocation" => {
+            shop.locations.contains_key(id).then(|| views::location(shop, id)).into()
         }
         "webhookSubscriptions" => subscriptions(shop, arguments)?,
         _ => return Err(unresolved(field)),
     })
 }
 
-/// A field of the company, contact or customer with this id.
+/// The condition carries the market's id, by which its locations are looked up.
+fn market(id: &str, name: &str) -> Value {
+    let condition = json!({ "id": id, "applicationLevel": "SPECIFIED" });
+    json!({ "id": id, "name": name, "status": "ACTIVE", "conditions": { "companyLocationsCondition": condition } })
+}
+
+/// A field of the record with this id.
 pub fn related(shop: &Shop, id: &str, field: &str, arguments: &Value) -> Result<Value, String> {
     Ok(match field {
         "contactRoles" => page(shop.companies[id].roles.iter().map(views::role), arguments)?,
@@ -80,6 +88,15 @@ pub fn related(shop: &Shop, id: &str, field: &str, arguments: &Value) -> Result<
                 search.matches(&location.name, location.external_id.as_deref())
             });
             page(ids.map(|id| views::location(shop, id)), arguments)?
+        }
+        "inCatalog" => {
+            let catalog = arguments["catalogId"].as_str().unwrap_or_default();
+            shop.locations[id].location.catalogs.contains(catalog).into()
+        }
+        "companyLocations" => {
+            let members =
+                shop.locations.iter().filter(|(_, row)| row.location.catalogs.contains(id));
+            page(members.map(|(id, _)| views::location(shop, id)), arguments)?
         }
         "metafields" => {
             let prefix = format!("{}.", arguments["namespace"].as_str().unwrap_or_default());

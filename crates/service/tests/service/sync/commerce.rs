@@ -1,10 +1,15 @@
 //! A location's catalog, tax and checkout settings, and the company's metafields.
 
 use accounts::companies::{commerce, locations};
-use entity::sync::{State, SyncIssueKind};
+use applications::approval;
+use entity::{
+    registration::Stage,
+    sync::{State, SyncIssueKind},
+};
+use platform::Rule;
 use serde_json::{Value, json};
-use store_double::Location;
-use testkit::{PORTAL_ADMIN, World, application, from_json};
+use store_double::{Location, Store};
+use testkit::{PORTAL_ADMIN, World, application, connected_to, from_json};
 
 use super::{Scene, depot, status};
 
@@ -87,6 +92,73 @@ async fn a_deleted_catalog_is_reported_and_the_rest_is_sent() {
 
     scene.change(json!({ "catalog": trade })).await;
     assert_eq!(status(&scene.world, "Acme").await, (State::Synced, vec![]));
+}
+
+#[tokio::test]
+async fn a_catalog_that_was_refused_is_not_removed_later() {
+    let scene = Box::pin(Scene::set()).await;
+    let trade = scene.store.add_catalog("Trade");
+    scene.change(json!({ "order_review": true })).await;
+    // The portal has not heard of this when it assigns the catalog.
+    scene.store.leave_plus();
+    let change = from_json(&json!({ "catalog": trade }));
+    commerce::change(&scene.world.portal, &scene.admin, &change).await.unwrap();
+    scene.world.settle_syncs().await;
+    assert_eq!(status(&scene.world, "Acme").await.1, [SyncIssueKind::CatalogRefused; 2]);
+
+    scene.store.edit_location(&scene.head_office().id, |it| it.catalogs = [trade.clone()].into());
+    scene.change(json!({ "catalog": null })).await;
+    assert_eq!(scene.head_office().catalogs, [trade].into());
+}
+
+#[tokio::test]
+async fn a_resync_assigns_the_catalog_again() {
+    let scene = Box::pin(Scene::set()).await;
+    let trade = scene.store.add_catalog("Trade");
+    scene.change(json!({ "catalog": trade })).await;
+    scene.store.edit_location(&scene.head_office().id, |it| it.catalogs.clear());
+    shopify_sync::admin::resync(&scene.world.portal, &scene.admin).await.unwrap();
+    scene.world.settle_syncs().await;
+    assert_eq!(scene.head_office().catalogs, [trade].into());
+}
+
+#[tokio::test]
+async fn a_preset_whose_catalog_is_gone_approves_nobody() {
+    let (world, store) = World::with_store().await;
+    let world = world.restarted(|config| config.require_approval = true).await;
+    world.admin(PORTAL_ADMIN).await;
+    let trade = store.add_catalog("Trade");
+    world.clock.advance(testkit::MINUTE);
+    let rule = json!({ "countries": ["CA"] });
+    let preset =
+        json!({ "name": "Trade", "payment_terms_id": "net-30", "catalog": trade, "rule": rule });
+    world.add_preset(preset).await;
+    let (id, _) = world.apply_and_confirm(&application("Early", "a@early.example")).await;
+    assert_eq!(world.registration(id).await.stage, Stage::Confirmed);
+
+    store.delete_catalog(&trade);
+    world.clock.advance(testkit::MINUTE);
+    let late = application("Late", "a@late.example").with("shipping_address_1", "9 Elsewhere");
+    let (id, _) = world.apply_and_confirm(&late).await;
+    assert_eq!(world.registration(id).await.stage, Stage::AwaitingApproval);
+    let approve = async |body| {
+        let admin = world.portal_admin().await;
+        Box::pin(approval::approve(&world.portal, &admin, id, &from_json(&body))).await
+    };
+    assert_eq!(crate::rule(&approve(json!({ "preset": "Trade" })).await), Rule::PresetOutdated);
+    approve(json!({ "preset": "Trade", "catalog": null })).await.unwrap();
+}
+
+#[tokio::test]
+async fn a_form_whose_terms_the_store_lacks_asks_for_none() {
+    let world = World::new().await;
+    world.admin(PORTAL_ADMIN).await;
+    world.design_form(json!({ "payment_terms_ids": ["receipt"] })).await;
+    let store = Store::start().await;
+    let world = world.restarted(connected_to(&store)).await;
+    let without_terms = application("Acme", "a@acme.example").with("payment_terms_id", "");
+    world.apply_and_confirm(&without_terms).await;
+    assert_eq!(world.location("Head office").await.payment_terms_id.unwrap(), "pay-at-checkout");
 }
 
 #[tokio::test]
