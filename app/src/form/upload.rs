@@ -14,7 +14,7 @@ use axum::{
 use domain::{Fields, MAX_DOCUMENT_BYTES, Problem, ReturnPath, application_form::QuestionType};
 use futures_util::TryStreamExt;
 use leptos::server_fn::ServerFn;
-use platform::Error;
+use platform::{Caller, Error};
 use registration_islands::UPLOAD_PREFIX;
 
 use super::{PAGE_FIELD, Refusal, TOKEN_FIELD, dispatch, saved_input};
@@ -63,6 +63,8 @@ async fn receive(State(site): State<Site>, request: Request) -> Result<Response,
 
 struct Post<'a> {
     visit: &'a Visit,
+    /// Whose upload limits apply. Staff have none.
+    caller: Caller,
     user: Option<entity::UserId>,
     /// The names of the file fields that are still to be taken. Any other file is not stored.
     expected: Vec<String>,
@@ -78,7 +80,11 @@ impl<'a> Post<'a> {
             .filter(|it| it.kind == QuestionType::File)
             .map(|it| format!("answers.{}", it.key));
         let expected = questions.chain(user.map(|_| "file".to_owned())).collect();
-        Ok(Self { visit, user, expected, fields: Fields::default(), refusal: None })
+        let (caller, user) = match visit.admin().await {
+            Ok(_) => (Caller { ip: None, ..visit.caller().clone() }, None),
+            Err(_) => (visit.caller().clone(), user),
+        };
+        Ok(Self { visit, caller, user, expected, fields: Fields::default(), refusal: None })
     }
 
     async fn read(&mut self, mut parts: Multipart) -> Result<(), Failure> {
@@ -116,7 +122,7 @@ impl<'a> Post<'a> {
         self.expected.swap_remove(self.expected.iter().position(|it| it == name)?);
         let post_id = format!("{} {name}", self.fields.get(TOKEN_FIELD));
         let upload = Upload {
-            caller: self.visit.caller(),
+            caller: &self.caller,
             user: self.user,
             name: &file_name,
             post_id: self.fields.has(TOKEN_FIELD).then_some(&post_id),
@@ -130,9 +136,11 @@ impl<'a> Post<'a> {
             Err(error) => {
                 let mut own = Failure::from(error).refusal(self.visit.portal());
                 let message = own.fields.remove("file").unwrap_or(own.message);
+                // Not a 422, which shows only at the field: a condition may have hidden that.
+                let name_arg = [("name", file_name.as_str().into())];
                 let invalid = || Refusal {
-                    status: 422,
-                    message: self.visit.text().say("error-invalid-input"),
+                    status: 400,
+                    message: self.visit.text().say_with("error-file-refused", name_arg),
                     ..Refusal::default()
                 };
                 self.refusal.get_or_insert_with(invalid).fields.insert(name.to_owned(), message);

@@ -82,8 +82,16 @@ async fn refused(visit: &Visit, fields: &Fields, error: Error) -> platform::Resu
 #[server(prefix = "/forms", endpoint = "check/registration", input = FormPost)]
 pub async fn check_registration(#[server(flatten)] fields: Fields) -> Result<Fields, Refusal> {
     act(async |visit| {
-        let errors = applications::check(visit.portal(), &fields.parse()).await.err();
-        Ok(errors.into_iter().flat_map(|errors| errors.explain(visit.text()).fields).collect())
+        let checked = if fields.has(DESIGN_FIELD) {
+            applications::check(visit.portal(), &fields.parse()).await
+        } else {
+            applications::check_location(visit.portal(), &fields.parse())
+        };
+        Ok(checked
+            .err()
+            .into_iter()
+            .flat_map(|errors| errors.explain(visit.text()).fields)
+            .collect())
     })
     .await
 }

@@ -7,7 +7,7 @@ use accounts::{
 };
 use db::update;
 use domain::{
-    Choices, Flatten, Name, Optional, Problem, Required, TaxId, Validator,
+    Choices, Flatten, Name, Optional, PostedVersion, Problem, Required, TaxId, Validator,
     commerce::{CommerceSettings, reseller_exemption},
     input,
 };
@@ -17,7 +17,9 @@ use entity::{
     registration::{Model, Stage},
     user,
 };
-use platform::{Error, Permission, Portal, Result, Rule, Scope, Tx, events::Event};
+use platform::{
+    Error, Permission, Portal, Result, Rule, Scope, Tx, events::Event, version::Version,
+};
 use sea_orm::{ConnectionTrait, EntityTrait};
 
 use crate::{
@@ -41,6 +43,7 @@ input! {
         /// The id or the e-mail address of an owner, a manager or a rep.
         rep: Optional<UserId>,
         tags: Option<Choices>,
+        version: PostedVersion,
     }
 }
 
@@ -51,7 +54,14 @@ input! {
     }
 }
 
-/// Creates the company with all its settings, and accepts the application's certificates.
+/// The version of an application's documents, so that none is accepted that the reviewer has not
+/// been shown.
+pub fn version(documents: &[document::Model]) -> Version {
+    Version::default().with("nav-documents", documents.last().map(|it| it.id))
+}
+
+/// Creates the company with all its settings, and accepts the certificates that its exemptions rest
+/// on.
 pub async fn approve(
     portal: &Portal,
     admin: &Admin,
@@ -59,11 +69,16 @@ pub async fn approve(
     input: &ApprovalInput,
 ) -> Result<company::Model> {
     admin.require(Permission::ReviewApplications)?;
-    if input.commerce.catalog.is_given() || input.commerce.deposit.is_given() {
+    if input.preset.is_given()
+        || input.commerce.catalog.is_given()
+        || input.commerce.deposit.is_given()
+    {
         shop::fresh_capabilities(portal).await;
     }
     let tx = portal.write(admin, Permission::ReviewApplications, Scope::Portal).await?;
     let registration = renamed(&tx, in_review(&tx.db, admin, id).await?, &input.rename).await?;
+    let documents = documents::of_registration(&tx.db, id).await?;
+    version(&documents).check(&input.version)?;
     let (all, mut validator) = (presets::all(&tx.db).await?, Validator::default());
     let preset = match presets::named(&all, input.preset.text()) {
         None if !input.preset.text().is_empty() => {
@@ -75,15 +90,15 @@ pub async fn approve(
     if let Some(preset) = preset {
         setup = with_preset(&tx.db, setup, preset).await?;
         if preset.exempt_by_certificate {
-            setup.commerce.exemptions.extend(certified_exemptions(
-                portal,
-                &documents::of_registration(&tx.db, id).await?,
-            ));
+            setup.commerce.exemptions.extend(certified_exemptions(portal, &documents));
         }
     }
     input.apply(&tx, &mut validator, &registration, &mut setup).await?;
     let setup = validator.finish(Some(setup))?;
-    documents::accept_all(&tx, id).await?;
+    if preset.is_some() && !is_on_offer(portal, &setup) {
+        return Err(Error::Conflict(Rule::PresetOutdated));
+    }
+    documents::accept_backing(&tx, &documents, &setup.commerce).await?;
     let company = Box::pin(grant(&tx, registration, setup)).await?;
     tx.commit().await.map(|()| company)
 }
@@ -106,6 +121,8 @@ impl ApprovalInput {
             &mut setup.commerce,
             Some(&setup.payment_terms_id),
         );
+        // A preset's deposit goes with its terms.
+        setup.commerce.deposit.take_if(|_| !commerce::gives_credit(Some(&setup.payment_terms_id)));
         commerce::apply_tax_id(
             validator,
             &self.tax_id,
@@ -139,6 +156,15 @@ pub(crate) async fn with_preset(
         rep_id: requested.rep_id.or(rep.map(|it| it.id)),
         tags: preset.tags.clone(),
     })
+}
+
+/// Whether the store still has the terms and the catalog, which a preset may name long after.
+pub(crate) fn is_on_offer(portal: &Portal, setup: &Setup) -> bool {
+    let store = shop::connected(portal).map(|it| it.capabilities()).filter(|it| it.is_known);
+    let has_catalog = store
+        .zip(setup.commerce.catalog.as_ref())
+        .is_none_or(|(store, id)| store.catalogs.iter().any(|it| it.id == *id));
+    has_catalog && payment_terms::choose(portal, &setup.payment_terms_id).is_some()
 }
 
 /// The reseller exemptions of the states that these documents have a certificate in date for.

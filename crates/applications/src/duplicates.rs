@@ -21,6 +21,7 @@ const SHOWN: usize = 10;
 /// The share of a name's letters that must agree, which allows about one slip in six.
 const SIMILAR: f64 = 0.83;
 const PREFIX_CHARS: usize = 3;
+const WITHIN_WORDS: [char; 3] = ['.', '\'', '’'];
 
 /// Words that say nothing about which business is meant.
 const LEGAL_FORMS: [&str; 36] = [
@@ -225,9 +226,9 @@ async fn registrations(
 ) -> Result<Vec<Duplicate>> {
     use registration::Column;
     let (application, domain) = (&own.application, company_domain(&own.application));
-    let candidates = name_conditions(application, Column::SearchKey)
-        .into_iter()
-        .fold(Condition::any(), Condition::add)
+    let [same_words, same_start] = name_conditions(application, Column::SearchKey);
+    let likely = Condition::any()
+        .add(same_words)
         .add(Column::TaxKey.is_in(own.tax_key.clone()))
         .add(address_condition(application, &[Column::SearchKey]))
         .add_option(domain.map(|it| contains(&format!("@{it}"), &[Column::SearchKey])));
@@ -239,7 +240,13 @@ async fn registrations(
         ]))
         .filter(Column::Id.ne(own.id))
         .filter(scope.registrations())
-        .filter(candidates);
+        .limit(CANDIDATES);
+    // Two queries, so that the many names that only begin alike cannot crowd out the others.
+    let mut candidates = BTreeMap::new();
+    for condition in [likely, same_start] {
+        let found = others.clone().filter(condition).all(portal.reader()).await?;
+        candidates.extend(found.into_iter().map(|it| (it.id, it)));
+    }
     let duplicate = |other: registration::Model| {
         let theirs = &other.application;
         let reasons = [
@@ -255,23 +262,18 @@ async fn registrations(
         (!reasons.is_empty())
             .then(|| Duplicate { record: Record::Registration(Box::new(other)), reasons })
     };
-    Ok(others
-        .limit(CANDIDATES)
-        .all(portal.reader())
-        .await?
-        .into_iter()
-        .filter_map(duplicate)
-        .collect())
+    Ok(candidates.into_values().filter_map(duplicate).collect())
 }
 
 /// Names with all of the same words, and names that begin alike, for a slip further on.
 fn name_conditions(application: &Application, column: impl ColumnTrait) -> [Condition; 2] {
     let words = telling_words(&application.company_name);
-    let start: String = words.concat().chars().take(PREFIX_CHARS).collect();
-    [
-        search(&words.join(" "), &[column]),
-        Condition::all().add(ColumnTrait::starts_with(&column, start)),
-    ]
+    let starts = [words.concat(), words.concat().replace(WITHIN_WORDS, "")].map(|name| {
+        ColumnTrait::starts_with(&column, name.chars().take(PREFIX_CHARS).collect::<String>())
+    });
+    // In pieces, so that "J.P." finds both itself and "JP".
+    let pieces = words.join(" ").replace(WITHIN_WORDS, " ");
+    [search(&pieces, &[column]), starts.into_iter().fold(Condition::any(), Condition::add)]
 }
 
 fn address_condition(application: &Application, columns: &[impl ColumnTrait]) -> Condition {
@@ -301,18 +303,21 @@ fn company_domain(application: &Application) -> Option<&str> {
     Some(domain).filter(|it| !PUBLIC_MAIL.contains(&it.split('.').next().unwrap_or_default()))
 }
 
+/// The words keep their dots and apostrophes, as in a stored search key.
 fn telling_words(name: &Name) -> Vec<String> {
-    let key =
-        search_key(name.as_str()).replace(['.', '\'', '’'], "").replace("株式会社", " 株式会社 ");
-    let all: Vec<&str> =
-        key.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty()).collect();
-    let telling: Vec<&str> = all.iter().copied().filter(|it| !LEGAL_FORMS.contains(it)).collect();
+    let key = search_key(name.as_str()).replace("株式会社", " 株式会社 ");
+    let all = key.split(|c: char| !c.is_alphanumeric() && !WITHIN_WORDS.contains(&c));
+    let all: Vec<&str> = all.filter(|it| it.contains(char::is_alphanumeric)).collect();
+    let is_telling = |word: &&str| !LEGAL_FORMS.contains(&word.replace(WITHIN_WORDS, "").as_str());
+    let telling: Vec<&str> = all.iter().copied().filter(is_telling).collect();
     if telling.is_empty() { all } else { telling }.into_iter().map(str::to_owned).collect()
 }
 
 /// Nearly the same letters, or one name is the other with more words after it.
 fn are_similar(one: &Name, other: &Name) -> bool {
-    let (one, other) = (telling_words(one), telling_words(other));
+    let [one, other] = [one, other].map(|name| {
+        telling_words(name).iter().map(|it| it.replace(WITHIN_WORDS, "")).collect::<Vec<_>>()
+    });
     let extends = !one.is_empty()
         && !other.is_empty()
         && (one.starts_with(&other) || other.starts_with(&one));

@@ -38,7 +38,7 @@ pub use self::{
     further::register_further,
     links::{LinkState, inspect, of_user, renew_link, resend_link},
     notifications::{CONFIRM_PATH, FORM_PATH, status_path},
-    submit::{check, file, submit},
+    submit::{check, check_location, file, submit},
     tables::Tables,
 };
 

@@ -49,7 +49,7 @@ impl Listener for TaxIdChanges {
             let locations = locations::all(&tx.db, company).await?.into_iter();
             let numbers: BTreeSet<String> = locations.filter_map(|it| it.tax_key).collect();
             for number in numbers.iter().filter_map(|it| TaxId::parse_eu(it)) {
-                tax_checks::queue_if_new(tx, &number).await?;
+                tax_checks::queue_unless_recent(tx, &number).await?;
             }
         }
         Ok(())

@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use accounts::{access::CompanyScope, companies::name_is_taken, users};
+use accounts::{access::CompanyScope, companies::name_is_taken, shop, users};
 use async_trait::async_trait;
 use entity::{
     RegistrationId,
@@ -24,10 +24,18 @@ use crate::{
     messages,
     notifications::{Notification, notify_staff},
     presets,
-    tax_checks::TaxCheck,
+    tax_checks::{self, TaxCheck},
 };
 
 const JOB_LIFETIME: Duration = Duration::from_hours(24);
+/// How long VIES has to answer before the staff are told of an application that waits for it.
+const VIES_WAIT: Duration = Duration::from_mins(1);
+
+enum Verdict {
+    Approved,
+    AwaitsVies,
+    ForStaff,
+}
 
 /// Tells the staff that an application waits, unless a rule approves it at once.
 pub(crate) async fn approve_or_announce(tx: &Tx<'_>, registration: &Model) -> Result<()> {
@@ -86,16 +94,26 @@ impl ApplyRules {
         // Before the lock, because the search scans. A twin that is approved meanwhile was waiting
         // until then, and so is found either way.
         let is_unique = duplicates::find(portal, CompanyScope::All, &seen).await?.is_empty();
+        shop::fresh_capabilities(portal).await;
         let tx = portal.write(&System, Permission::RunBackgroundWork, Scope::Portal).await?;
         let waiting = Entity::find_by_id(self.id).one(&tx.db).await?;
         let Some(registration) = waiting.filter(|it| it.stage == Stage::AwaitingApproval) else {
             return Ok(());
         };
-        let is_approved = is_unique
-            && is_untouched(&tx, &registration).await?
-            && approve(&tx, &registration).await?;
-        if !is_approved && self.announces {
-            announce(&tx, &registration).await?;
+        let verdict = if is_unique && is_untouched(&tx, &registration).await? {
+            Box::pin(approve(&tx, &registration)).await?
+        } else {
+            Verdict::ForStaff
+        };
+        let patient_until = registration.verified_at.map(|it| it + VIES_WAIT);
+        match (verdict, patient_until.filter(|it| tx.now < *it)) {
+            _ if !self.announces => {}
+            (Verdict::Approved, _) => {}
+            (Verdict::AwaitsVies, Some(later)) => {
+                let again = Self { id: self.id, announces: true };
+                tx.schedule([again], later, later + JOB_LIFETIME).await?;
+            }
+            _ => announce(&tx, &registration).await?,
         }
         tx.commit().await
     }
@@ -108,19 +126,21 @@ async fn is_untouched(tx: &Tx<'_>, registration: &Model) -> Result<bool> {
         && !name_is_taken(&tx.db, &registration.application.company_name).await?)
 }
 
-/// Approves with the first preset whose rule holds. Returns whether there was one.
-async fn approve(tx: &Tx<'_>, registration: &Model) -> Result<bool> {
+/// Approves with the first preset whose rule holds. VIES matters only to a rule that asks for it, so
+/// that no other depends on how soon it answers.
+async fn approve(tx: &Tx<'_>, registration: &Model) -> Result<Verdict> {
     let check = TaxCheck::of_registration(tx.portal, &tx.db, registration).await?;
-    // Until VIES has answered, it is not known which rule is the first to hold.
-    let is_open = check == TaxCheck::NotCheckedYet;
-    if check.latest().is_some_and(|it| !it.is_valid) {
-        return Ok(false);
-    }
     for preset in presets::all(&tx.db).await? {
         let Some(rule) = &preset.rule else { continue };
         let Some(reasons) = reasons(rule, registration, &check) else { continue };
-        if rule.valid_vat_number && is_open {
-            return Ok(false);
+        // Until VIES has answered, it is not known which rule is the first to hold.
+        if rule.valid_vat_number && check == TaxCheck::NotCheckedYet {
+            return Ok(Verdict::AwaitsVies);
+        }
+        let setup =
+            approval::with_preset(&tx.db, Setup::as_requested(registration), &preset).await?;
+        if !approval::is_on_offer(tx.portal, &setup) {
+            return Ok(Verdict::ForStaff);
         }
         let why = Event::new(Kind::RuleApplied).for_registration(registration.id);
         tx.record(
@@ -128,11 +148,13 @@ async fn approve(tx: &Tx<'_>, registration: &Model) -> Result<bool> {
             Outcome::Succeeded,
         )
         .await?;
-        let setup =
-            approval::with_preset(&tx.db, Setup::as_requested(registration), &preset).await?;
-        return approval::grant(tx, registration.clone(), setup).await.map(|_| true);
+        let company = approval::grant(tx, registration.clone(), setup).await?;
+        if check.is_invalid() {
+            tax_checks::report_invalid(tx, company).await?;
+        }
+        return Ok(Verdict::Approved);
     }
-    Ok(false)
+    Ok(Verdict::ForStaff)
 }
 
 /// What the rule finds in the application, as facts that need no translation. `None` if it does not
@@ -149,7 +171,8 @@ fn reasons(
         reasons.push(application.shipping.country_code.clone());
     }
     if rule.valid_vat_number {
-        let number = application.tax_id.as_ref().filter(|_| *check != TaxCheck::NotCheckable)?;
+        let may_be_valid = *check != TaxCheck::NotCheckable && !check.is_invalid();
+        let number = application.tax_id.as_ref().filter(|_| may_be_valid)?;
         let proof = check.latest().and_then(|it| it.consultation_number.as_deref());
         reasons
             .push(format!("{number} ✓ VIES {}", proof.unwrap_or_default()).trim_end().to_owned());

@@ -4,7 +4,7 @@ use accounts::{application_form, companies, payment_terms, shop, users};
 use db::{insert, update};
 use domain::{
     Email, Name, Problem, UserKind, Validator,
-    application_form::Context,
+    application_form::{ApplicationForm, Context},
     registration::{Application, ApplicationInput},
 };
 use entity::{
@@ -28,6 +28,14 @@ pub(super) const DOUBLE_SUBMIT: Duration = Duration::from_mins(1);
 pub async fn check(portal: &Portal, input: &ApplicationInput) -> Result<()> {
     let mut validator = Validator::default();
     let application = read(portal, portal.reader(), &mut validator, input).await?;
+    validator.finish(application)?;
+    Ok(())
+}
+
+/// Like [`check`], for a location's form. That shares the fields, but not the merchant's design.
+pub fn check_location(portal: &Portal, input: &ApplicationInput) -> Result<()> {
+    let mut validator = Validator::default();
+    let application = read_by(portal, &ApplicationForm::default(), &mut validator, input);
     validator.finish(application)?;
     Ok(())
 }
@@ -91,14 +99,27 @@ pub(super) async fn read(
     validator: &mut Validator,
     input: &ApplicationInput,
 ) -> Result<Option<Application>> {
-    let form = application_form::load(db).await?;
+    let (mut form, known) = (application_form::load(db).await?, payment_terms::known(portal));
+    // The page leaves terms out if the store has none of those that the form offers.
+    if !known.iter().any(|it| form.offers_terms(&it.id)) {
+        form.payment_terms_ids = Some(Vec::new());
+    }
+    Ok(read_by(portal, &form, validator, input))
+}
+
+fn read_by(
+    portal: &Portal,
+    form: &ApplicationForm,
+    validator: &mut Validator,
+    input: &ApplicationInput,
+) -> Option<Application> {
     let context = Context {
         language: portal.catalogue().language(),
         now: portal.now(),
         today: portal.today(),
         attachment: &|reference| documents::resolve(portal, reference),
     };
-    Ok(Application::read(validator, input, &form, &context, |id| payment_terms::choose(portal, id)))
+    Application::read(validator, input, form, &context, |id| payment_terms::choose(portal, id))
 }
 
 /// Makes all of a registration's Shopify calls concurrently, so the applicant waits only once. Call

@@ -3,7 +3,7 @@
 use async_trait::async_trait;
 use domain::{UserKind, application_form::AnswerValue};
 use entity::{
-    CompanyId, UserId, approval_preset, company_answers, document, file, membership,
+    CompanyId, FileId, UserId, approval_preset, company_answers, document, file, membership,
     registration::{Column, Entity, Stage},
     registration_message, user, vat_number, verification_link,
 };
@@ -41,8 +41,8 @@ impl Storage for Tables {
             .filter(Column::UserId.eq(user.id))
             .exec_with_returning(&tx.db)
             .await?;
-        documents::erase(tx, user.id).await?;
-        forget_file_names(tx, own.iter().filter_map(|it| it.company_id).collect()).await?;
+        let files = documents::erase(tx, user.id).await?;
+        forget_file_names(tx, own.iter().filter_map(|it| it.company_id).collect(), &files).await?;
         tax_checks::forget_unused(tx, own.into_iter().filter_map(|it| it.tax_key).collect())
             .await?;
         for column in [Column::RepId, Column::AssigneeId] {
@@ -107,11 +107,18 @@ impl Storage for Tables {
 }
 
 /// A company keeps its answers, except for the names of the files that were just erased.
-async fn forget_file_names(tx: &Tx<'_>, companies: Vec<CompanyId>) -> Result<()> {
+async fn forget_file_names(
+    tx: &Tx<'_>,
+    companies: Vec<CompanyId>,
+    erased: &[FileId],
+) -> Result<()> {
+    let is_erased = |id: &str| id.parse().is_ok_and(|id| erased.contains(&id));
     for (company_id, mut answers) in
         accounts::application_form::answers_of_all(&tx.db, companies).await?
     {
-        answers.0.retain(|it| !matches!(it.value, AnswerValue::File(_)));
+        answers
+            .0
+            .retain(|it| !matches!(&it.value, AnswerValue::File(file) if is_erased(&file.file_id)));
         db::upsert(&tx.db, company_answers::Model { company_id, answers }).await?;
     }
     Ok(())

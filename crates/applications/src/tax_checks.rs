@@ -110,6 +110,10 @@ impl TaxCheck {
         if let Self::Checked(checks) = self { checks.last() } else { None }
     }
 
+    pub fn is_invalid(&self) -> bool {
+        self.latest().is_some_and(|it| !it.is_valid)
+    }
+
     pub fn into_checks(self) -> Vec<Check> {
         if let Self::Checked(checks) = self { checks } else { Vec::new() }
     }
@@ -126,12 +130,13 @@ pub(crate) async fn queue(tx: &Tx<'_>, tax_id: &TaxId) -> Result<()> {
     tx.enqueue([CheckVatNumber { number: tax_id.clone() }], due_at).await
 }
 
-pub(crate) async fn queue_if_new(tx: &Tx<'_>, tax_id: &TaxId) -> Result<()> {
-    if Entity::find_by_id(tax_id.as_str()).exists(&tx.db).await? {
-        Ok(())
-    } else {
-        queue(tx, tax_id).await
-    }
+/// A number that nobody used for a while has not been checked since.
+pub(crate) async fn queue_unless_recent(tx: &Tx<'_>, tax_id: &TaxId) -> Result<()> {
+    let Some(client) = client(tx.portal) else { return Ok(()) };
+    let check = TaxCheck::of(&tx.db, Some(tax_id.as_str())).await?;
+    let is_recent = check == TaxCheck::NotCheckedYet
+        || check.latest().is_some_and(|it| tx.now < it.at + client.recheck_after);
+    if is_recent { Ok(()) } else { queue(tx, tax_id).await }
 }
 
 /// Queues the numbers that are due for another check. One that nobody uses any more keeps its
@@ -250,10 +255,13 @@ async fn store(
     for company in companies_with(number).all(&tx.db).await?.into_iter().filter(|_| is_news) {
         tx.record(event().within(company.id), Outcome::Succeeded).await?;
         if !is_valid {
-            let page = format!("{}/commerce", Panel::Admin.company_page(&company.slug));
-            notify_staff(&tx, Notification::VatNumberInvalid { company: company.name, page })
-                .await?;
+            report_invalid(&tx, company).await?;
         }
     }
     tx.commit().await
+}
+
+pub(crate) async fn report_invalid(tx: &Tx<'_>, company: company::Model) -> Result<()> {
+    let page = format!("{}/commerce", Panel::Admin.company_page(&company.slug));
+    notify_staff(tx, Notification::VatNumberInvalid { company: company.name, page }).await
 }

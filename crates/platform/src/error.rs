@@ -153,6 +153,8 @@ pub enum Rule {
     CertificateExpired,
     /// Deleting it would leave its exemption without an end.
     CertificateInForce,
+    /// The store no longer has its catalog or its payment terms.
+    PresetOutdated,
     InactiveAsker,
     JoinInactiveCompany,
     NotDevelopmentStore,

@@ -2,6 +2,7 @@
 
 use entity::company;
 use reqwest::Method;
+use serde_json::json;
 use testkit::{MINUTE, application, fields};
 
 use crate::client::{Server, send};
@@ -170,5 +171,20 @@ fn every_server_function_that_is_named_by_its_path_exists() {
         islands::paths::FORGOT_PASSWORD,
     ] {
         assert!(routes.iter().any(|(served, _)| served == path), "{path}");
+    }
+}
+
+#[tokio::test]
+async fn the_countries_served_limit_an_application_but_not_a_customers_location() {
+    let server = Server::with_companies().await;
+    server.design_form(json!({ "countries": ["DE"] })).await;
+    let (mut browser, in_canada) = (server.browser(), application("Newco", OWNER));
+    let design = browser.get("/app/register").await.form("register").get("_design").to_owned();
+    for (form, is_refused) in
+        [(in_canada.clone().with("_design", design), true), (in_canada, false)]
+    {
+        let checked = browser.post_hydrated("check/registration", &form).await;
+        assert_eq!(checked.status, 200);
+        assert_eq!(checked.text.contains("shipping_country_code"), is_refused, "{checked:?}");
     }
 }

@@ -1,10 +1,13 @@
 //! Forms that are sent after the world has moved on.
 
 use accounts::companies::team;
+use applications::applicant;
 use back_office::brand;
+use entity::registration::Stage;
 use platform::brand::Design;
 use sea_orm::{ConnectionTrait, TransactionTrait};
-use testkit::{BOSS, MANAGER, MINUTE, NORTH_BUYER, PORTAL_ADMIN, RIVAL, fields};
+use serde_json::json;
+use testkit::{BOSS, MANAGER, MINUTE, NORTH_BUYER, PDF, PORTAL_ADMIN, RIVAL, application, fields};
 
 use crate::client::Server;
 
@@ -155,5 +158,46 @@ async fn an_upload_acts_only_for_the_admin_it_was_shown_to() {
         browser.log_in("second@example.com").await;
         let refused = browser.post_multipart(action, &form).await;
         assert!(refused.status == 409 && refused.text.contains("someone else has signed in"));
+    }
+}
+
+#[tokio::test]
+async fn a_form_whose_record_was_deleted_says_so() {
+    let server = Server::with_companies().await;
+    let question = json!({ "key": "trade", "label": "Trade", "type": "text" });
+    server.design_form(json!({ "questions": [question] })).await;
+    let (mut browser, action) =
+        (server.signed_in(PORTAL_ADMIN).await, "signed-in/admin/application-form/question");
+    let form = browser.get("/admin/application-form/question?key=trade").await.form(action);
+    server.design_form(json!({ "questions": [] })).await;
+    let answer = browser.post_hydrated(action, &form.with("label", "Sector")).await;
+    assert!(answer.status == 404 && answer.text.contains("no longer exists"), "{answer:?}");
+}
+
+#[tokio::test]
+async fn an_approval_waits_until_a_document_that_came_meanwhile_has_been_shown() {
+    let server = Server::with("", |config| config.require_approval = true).await;
+    server.admin(PORTAL_ADMIN).await;
+    server.add_preset(json!({ "name": "Trade", "payment_terms_id": "net-7" })).await;
+    let mut browser = server.signed_in(PORTAL_ADMIN).await;
+    for (action, name) in [("approve", "Brot"), ("preset", "Wein")] {
+        let (action, email) = (
+            format!("signed-in/admin/registration/{action}"),
+            format!("a@{name}.example").to_lowercase(),
+        );
+        let (id, _) = server.apply_and_confirm(&application(name, &email)).await;
+        let old = browser.get(&format!("/admin/registrations/{id}")).await.form(&action);
+        let reply = fields([("file", &server.upload("late.pdf", PDF).await.unwrap())]);
+        applicant::reply(&server.portal, &server.identity(&email).await, id, &reply.parse())
+            .await
+            .unwrap();
+
+        let page = browser.submit(&action, &old.with("tags", "Typed")).await;
+        assert!(page.text.contains("has added a document") && page.text.contains("late.pdf"));
+        assert_eq!(page.text.contains(r#"value="Typed""#), action.ends_with("approve"));
+        assert_eq!(server.registration(id).await.stage, Stage::AwaitingApproval);
+        browser.post(&action, &page.form(&action)).await;
+        assert_eq!(server.registration(id).await.stage, Stage::Confirmed);
+        server.mails().await;
     }
 }

@@ -2,9 +2,10 @@
 
 use domain::{Fields, MAX_DOCUMENT_BYTES};
 use entity::{document, file, registration};
+use platform::config::Count;
 use sea_orm::EntityTrait;
 use serde_json::json;
-use testkit::{PDF, PORTAL_ADMIN, application};
+use testkit::{BOSS, PDF, PORTAL_ADMIN, application};
 
 use crate::client::{Answer, Browser, File, Server};
 
@@ -67,6 +68,7 @@ async fn a_refused_file_is_explained_and_what_was_typed_stays() {
     ] {
         let form = filled(&browser.get("/app/register").await);
         let page = post(&mut browser, &form, &[(FIELD, "a.pdf", content)]).await.text;
+        assert!(page.contains("Nothing was sent, because the file “a.pdf”"), "{reason}");
         assert!(page.contains(reason) && page.contains(r#"value="1 Rue Principale""#), "{reason}");
     }
     assert_eq!(server.count(registration::Entity).await, 0);
@@ -99,4 +101,25 @@ async fn a_file_that_the_form_does_not_ask_for_is_not_stored() {
         (by_api.status, server.count(file::Entity).await, server.count(registration::Entity).await),
         (403, 0, 1)
     );
+}
+
+#[tokio::test]
+async fn staff_are_not_held_to_an_applicants_upload_limits() {
+    let server = Server::with("", |config| {
+        config.limits.uploads_per_ip_per_hour = Count::of(1);
+        config.limits.uploads_per_user_per_day = Count::of(1);
+    })
+    .await;
+    server.populate().await;
+    for (email, page, stored) in
+        [(PORTAL_ADMIN, "/admin/companies/acme/documents", 2), (BOSS, "/app/acme/documents", 3)]
+    {
+        let (mut browser, action) =
+            (server.signed_in(email).await, "/uploads/signed-in/document/add");
+        for _ in 0..2 {
+            let form = browser.get(page).await.form_to(action);
+            browser.post_files(action, &form, &[("upload:file", "a.pdf", PDF)]).await;
+        }
+        assert_eq!(server.count(document::Entity).await, stored, "{email}");
+    }
 }

@@ -10,12 +10,13 @@ use applications::{
 use domain::{Fields, Role, commerce::CommerceSettings};
 use entity::{PresetId, approval_preset, registration::Model, user};
 use leptos::{prelude::*, server_fn::ServerFn};
+use platform::{Error, version::VERSION_FIELD};
 use strum::IntoEnumIterator;
 
 use super::LIST;
 use crate::{
     admin::{list::cell, presets as preset_pages, rep_choices},
-    form::{Choice, Done, FormBuilder, FormPost, Notice, Refusal, act},
+    form::{Choice, Done, FormBuilder, FormPost, Notice, Refusal, act, saved_input, token},
     paths,
     server_view::IntoServerView,
     ui::{self, buttons, section, two_lines},
@@ -59,7 +60,7 @@ impl Decision {
                 view! { <details class="fold" id="settings" open=is_open><summary><strong>{text.say("approval-other-settings")}</strong></summary>{form}</details> }.into_server_view()
             };
             let into = view! { <details class="fold" open=page.restored_values(MergeRegistration::PATH).is_some()><summary><strong>{text.say("approval-into")}</strong></summary>{merge_form(page, registration, duplicates)}</details> };
-            section(text.say("approval-approve"), Some(text.say("approval-approve-lead")), (self.preset_rows(page, registration), form, into))
+            section(text.say("approval-approve"), Some(text.say("approval-approve-lead")), (self.preset_rows(page, review), form, into))
         });
         let ask = is_active.then(|| {
             let form = page
@@ -80,11 +81,12 @@ impl Decision {
         view! { {approve}<div class="pair">{ask}{reject}</div> }.into_server_view()
     }
 
-    fn preset_rows(&self, page: &Page, registration: &Model) -> Option<AnyView> {
-        let text = page.text();
+    fn preset_rows(&self, page: &Page, review: &Review) -> Option<AnyView> {
+        let (text, registration) = (page.text(), &review.registration);
+        let version = approval::version(&review.documents);
         let rows = self.presets.iter().map(|preset| {
             let label = text.say_with("approval-with-preset", [("preset", preset.name.as_str().into())]);
-            let approve = FormBuilder::new(page, ApproveWithPreset::PATH, label).hidden("id", &registration.id).hidden("preset", &preset.id).button();
+            let approve = FormBuilder::new(page, ApproveWithPreset::PATH, label).hidden("id", &registration.id).hidden("preset", &preset.id).hidden(VERSION_FIELD, &version).button();
             let adjust = format!("{}?preset={}#settings", paths::admin_registration(registration.id), preset.id);
             let adjust = view! { <a class="button small" href=adjust>{text.say("approval-adjust")}</a> }.into_server_view();
             view! { <li>{two_lines(preset.name.to_string(), Some(preset_pages::summary(page.portal(), preset)), None)}{buttons([adjust, approve])}</li> }
@@ -125,6 +127,7 @@ impl Decision {
         let form = page
             .form::<ApproveRegistration>("approval-approve")
             .hidden("id", &registration.id)
+            .version(&approval::version(documents))
             .values(values)
             .text("company_name", "off", |input| input)
             .select("payment_terms_id", choices, requested)
@@ -181,10 +184,16 @@ async fn go_on(
 }
 
 async fn approve(visit: Visit, fields: &Fields) -> platform::Result<Done> {
-    let admin = visit.admin().await?;
-    let company =
-        Box::pin(approval::approve(visit.portal(), &admin, id(fields.get("id"))?, &fields.parse()))
-            .await?;
+    let (admin, id) = (visit.admin().await?, id(fields.get("id"))?);
+    let approved = Box::pin(approval::approve(visit.portal(), &admin, id, &fields.parse())).await;
+    if let Err(Error::Stale(_)) = approved {
+        let (page, mut typed) = (paths::admin_registration(id), fields.clone());
+        typed.remove(VERSION_FIELD);
+        saved_input::save_draft(&visit, token::user_of(fields), &page, visit.path(), typed).await?;
+        let notice = Notice::Warning(visit.text().say("notice-new-document"));
+        return Ok(Done::go_to(page).with_notice(notice));
+    }
+    let company = approved?;
     go_on(&visit, &admin, &paths::admin_company(&company), "notice-approved", company.name.as_str())
         .await
 }

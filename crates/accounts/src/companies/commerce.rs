@@ -89,7 +89,6 @@ impl CommerceInput {
             settings.deposit =
                 read.map_err(|it| validator.reject_field(&self.deposit, it)).unwrap_or_default();
         }
-        settings.deposit = settings.deposit.filter(|_| gives_credit(terms));
     }
 }
 

@@ -29,8 +29,8 @@ pub(crate) async fn release(tx: &Tx<'_>, files: impl IntoIterator<Item = FileId>
 }
 
 /// Deletes what a user uploaded. A company's certificate stays without its file, so that its
-/// exemption still ends.
-pub(crate) async fn erase(tx: &Tx<'_>, user: UserId) -> Result<()> {
+/// exemption still ends. Returns the files.
+pub(crate) async fn erase(tx: &Tx<'_>, user: UserId) -> Result<Vec<FileId>> {
     let own = Column::UserId.eq(user);
     let files: Vec<FileId> = Entity::find()
         .filter(own.clone())
@@ -46,7 +46,7 @@ pub(crate) async fn erase(tx: &Tx<'_>, user: UserId) -> Result<()> {
     let certificates = Column::IsCertificate.eq(true).and(Column::CompanyId.is_not_null());
     tx.db.change(blanked.filter(own.clone()).filter(certificates)).await?;
     tx.db.change(Entity::delete_many().filter(own)).await?;
-    release(tx, files).await
+    release(tx, files.clone()).await.map(|()| files)
 }
 
 /// Returns how many files were deleted.

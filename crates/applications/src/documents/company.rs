@@ -1,10 +1,15 @@
 //! Adding, accepting and deleting a company's documents.
 
+use std::collections::BTreeMap;
+
 use accounts::{access::Member, companies::commerce};
 use db::update;
-use domain::{Panel, Problem, Validator, commerce::reseller_exemption};
+use domain::{
+    Panel, Problem, Validator,
+    commerce::{CommerceSettings, reseller_exemption},
+};
 use entity::{
-    DocumentId, RegistrationId,
+    DocumentId,
     document::{Column, Entity, Model},
     event::{Kind, Outcome},
 };
@@ -15,7 +20,7 @@ use super::{
     access::seen_by,
     attach::{DocumentInput, Owner, attach},
     cleanup::release,
-    expiry::{has_expired, is_replaced},
+    expiry::{has_expired, is_replaced, remind_again},
 };
 use crate::notifications::{Notification, notify_staff};
 
@@ -71,12 +76,19 @@ pub async fn accept(portal: &Portal, member: &Member, id: DocumentId) -> Result<
     tx.succeed(event).await.map(|()| exemption)
 }
 
-/// Accepts the certificates of an application that a reviewer approves.
-pub(crate) async fn accept_all(tx: &Tx<'_>, registration: RegistrationId) -> Result<()> {
-    let own = Entity::update_many()
-        .filter(Column::RegistrationId.eq(registration))
-        .filter(Column::IsCertificate.eq(true));
-    Ok(tx.db.change(own.col_expr(Column::AcceptedAt, tx.now.into())).await.map(drop)?)
+/// Accepts those of an application's documents, given oldest first, that the approved exemptions
+/// rest on: the newest certificate of each exempt state.
+pub(crate) async fn accept_backing(
+    tx: &Tx<'_>,
+    documents: &[Model],
+    approved: &CommerceSettings,
+) -> Result<()> {
+    let in_date = documents.iter().filter(|it| it.is_certificate && !has_expired(tx.portal, it));
+    let newest: BTreeMap<_, _> = in_date.map(|it| (&it.state, it)).collect();
+    for document in newest.into_values().filter(|it| backs(it, approved)) {
+        update(&tx.db, document, Model { accepted_at: Some(tx.now), ..document.clone() }).await?;
+    }
+    Ok(())
 }
 
 pub async fn delete(portal: &Portal, member: &Member, id: DocumentId) -> Result<()> {
@@ -86,6 +98,9 @@ pub async fn delete(portal: &Portal, member: &Member, id: DocumentId) -> Result<
         return Err(Error::Conflict(Rule::CertificateInForce));
     }
     Entity::delete_by_id(id).exec(&tx.db).await?;
+    if document.is_certificate {
+        remind_again(&tx, &document).await?;
+    }
     release(&tx, document.file_id).await?;
     tx.succeed(Event::new(Kind::DocumentDeleted)).await
 }
@@ -97,12 +112,13 @@ async fn backs_exemption(tx: &Tx<'_>, member: &Member, document: &Model) -> Resu
     {
         return Ok(false);
     }
-    let exemption = document.state.as_deref().and_then(reseller_exemption);
     let locations = accounts::companies::locations::all(&tx.db, member.company().id).await?;
-    Ok(locations.iter().any(|it| {
-        it.commerce.tax_exempt
-            || exemption.as_ref().is_some_and(|own| it.commerce.exemptions.contains(own))
-    }))
+    Ok(locations.iter().any(|it| backs(document, &it.commerce)))
+}
+
+fn backs(certificate: &Model, settings: &CommerceSettings) -> bool {
+    let exemption = certificate.state.as_deref().and_then(reseller_exemption);
+    settings.tax_exempt || exemption.is_some_and(|it| settings.exemptions.contains(&it))
 }
 
 async fn find(tx: &Tx<'_>, member: &Member, id: DocumentId) -> Result<Model> {

@@ -2,7 +2,7 @@
 
 use accounts::{companies::commerce, memberships};
 use db::{BATCH, update};
-use domain::{Date, Panel};
+use domain::{Date, Panel, commerce::reseller_exemption};
 use entity::{
     CompanyId, DocumentId,
     company::{self, Status},
@@ -12,7 +12,9 @@ use entity::{
 use platform::{
     Error, Permission, Portal, Result, Scope, System, Tx, events::Event, mail::NOTICE_LIFETIME,
 };
-use sea_orm::{ColumnTrait, Condition, EntityTrait, ExprTrait, QueryFilter, QuerySelect, Select};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, Select,
+};
 
 use crate::notifications::{Notification, notify_staff};
 
@@ -43,11 +45,15 @@ pub(crate) async fn watch_expiry(portal: &Portal) -> Result<()> {
 fn due(portal: &Portal) -> Select<Entity> {
     let today = portal.today();
     let soon = Date::from_day(today.day() + REMINDER_DAYS);
+    // The reminder waits until the company's admins can open its page again.
+    let inactive = company::Entity::find().select_only().column(company::Column::Id);
+    let inactive = inactive.filter(company::Column::Status.ne(Status::Active)).into_query();
+    let unreminded = Column::RemindedAt.is_null().and(Column::CompanyId.not_in_subquery(inactive));
     Entity::find()
         .filter(Column::CompanyId.is_not_null())
         .filter(Column::EndedAt.is_null())
         .filter(Column::ExpiresOn.lte(soon))
-        .filter(Column::ExpiresOn.lt(today).or(Column::RemindedAt.is_null()))
+        .filter(Column::ExpiresOn.lt(today).or(unreminded))
 }
 
 async fn act_on(tx: &Tx<'_>, document: &Model) -> Result<()> {
@@ -58,7 +64,9 @@ async fn act_on(tx: &Tx<'_>, document: &Model) -> Result<()> {
         update(&tx.db, document, Model { reminded_at: Some(tx.now), ..document.clone() }).await?;
         // One that waits for the staff's acceptance is a new one too.
         let lasts_longer = |it: &Model| {
-            it.state == document.state && it.expires_on.is_none_or(|day| day > expires_on)
+            it.state == document.state
+                && (it.accepted_at.is_some() || it.id > document.id)
+                && it.expires_on.is_none_or(|day| day > expires_on)
         };
         if others_in_date(tx, document).await?.iter().any(lasts_longer) {
             return Ok(());
@@ -77,7 +85,8 @@ async fn act_on(tx: &Tx<'_>, document: &Model) -> Result<()> {
     let mut event = Event::new(Kind::CertificateExpired).within(id);
     event.detail.clone_from(&document.state);
     tx.record(event, Outcome::Succeeded).await?;
-    if end_exemption(tx, id, document).await? {
+    // No exemption rests on a certificate that was never accepted.
+    if document.accepted_at.is_some() && end_exemption(tx, id, document).await? {
         let ended = |panel| Notification::CertificateExpired {
             company: company.name.clone(),
             page: page(panel),
@@ -89,16 +98,14 @@ async fn act_on(tx: &Tx<'_>, document: &Model) -> Result<()> {
     Ok(())
 }
 
-/// Ends the exemptions of the certificate's state. Exemption from all tax ends with the last
+/// Ends the reseller exemption of the certificate's state. Exemption from all tax ends with the last
 /// certificate. Returns whether any location had one of these.
 async fn end_exemption(tx: &Tx<'_>, company: CompanyId, document: &Model) -> Result<bool> {
     let is_last = others_in_date(tx, document).await?.iter().all(|it| it.accepted_at.is_none());
-    let prefix = document.state.as_ref().map(|state| format!("{}_", state.replace('-', "_")));
+    let exemption = document.state.as_deref().and_then(reseller_exemption);
     let changed = commerce::change_locations(tx, company, |location| {
         let settings = &mut location.commerce;
-        settings
-            .exemptions
-            .retain(|it| prefix.as_ref().is_none_or(|prefix| !it.starts_with(prefix)));
+        settings.exemptions.retain(|it| Some(it) != exemption.as_ref());
         settings.tax_exempt &= !is_last;
     });
     let has_ended = changed.await? > 0;
@@ -107,6 +114,14 @@ async fn end_exemption(tx: &Tx<'_>, company: CompanyId, document: &Model) -> Res
             .await?;
     }
     Ok(has_ended)
+}
+
+/// Call it when a certificate is deleted: it may be why the company was not asked for a new one.
+pub(super) async fn remind_again(tx: &Tx<'_>, deleted: &Model) -> Result<()> {
+    for other in others_in_date(tx, deleted).await?.iter().filter(|it| it.state == deleted.state) {
+        update(&tx.db, other, Model { reminded_at: None, ..other.clone() }).await?;
+    }
+    Ok(())
 }
 
 /// Whether another accepted certificate of the same state still holds.

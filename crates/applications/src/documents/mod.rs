@@ -15,7 +15,7 @@ pub use access::{Download, Reader, download, list_after, of_company};
 pub use attach::DocumentInput;
 pub(crate) use attach::{Owner, attach, attach_answers, hand_over};
 pub(crate) use cleanup::{DeleteFiles, erase, prune_files, release};
-pub(crate) use company::accept_all;
+pub(crate) use company::accept_backing;
 pub use company::{accept, add, delete};
 pub use expiry::has_expired;
 pub(crate) use expiry::watch_expiry;

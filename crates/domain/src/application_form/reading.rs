@@ -180,7 +180,9 @@ fn read_file(
     let part = |name: &str| sent.get(name).and_then(text_of).unwrap_or_default();
     let reference = text_of(sent).unwrap_or_else(|| part("file"));
     if reference.is_empty() {
-        return Ok(None);
+        // A certificate's details without its file mean that the browser has dropped the file.
+        let has_details = !part("state").is_empty() || !part("expires_on").is_empty();
+        return if question.certificate && has_details { Err(Problem::Missing) } else { Ok(None) };
     }
     let attachment = (context.attachment)(&reference).ok_or(Problem::UploadGone)?;
     let typed = certificate::Typed {

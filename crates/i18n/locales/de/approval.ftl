@@ -85,3 +85,5 @@ snag-checkout-refused = Shopify lehnt die Bestellprüfung oder die Anzahlung von
 snag-catalog-refused = Shopify lehnt die Änderung des Katalogs von { $subject } ab: { $detail }
 snag-metafields-refused = Shopify lehnt die Antworten für die Metafelder des Unternehmens ab: { $detail }
 rule-not-development-store = Dies ist kein Entwicklungsshop, daher wurde nichts getestet. Der Selbsttest legt Datensätze an und löscht sie.
+rule-preset-outdated = Den Katalog oder die Zahlungsbedingungen dieser Vorlage gibt es im Shop nicht mehr. Bearbeiten Sie die Vorlage, oder geben Sie mit anderen Einstellungen frei.
+notice-new-document = Es wurde nichts freigegeben, weil seit dem Öffnen dieser Seite ein Dokument nachgereicht wurde. Bitte lesen Sie es zuerst.

@@ -63,3 +63,4 @@ letter-certificate-added-lead = „{ $company }“ hat bei { $brand } einen Steu
 letter-certificate-added-action = Ansehen
 letter-certificate-added-note = Er gilt, sobald Sie ihn anerkennen.
 letter-certificate-added-warning = Bis dahin endet die Befreiung eines früheren Nachweises weiterhin zu dessen Datum.
+error-file-refused = Es wurde nichts gesendet, weil die Datei „{ $name }“ nicht angenommen wurde.

@@ -142,3 +142,4 @@ duration-minutes = { $count } Minuten
 duration-hours = { $count } Stunden
 duration-days = { $count } Tage
 date-and-time = { $date }, { $time }
+error-record-gone = Es wurde nichts geändert, weil dieser Eintrag nicht mehr existiert. Vielleicht hat ihn inzwischen jemand entfernt oder erledigt.

@@ -85,3 +85,5 @@ snag-checkout-refused = Shopify refuses the order review or the deposit of { $su
 snag-catalog-refused = Shopify refuses to change the catalog of { $subject }: { $detail }
 snag-metafields-refused = Shopify refuses the answers for the company’s metafields: { $detail }
 rule-not-development-store = This is not a development store, so nothing was tried. The self-test creates and deletes records.
+rule-preset-outdated = The store no longer has this preset’s catalog or payment terms. Edit the preset, or approve with other settings.
+notice-new-document = Nothing was approved, because the applicant has added a document since you opened this page. Please read it first.

@@ -63,3 +63,4 @@ letter-certificate-added-lead = “{ $company }” has uploaded a tax exemption 
 letter-certificate-added-action = Look at it
 letter-certificate-added-note = It counts once you accept it.
 letter-certificate-added-warning = Until then, an earlier certificate’s exemption still ends on its date.
+error-file-refused = Nothing was sent, because the file “{ $name }” was not accepted.

@@ -142,3 +142,4 @@ duration-minutes = { $count } minutes
 duration-hours = { $count } hours
 duration-days = { $count } days
 date-and-time = { $date }, { $time }
+error-record-gone = Nothing was changed, because this no longer exists. Someone may have removed it or dealt with it meanwhile.

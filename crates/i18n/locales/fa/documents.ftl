@@ -63,3 +63,4 @@ letter-certificate-added-lead = «{ $company }» در { $brand } گواهی مع
 letter-certificate-added-action = دیدن گواهی
 letter-certificate-added-note = پس از پذیرش شما اعتبار می‌یابد.
 letter-certificate-added-warning = تا آن زمان، معافیت گواهی پیشین همچنان در تاریخ خودش پایان می‌یابد.
+error-file-refused = چیزی فرستاده نشد، زیرا فایل «{ $name }» پذیرفته نشد.

@@ -134,3 +134,4 @@ duration-minutes = { $count } دقیقه
 duration-hours = { $count } ساعت
 duration-days = { $count } روز
 date-and-time = { $date }، ساعت { $time }
+error-record-gone = چیزی تغییر نکرد، زیرا این مورد دیگر وجود ندارد. شاید کسی در این فاصله آن را حذف یا به آن رسیدگی کرده باشد.

@@ -85,3 +85,5 @@ snag-checkout-refused = Shopify refuse la vérification des commandes ou l’aco
 snag-catalog-refused = Shopify refuse de changer le catalogue de l’établissement { $subject } : { $detail }
 snag-metafields-refused = Shopify refuse les réponses destinées aux champs méta de l’entreprise : { $detail }
 rule-not-development-store = Ce n’est pas une boutique de développement ; rien n’a donc été essayé. L’autotest crée et supprime des données.
+rule-preset-outdated = La boutique n’a plus le catalogue ou les conditions de paiement de ce profil. Modifiez le profil, ou approuvez avec d’autres réglages.
+notice-new-document = Rien n’a été approuvé, car le demandeur a ajouté un document depuis l’ouverture de cette page. Lisez-le d’abord.

@@ -63,3 +63,4 @@ letter-certificate-added-lead = L’entreprise « { $company } » a envoyé un c
 letter-certificate-added-action = L’examiner
 letter-certificate-added-note = Il comptera une fois que vous l’aurez accepté.
 letter-certificate-added-warning = D’ici là, l’exonération d’un certificat antérieur prend toujours fin à sa date.
+error-file-refused = Rien n’a été envoyé, car le fichier « { $name } » n’a pas été accepté.

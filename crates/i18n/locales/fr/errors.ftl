@@ -142,3 +142,4 @@ duration-minutes = { $count } minutes
 duration-hours = { $count } heures
 duration-days = { $count } jours
 date-and-time = { $date } à { $time }
+error-record-gone = Rien n’a été modifié, car cet élément n’existe plus. Quelqu’un l’a peut-être supprimé ou traité entre-temps.

@@ -85,3 +85,5 @@ snag-checkout-refused = Shopifyが{ $subject }の注文確認または前金の�
 snag-catalog-refused = Shopifyが{ $subject }のカタログの変更を受け付けません：{ $detail }
 snag-metafields-refused = Shopifyが会社のメタフィールドへの回答を受け付けません：{ $detail }
 rule-not-development-store = 開発ストアではないため、何も実行していません。セルフテストはレコードの作成と削除を行います。
+rule-preset-outdated = このプリセットのカタログまたは支払条件は、ストアにもうありません。プリセットを編集するか、別の設定で承認してください。
+notice-new-document = このページを開いた後に申請者が書類を追加したため、承認されていません。先に書類をご確認ください。

@@ -63,3 +63,4 @@ letter-certificate-added-lead = 「{ $company }」が{ $brand }に免税証明�
 letter-certificate-added-action = 証明書を確認
 letter-certificate-added-note = 受理すると有効になります。
 letter-certificate-added-warning = 受理するまでは、以前の証明書による免税はその期限で終了します。
+error-file-refused = ファイル「{ $name }」を受け付けられなかったため、送信されていません。

@@ -134,3 +134,4 @@ duration-minutes = { $count }分
 duration-hours = { $count }時間
 duration-days = { $count }日
 date-and-time = { $date } { $time }
+error-record-gone = この項目はすでに存在しないため、変更されていません。ほかの人が削除または処理した可能性があります。

@@ -92,6 +92,16 @@ impl Tx<'_> {
         jobs: impl IntoIterator<Item = J>,
         expires_at: Timestamp,
     ) -> Result<()> {
+        self.schedule(jobs, self.now, expires_at).await
+    }
+
+    /// Like [`Self::enqueue`], for jobs that must not run before `run_at`.
+    pub async fn schedule<J: Job + Serialize>(
+        &self,
+        jobs: impl IntoIterator<Item = J>,
+        run_at: Timestamp,
+        expires_at: Timestamp,
+    ) -> Result<()> {
         let mut rows = Vec::new();
         for job in jobs {
             self.wake_on_commit(job.lane());
@@ -104,7 +114,7 @@ impl Tx<'_> {
                     .key()
                     .seal(&Stored { job: J::name(), fields: &job })?),
                 attempts: Set(0),
-                run_at: Set(self.now),
+                run_at: Set(run_at),
                 leased_until: Set(Timestamp::EPOCH),
                 expires_at: Set(expires_at),
                 failed_at: Set(None),

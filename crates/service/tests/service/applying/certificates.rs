@@ -1,8 +1,9 @@
-use applications::documents;
+use accounts::companies::status;
+use applications::{applicant, documents};
 use domain::{Date, Problem};
-use entity::document;
+use entity::{company::Status, document};
 use platform::{Error, Rule, housekeeping};
-use sea_orm::EntityTrait;
+use sea_orm::{ActiveModelTrait, EntityTrait, IntoActiveModel, QueryOrder};
 use serde_json::json;
 use testkit::{HOUR, PDF, PORTAL_ADMIN, World, fields};
 
@@ -102,4 +103,84 @@ async fn an_accepted_renewal_keeps_the_exemption_and_nobody_is_troubled() {
         assert_eq!(after(&world, days).await, [""; 0]);
     }
     assert_eq!(exemptions(&world).await, [CALIFORNIA, TEXAS]);
+}
+
+#[tokio::test]
+async fn a_certificate_that_nobody_accepted_ends_no_exemption() {
+    let world = reviewing(|_| {}).await;
+    let (id, _) = world.apply_and_confirm(&newco()).await;
+    approve(&world, id, json!({ "tax_exempt": true, "exemptions": [CALIFORNIA] })).await.unwrap();
+    renew(&world).await;
+    after(&world, 401).await;
+    assert!(world.location("Head office").await.commerce.tax_exempt);
+    assert_eq!(exemptions(&world).await, [CALIFORNIA]);
+}
+
+#[tokio::test]
+async fn an_expiry_leaves_the_states_exemptions_of_other_kinds() {
+    const FISHERY: &str = "CA_BC_COMMERCIAL_FISHERY_EXEMPTION";
+    let world = Box::pin(exempt()).await;
+    let staff = world.member(PORTAL_ADMIN, "newco").await;
+    let file = world.upload("bc.pdf", PDF).await.unwrap();
+    let added = fields([("file", &file), ("state", "CA-BC"), ("expires_on", &in_days(&world, 1))]);
+    let added = documents::add(&world.portal, &staff, &added.parse()).await.unwrap();
+    documents::accept(&world.portal, &staff, added.id).await.unwrap();
+    // As a sync brings it in from Shopify.
+    let mut pulled = world.location("Head office").await;
+    pulled.commerce.exemptions.insert(FISHERY.to_owned());
+    pulled.into_active_model().reset_all().update(&world.db).await.unwrap();
+    after(&world, 2).await;
+    assert_eq!(exemptions(&world).await, [FISHERY, CALIFORNIA, TEXAS]);
+}
+
+#[tokio::test]
+async fn an_approval_accepts_only_the_newest_certificate_of_each_exempt_state() {
+    let world = reviewing(|_| {}).await;
+    let (id, _) = world.apply_and_confirm(&newco()).await;
+    let own = world.identity(APPLICANT).await;
+    for (state, last_day) in [("US-CA", ""), ("US-TX", ""), ("US-CA", &in_days(&world, 60))] {
+        let file = world.upload("resale.pdf", PDF).await.unwrap();
+        let reply = fields([("file", &file), ("state", state), ("expires_on", last_day)]);
+        applicant::reply(&world.portal, &own, id, &reply.parse()).await.unwrap();
+    }
+    approve(&world, id, json!({ "exemptions": [CALIFORNIA] })).await.unwrap();
+    let all = document::Entity::find().order_by_asc(document::Column::Id).all(&world.db).await;
+    let accepted: Vec<bool> = all.unwrap().iter().map(|it| it.accepted_at.is_some()).collect();
+    assert_eq!(accepted, [false, false, true]);
+
+    assert_eq!(after(&world, 30).await, [APPLICANT]);
+    after(&world, 31).await;
+    assert_eq!(exemptions(&world).await, [""; 0]);
+}
+
+#[tokio::test]
+async fn a_company_is_asked_once_its_renewal_is_deleted() {
+    let world = Box::pin(exempt()).await;
+    let id = renew(&world).await.id;
+    assert_eq!(after(&world, 30).await, [""; 0]);
+    documents::delete(&world.portal, &world.member(PORTAL_ADMIN, "newco").await, id).await.unwrap();
+    assert_eq!(after(&world, 1).await, [APPLICANT]);
+}
+
+#[tokio::test]
+async fn a_suspended_company_is_asked_once_it_is_restored() {
+    let world = Box::pin(exempt()).await;
+    for (status, days, asked) in
+        [(Status::Suspended, 30, &[][..]), (Status::Active, 1, &[APPLICANT])]
+    {
+        status::set(&world.portal, &world.member(PORTAL_ADMIN, "newco").await, status)
+            .await
+            .unwrap();
+        world.mails().await;
+        assert_eq!(after(&world, days).await, asked);
+    }
+}
+
+#[tokio::test]
+async fn an_optional_certificates_details_need_its_file() {
+    let world = reviewing(|_| {}).await;
+    world.design_form(asking_for_a_certificate()).await;
+    let without_file = newco().with("answers.resale.state", "US-CA");
+    let refused = applications::check(&world.portal, &without_file.parse()).await;
+    assert_eq!(problem(&refused, "answers.resale"), Problem::Missing);
 }

@@ -1,14 +1,20 @@
 //! These keep their files in the bucket that `TEST_S3_URL` names, or else in a folder.
 
-use accounts::admin::manage::{self, Action};
-use applications::documents::{self, Reader};
+use accounts::{
+    admin::manage::{self, Action},
+    application_form,
+};
+use applications::{
+    documents::{self, Reader, Upload},
+    merge,
+};
 use domain::{MAX_DOCUMENT_BYTES, Problem};
 use entity::{DocumentId, FileId, RegistrationId, document, file};
-use futures_util::TryStreamExt;
+use futures_util::{TryStreamExt, future::try_join_all, stream};
 use platform::{Error, config::Count, housekeeping, maintenance};
 use sea_orm::EntityTrait;
 use serde_json::json;
-use testkit::{BOSS, HOUR, PDF, Scratch, World, caller};
+use testkit::{BOSS, HOUR, PDF, Scratch, World, caller, fields};
 
 use super::{APPLICANT, approve, newco, reviewing};
 use crate::problem;
@@ -75,6 +81,17 @@ async fn other_content_and_forged_references_are_refused() {
     )
     .await;
     assert_eq!(problem(&refused, "answers.licence"), Problem::UploadGone);
+}
+
+#[tokio::test]
+async fn repeats_of_one_post_that_arrive_together_share_a_file() {
+    let (world, caller) = (asking_for_a_file().await, caller());
+    let repeats = (0..8).map(|_| {
+        let upload = Upload { caller: &caller, user: None, name: "a.pdf", post_id: Some("post") };
+        documents::upload(&world.portal, upload, stream::iter([Ok(PDF.into())]))
+    });
+    let references = try_join_all(repeats).await.unwrap();
+    assert!(references.iter().all(|it| *it == references[0]), "{references:?}");
 }
 
 #[tokio::test]
@@ -176,4 +193,25 @@ async fn erasure_deletes_a_file_and_a_backup_brings_it_back() {
     assert!(
         fetch(&world, Reader::Staff(&world.portal_admin().await), id).await.unwrap() == content
     );
+}
+
+#[tokio::test]
+async fn erasing_a_colleague_keeps_the_founders_file_answer() {
+    let world = asking_for_a_file().await;
+    let (registration, ..) = apply_with(&world, PDF).await;
+    let company = approve(&world, registration, json!({})).await.unwrap();
+    let colleague = newco().with("company_name", "Newco West").with("email", "b@newco.example");
+    let ((id, _), admin) = (world.apply_and_confirm(&colleague).await, world.portal_admin().await);
+    let into = fields([("company", "Newco"), ("role", "company_admin")]).parse();
+    Box::pin(merge::approve_into(&world.portal, &admin, id, &into)).await.unwrap();
+    world.members("c@newco.example,Newco,company_admin,Head office").await;
+
+    for (email, answers) in [("b@newco.example", 1), (APPLICANT, 0)] {
+        let user = world.user(email).await.id;
+        for action in [Action::Delete, Action::Erase] {
+            manage::apply(&world.portal, &admin, user, action).await.unwrap();
+        }
+        let kept = application_form::answers_of(&world.db, company.id).await.unwrap();
+        assert_eq!(kept.0.len(), answers, "{email}");
+    }
 }

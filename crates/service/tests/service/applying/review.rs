@@ -114,6 +114,13 @@ async fn each_kind_of_duplicate_is_found_and_a_shared_mail_provider_is_none() {
         (in_germany("Mail", "new@acme.example"), vec![("Acme", Reason::SameMailDomain)]),
         (in_germany("Mail Ltd", "e@gmail.com"), vec![("Mail", Reason::SimilarName)]),
         (in_germany("Unconfirmed", "f@gmail.com"), vec![]),
+        (in_germany("O'Neil Supply", "g@gmail.com"), vec![]),
+        (
+            in_germany("O'Neil Supply Inc", "h@gmail.com"),
+            vec![("O'Neil Supply", Reason::SimilarName)],
+        ),
+        (in_germany("JP Foods", "i@gmail.com"), vec![]),
+        (in_germany("J.P. Foods L.L.C.", "j@gmail.com"), vec![("JP Foods", Reason::SimilarName)]),
     ] {
         let registration = world.registration(world.apply_and_confirm(&application).await.0).await;
         let found = duplicates::of(&world.portal, &admin, &registration).await.unwrap();

@@ -3,9 +3,10 @@
 use accounts::companies::{commerce, locations};
 use applications::presets;
 use domain::Problem;
-use entity::registration::Stage;
+use entity::{location, registration::Stage};
+use sea_orm::{ActiveModelTrait, IntoActiveModel};
 use serde_json::json;
-use testkit::{PORTAL_ADMIN, application, from_json};
+use testkit::{PORTAL_ADMIN, application, fields, from_json};
 
 use super::{approve, in_germany, newco, recipients, reviewing};
 use crate::problem;
@@ -105,4 +106,34 @@ async fn a_rule_needs_a_condition_and_a_preset_a_name_of_its_own() {
         [problem(&refused, "name"), problem(&refused, "rule")],
         [Problem::Repeated, Problem::NoCondition]
     );
+}
+
+#[tokio::test]
+async fn a_deposit_follows_the_terms_of_its_own_location() {
+    let world = reviewing(|_| {}).await;
+    world.add_preset(json!({ "name": "Trade", "payment_terms_id": "net-7", "deposit": 20 })).await;
+    let (id, _) = world.apply_and_confirm(&newco()).await;
+    approve(&world, id, json!({ "preset": "Trade" })).await.unwrap();
+    let staff = world.member(PORTAL_ADMIN, "newco").await;
+    let at = |name, terms| {
+        application("", "").with("location_name", name).with("payment_terms_id", terms)
+    };
+    locations::add(&world.portal, &staff, &at("Depot", "net-7").parse()).await.unwrap();
+    let first = world.location("Head office").await;
+    let without_credit =
+        location::Model { payment_terms_id: Some("pay-at-checkout".to_owned()), ..first.clone() };
+    without_credit.into_active_model().reset_all().update(&world.db).await.unwrap();
+
+    let version = commerce::version(&world.portal, &first.commerce).to_string();
+    let form = fields([("order_review", "true"), ("deposit", "20"), ("_version", &version)]);
+    commerce::change(&world.portal, &staff, &form.parse()).await.unwrap();
+    assert_eq!(json!(world.location("Depot").await.commerce.deposit), json!(20.0));
+
+    let (id, _) = world
+        .apply_and_confirm(&in_germany("Brot", "a@brot.example").with("location_name", "Brot"))
+        .await;
+    approve(&world, id, json!({ "preset": "Trade", "payment_terms_id": "pay-at-checkout" }))
+        .await
+        .unwrap();
+    assert_eq!(world.location("Brot").await.commerce.deposit, None);
 }

@@ -1,10 +1,10 @@
 //! The double answers as the Swagger file of VIES says.
 
-use applications::{review, tax_checks::TaxCheck};
+use applications::{approval, review, tax_checks::TaxCheck};
 use entity::{RegistrationId, registration::Stage};
 use platform::housekeeping;
 use serde_json::{Value, json};
-use testkit::{HOUR, PORTAL_ADMIN, Receiver, World};
+use testkit::{HOUR, MINUTE, PORTAL_ADMIN, Receiver, World, fields};
 
 use super::{approve, in_germany, recipients, reviewing};
 
@@ -56,7 +56,9 @@ async fn after(world: &World, hours: u32) -> Vec<testkit::Mail> {
 async fn an_outage_decides_nothing_and_the_verdict_then_lets_a_rule_approve() {
     let (world, vies) = Box::pin(scene()).await;
     let (id, mails) = apply(&world).await;
-    assert_eq!(recipients(&mails), [PORTAL_ADMIN]);
+    assert!(mails.is_empty());
+    world.clock.advance(MINUTE);
+    assert_eq!(recipients(&world.mails().await), [PORTAL_ADMIN]);
     assert_eq!(
         vies.take()[0].json(),
         json!({ "countryCode": "DE", "vatNumber": "136695976", "requesterMemberStateCode": "NL", "requesterNumber": "004495445B01" })
@@ -114,4 +116,37 @@ async fn nobody_has_vies_asked_before_their_address_is_proven() {
     world.apply(&in_germany("Brot", "a@brot.example").with("tax_id", "DE136695976")).await;
     after(&world, 1).await;
     assert!(vies.take().is_empty());
+}
+
+#[tokio::test]
+async fn staff_are_not_told_of_an_application_that_vies_lets_a_rule_approve() {
+    let (world, vies) = Box::pin(scene()).await;
+    vies.answer(200, &verdict(true));
+    assert_eq!(recipients(&apply(&world).await.1), ["a@brot.example"]);
+    assert!(after(&world, 1).await.is_empty());
+}
+
+#[tokio::test]
+async fn a_rule_that_does_not_ask_for_vies_approves_an_invalid_number_and_staff_are_told() {
+    let (world, vies) = Box::pin(scene()).await;
+    let rule = json!({ "countries": ["DE"] });
+    world.add_preset(json!({ "name": "Basic", "payment_terms_id": "net-7", "rule": rule })).await;
+    vies.answer(200, &verdict(false));
+    assert_eq!(recipients(&apply(&world).await.1), ["a@brot.example", PORTAL_ADMIN]);
+    assert_eq!(world.location("Head office").await.payment_terms_id.unwrap(), "net-7");
+}
+
+#[tokio::test]
+async fn a_number_that_was_out_of_use_is_checked_again_when_staff_enter_it() {
+    let (world, vies) = Box::pin(scene()).await;
+    vies.answer(200, &verdict(false));
+    let (id, _) = apply(&world).await;
+    let rejection = fields([("reason", "No")]).parse();
+    approval::reject(&world.portal, &world.portal_admin().await, id, &rejection).await.unwrap();
+    after(&world, 31 * 24).await;
+    vies.take();
+
+    let (id, _) = world.apply_and_confirm(&in_germany("Wein", "a@wein.example")).await;
+    approve(&world, id, json!({ "tax_id": "DE136695976" })).await.unwrap();
+    assert_eq!(vies.take().len(), 1);
 }
