@@ -1,17 +1,19 @@
 //! What a browser is shown when its request fails.
 
 use axum::{
+    Extension,
     http::{StatusCode, Uri},
     response::{IntoResponse, Redirect, Response},
 };
 use domain::Panel;
 use leptos::prelude::*;
 use platform::Error;
+use tower_sessions::Session;
 
 use crate::{
     paths,
     ui::Card,
-    web::{Failure, Page, Site},
+    web::{BrowserSession, Failure, Page, Site},
 };
 
 impl Failure {
@@ -63,6 +65,21 @@ impl Failure {
         });
         (status, page).into_response()
     }
+}
+
+/// A refused plain post returns to its form's page. If that page went with its record, the visitor
+/// must still learn what became of the post.
+pub(crate) async fn explain_missing_page(
+    Extension(session): Extension<Session>,
+    response: Response,
+) -> Result<Response, Failure> {
+    let error = response.extensions().get().and_then(Failure::service_error);
+    let session = BrowserSession::from(session);
+    if !matches!(error, Some(Error::NotFound)) || session.state().await?.flash.is_none() {
+        return Ok(response);
+    }
+    session.change(|state| state.flash = None).await?;
+    Err(Failure::RecordGone)
 }
 
 /// The panel whose login page a signed-out visitor of this URL is sent to.

@@ -248,14 +248,10 @@ impl Post {
     }
 
     fn refusal(&self, error: Error) -> Refusal {
-        let (link, is_gone) = (self.link_to_missing_step(&error), matches!(error, Error::NotFound));
-        let refusal = Refusal { link, ..Failure::from(error).refusal(self.visit.portal()) };
-        // The record was there when the form was shown.
-        if is_gone {
-            Refusal { message: self.visit.text().say("error-record-gone"), ..refusal }
-        } else {
-            refusal
-        }
+        let link = self.link_to_missing_step(&error);
+        let failure =
+            if matches!(error, Error::NotFound) { Failure::RecordGone } else { error.into() };
+        Refusal { link, ..failure.refusal(self.visit.portal()) }
     }
 
     fn link_to_missing_step(&self, error: &Error) -> Option<Link> {

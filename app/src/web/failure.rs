@@ -20,6 +20,8 @@ pub enum Failure {
     Service(Arc<Error>),
     /// A plain post that has no form to go back to.
     Refused(Refusal),
+    /// A form's record was there when the form was shown, and no longer is.
+    RecordGone,
     CrossSite,
     TooLarge,
     Unreadable,
@@ -71,6 +73,7 @@ impl Failure {
             Self::Refused(refusal) => {
                 StatusCode::from_u16(refusal.status).unwrap_or(StatusCode::BAD_REQUEST)
             }
+            Self::RecordGone => StatusCode::NOT_FOUND,
             Self::CrossSite => StatusCode::FORBIDDEN,
             Self::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::Unreadable => StatusCode::BAD_REQUEST,
@@ -94,6 +97,7 @@ impl Failure {
         let (code, message) = match self {
             Self::Service(error) => return error.explain(text),
             Self::Refused(refusal) => ("refused", refusal.full_message()),
+            Self::RecordGone => ("not_found", text.say("error-record-gone")),
             Self::CrossSite => ("cross_site", text.say("error-cross-site")),
             Self::TooLarge => {
                 let bytes = portal.config().limits.body_bytes.get();

@@ -23,7 +23,7 @@ use leptos::config::LeptosOptions;
 pub(crate) use page::Page;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use platform::Portal;
-pub(crate) use session::{Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
+pub(crate) use session::{BrowserSession, Draft, Enrolment, Flash, LoginFlow, Recovery, StepUp};
 pub use visit::ClientIp;
 pub(crate) use visit::Visit;
 

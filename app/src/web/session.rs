@@ -168,7 +168,13 @@ pub struct Draft {
 }
 
 #[derive(Clone)]
-pub struct BrowserSession(pub(super) Session);
+pub struct BrowserSession(Session);
+
+impl From<Session> for BrowserSession {
+    fn from(session: Session) -> Self {
+        Self(session)
+    }
+}
 
 impl BrowserSession {
     pub async fn state(&self) -> Result<SessionData> {

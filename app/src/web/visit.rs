@@ -66,7 +66,7 @@ impl FromRequestParts<Site> for Visit {
         Ok(Self {
             site: site.in_request_language(&head.headers),
             caller: Caller { browser_token, ..ClientIp::caller(head, Channel::Web)? },
-            session: BrowserSession(session.clone()),
+            session: session.clone().into(),
             uri: head.uri.clone(),
             return_target: return_target::read(&head.headers, &site.portal),
             is_opened_directly: head.headers.get("sec-fetch-site").is_some_and(|it| it == "none"),

@@ -170,8 +170,14 @@ async fn a_form_whose_record_was_deleted_says_so() {
         (server.signed_in(PORTAL_ADMIN).await, "signed-in/admin/application-form/question");
     let form = browser.get("/admin/application-form/question?key=trade").await.form(action);
     server.design_form(json!({ "questions": [] })).await;
-    let answer = browser.post_hydrated(action, &form.with("label", "Sector")).await;
-    assert!(answer.status == 404 && answer.text.contains("no longer exists"), "{answer:?}");
+    let form = form.with("label", "Sector");
+    for answer in [browser.post_hydrated(action, &form).await, browser.submit(action, &form).await]
+    {
+        assert!(answer.status == 404 && answer.text.contains("no longer exists"), "{answer:?}");
+    }
+    for page in ["/admin/application-form/question?key=trade", "/admin/application-form"] {
+        assert!(!browser.get(page).await.text.contains("no longer exists"), "{page}");
+    }
 }
 
 #[tokio::test]
