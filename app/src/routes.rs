@@ -3,7 +3,7 @@ use leptos::server_fn::axum::server_fn_paths;
 
 use crate::{
     account, admin, brand, company, documents, error_page, form, forward_auth, home, inbox, join,
-    login, registration, verification,
+    login, registration, single_sign_on, verification,
     web::{Route, route},
 };
 
@@ -22,6 +22,7 @@ pub fn routes() -> Vec<Route> {
         inbox::routes(),
         join::routes(),
         login::routes(),
+        single_sign_on::routes(),
         verification::routes(),
     ];
     let server_functions = server_fn_paths().map(|(path, _)| route(path, post(form::dispatch)));

@@ -168,6 +168,17 @@ pub enum Kind {
     JoinLinkRequest,
     JoinRequested,
     JoinDeclined,
+    OidcClientAdded,
+    OidcClientChanged,
+    OidcClientRemoved,
+    OidcSecretReplaced,
+    SigningKeyRotated,
+    /// A user signed in to an OpenID Connect client.
+    ApplicationSignIn,
+    ApplicationSignedOut,
+    ApplicationDisconnected,
+    /// An authorization code was used twice, which ended its tokens.
+    CodeReplayed,
 }
 
 impl Kind {

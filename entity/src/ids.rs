@@ -51,12 +51,14 @@ macro_rules! ids {
 
 ids!(
     ApiKeyId,
+    ClientId,
     CompanyId,
     DeliveryId,
     DeviceId,
     DocumentId,
     EndpointId,
     FileId,
+    GrantId,
     ImportId,
     InvitationId,
     JoinRequestId,
@@ -67,5 +69,6 @@ ids!(
     PasskeyId,
     PresetId,
     RegistrationId,
+    SigningKeyId,
     UserId
 );

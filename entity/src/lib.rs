@@ -27,6 +27,9 @@ pub mod lockout;
 pub mod login;
 pub mod membership;
 pub mod note;
+pub mod oidc_client;
+pub mod oidc_grant;
+pub mod oidc_key;
 pub mod passkey;
 pub mod password;
 pub mod recovery_code;
@@ -39,6 +42,7 @@ pub mod shopify_contact;
 pub mod shopify_delivery;
 pub mod shopify_location;
 pub mod sign_in_link;
+pub mod spent_token;
 pub mod sync;
 pub mod user;
 pub mod vat_number;
@@ -48,7 +52,7 @@ pub mod webhook_endpoint;
 
 pub use baseline::SyncBaseline;
 pub use ids::{
-    ApiKeyId, CompanyId, DeliveryId, DeviceId, DocumentId, EndpointId, FileId, ImportId,
-    InvitationId, JoinRequestId, LinkId, LocationId, LoginId, NoteId, PasskeyId, PresetId,
-    RegistrationId, UserId,
+    ApiKeyId, ClientId, CompanyId, DeliveryId, DeviceId, DocumentId, EndpointId, FileId, GrantId,
+    ImportId, InvitationId, JoinRequestId, LinkId, LocationId, LoginId, NoteId, PasskeyId,
+    PresetId, RegistrationId, SigningKeyId, UserId,
 };

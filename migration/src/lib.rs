@@ -21,6 +21,7 @@ mod m0013_back_office;
 mod m0014_search_and_reports;
 mod m0015_invitation_senders;
 mod m0016_applications;
+mod m0017_openid_connect;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -45,6 +46,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0014_search_and_reports::Migration),
             Box::new(m0015_invitation_senders::Migration),
             Box::new(m0016_applications::Migration),
+            Box::new(m0017_openid_connect::Migration),
         ]
     }
 }

@@ -1,5 +1,6 @@
 //! A signed-in person's own pages, outside any one company.
 
+mod applications;
 mod authenticator;
 mod companies;
 mod invitation;

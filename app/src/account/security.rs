@@ -16,7 +16,7 @@ use i18n::Catalogue;
 use leptos::prelude::*;
 use platform::{Actor, Permission};
 
-use super::{authenticator, passkeys, password, recovery_codes};
+use super::{applications, authenticator, passkeys, password, recovery_codes};
 use crate::{
     form::{Done, FormPost, Refusal, act},
     server_view::IntoServerView,
@@ -33,6 +33,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
     let Overview { password_set_at, logins, devices, activity } =
         security::overview(portal, &identity).await?;
     let factors = Factors::own(portal, &identity).await?;
+    let connected = oidc::grants::connected(portal, &identity).await?;
     let unsaved_codes = recovery_codes::reminder(&visit, &identity).await?;
     let (user, is_recent) =
         (identity.user(), identity.authorise(portal, Permission::ChangeCredentials).is_ok());
@@ -56,6 +57,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 {passkeys::security_section(&visit, page, &identity, &factors.passkeys, is_recent)}
                 {authenticator::security_section(page, user.kind.panel(), factors.recovery_codes, is_recent)}
                 {section(text.say("security-logins"), None, (list(text, rows(browsers)), end_others))}
+                {applications::security_section(page, &connected)}
                 {section(text.say("security-tokens"), None, list(text, rows(tokens)))}
                 {devices}
                 {section(text.say("security-activity"), None, list(text, activity.iter().map(|event| event_row(text, event)).collect()))}

@@ -11,6 +11,7 @@ use platform::config::NationalIds;
 
 use crate::{
     form::{Done, FormPost, Input, Refusal, act},
+    paths,
     ui::Card,
     web::{Failure, Visit},
 };
@@ -56,7 +57,8 @@ async fn complete_profile(#[server(flatten)] fields: Fields) -> Result<Done, Ref
             login::complete_profile(visit.portal(), &identity, session_kind, &fields.parse())
                 .await?;
         visit.sign_in(&signed_in).await?;
-        Ok(Done::go_to(panel.home()).with_notice(visit.success("notice-profile-completed")))
+        let next = paths::after_login(panel, visit.return_target());
+        Ok(Done::go_to(next).with_notice(visit.success("notice-profile-completed")))
     })
     .await
 }

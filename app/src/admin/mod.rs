@@ -17,6 +17,7 @@ mod links;
 mod list;
 mod locks;
 mod logs;
+mod oidc_clients;
 mod presets;
 mod registrations;
 mod reports;
@@ -65,6 +66,7 @@ const MENU: &[(Option<&str>, &[Section])] = &[
             staff::SECTION,
             brand::SECTION,
             shopify::SECTION,
+            oidc_clients::SECTION,
             integrations::SECTION,
             api_keys::SECTION,
             limits::SECTION,

@@ -23,7 +23,7 @@ use shopify_sync::{
 use super::{
     Section,
     list::{self, AdminList, FilterContext, cell, time_cell},
-    store,
+    oidc_clients, store,
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, PAGE_FIELD, Refusal, act},
@@ -127,6 +127,11 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let import = shopify_sync::import_job::progress(visit.portal(), &admin).await?;
     let refresh = matches!(import, Some(shopify_sync::import_job::Progress::Running { .. }))
         .then_some([("refresh", "2")]);
+    let clients = if admin.holds(Permission::ManageOidcClients) {
+        Some(oidc::clients::list(visit.portal(), &admin).await?)
+    } else {
+        None
+    };
     let page = list::show::<List>(&visit, &admin, |page| {
         let import = connection.is_some().then(|| store::import_section(page, import));
         let title = page.text().say("shopify-connection");
@@ -142,7 +147,8 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
             let text = page.text().say_with("attention-revocations", [("count", pending.into())]);
             view! { <p class="notice warning"><a href=pending_revocations_path()>{text}</a></p> }
         });
-        (revocations, connection, import).into_server_view()
+        let one_login = clients.map(|it| oidc_clients::shopify_section(page, &it));
+        (revocations, connection, import, one_login).into_server_view()
     });
     Ok((refresh, Box::pin(page).await?).into_response())
 }

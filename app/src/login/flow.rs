@@ -63,11 +63,12 @@ impl Flow {
             return self.expire(self.posted_address()).await;
         };
         let (visit, session_kind) = (&self.visit, self.session_kind(remember).await?);
-        let signed_in = match login::verify_code(
+        let signed_in = match login::verify_code_for_page(
             visit.portal(),
             visit.caller(),
             session_kind,
             &self.fields.parse(),
+            &self.target.next,
         )
         .await
         {
@@ -183,7 +184,8 @@ impl Flow {
         .await;
         let (address, wait, notice) = match (requested, self.posted_address()) {
             (Ok(sent), _) => {
-                let notice = self.sent_notice(&sent, success);
+                let is_open = login::is_open_to_anyone(portal, &self.target.next).await?;
+                let notice = self.sent_notice(&sent, success, is_open);
                 (sent.address, sent.resend_in, notice)
             }
             // No new code may be sent yet, but the last one still works, so go on to the code step.
@@ -215,10 +217,12 @@ impl Flow {
         })
     }
 
-    fn sent_notice(&self, sent: &CodeRequested, success: &str) -> Notice {
+    fn sent_notice(&self, sent: &CodeRequested, success: &str, is_open: bool) -> Notice {
         let text = self.visit.text();
         let Some(wait) = sent.locked_for.filter(|_| !self.sends_only_link(&sent.address)) else {
-            return Notice::Success(text.name(self.message_prefix(&sent.address), success));
+            return Notice::Success(
+                text.name(self.message_prefix(&sent.address, is_open), success),
+            );
         };
         Notice::Warning(
             text.say_with("notice-locked-link-sent", [("wait", text.duration(wait).into())]),
@@ -289,13 +293,14 @@ impl Flow {
         !address.is_mobile() && !self.visit.portal().settings().methods.of(self.target.panel).code
     }
 
-    /// The prefix of the messages that say what was sent.
-    fn message_prefix(&self, address: &LoginAddress) -> &'static str {
+    /// The prefix of the messages that say what was sent. With `is_open`, anyone can sign up by e-mail.
+    fn message_prefix(&self, address: &LoginAddress, is_open: bool) -> &'static str {
         let anyone_signs_up =
             self.target.panel == Panel::Company && self.visit.portal().config().sms.signup;
         match address {
             LoginAddress::Mobile(_) if anyone_signs_up => "signup",
             LoginAddress::Mobile(_) => "text",
+            LoginAddress::Email(_) if is_open => "anyone",
             LoginAddress::Email(_) if self.sends_only_link(address) => "link-only",
             LoginAddress::Email(_) => "login",
         }

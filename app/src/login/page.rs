@@ -15,7 +15,7 @@ use super::{
 use crate::{
     bot_check,
     form::{Notice, token},
-    paths::{self, AGAIN, SWITCH},
+    paths::{self, AGAIN, HINT, SWITCH},
     web::{Failure, Page, Visit},
 };
 
@@ -71,10 +71,15 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
     let has_just_registered = page.notice.is_some()
         && draft.is_some_and(|it| it.page == paths::REGISTRATION && it.user == page.user);
     setup.notice = dead_link.or(setup.notice).or(page.notice.take()).or(again);
+    let client = oidc::authorize::client_waiting_at(visit.portal(), &next).await?.map(|client| {
+        let id = if client.admits_anyone { "sso-continue-anyone" } else { "sso-continue" };
+        text.say_with(id, [("client", client.name.as_str().into())])
+    });
     let mut response = page.public(&text.name("login-title", panel), None, |_| {
         let replaced = replaced.map(|it| text.say_with("notice-switch-account", [("email", it.user().handle().into())]));
         let correct = has_just_registered.then(|| view! { <a href=paths::REGISTRATION>{text.say("confirm-correct")}</a> });
         view! {
+            {client.map(|text| view! { <p class="notice offer">{text}</p> })}
             {replaced.map(|text| view! { <p class="notice offer">{text}</p> })}
             {correct.map(|link| view! { <p class="notice offer">{text.say("confirm-mistake")} " " {link}</p> })}
             <Login setup />
@@ -107,7 +112,8 @@ async fn setup(
     let (methods, has_mobile) =
         (portal.settings().methods.of(flow.target.panel), portal.offers_mobile(flow.target.panel));
     let state = visit.session().state().await?;
-    let suggested = signed_in.and_then(|it| it.user().address()).or(state.suggested);
+    let hint = LoginAddress::parse(fields.get(HINT), portal.config().region()).ok();
+    let suggested = signed_in.and_then(|it| it.user().address()).or(hint).or(state.suggested);
     let by_mobile = has_mobile
         && match fields.get("by") {
             "" => suggested.as_ref().is_some_and(LoginAddress::is_mobile),

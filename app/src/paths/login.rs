@@ -9,6 +9,8 @@ use super::RECOVERY;
 pub const AGAIN: &str = "again";
 /// Query parameter: someone wants to sign in while another user is signed in.
 pub const SWITCH: &str = "switch";
+/// Query parameter: an address to fill in.
+pub const HINT: &str = "hint";
 
 /// What a login is for, as read from its page's query or its posted form.
 pub struct LoginTarget {

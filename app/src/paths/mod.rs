@@ -7,7 +7,7 @@ use domain::UserKind;
 use entity::UserId;
 pub use islands::paths::{ASK_TO_JOIN, REGISTRATION};
 pub use login::{
-    AGAIN, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
+    AGAIN, HINT, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
     recovery_url, with_query,
 };
 

@@ -2,6 +2,7 @@
 
 mod failure;
 pub(crate) mod language;
+mod leave;
 mod page;
 mod return_target;
 mod session;

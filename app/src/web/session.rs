@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use accounts::login::{SignedIn, factors::authenticator};
 use domain::{Fields, LoginAddress, Panel, Timestamp};
-use entity::{LoginId, UserId};
+use entity::{ClientId, LoginId, UserId};
 use islands::form::{Notice, Refusal};
 use platform::{Error, Portal, Result, secrets::Token, sessions};
 use serde::{Deserialize, Serialize};
@@ -48,6 +48,7 @@ pub struct SessionData {
     pub bot_checked_until: Option<Timestamp>,
     /// Kept until the page that shows it is opened.
     pub new_api_key: Option<Token>,
+    pub new_client_secret: Option<(ClientId, Token)>,
 }
 
 impl SessionData {

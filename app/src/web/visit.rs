@@ -22,7 +22,7 @@ use platform::{Caller, Error, Permission, Portal, Result, secrets::Token};
 use tower_sessions::Session;
 
 use super::{
-    Draft, Failure, Page, Site, cookie_name, cookie_value, language, return_target,
+    Draft, Failure, Page, Site, cookie_name, cookie_value, language, leave, return_target,
     session::BrowserSession,
 };
 
@@ -52,6 +52,7 @@ pub struct Visit {
     uri: Uri,
     return_target: Option<ReturnPath>,
     is_opened_directly: bool,
+    may_follow_form: bool,
     /// Set once the request has looked up the signed-in user.
     user: Arc<OnceLock<(UserId, Panel)>>,
 }
@@ -70,6 +71,7 @@ impl FromRequestParts<Site> for Visit {
             uri: head.uri.clone(),
             return_target: return_target::read(&head.headers, &site.portal),
             is_opened_directly: head.headers.get("sec-fetch-site").is_some_and(|it| it == "none"),
+            may_follow_form: leave::may_follow_form(&head.headers, &site.portal),
             user: Arc::default(),
         })
     }
@@ -138,6 +140,11 @@ impl Visit {
     pub fn remember_return_target(&self, target: &str, page: &mut Response) {
         let cookie = self.cookie_header(return_target::remember(self.portal(), target));
         page.headers_mut().extend(cookie.map(|cookie| (header::SET_COOKIE, cookie)));
+    }
+
+    /// Sends the browser to another site.
+    pub fn leave_for(&self, url: &str) -> Response {
+        leave::response(&Page::new(self.site.clone(), Uri::default()), url, self.may_follow_form)
     }
 
     /// Whether the page was opened by a bookmark or a typed address, rather than by a link.

@@ -15,7 +15,7 @@ type Copier = for<'a> fn(
 ) -> LocalBoxFuture<'a, Result<Copied>>;
 
 /// In foreign-key order: each table comes after the tables it references.
-const TABLES: [Copier; 43] = [
+const TABLES: [Copier; 47] = [
     table::<entity::user::Entity>,
     table::<entity::company::Entity>,
     table::<entity::location::Entity>,
@@ -59,6 +59,10 @@ const TABLES: [Copier; 43] = [
     table::<entity::recovery_code::Entity>,
     table::<entity::webhook_endpoint::Entity>,
     table::<entity::webhook_delivery::Entity>,
+    table::<entity::oidc_client::Entity>,
+    table::<entity::oidc_key::Entity>,
+    table::<entity::oidc_grant::Entity>,
+    table::<entity::spent_token::Entity>,
 ];
 const NUMBERED_TABLES: [&str; 3] = ["codes", "events", "jobs"];
 

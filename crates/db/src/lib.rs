@@ -15,6 +15,7 @@ pub mod postgres;
 mod rows;
 pub mod schema;
 mod search;
+mod spent_tokens;
 pub mod sqlite;
 
 pub use self::{

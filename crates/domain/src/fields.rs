@@ -212,6 +212,10 @@ pub enum Problem {
     NotInPlan,
     NoCondition,
     NoSuchReviewer,
+    MalformedRedirectUri {
+        uri: String,
+    },
+    NoSuchClient,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

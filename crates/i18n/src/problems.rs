@@ -146,6 +146,10 @@ pub fn describe(error: &FieldError, text: &Catalogue) -> String {
         Problem::DepositWithoutTerms => ("problem-deposit-without-terms", vec![]),
         Problem::NotInPlan => ("problem-not-in-plan", vec![]),
         Problem::NoCondition => ("problem-no-condition", vec![]),
+        Problem::MalformedRedirectUri { ref uri } => {
+            ("problem-malformed-redirect-uri", vec![("uri", uri.into())])
+        }
+        Problem::NoSuchClient => ("problem-no-such-client", vec![]),
         Problem::NoSuchReviewer => ("problem-no-such-reviewer", vec![]),
     };
     let field = match &error.custom_label {

@@ -43,6 +43,8 @@ pub enum Permission {
     RegisterCompany,
     /// Replying to a reviewer, about an application of one's own.
     AnswerReviewer,
+    /// Signing in to an OpenID Connect client, and disconnecting it.
+    UseApplications,
 
     /// The name, the main contact, and which locations there are.
     EditCompany,
@@ -103,6 +105,7 @@ pub enum Permission {
     /// The sign-in methods and the second-factor policy.
     ManageSignInSettings,
     ManageApiKeys,
+    ManageOidcClients,
     FillDemo,
     /// What jobs, housekeeping and the sync write.
     RunBackgroundWork,
@@ -140,6 +143,7 @@ impl Permission {
             | Self::ConfirmAddress
             | Self::AnswerInvitation
             | Self::RegisterCompany
+            | Self::UseApplications
             | Self::AnswerReviewer => any_time(&[User]),
             Self::ChangeCredentials | Self::AddSecondFactor | Self::EndSessions => recent(&[User]),
 
@@ -185,9 +189,10 @@ impl Permission {
             | Self::ManageSettings
             | Self::OpenProtectedApps => any_time(&[OWNER]),
             Self::ConfigureWebhooks | Self::ManageSignInSettings => recent(&[OWNER]),
-            Self::ManageStaff | Self::ManageApiKeys | Self::ConnectStore => {
-                recent(&[OWNER, Operator])
-            }
+            Self::ManageStaff
+            | Self::ManageApiKeys
+            | Self::ManageOidcClients
+            | Self::ConnectStore => recent(&[OWNER, Operator]),
             Self::ShowSignInLinks | Self::FillDemo => any_time(&[Operator]),
             Self::RunBackgroundWork => any_time(&[System]),
         }
@@ -203,6 +208,7 @@ impl Permission {
             self,
             Self::ManageStaff
                 | Self::ManageApiKeys
+                | Self::ManageOidcClients
                 | Self::RecoverAccounts
                 | Self::ViewAsBuyer
                 | Self::ConnectStore

@@ -23,7 +23,7 @@ use crate::{
     metrics::Metrics,
     open_writes::OpenWrites,
     registry::Registry,
-    secrets::AppKey,
+    secrets::{AppKey, Token},
     settings::Settings,
     transport::{Inbox, Mailer, SmsTransport, Templates},
     wakers::Wakers,
@@ -304,6 +304,12 @@ impl Portal {
     pub async fn begin_bookkeeping(&self) -> Result<Handle> {
         self.open_writes.check()?;
         Ok(self.database().take_briefly().await?)
+    }
+
+    /// Returns whether this is the first use of a one-time token. It never waits for the write lock.
+    pub async fn spend_once(&self, token: &Token, expires_at: Timestamp) -> Result<bool> {
+        let spent = entity::spent_token::Model { hash: token.hash(), expires_at };
+        Ok(self.database().spend(spent, self.now().millis()).await?)
     }
 
     pub(crate) fn open_writes(&self) -> &OpenWrites {

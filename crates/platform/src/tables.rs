@@ -2,7 +2,8 @@
 
 use async_trait::async_trait;
 use entity::{
-    code, counter, daily_count, event, form_submission, installation, job, lockout, session, user,
+    code, counter, daily_count, event, form_submission, installation, job, lockout, session,
+    spent_token, user,
 };
 use sea_orm::{
     ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QueryOrder,
@@ -32,6 +33,7 @@ impl Storage for Tables {
             job::Entity.table_name(),
             lockout::Entity.table_name(),
             session::Entity.table_name(),
+            spent_token::Entity.table_name(),
         ]
     }
 
@@ -85,6 +87,8 @@ impl Storage for Tables {
                     code::Column::ExpiresAt.lte(now - EXPIRED_CODE_RETENTION),
                 )
                 .await?
+                    + prune::<spent_token::Entity>(portal, spent_token::Column::ExpiresAt.lte(now))
+                        .await?
             }
             CleanupTask::Sessions => {
                 let answered = form_submission::Column::ExpiresAt.lte(now);

@@ -14,11 +14,12 @@ use platform::{Parts, Portal, PortalBuilder, config::check_timeout, storage::Sto
 use serde::Deserialize;
 
 /// Every crate's tables, from the lowest layer up.
-pub const STORAGE: [&dyn Storage; 6] = [
+pub const STORAGE: [&dyn Storage; 7] = [
     &platform::tables::Tables,
     &accounts::Tables,
     &applications::Tables,
     &import::Tables,
+    &oidc::Tables,
     &shopify_sync::Tables,
     &webhooks::Tables,
 ];
@@ -50,6 +51,7 @@ pub async fn open(parts: Parts, settings: &FeatureSettings) -> anyhow::Result<Po
     applications::register(&mut builder, &settings.vies)?;
     import::register(&mut builder);
     back_office::register(&mut builder);
+    oidc::register(&mut builder);
     shopify_sync::register(&mut builder, &settings.shopify);
     webhooks::register(&mut builder, &settings.webhooks)?;
     let portal = builder.build();

@@ -5,6 +5,7 @@ mod api_key;
 mod doctor;
 mod link;
 mod maintenance;
+mod oidc;
 mod serve;
 mod shopify;
 mod user;
@@ -51,6 +52,9 @@ enum PortalCommand {
     /// Create, list and revoke API keys
     #[command(subcommand)]
     ApiKey(api_key::Command),
+    /// Register the applications that use the sign-in through OpenID Connect
+    #[command(subcommand)]
+    Oidc(oidc::Command),
     /// Import, export and unlock company users
     #[command(subcommand)]
     User(user::Command),
@@ -102,6 +106,7 @@ impl PortalCommand {
             Self::Serve => Box::pin(serve::run(portal, settings)).await,
             Self::Admin(command) => in_words(&portal, command.run(&portal).await),
             Self::ApiKey(command) => in_words(&portal, command.run(&portal).await),
+            Self::Oidc(command) => in_words(&portal, Box::pin(command.run(&portal)).await),
             Self::User(command) => command.run(&portal).await,
             Self::Link(command) => command.run(&portal).await,
             Self::Cleanup => {

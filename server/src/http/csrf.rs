@@ -17,6 +17,7 @@ pub async fn guard(
     next: Next,
 ) -> Result<Response, Failure> {
     if request.method().is_safe()
+        || app::CROSS_SITE_PATHS.contains(&request.uri().path())
         || is_same_origin(request.headers(), portal.config().public_url.origin())
     {
         Ok(next.run(request).await)

@@ -7,6 +7,7 @@ mod csrf;
 mod failures;
 mod headers;
 mod observe;
+mod oidc;
 mod operations;
 mod sessions;
 mod webhooks;
@@ -68,7 +69,7 @@ fn cookieless_routes() -> impl Iterator<Item = (String, MethodRouter<Site>)> {
         ("/assets/{name}", get(assets::serve)),
         (shopify_sync::webhooks::PATH, webhooks::shopify()),
     ];
-    let own = own.into_iter().chain(operations::health_routes());
+    let own = own.into_iter().chain(operations::health_routes()).chain(oidc::routes());
     own.map(|(path, handler)| (path.to_owned(), handler)).chain(api::routes())
 }
 

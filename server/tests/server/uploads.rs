@@ -34,7 +34,7 @@ async fn post(browser: &mut Browser<'_>, form: &Fields, files: &[File<'_>]) -> A
 
 #[tokio::test]
 async fn a_refused_form_keeps_its_file_and_the_download_cannot_run() {
-    let server = asking_for_a_file().await;
+    let server = Box::pin(asking_for_a_file()).await;
     let mut browser = server.browser();
     let form = filled(&browser.get("/app/register").await).with("shipping_city", "");
     let content = [PDF, b"<script>alert(1)</script>"].concat();
@@ -76,7 +76,7 @@ async fn a_refused_file_is_explained_and_what_was_typed_stays() {
 
 #[tokio::test]
 async fn a_double_click_files_one_application_with_one_document() {
-    let server = asking_for_a_file().await;
+    let server = Box::pin(asking_for_a_file()).await;
     let mut first = server.browser();
     let (form, files) = (filled(&first.get("/app/register").await), [(FIELD, "a.pdf", PDF)]);
     let mut second = first.clone();

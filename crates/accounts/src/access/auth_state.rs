@@ -21,7 +21,7 @@ pub enum AuthState {
 impl AuthState {
     /// Evaluated on every request, so that a new second factor or policy also applies to existing
     /// sessions and no sign-in method can bypass it.
-    pub(crate) async fn of_user(
+    pub async fn of_user(
         portal: &Portal,
         during: Option<&Tx<'_>>,
         user: &user::Model,

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use db::{Lookup, parameter};
-use domain::UserKind;
+use domain::{Timestamp, UserKind};
 use entity::{
     LoginId, UserId,
     login::{self, Kind},
@@ -83,6 +83,15 @@ impl Identity {
 
     pub fn login_id(&self) -> LoginId {
         self.login.id
+    }
+
+    /// When the user last proved who they are.
+    pub fn signed_in_at(&self) -> Timestamp {
+        self.login.created_at
+    }
+
+    pub fn has_second_factor(&self) -> bool {
+        self.login.has_second_factor
     }
 
     pub(crate) fn login(&self) -> &login::Model {

@@ -4,7 +4,7 @@ use entity::{LoginId, known_browser, login, user};
 use platform::{Actor, Result, Tx, secrets::Token};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryTrait};
 
-use super::Identity;
+use super::{Identity, LoginChange};
 
 /// The session and known browser to keep when all others are ended, normally the caller's own.
 #[derive(Clone, Copy, Default)]
@@ -32,5 +32,5 @@ pub(crate) async fn end_logins(tx: &Tx<'_>, user: &user::Model, keep: Keep<'_>) 
         })
         .exec(&tx.db)
         .await?;
-    Ok(())
+    LoginChange::AllEnded { except: keep.login }.announce(tx, user.id).await
 }

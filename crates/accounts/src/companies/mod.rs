@@ -70,21 +70,24 @@ pub async fn with_status(
     identity: &Identity,
     status: Status,
 ) -> Result<Vec<(company::Model, Role)>> {
+    if identity.require(UserKind::Company).is_err() {
+        return Ok(Vec::new());
+    }
+    let mut companies = with_any_status(portal, identity.user().id).await?;
+    companies.retain(|(company, _)| company.status == status);
+    Ok(companies)
+}
+
+/// Sorted by name. The caller checks access.
+pub async fn with_any_status(portal: &Portal, user: UserId) -> Result<Vec<(company::Model, Role)>> {
     static OF_USER: Lookup<SelectTwo<membership::Entity, company::Entity>> = Lookup::new(|| {
         membership::Entity::find()
             .find_also_related(company::Entity)
             .filter(membership::Column::UserId.eq(parameter()))
     });
-    if identity.require(UserKind::Company).is_err() {
-        return Ok(Vec::new());
-    }
-    let mut memberships = OF_USER.all(portal.lookups(), &[identity.user().id.into()]).await?;
+    let mut memberships = OF_USER.all(portal.lookups(), &[user.into()]).await?;
     memberships.sort_by(|(_, one), (_, other)| one.search_key.cmp(&other.search_key));
-    Ok(memberships
-        .into_iter()
-        .filter(|(_, company)| company.status == status)
-        .map(|(held, company)| (company, held.role))
-        .collect())
+    Ok(memberships.into_iter().map(|(held, company)| (company, held.role)).collect())
 }
 
 pub async fn memberships(

@@ -9,7 +9,7 @@ use platform::{
     sms::Sms,
 };
 
-use super::known_browser;
+use super::{is_open_to_anyone, known_browser};
 use crate::{
     access::Identity,
     notifications::Notification,
@@ -34,6 +34,7 @@ pub(super) enum AuthMethod {
 /// What, apart from an existing local account, can allow an address to sign in.
 enum ProvisioningSource {
     None,
+    /// A company has invited the address, or the page that the sign-in leads to admits anyone.
     Invitation,
     /// Any mobile number may sign up.
     Signup,
@@ -79,6 +80,20 @@ impl LoginAttempt {
             attempt.rate_limit.scope_to_browser(&known_browser::name(browser));
         }
         Ok(attempt)
+    }
+
+    /// Lets a new e-mail address in as if it were invited, if the page `next` admits anyone.
+    pub async fn leading_to(mut self, portal: &Portal, next: &str) -> Result<Self> {
+        let is_new = self.user.as_ref().is_none_or(|user| user.verified_at.is_none());
+        if is_new
+            && self.panel == Some(Panel::Company)
+            && !self.address.is_mobile()
+            && is_open_to_anyone(portal, next).await?
+        {
+            self.is_invited = true;
+            self.provisioning = self.find_provisioning_source(portal);
+        }
+        Ok(self)
     }
 
     pub fn enrolling(portal: &Portal, identity: &Identity, address: LoginAddress) -> Self {

@@ -115,6 +115,7 @@ async fn send_code(
         Err(errors) => return super::refuse_input(portal, caller, event, errors).await,
     };
     let attempt = LoginAttempt::look_up(portal, caller, panel, address, AuthMethod::Code).await?;
+    let attempt = attempt.leading_to(portal, next.as_ref().map_or("", ReturnPath::as_str)).await?;
     let (tx, event) = (attempt.begin(portal).await?, attempt.describe(event));
 
     let locked_for = attempt.rate_limit.locked_for(&tx).await?;
@@ -179,6 +180,17 @@ pub async fn verify_code(
     session_kind: SessionKind,
     input: &CodeInput,
 ) -> Result<SignedIn> {
+    verify_code_for_page(portal, caller, session_kind, input, "").await
+}
+
+/// For a browser that goes to the page `next` afterwards.
+pub async fn verify_code_for_page(
+    portal: &Portal,
+    caller: &Caller,
+    session_kind: SessionKind,
+    input: &CodeInput,
+    next: &str,
+) -> Result<SignedIn> {
     let mut validator = Validator::default();
     let (address, code) = (
         address::read(portal, &mut validator, &input.address),
@@ -191,6 +203,8 @@ pub async fn verify_code(
     };
     let mut attempt =
         LoginAttempt::look_up(portal, caller, session_kind.panel(), address, AuthMethod::Code)
+            .await?
+            .leading_to(portal, next)
             .await?;
     let (mut tx, mut event) =
         codes::prove(attempt.begin(portal).await?, attempt.describe(event), &attempt, &code)

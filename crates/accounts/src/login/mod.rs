@@ -12,6 +12,7 @@ pub mod enrolment;
 pub mod factors;
 pub(crate) mod known_browser;
 pub mod link;
+mod open_signup;
 pub mod password;
 pub mod recovery;
 mod signup;
@@ -25,14 +26,15 @@ use platform::{
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use self::attempt::{AuthMethod, LoginAttempt};
-use crate::access::{Identity, Keep, end_logins};
+use crate::access::{Identity, Keep, LoginChange, end_logins};
 
 pub use self::{
     address::{AddressInput, address_in},
     by_code::{
         CodeInput, CodeRequestInput, CodeRequested, LoginMailInput, Next, request_code,
-        request_next, verify_code,
+        request_next, verify_code, verify_code_for_page,
     },
+    open_signup::{OpenSignup, is_open_to_anyone},
     signup::{SignupInput, complete_profile},
     start::{SessionKind, SignedIn},
 };
@@ -44,6 +46,7 @@ pub async fn sign_out(portal: &Portal, identity: Identity) -> Result<()> {
         other => other?,
     };
     login::Entity::delete_by_id(identity.login_id()).exec(&tx.db).await?;
+    LoginChange::Ended(identity.login_id()).announce(&tx, identity.user().id).await?;
     tx.succeed(Event::new(Kind::Logout).about(identity.user())).await
 }
 

@@ -13,7 +13,7 @@ use sea_orm::EntityTrait;
 
 use super::known_browser;
 use crate::{
-    access::{AuthState, Identity},
+    access::{AuthState, Identity, LoginChange},
     users,
 };
 
@@ -83,8 +83,11 @@ pub(super) async fn upgrade_with_second_factor(
     identity: &Identity,
 ) -> Result<SignedIn> {
     let (user, old) = (identity.user(), identity.login());
-    let browser =
-        |remember| SessionKind::Browser { panel: user.kind.panel(), remember, replaces: None };
+    let browser = |remember| SessionKind::Browser {
+        panel: user.kind.panel(),
+        remember,
+        replaces: Some(old.id),
+    };
     let session_kind = match old.kind {
         Kind::Browser => browser(false),
         Kind::RememberedBrowser => browser(true),
@@ -130,10 +133,14 @@ async fn open(
     let lifetime =
         if auth_state.lacks_second_factor() { config.limited_token_seconds } else { lifetime };
     users::language::note(tx, user).await?;
+    let login_id = LoginId::generate();
     let (token, token_hash) = match session_kind {
         SessionKind::Browser { replaces, .. } => {
             if let Some(previous) = replaces {
                 login::Entity::delete_by_id(previous).exec(&tx.db).await?;
+                LoginChange::Replaced { old: previous, new: login_id }
+                    .announce(tx, user.id)
+                    .await?;
             }
             (known_browser::remember(tx, caller, user).await?, None)
         }
@@ -143,7 +150,7 @@ async fn open(
             (token, Some(hash))
         }
     };
-    let (login_id, expires_at) = (LoginId::generate(), since + lifetime.get());
+    let expires_at = since + lifetime.get();
     let login = login::Model {
         id: login_id,
         viewing: None,

@@ -16,7 +16,7 @@ use platform::{
 use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect};
 
 use crate::{
-    access::{Identity, is_live},
+    access::{Identity, LoginChange, is_live},
     login::{end_all, known_browser, password},
     notifications::Notification,
     users,
@@ -26,7 +26,7 @@ pub use crate::paths::{SECURITY as PATH, security as path};
 
 const RECENT_SUCCESSES: u64 = 10;
 const RECENT_FAILURES: u64 = 5;
-const SHOWN_KINDS: [Kind; 19] = [
+const SHOWN_KINDS: [Kind; 21] = [
     Kind::Login,
     Kind::Logout,
     Kind::LoginEnded,
@@ -46,6 +46,8 @@ const SHOWN_KINDS: [Kind; 19] = [
     Kind::AuthenticatorRemoved,
     Kind::RecoveryCodesRenewed,
     Kind::FactorsReset,
+    Kind::ApplicationDisconnected,
+    Kind::CodeReplayed,
 ];
 
 #[derive(Debug)]
@@ -91,6 +93,7 @@ pub async fn end_login(portal: &Portal, identity: &Identity, id: LoginId) -> Res
     if tx.db.change(own).await? == 0 {
         return Err(Error::NotFound);
     }
+    LoginChange::Ended(id).announce(&tx, identity.user().id).await?;
     tx.notify(identity.user(), Notification::AccessEnded).await?;
     tx.succeed(Event::new(Kind::LoginEnded).about(identity.user())).await
 }

@@ -3,6 +3,7 @@
 
 pub(crate) mod direct;
 pub(crate) mod shape;
+mod spent_tokens;
 mod values;
 mod writer;
 
@@ -28,7 +29,7 @@ use sea_orm::{
 };
 use tokio::{sync::OwnedMutexGuard, task::spawn_blocking, time::timeout};
 
-use self::writer::Writer;
+use self::{spent_tokens::SpentTokens, writer::Writer};
 use crate::{DEADLINE, errors::failed};
 
 const CONNECT_RETRIES: u32 = 100;
@@ -54,6 +55,7 @@ pub struct File {
     echo: DatabaseConnection,
     write_lock: Arc<tokio::sync::Mutex<()>>,
     commits: AtomicU32,
+    pub(crate) spent_tokens: SpentTokens,
 }
 
 impl File {

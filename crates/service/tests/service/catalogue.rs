@@ -17,7 +17,7 @@ use i18n::Catalogue;
 use platform::Rule;
 use strum::IntoEnumIterator;
 
-const SAY_MESSAGES: [&str; 13] = [
+const SAY_MESSAGES: [&str; 14] = [
     "app",
     "crates/accounts",
     "crates/applications",
@@ -26,6 +26,7 @@ const SAY_MESSAGES: [&str; 13] = [
     "crates/i18n",
     "crates/import",
     "crates/islands",
+    "crates/oidc",
     "crates/platform",
     "crates/registration-islands",
     "crates/service",
@@ -114,6 +115,8 @@ fn every_variant_has_a_name() {
     check("field", platform::config::SettingKey::iter());
     check("sort", accounts::queries::companies::Sort::iter());
     check("rule", Rule::iter());
+    check("sso-denied", oidc::Denial::iter());
+    check("sso-unusable", oidc::authorize::Unusable::iter());
     check("stage", Stage::iter());
     check("snag", SyncIssueKind::iter());
     check("sync-state", State::iter());

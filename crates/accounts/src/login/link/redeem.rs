@@ -104,6 +104,8 @@ pub async fn redeem(
     let panel = link.user_kind.panel();
     let mut attempt =
         LoginAttempt::look_up(portal, caller, Some(panel), link.address.clone(), AuthMethod::Link)
+            .await?
+            .leading_to(portal, link.redirect.as_deref().unwrap_or_default())
             .await?;
     let method = Method::link_to(&link.address);
     let mut event = attempt.describe(event.by(method));
