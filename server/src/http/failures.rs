@@ -68,7 +68,8 @@ fn is_upload(request: &Request) -> bool {
 /// Converts an error from the router, its extractors or the session layer to a `Failure`. They
 /// respond with a bare status or plain text.
 fn raised_by_axum(response: &Response) -> Option<Failure> {
-    if response.headers().get(header::CONTENT_TYPE).is_some_and(|kind| kind == "application/json") {
+    let kind = response.headers().get(header::CONTENT_TYPE).and_then(|it| it.to_str().ok());
+    if kind.is_some_and(|kind| kind == "application/json" || kind.starts_with("text/html")) {
         return None;
     }
     match response.status() {
