@@ -81,16 +81,22 @@ async fn end_pending(tx: &Tx<'_>, registration: &registration::Model) -> Result<
     Ok(ended.iter().any(|ended| ended.id == registration.id))
 }
 
-/// Marks the user as verified. A placeholder or nameless user takes their name and number from the
-/// confirmed application, not from the first one submitted. Other users keep theirs.
-async fn verify(tx: &Tx<'_>, before: user::Model, application: &Application) -> Result<()> {
-    let mut user = before.clone();
+/// A placeholder or nameless user takes their name and number from the application. Other users
+/// keep theirs.
+pub(crate) fn named_by(application: &Application, mut user: user::Model) -> user::Model {
     if user.is_placeholder || user.first_name.is_none() && user.last_name.is_none() {
         user.first_name = Some(application.first_name.clone());
         user.last_name = application.last_name.unless_blank();
         user.mobile_number =
             application.mobile_number.as_ref().map(|phone| phone.as_str().to_owned());
     }
+    user
+}
+
+/// Marks the user as verified. Their name comes from the confirmed application, not from the first
+/// one submitted.
+async fn verify(tx: &Tx<'_>, before: user::Model, application: &Application) -> Result<()> {
+    let user = named_by(application, before.clone());
     let verified_at = user.verified_at.or(Some(tx.now));
     users::save(tx, &before, user::Model { is_placeholder: false, verified_at, ..user })
         .await

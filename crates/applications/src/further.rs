@@ -1,4 +1,4 @@
-use accounts::{access::Identity, companies};
+use accounts::{access::Identity, companies, users};
 use db::update;
 use domain::{Name, Problem, UserKind, Validator, registration::ApplicationInput};
 use entity::{
@@ -9,7 +9,7 @@ use entity::{
 use platform::{Actor, Error, Permission, Portal, Result, Rule, Scope, events::Event, limits};
 use sea_orm::EntityTrait;
 
-use crate::{advance::advance, submit};
+use crate::{advance::advance, confirm::named_by, submit};
 
 /// Registers another company for a signed-in user. Their address is already verified, so no link is
 /// sent. Returns `None` if the registration needs approval.
@@ -54,6 +54,11 @@ pub async fn register_further(
     }
     let application = validator.finish(application)?;
     limits::claim_registration(&tx, identity.caller()).await?;
+    // Someone who has signed up at a store has given only an address so far.
+    let user = named_by(&application, identity.user().clone());
+    if user != *identity.user() {
+        Box::pin(users::save(&tx, identity.user(), user)).await?;
+    }
     let mut event =
         Event::new(Kind::Registration).about(identity.user()).noting(&application.company_name);
     let registration =
