@@ -63,7 +63,13 @@ async fn resume(visit: Visit, uri: Uri) -> Result<Response, Failure> {
 
 async fn take(visit: &Visit, identity: Option<&Identity>, step: Step) -> Result<Response, Failure> {
     Ok(match step {
-        Step::Return(url) => visit.leave_for(&url),
+        Step::Return(url) => {
+            // The last step's notice would otherwise greet the next visit, maybe days later.
+            if visit.session().state().await?.notice.is_some() {
+                visit.session().change(|state| state.notice = None).await?;
+            }
+            visit.leave_for(&url)
+        }
         Step::SignIn { next, reason, hint } => {
             let reason = match reason {
                 SignInReason::SignedOut => None,
@@ -124,7 +130,7 @@ async fn denied(
         let switch = page.form::<SignOut>("invitation-switch").hidden("next", next).large_button();
         let remedy = remedy.map(|(href, label)| view! { <a href=href>{text.say(label)}</a> });
         let back = view! { <a href=back rel="noreferrer">{say("sso-back")}</a> };
-        view! { <Card title lead>{switch}<p class="ways">{remedy}{back}</p></Card> }
+        view! { <Card title lead><div class="whole-width">{switch}</div><p class="ways">{remedy}{back}</p></Card> }
     });
     Ok((StatusCode::FORBIDDEN, page).into_response())
 }
@@ -158,7 +164,7 @@ async fn sign_out(visit: Visit, uri: Uri) -> Result<Response, Failure> {
             Some(_) => page.form::<ConfirmSignOut>("sso-logout-confirm").large_button(),
             None => view! { <a class="button" href=Panel::Company.login_page()>{text.say("home-sign-in")}</a> }.into_server_view(),
         };
-        view! { <Card title lead>{notice.map(|notice| view! { <NoticeBox notice /> })}{onward}</Card> }
+        view! { <Card title lead>{notice.map(|notice| view! { <NoticeBox notice /> })}<div class="whole-width">{onward}</div></Card> }
     });
     Ok((if is_invalid { StatusCode::BAD_REQUEST } else { StatusCode::OK }, page).into_response())
 }

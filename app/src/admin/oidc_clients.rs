@@ -78,10 +78,12 @@ async fn list(visit: Visit) -> Result<Response, Failure> {
 async fn new(visit: Visit) -> Result<Response, Failure> {
     let (admin, text) = (visit.admin_with(Permission::ManageOidcClients).await?, visit.text());
     let (identity, is_for_shopify) = (admin.identity()?, visit.query().has("shopify"));
-    let values = [("name", "Shopify"), ("admit_anyone", "true"), ("reuse_session", "true")];
+    let page = visit.page().await?;
+    let name = text.say_with("sso-shopify-name", [("brand", page.brand().into())]);
+    let values = [("name", name.as_str()), ("admit_anyone", "true"), ("reuse_session", "true")];
     let values = values.into_iter().filter(|_| is_for_shopify).collect();
     let lead = is_for_shopify.then(|| text.say("sso-shopify-urls"));
-    Ok(visit.page().await?.panel(shell(&visit, &admin).await?, &text.say("sso-new"), |page| {
+    Ok(page.panel(shell(&visit, &admin).await?, &text.say("sso-new"), |page| {
         let form = || fields(page.form::<AddOidcClient>("sso-add").values(values));
         section(
             text.say("profile-details"),

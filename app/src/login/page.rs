@@ -47,6 +47,11 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
     let asked = Some(query.get("next")).filter(|it| !it.is_empty());
     let remembered = if visit.is_opened_directly() { "" } else { visit.return_target() };
     let next = paths::after_login(panel, asked.unwrap_or(remembered));
+    let client = oidc::authorize::client_waiting_at(visit.portal(), &next).await?;
+    if client.is_none() && asked.is_some() && next.starts_with(oidc::paths::RESUME) {
+        // That page says why a sign-in would lead nowhere.
+        return Ok(Redirect::to(&next).into_response());
+    }
     let dead_link = query
         .get("link")
         .parse::<Dead>()
@@ -71,7 +76,14 @@ pub async fn page(visit: Visit, panel: Panel) -> Result<Response, Failure> {
     let has_just_registered = page.notice.is_some()
         && draft.is_some_and(|it| it.page == paths::REGISTRATION && it.user == page.user);
     setup.notice = dead_link.or(setup.notice).or(page.notice.take()).or(again);
-    let client = oidc::authorize::client_waiting_at(visit.portal(), &next).await?.map(|client| {
+    if client.as_ref().is_some_and(|it| it.admits_anyone) {
+        let messages = &mut setup.messages.0;
+        messages.insert("login-no-account".to_owned(), text.say("sso-anyone-business"));
+        if visit.portal().settings().methods.of(panel).code {
+            messages.insert("login-lead-company".to_owned(), text.say("sso-anyone-lead"));
+        }
+    }
+    let client = client.map(|client| {
         let id = if client.admits_anyone { "sso-continue-anyone" } else { "sso-continue" };
         text.say_with(id, [("client", client.name.as_str().into())])
     });

@@ -2,6 +2,8 @@
 
 sso-continue = Sign in to continue to { $client }.
 sso-continue-anyone = Sign in to continue to { $client }. If you are new, your e-mail address is all you need.
+sso-anyone-lead = Enter your e-mail address and we will send you a code.
+sso-anyone-business = Buying for a business?
 anyone-sent = We have sent a message to this address, unless its account is blocked.
 anyone-resent = We have sent a new message to this address, unless its account is blocked. Earlier codes no longer work.
 leave-continue = Continue
@@ -26,7 +28,7 @@ sso-signed-out-lead = You can close this page.
 ## The security page
 
 sso-connected = Connected applications
-sso-connected-lead = You have signed in to these with this account. After you disconnect one, it can take 10 minutes to sign you out.
+sso-connected-lead = You have signed in to these with this account. One that you disconnect signs you out when it next checks with us.
 sso-last-sign-in = Last sign-in { $when }
 sso-disconnect = Disconnect
 notice-disconnected = { $client } is disconnected.
@@ -61,16 +63,17 @@ sso-logout-parameter = Post-logout redirect URI parameter
 sso-secret-shown-once = Copy the client secret now. It is not shown again.
 sso-secret-hidden = It was shown once. If you have lost it, replace it.
 sso-replace-secret = Replace the secret
-ask-replace-client-secret = Replace the secret of { $client }? Nobody can sign in there until you have pasted in the new one.
-ask-remove-client = Remove { $client }? Nobody can sign in there any more, and everyone who has is signed out within 10 minutes.
+ask-replace-client-secret = Replace the secret of { $client }? Until you have pasted in the new one, nobody can sign in there, and those who have may be signed out.
+ask-remove-client = Remove { $client }? Nobody can sign in there any more. Those who have are signed out when it next checks with the portal.
 notice-client-removed = The application is removed.
 sso-key = Signing key
 sso-key-lead = The key with which the portal signs its tokens is replaced every 90 days. Applications fetch the new one by themselves.
 sso-rotate = Replace the key now
-ask-rotate-key = Sign with a new key from now on? Everyone stays signed in.
+ask-rotate-key = Sign with a new key from now on? An application may refuse sign-ins for a few minutes, until it has fetched the key.
 notice-key-rotated = Tokens are now signed with a new key.
 sso-shopify-title = One login
 sso-shopify-lead = A Shopify Plus store can use the portal's sign-in, so that buyers are not asked twice. In Shopify, open Settings, Customer accounts, Authentication, and connect a provider. It replaces the store's login for all customers.
+sso-shopify-name = { $brand } store
 sso-shopify-set-up = Set up one login
 sso-shopify-urls = Copy the callback URLs and the logout URLs from Shopify's page for connecting a provider. The next page shows what to paste back.
 problem-malformed-redirect-uri = { $field }: “{ $uri }” must be a whole https address, with no *, # or user name. Only localhost may use http.
