@@ -67,15 +67,19 @@ need_redis() {
     as_root ln -s /usr/bin/redis-check-rdb /usr/local/bin/redis-server
 }
 
-# Debian has no package of it.
-need_minio() {
-    has minio && return
-    has micromamba || fail "install MinIO, or micromamba to have it installed, then try again"
-    echo "dev: installing MinIO into $cache/minio" >&2
-    micromamba create --yes --quiet --prefix "$cache/minio" --channel conda-forge minio-server >/dev/null
+# need_from_conda COMMAND PACKAGE: for what Debian has no package of.
+need_from_conda() {
+    has "$1" && return
+    has micromamba || fail "install $1, or micromamba to have it installed, then try again"
+    echo "dev: installing $1 into $cache/$1" >&2
+    micromamba create --yes --quiet --prefix "$cache/$1" --channel conda-forge "$2" >/dev/null
     mkdir -p "$cache/bin"
-    ln -sf "$cache/minio/bin/minio" "$cache/bin"
+    ln -sf "$cache/$1/bin/$1" "$cache/bin"
 }
+
+need_minio() { need_from_conda minio minio-server; }
+
+need_oauth2_proxy() { need_from_conda oauth2-proxy oauth2-proxy; }
 
 need_pgbouncer() {
     has pgbouncer && return
@@ -145,5 +149,6 @@ need_browser_tools() {
     need_pgbouncer
     need_redis
     need_minio
+    need_oauth2_proxy
     need_schemathesis
 }

@@ -7,6 +7,7 @@ import { MailServer } from "./mail-server";
 import { Portal, type Settings } from "./portal";
 import { Receiver } from "./receiver";
 import { Store } from "./store";
+import { Storefront } from "./storefront";
 
 export { expect };
 
@@ -19,6 +20,8 @@ interface Fixtures {
   /** The same for an SMS gateway. */
   gateway: Gateway;
   receiver: Receiver;
+  /** A store's pages, which use the portal's sign-in after `register`. */
+  storefront: Storefront;
   /** A page with cookies of its own, for a second person. */
   otherBrowser: Page;
 }
@@ -61,6 +64,7 @@ export const unstartedTest = base.extend<Fixtures>({
   },
   gateway: ({}, use) => new Gateway().serve(use),
   receiver: ({}, use) => new Receiver().serve(use),
+  storefront: ({}, use) => new Storefront().serve(use),
   baseURL: ({ portal }, use) => use(portal.url),
   context: ({ context, javaScriptEnabled }, use) =>
     guarded(context, javaScriptEnabled, () => use(context)),

@@ -192,7 +192,7 @@ function recipe(language: string, replacements: Record<string, string>): string 
   return block.replace(new RegExp(examples.join("|"), "g"), (example) => replacements[example]!);
 }
 
-function installed(name: string): string {
+export function installed(name: string): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const path = folders.map((folder) => resolve(folder, name)).find(existsSync);
   if (!path) throw new Error(`Put ${name} on PATH, or use ./dev browser.`);
