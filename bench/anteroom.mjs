@@ -1,6 +1,7 @@
 // Anteroom, as one node on SQLite or as several on PostgreSQL, with or without Redis.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
+import { promisify } from 'node:util';
 import { codeIn, freeAddress, ok, startProcess, startServer } from './harness.mjs';
 
 export const COMPANIES = 50;
@@ -54,7 +55,8 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
 
   const rows = emails.map((email, i) => `${email},Ada,Byron,Firm ${i % COMPANIES}\n`);
   fs.writeFileSync(`${dir}/users.csv`, `email,first_name,last_name,company\n${rows.join('')}`);
-  execFileSync(bin, ['user', 'import', `${dir}/users.csv`, '--verified', '--create-companies'], { env: { ...process.env, ...env } });
+  const command = async (...args) => (await promisify(execFile)(bin, args, { env: { ...process.env, ...env } })).stdout;
+  await command('user', 'import', `${dir}/users.csv`, '--verified', '--create-companies');
 
   const [nodes, urls] = [[], []];
   while (nodes.length < nodeCount) {
@@ -68,6 +70,9 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
   return {
     nodes,
     stores,
+    command,
+    url: urls[0],
+    browserCookie: (email) => browserCookie(urls[0], mail, email),
     readUrls: urls.map((url) => `${url}/api/v1/me`),
     async login(email) {
       // Logins begin at each node in turn, and a code is redeemed at the next one.

@@ -1,8 +1,10 @@
 // Loopback helpers: free ports, an SMTP sink, a JSON client and a child server.
 import { execFileSync, spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+import fs from 'node:fs';
 import http from 'node:http';
 import net from 'node:net';
+import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export function freeAddress() {
@@ -110,8 +112,26 @@ export async function startProcess(command, args, env, isReady, signal = 'SIGKIL
 export const startServer = (command, args, env, readyUrl) => startProcess(command, args, env, () => call(readyUrl).catch(() => null));
 
 /** The last to start is the first to stop. */
-export async function stopServers() {
+async function stopServers() {
   while (stops.length) await stops.pop()();
+}
+
+/** Runs `work` in a new folder. Then stops the servers, removes the folder and exits. */
+export async function inScratchFolder(work) {
+  const dir = fs.mkdtempSync(`${os.tmpdir()}/bench-`);
+  async function exit(status) {
+    await stopServers();
+    fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+    process.exit(status);
+  }
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => exit(1));
+  try {
+    await work(dir);
+    await exit(process.exitCode ?? 0);
+  } catch (error) {
+    console.error(error);
+    await exit(1);
+  }
 }
 
 /** Runs `work` over `items`, `width` at a time. */

@@ -1,11 +1,9 @@
 // One run of one setup: whole e-mail code logins (request, real SMTP, verify), then signed-in reads,
 // then Anteroom's company page. Prints one line of JSON.
 import { execFile } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
 import { promisify } from 'node:util';
 import { anteroom, COMPANIES } from './anteroom.mjs';
-import { call, inParallel, smtpSink, stopServers } from './harness.mjs';
+import { call, inParallel, inScratchFolder, smtpSink } from './harness.mjs';
 import { betterAuth, pocketbase } from './peers.mjs';
 import { cpuMs, peakMb } from './usage.mjs';
 
@@ -66,19 +64,4 @@ async function measure(dir, { start, usersPerLogin = 1, ...options }) {
   };
 }
 
-const dir = fs.mkdtempSync(`${os.tmpdir()}/bench-`);
-
-async function exit(status) {
-  await stopServers();
-  fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
-  process.exit(status);
-}
-
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => exit(1));
-try {
-  console.log(JSON.stringify(await measure(dir, SETUPS[process.argv[2]])));
-  await exit(0);
-} catch (error) {
-  console.error(error);
-  await exit(1);
-}
+await inScratchFolder(async (dir) => console.log(JSON.stringify(await measure(dir, SETUPS[process.argv[2]]))));
