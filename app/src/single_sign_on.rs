@@ -98,7 +98,8 @@ async fn take(visit: &Visit, identity: Option<&Identity>, step: Step) -> Result<
         Step::Unusable(reason) => {
             let text = visit.text();
             let (title, lead) = (text.say("sso-unusable-title"), text.name("sso-unusable", reason));
-            let page = visit.page().await?.public(&title.clone(), None, |_| {
+            let user = identity.map(Identity::user);
+            let page = visit.page().await?.public(&title.clone(), user, |_| {
                 let label = text.say("error-page-home");
                 view! { <Card title lead><a class="button" href="/">{label}</a></Card> }
             });
