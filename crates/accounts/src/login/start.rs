@@ -137,10 +137,7 @@ async fn open(
     let (token, token_hash) = match session_kind {
         SessionKind::Browser { replaces, .. } => {
             if let Some(previous) = replaces {
-                login::Entity::delete_by_id(previous).exec(&tx.db).await?;
-                LoginChange::Replaced { old: previous, new: login_id }
-                    .announce(tx, user.id)
-                    .await?;
+                replace(tx, previous, login_id, user.id).await?;
             }
             (known_browser::remember(tx, caller, user).await?, None)
         }
@@ -176,4 +173,14 @@ async fn open(
         language: user.picked_language,
         token,
     })
+}
+
+/// Ends the browser's former login. If that was someone else's, they are now signed out there.
+async fn replace(tx: &Tx<'_>, old: LoginId, new: LoginId, user: UserId) -> Result<()> {
+    let former = login::Entity::find_by_id(old).one(&tx.db).await?.map(|login| login.user_id);
+    login::Entity::delete_by_id(old).exec(&tx.db).await?;
+    match former.filter(|former| *former != user) {
+        Some(other) => LoginChange::Ended(old).announce(tx, other).await,
+        None => LoginChange::Replaced { old, new }.announce(tx, user).await,
+    }
 }
