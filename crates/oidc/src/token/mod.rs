@@ -70,10 +70,10 @@ async fn redeem(portal: &Portal, call: &Call<'_>, client: &oidc_client::Model) -
     if verifier.map(|it| BASE64_URL_SAFE_NO_PAD.encode(it.hash())) != grant.code_challenge {
         return Err(invalid("`code_verifier` does not fit the request's `code_challenge`."));
     }
-    let has_expired = portal.now() >= grant.created_at + CODE_LIFETIME;
-    if has_expired || !portal.spend_once(&code, grant.created_at + SPENT_FOR).await? {
+    let is_replay = !portal.spend_once(&code, grant.created_at + SPENT_FOR).await?;
+    if is_replay || portal.now() >= grant.created_at + CODE_LIFETIME {
         // Someone else may have used it, so the tokens that it gave must end.
-        let kind = if has_expired { Kind::ApplicationSignedOut } else { Kind::CodeReplayed };
+        let kind = if is_replay { Kind::CodeReplayed } else { Kind::ApplicationSignedOut };
         let (portal, caller) = (portal.clone(), call.caller.clone());
         let revocation = tokio::spawn(async move {
             if let Err(error) = grants::revoke(&portal, &caller, (&grant, &user), kind).await {
