@@ -60,7 +60,8 @@ async fn a_refused_form_keeps_its_file_and_the_download_cannot_run() {
 
 #[tokio::test]
 async fn a_refused_file_is_explained_and_what_was_typed_stays() {
-    let (server, large) = (asking_for_a_file().await, PDF.repeat(MAX_DOCUMENT_BYTES as usize / 30));
+    let (server, large) =
+        (Box::pin(asking_for_a_file()).await, PDF.repeat(MAX_DOCUMENT_BYTES as usize / 30));
     let mut browser = server.browser();
     for (content, reason) in [
         (&b"GIF89a"[..], "not a PDF, JPEG or PNG"),

@@ -27,7 +27,8 @@ async fn member(world: &World, email: &str, slug: &str) -> accounts::access::Mem
 fn these_permissions_need_a_recent_sign_in() {
     use Permission::{
         AddSecondFactor, ChangeCredentials, ConfigureWebhooks, ConnectStore, EndSessions,
-        ManageApiKeys, ManageSignInSettings, ManageStaff, RecoverAccounts, RequireSecondFactor,
+        ManageApiKeys, ManageOidcClients, ManageSignInSettings, ManageStaff, RecoverAccounts,
+        RequireSecondFactor,
     };
     let recent: Vec<_> = Permission::iter().filter(|it| it.needs_recent_sign_in()).collect();
     assert_eq!(
@@ -42,7 +43,8 @@ fn these_permissions_need_a_recent_sign_in() {
             ConfigureWebhooks,
             ConnectStore,
             ManageSignInSettings,
-            ManageApiKeys
+            ManageApiKeys,
+            ManageOidcClients
         ]
     );
 }
