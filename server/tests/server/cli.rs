@@ -1,6 +1,10 @@
 use std::{fs, process::Command};
 
+use entity::oidc_key;
+use platform::maintenance::sqlite_url;
+use sea_orm::EntityTrait;
 use tempfile::TempDir;
+use tokio::runtime::Runtime;
 
 /// Runs the binary in `folder`, and returns what it printed: `Ok` if it succeeded.
 pub fn run(folder: &TempDir, variables: &[(&str, &str)], args: &[&str]) -> Result<String, String> {
@@ -102,4 +106,46 @@ fn users_are_imported_exported_and_unlocked() {
     );
     assert_eq!(user(&["unlock", "A@x.example"]).unwrap(), "Unlocked a@x.example.\n");
     assert!(run(&folder, &[], &["demo"]).unwrap_err().contains("already has users"));
+}
+
+#[test]
+fn applications_are_added_listed_and_removed_and_their_key_is_replaced() {
+    let folder = TempDir::new().unwrap();
+    let oidc = |line: &str| run(&folder, &[], &line.split(' ').collect::<Vec<_>>());
+    let add = |options: &str| {
+        let printed = oidc(&format!("oidc add Shop --redirect-uri {options}")).unwrap();
+        let added: serde_json::Value = serde_json::from_str(&printed).expect(&printed);
+        ["client_id", "client_secret"].map(|name| added[name].as_str().unwrap().to_owned())
+    };
+    let [first, secret] = add("https://a.example/in --logout-uri https://a.example/out");
+    let [second, _] = add("https://b.example --redirect-uri http://localhost:1 --admit-anyone");
+    let refusal = oidc("oidc add Bad --redirect-uri http://a.example").unwrap_err();
+    assert!(refusal.contains("must be a whole https address"), "{refusal}");
+
+    let list = oidc("oidc list").unwrap();
+    let rows = list.lines().skip(1).map(|row| row.split_whitespace().collect::<Vec<_>>().join(" "));
+    let expected = [
+        format!("{first} companies Shop https://a.example/in"),
+        format!("{second} anyone Shop https://b.example http://localhost:1"),
+    ];
+    assert_eq!(rows.collect::<Vec<_>>(), expected);
+    assert!(secret.len() >= 43 && !list.contains(&secret));
+
+    assert!(oidc("oidc remove Shop").unwrap_err().contains("not exactly one has this name"));
+    for client in [first.as_str(), "Shop"] {
+        assert_eq!(oidc(&format!("oidc remove {client}")).unwrap(), "Removed Shop.\n");
+    }
+    assert_eq!(oidc("oidc list").unwrap().lines().count(), 1);
+
+    let url = sqlite_url(&folder.path().join("data/anteroom.db"));
+    let stored_keys = async || {
+        let db = Box::pin(sea_orm::Database::connect(&url)).await.unwrap();
+        oidc_key::Entity::find().all(&db).await.unwrap()
+    };
+    for (command, count) in [("oidc rotate-key", 2), ("oidc rotate-key --delete-former", 1)] {
+        let printed = oidc(command).unwrap();
+        let keys = Runtime::new().unwrap().block_on(stored_keys());
+        assert_eq!(keys.len(), count);
+        assert!(keys.iter().any(|key| printed == format!("The key {} signs now.\n", key.id)));
+    }
 }

@@ -14,6 +14,7 @@ mod isolation;
 mod large_customers;
 mod links;
 mod mobile;
+mod oidc;
 mod old_forms;
 mod openapi;
 mod repeats;

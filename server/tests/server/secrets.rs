@@ -3,7 +3,9 @@
 use std::{fs, sync::Arc};
 
 use accounts::login::link::{self, Delivery};
+use entity::oidc_key;
 use platform::Operator;
+use sea_orm::EntityTrait;
 use tempfile::NamedTempFile;
 use testkit::{
     BOSS, MOBILE, PASSWORD, Receiver, application, fields, new_password, texting,
@@ -12,7 +14,10 @@ use testkit::{
 use tracing_subscriber::fmt::format::FmtSpan;
 use webhooks::endpoints;
 
-use crate::client::{Browser, Server, send};
+use crate::{
+    client::{Browser, Server, send},
+    oidc::app::App,
+};
 
 const NEW_PASSWORD: &str = "ledger mango copper drizzle";
 const WRONG_PASSWORD: &str = "mistyped plum tractor viola";
@@ -119,6 +124,22 @@ impl Watch<'_> {
         self.mail().await;
     }
 
+    async fn single_sign_on(&mut self, browser: &mut Browser<'_>) {
+        let app = App::register(self.server, &[]).await;
+        let code = app.code(browser, &[]).await;
+        let tokens = app.redeem(&code, &[]).await.tokens();
+        assert!(app.accepts(&tokens).await);
+        browser.get(&app.url(&[("id_token_hint", &tokens.id)])).await.returned("code");
+
+        // The end of the signing key is private. It could be stored as bytes, or as JSON.
+        let stored = oidc_key::Entity::find().one(&self.server.db).await.unwrap().unwrap();
+        let key: Vec<u8> = self.server.key.open(&stored.sealed_key).unwrap();
+        let private = &key[key.len() - 128..];
+        self.secrets.push(String::from_utf8_lossy(private).chars().skip(4).take(64).collect());
+        self.secrets.push(serde_json::to_string(private).unwrap().replace(['[', ']'], ""));
+        self.secrets.extend([app.secret, code, tokens.access, tokens.refresh, tokens.id]);
+    }
+
     /// It is told of all that follows.
     async fn webhook(&mut self, receiver: &Receiver) {
         self.server.admin(testkit::PORTAL_ADMIN).await;
@@ -184,6 +205,7 @@ async fn no_flow_leaves_a_secret_in_the_database_or_the_log() {
     watch.webhook(&receiver).await;
     watch.registration_and_code(&mut browser).await;
     watch.passwords(&mut browser).await;
+    watch.single_sign_on(&mut browser).await;
     watch.texts(&mut browser, &gateway).await;
     watch.link_with_step_up(&mut server.browser()).await;
     watch.reset(&mut server.browser()).await;

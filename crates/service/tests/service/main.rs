@@ -24,6 +24,7 @@ mod locations;
 mod login;
 mod maintenance;
 mod mobile;
+mod oidc;
 mod passwords;
 mod properties;
 mod queries;

@@ -37,8 +37,9 @@ async fn each_visitor_gets_what_the_table_says_and_a_refusal_changes_nothing() {
         for (actor, expected) in
             Actor::ALL.into_iter().zip(case.verdicts.into_iter().chain(staff::verdicts(&case)))
         {
-            // Downloading personal data is recorded, and so changes the scene like a write.
-            let is_recorded = case.route.contains("/data");
+            // A download of personal data and a sign-in to an application are recorded, and so
+            // change the scene like a write.
+            let is_recorded = case.route.contains("/data") || case.route.starts_with("/oidc/");
             if is_recorded || case.is_write() && actor == Actor::Anonymous {
                 scene.undo().await;
             }

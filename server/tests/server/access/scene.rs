@@ -83,11 +83,14 @@ impl Scene {
         for email in Actor::ALL.into_iter().filter_map(Actor::email) {
             let mut browser = server.browser();
             browser.log_in(email).await;
+            // The first page takes the offer of a passkey out of the session.
+            browser.get("/").await;
             logins.insert(
                 email,
                 (browser.cookie_header(), server.token(email).await.expose().to_owned()),
             );
         }
+        records.extend(Box::pin(seed::single_sign_on(&server)).await);
         records.extend(Box::pin(seed::credentials(&server)).await);
         records.extend(Box::pin(seed::integrations(&server, &receiver)).await);
         records.insert("buyers_passkey", Box::pin(seed::passkey_and_draft(&server)).await);

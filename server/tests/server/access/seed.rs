@@ -23,7 +23,10 @@ use testkit::{
 };
 use webhooks::{endpoints, log};
 
-use crate::client::{Server, send};
+use crate::{
+    client::{Server, send},
+    oidc::app::App,
+};
 
 pub const UNVERIFIED: &str = "unverified@example.com";
 const APPLICANT: &str = "applicant@example.com";
@@ -228,6 +231,20 @@ pub async fn credentials(server: &Server) -> [(&'static str, String); 6] {
         ("link_token", link_token),
         ("buyers_login", buyer.login_id().to_string()),
         ("buyers_device", device.to_string()),
+    ]
+}
+
+/// An application that the buyer has signed in to.
+pub async fn single_sign_on(server: &Server) -> [(&'static str, String); 4] {
+    let app = App::register(server, &[]).await;
+    let (_, tokens) = app.session(NORTH_BUYER).await;
+    let login = app.authorize(&mut server.browser(), &[]).await.form("login/request");
+    let query = |url: &str| url.split_once('?').unwrap().1.to_owned();
+    [
+        ("authorization", query(&app.url(&[]))),
+        ("waiting_request", query(login.get("next"))),
+        ("refresh_token", tokens.refresh),
+        ("client", app.id),
     ]
 }
 

@@ -140,6 +140,9 @@ pub fn cases() -> Vec<Case> {
     add("/api/v1/uploads".to_owned(), "", Method::PostFile, "", ANYONE);
     add("/admin/users/import".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
     add("/admin/brand/logo".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
+    for &(method, route, fields, verdicts) in OPENID_CONNECT {
+        add(route.to_owned(), "", method, fields, verdicts);
+    }
     add("/webhooks/shopify".to_owned(), "", Method::Post, "", [LOGIN; 8]);
     cases
 }
@@ -201,6 +204,9 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/admin/staff/invite", "", "", PORTAL_ADMINS),
     ("/admin/api-keys", "", "", PORTAL_ADMINS),
     ("/admin/api-keys/new", "", "", PORTAL_ADMINS),
+    ("/admin/single-sign-on", "", "", PORTAL_ADMINS),
+    ("/admin/single-sign-on/new", "", "", PORTAL_ADMINS),
+    ("/admin/single-sign-on/{id}", "{client}", "", PORTAL_ADMINS),
     ("/admin/reports", "", "", PORTAL_ADMINS),
     ("/admin/reports.csv", "", "", PORTAL_ADMINS),
     ("/admin/locks", "", "", PORTAL_ADMINS),
@@ -247,6 +253,22 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/api/v1/documents/{id}", "{fetched}", "", PORTAL_ADMINS),
     ("/api/v1/companies/{id}/documents", "{company_id}", "", COMPANY_ADMINS),
     ("/api/v1/companies/{id}/join-requests", "{company_id}", "", COMPANY_ADMINS),
+];
+
+/// A client's server is known by its secret or token alone, whoever's cookies come along.
+#[rustfmt::skip]
+const OPENID_CONNECT: &[(Method, &str, &str, Verdicts)] = &[
+    (Method::Get, "/.well-known/openid-configuration", "", ANYONE),
+    (Method::Get, "/oidc/jwks", "", ANYONE),
+    (Method::Get, "/oidc/authorize", "{authorization}", COMPANY_USERS),
+    (Method::Post, "/oidc/authorize", "", ANYONE),
+    (Method::Get, "/oidc/continue", "{waiting_request}", COMPANY_USERS),
+    (Method::Get, "/oidc/logout", "", ANYONE),
+    (Method::Post, "/oidc/logout", "", ANYONE),
+    (Method::Post, "/oidc/token", "client_id={client}&grant_type=refresh_token&refresh_token={refresh_token}", [LOGIN; 8]),
+    (Method::Post, "/oidc/revoke", "client_id={client}&token={refresh_token}", [LOGIN; 8]),
+    (Method::Get, "/oidc/userinfo", "", [LOGIN; 8]),
+    (Method::Post, "/oidc/userinfo", "", [LOGIN; 8]),
 ];
 
 #[rustfmt::skip]
@@ -338,6 +360,8 @@ const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("security/end-login", "id={buyers_login}", BUYERS_OWN),
     ("security/end-others", "", VERIFIED),
     ("security/distrust", "id={buyers_device}", BUYERS_OWN),
+    ("security/disconnect", "id={client}", BUYERS_OWN),
+    ("oidc/sign-out", "", ANYONE),
     ("admin/link/issue", "email=south@acme.example", PORTAL_ADMINS),
     ("admin/link/revoke", "id={link}", PORTAL_ADMINS),
     ("invitation/accept", "id={buyers_invitation}", [LOGIN, VERIFY, OK, NO, NO, NO, NO, NO]),
@@ -391,6 +415,11 @@ const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("admin/staff/role", "id={support}&role=manager", PORTAL_ADMINS),
     ("admin/api-key/create", "name=New", PORTAL_ADMINS),
     ("admin/api-key/revoke", "id={key}", PORTAL_ADMINS),
+    ("admin/oidc/add", "name=Wiki&redirect_uris=https://wiki.example", PORTAL_ADMINS),
+    ("admin/oidc/change", "id={client}&name=Wiki&redirect_uris=https://wiki.example", PORTAL_ADMINS),
+    ("admin/oidc/secret", "id={client}", PORTAL_ADMINS),
+    ("admin/oidc/remove", "id={client}", PORTAL_ADMINS),
+    ("admin/oidc/rotate", "", PORTAL_ADMINS),
     ("admin/settings/save", "time_zone=Asia/Tokyo", PORTAL_ADMINS),
     ("admin/settings/test-mail", "", PORTAL_ADMINS),
     ("admin/checklist/dismiss", "", PORTAL_ADMINS),
