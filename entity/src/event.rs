@@ -179,6 +179,13 @@ pub enum Kind {
     ApplicationDisconnected,
     /// An authorization code was used twice, which ended its tokens.
     CodeReplayed,
+    BudgetSet,
+    BudgetRemoved,
+    CreditLimitSet,
+    CreditLimitRemoved,
+    /// The event's location is over its budget. Without one, the company is over its credit limit.
+    OrdersHeld,
+    OrdersReleased,
 }
 
 impl Kind {

@@ -66,6 +66,7 @@ ids!(
     LocationId,
     LoginId,
     NoteId,
+    OrderId,
     PasskeyId,
     PresetId,
     RegistrationId,

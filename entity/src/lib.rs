@@ -4,10 +4,12 @@ pub mod api_key;
 pub mod approval_preset;
 pub mod authenticator;
 mod baseline;
+pub mod budget;
 pub mod code;
 pub mod company;
 pub mod company_answers;
 pub mod counter;
+pub mod credit_limit;
 pub mod daily_count;
 pub mod document;
 pub mod email_proof;
@@ -30,6 +32,11 @@ pub mod note;
 pub mod oidc_client;
 pub mod oidc_grant;
 pub mod oidc_key;
+pub mod order;
+pub mod order_details;
+pub mod order_due;
+pub mod order_load;
+pub mod order_refresh;
 pub mod passkey;
 pub mod password;
 pub mod recovery_code;
@@ -53,6 +60,6 @@ pub mod webhook_endpoint;
 pub use baseline::SyncBaseline;
 pub use ids::{
     ApiKeyId, ClientId, CompanyId, DeliveryId, DeviceId, DocumentId, EndpointId, FileId, GrantId,
-    ImportId, InvitationId, JoinRequestId, LinkId, LocationId, LoginId, NoteId, PasskeyId,
+    ImportId, InvitationId, JoinRequestId, LinkId, LocationId, LoginId, NoteId, OrderId, PasskeyId,
     PresetId, RegistrationId, SigningKeyId, UserId,
 };

@@ -34,6 +34,8 @@ pub struct CommerceBaseline {
     pub sending: Option<CommerceSettings>,
     /// The catalogs and markets that the portal may have assigned. It removes no others.
     pub catalogs: BTreeSet<String>,
+    /// The portal may have switched order review on for a hold, which `agreed` does not show.
+    pub is_holding: bool,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

@@ -22,6 +22,7 @@ mod m0014_search_and_reports;
 mod m0015_invitation_senders;
 mod m0016_applications;
 mod m0017_openid_connect;
+mod m0018_orders;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -47,6 +48,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0015_invitation_senders::Migration),
             Box::new(m0016_applications::Migration),
             Box::new(m0017_openid_connect::Migration),
+            Box::new(m0018_orders::Migration),
         ]
     }
 }

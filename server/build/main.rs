@@ -8,7 +8,7 @@ use std::{env, fs, path::PathBuf};
 use anyhow::{Context, Result};
 
 /// In cascade order.
-const STYLESHEETS: [&str; 13] = [
+const STYLESHEETS: [&str; 14] = [
     "tokens.css",
     "base.css",
     "layout.css",
@@ -17,6 +17,7 @@ const STYLESHEETS: [&str; 13] = [
     "navigation.css",
     "tables.css",
     "charts.css",
+    "orders.css",
     "buttons.css",
     "forms.css",
     "sections.css",

@@ -187,7 +187,7 @@ async fn export<L: AdminList>(visit: Visit) -> Result<Response, Failure> {
     for key in &keys {
         columns.push(if columns.contains(key) { format!("answers.{key}") } else { key.clone() });
     }
-    let header = csv_header(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
+    let header = spreadsheet::header(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
     let rows = listing.batches(portal.clone()).and_then(move |rows| {
         let (portal, keys) = (portal.clone(), keys.clone());
         async move {
@@ -202,16 +202,9 @@ async fn export<L: AdminList>(visit: Visit) -> Result<Response, Failure> {
     let name = L::PATH.rsplit('/').next().unwrap_or_default();
     Ok(web::download(
         &format!("{name}.csv"),
-        CSV,
+        spreadsheet::CSV,
         Body::from_stream(stream::iter([Ok(header)]).chain(rows)),
     ))
-}
-
-pub const CSV: &str = "text/csv; charset=utf-8";
-
-pub fn csv_header(columns: &[&str]) -> platform::Result<Vec<u8>> {
-    // Without the byte-order mark, Excel reads the file in a legacy code page.
-    Ok(["\u{feff}".into(), spreadsheet::write([columns.iter().map(ToString::to_string)])?].concat())
 }
 
 pub fn cell(value: Option<impl ToString>) -> String {

@@ -18,6 +18,7 @@ mod list;
 mod locks;
 mod logs;
 mod oidc_clients;
+mod order_mirror;
 mod presets;
 mod registrations;
 mod reports;

@@ -23,7 +23,7 @@ use shopify_sync::{
 use super::{
     Section,
     list::{self, AdminList, FilterContext, cell, time_cell},
-    oidc_clients, store,
+    oidc_clients, order_mirror, store,
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, PAGE_FIELD, Refusal, act},
@@ -125,8 +125,12 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     let connection = shopify_sync::admin::connection(visit.portal(), &admin).await?;
     let pending = revocation::count_pending(visit.portal(), &admin).await?;
     let import = shopify_sync::import_job::progress(visit.portal(), &admin).await?;
-    let refresh = matches!(import, Some(shopify_sync::import_job::Progress::Running { .. }))
-        .then_some([("refresh", "2")]);
+    let orders = orders::mirror::progress::get(visit.portal(), &admin).await?;
+    let is_importing = matches!(import, Some(shopify_sync::import_job::Progress::Running { .. }));
+    let is_loading = connection.as_ref().is_some_and(|it| it.trouble.is_none())
+        && order_mirror::is_running(&orders);
+    let refresh = (is_importing || is_loading)
+        .then_some([("refresh", if is_importing { "2" } else { "10" })]);
     let clients = if admin.holds(Permission::ManageOidcClients) {
         Some(oidc::clients::list(visit.portal(), &admin).await?)
     } else {
@@ -134,6 +138,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
     };
     let page = list::show::<List>(&visit, &admin, |page| {
         let import = connection.is_some().then(|| store::import_section(page, import));
+        let orders = connection.is_some().then(|| order_mirror::shopify_section(page, &orders));
         let title = page.text().say("shopify-connection");
         let connection = match connection {
             Some(connection) => section(title, None, connection_details(page, &admin, connection)),
@@ -148,7 +153,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
             view! { <p class="notice warning"><a href=pending_revocations_path()>{text}</a></p> }
         });
         let one_login = clients.map(|it| oidc_clients::shopify_section(page, &it));
-        (revocations, connection, import, one_login).into_server_view()
+        (revocations, connection, import, orders, one_login).into_server_view()
     });
     Ok((refresh, Box::pin(page).await?).into_response())
 }

@@ -10,6 +10,7 @@ mod invitations;
 mod join_requests;
 mod locations;
 mod notes;
+mod ordering;
 mod overview;
 mod role_assignment;
 mod staff_overview;
@@ -29,12 +30,13 @@ use axum::{
     response::Response,
     routing::get,
 };
-use domain::{Fields, Panel, ReturnPath, Role};
+use domain::{Fields, Panel, ReturnPath};
 use entity::user;
 use i18n::Catalogue;
 use islands::switcher::CompanyLink;
 use leptos::{prelude::*, server_fn::ServerFn};
-use platform::{Error, Permission, Portal, allow_if};
+use orders::coverage::Coverage;
+use platform::{ActorRole, Error, Permission, Portal, allow_if};
 
 use crate::{
     admin,
@@ -43,15 +45,25 @@ use crate::{
     web::{Failure, Page, Route, Site, Visit, id},
 };
 
-const SECTIONS: [(&str, &str, Icon); 6] = [
+const SECTIONS: [(&str, &str, Icon); 9] = [
     ("", "nav-overview", Icon::Home),
+    ("/orders", "nav-orders", Icon::Parcel),
+    ("/balance", "nav-balance", Icon::Banknote),
+    ("/budgets", "nav-budgets", Icon::Chart),
     ("/locations", "nav-locations", Icon::Pin),
     ("/team", "nav-team", Icon::People),
     ("/details", "nav-details", Icon::Building),
     ("/documents", "nav-documents", Icon::Tray),
     ("/activity", "nav-activity", Icon::Activity),
 ];
-const ADMINS_ONLY: [&str; 2] = ["/documents", "/activity"];
+
+fn permission_for(section: &str) -> Option<Permission> {
+    match section {
+        "/documents" | "/activity" => Some(Permission::ViewCompanyActivity),
+        "/balance" => Some(Permission::ViewBalance),
+        _ => None,
+    }
+}
 
 pub fn routes() -> Vec<Route> {
     let for_staff = [
@@ -72,7 +84,7 @@ pub fn routes() -> Vec<Route> {
 }
 
 /// A company has the same pages for its members and for portal admins.
-fn routes_in(panel: Panel) -> [Route; 13] {
+fn routes_in(panel: Panel) -> impl Iterator<Item = Route> {
     [
         ("", if panel == Panel::Admin { get(staff_overview::page) } else { get(overview::page) }),
         ("/details", get(details::page)),
@@ -88,7 +100,9 @@ fn routes_in(panel: Panel) -> [Route; 13] {
         ("/team/requests/{id}", get(join_requests::page)),
         ("/activity", get(activity::page)),
     ]
-    .map(|(section, handler)| (format!("{}{section}", panel.company_page("{slug}")), handler))
+    .into_iter()
+    .chain(ordering::sections(panel))
+    .map(move |(section, handler)| (format!("{}{section}", panel.company_page("{slug}")), handler))
 }
 
 /// A request for one company's page or form, by a user whose access to it has been checked.
@@ -97,6 +111,7 @@ pub struct Tenant {
     /// Who is signed in, which while viewing as a buyer is one of the staff.
     identity: Identity,
     member: Member,
+    coverage: Coverage,
     /// The `{id}` of the URL, or the `id` of the form.
     id: String,
     posted_from: Option<ReturnPath>,
@@ -120,7 +135,8 @@ impl FromRequestParts<Site> for Tenant {
         } else {
             view_as::member(visit.portal(), &identity, &segment("slug")).await?
         };
-        Ok(Self { visit, identity, member, id: segment("id"), posted_from: None })
+        let coverage = coverage_of(visit.portal(), &member).await?;
+        Ok(Self { visit, identity, member, coverage, id: segment("id"), posted_from: None })
     }
 }
 
@@ -135,12 +151,17 @@ async fn member_of(portal: &Portal, identity: Identity, slug: &str) -> platform:
     }
 }
 
+async fn coverage_of(portal: &Portal, member: &Member) -> platform::Result<Coverage> {
+    Box::pin(Coverage::of(portal, portal.reader(), member.company().id)).await
+}
+
 impl Tenant {
     async fn posted(visit: Visit, fields: &Fields) -> platform::Result<Self> {
         let identity = visit.identity().await?;
         view_as::refuse_post(visit.portal(), &identity, fields)?;
         let member = member_of(visit.portal(), identity.clone(), fields.get("company")).await?;
         Ok(Self {
+            coverage: coverage_of(visit.portal(), &member).await?,
             visit,
             identity,
             member,
@@ -197,7 +218,9 @@ impl Tenant {
     ) -> Result<Response, Failure> {
         let (member, name) = (&self.member, self.member.company().name.to_string());
         let sections = SECTIONS.into_iter().filter(|(section, ..)| {
-            !ADMINS_ONLY.contains(section) || member.holds(Permission::ViewCompanyActivity)
+            let needs_orders = matches!(*section, "/orders" | "/balance" | "/budgets");
+            permission_for(section).is_none_or(|it| member.holds(it))
+                && (!needs_orders || self.coverage.orders().is_ok())
         });
         let nav = sections.map(|(section, label, icon)| (icon, self.link(section, label)));
         let (context, admin) =
@@ -212,9 +235,10 @@ impl Tenant {
         } else {
             companies::note_visit(self.portal(), member).await;
             let is_viewed = member.viewed_user().is_some();
-            let shop = self.portal().settings().shop_url.clone().filter(|_| !is_viewed);
-            let shop =
-                shop.map(|href| (Icon::Cart, Link { href, label: self.text().say("nav-shop") }));
+            let address = self.portal().settings().shop_url.clone();
+            let plain = address.map(|href| Link { href, label: self.text().say("nav-shop") });
+            let shop = ordering::order_now_button(self).or(plain).filter(|_| !is_viewed);
+            let shop = shop.map(|link| (Icon::Cart, link));
             let items =
                 nav.chain(shop).map(|(icon, link)| MenuItem { icon, link, waiting: 0 }).collect();
             let switcher = if is_viewed {
@@ -250,10 +274,11 @@ impl Tenant {
         let companies = companies::of_user(self.portal(), &self.identity).await?;
         let entries = companies.into_iter().map(|(company, role)| CompanyLink {
             href: Panel::Company.company_page(&company.slug)
-                + if ADMINS_ONLY.contains(&section) && role != Role::CompanyAdmin {
-                    ""
-                } else {
+                + if permission_for(section).is_none_or(|it| it.is_held_by(ActorRole::Member(role)))
+                {
                     section
+                } else {
+                    ""
                 },
             is_current: company.id == self.member.company().id,
             name: company.name.to_string(),

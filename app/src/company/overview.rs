@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use super::{
     Tenant,
     locations::{RefusedAddresses, card},
+    ordering::{Summary, order_now_button},
 };
 use crate::{
     form::{Notice, NoticeBox},
@@ -25,15 +26,22 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (rep, has_admin) =
         (details::rep(portal, member).await?, team::has_able_admin(portal, member).await?);
     let since = text.say_with("company-since", [("date", text.date(company.created_at).into())]);
-    let actions = member
-        .can_invite()
-        .then(|| tenant.link("/team/invite", "team-invite"))
-        .into_iter()
-        .collect();
-    tenant.page(company.name.as_str(), actions, |page| {
+    let summary = Box::pin(Summary::load(&tenant)).await?;
+    let actions = [
+        member.can_invite().then(|| tenant.link("/team/invite", "team-invite")),
+        order_now_button(&tenant).filter(|_| summary.can_order()),
+    ];
+    let content = |page: &Page| {
+        let orders = summary.cards(&tenant);
+        // With orders to show, the addresses are left to their own page.
+        let locations = orders.is_none().then(|| {
+            let cards = locations.rows.iter().take(LOCATIONS_SHOWN).map(|location| card(&tenant, page, location, false));
+            view! { {cards.collect_view()}<p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p> }
+        });
         view! {
             {(!has_admin).then(|| view! { <NoticeBox notice=Notice::Warning(text.say("company-warning-no-admin")) /> })}
             {refused.view(&tenant)}
+            {summary.notices(&tenant)}
             <div class="card padded person">
                 {page.avatar(user, Size::Huge)}
                 <div>
@@ -42,11 +50,13 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                 </div>
                 {member.role().map(|role| Tone::Good.badge(text.name("role", role)))}
             </div>
+            {orders}
             {rep.map(|rep| rep_card(page, &rep))}
-            {locations.rows.iter().take(LOCATIONS_SHOWN).map(|location| card(&tenant, page, location, false)).collect_view()}
-            <p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p>
+            {locations}
         }
-    }).await
+    };
+    Box::pin(tenant.page(company.name.as_str(), actions.into_iter().flatten().collect(), content))
+        .await
 }
 
 fn rep_card(page: &Page, rep: &user::Model) -> AnyView {

@@ -55,6 +55,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         team::has_able_admin(portal, member).await?,
     );
     let commerce = super::commerce::Overview::load(&tenant, None).await?;
+    let orders = Box::pin(super::ordering::Summary::load(&tenant)).await?;
     let actions = [
         member.can_invite().then(|| tenant.link("/team/invite", "team-invite")),
         member.holds(Permission::ManageCompanies).then(|| tenant.link("/account", "account-edit")),
@@ -74,11 +75,12 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         });
         let rows = first(&places.rows).iter().map(|it| locations::row(&tenant, it));
         view! {
-            {section(text.say("ordering-title"), None, (can_order(text, member.company(), &obstacles, has_admin), refused.view(&tenant)))}
+            {section(text.say("ordering-title"), None, (can_order(text, member.company(), &obstacles, has_admin), refused.view(&tenant), orders.notices(&tenant)))}
             <div class="pair">
                 {section(text.say("account-title"), None, facts(text, member.company(), contact.as_ref(), rep.as_ref()))}
                 {account::terms_section(&tenant, page, &terms)}
             </div>
+            {orders.cards(&tenant)}
             {commerce.map(|it| it.cards(&tenant))}
             {super::notes::card(&tenant, page, first(&notes.rows), notes.rows.len() > SHOWN)}
             {heading(&tenant, "nav-locations", "/locations", &places)}

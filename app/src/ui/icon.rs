@@ -30,11 +30,17 @@ pub enum Icon {
     Badge,
     Form,
     Stamp,
+    Parcel,
+    Banknote,
 }
 
 impl Icon {
     pub fn view(self) -> impl IntoView {
         let outline = match self {
+            Self::Parcel => "M12 3l8 4v10l-8 4-8-4V7zM4 7l8 4 8-4M12 11v10",
+            Self::Banknote => {
+                "M3 6h18v12H3zM12 9.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM6.5 12h.01M17.5 12h.01"
+            }
             Self::Form => "M5 3h14v18H5zM9 8h6M9 12h6M9 16h3",
             Self::Stamp => "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM8 12.5l3 3 5-6",
             Self::Activity => "M3 12h4l3-7 4 14 3-7h4",

@@ -74,7 +74,8 @@ impl Page {
             .to_owned();
         let main_action = actions.len().checked_sub(1).filter(|_| self.claim_primary_button());
         let actions = actions.into_iter().enumerate().map(|(index, Link { href, label })| {
-            view! { <a class="button" class:primary={Some(index) == main_action} href=href>{label}</a> }
+            // Some lead on to the store, which a link without a referrer reaches by a plain redirect.
+            view! { <a class="button" class:primary={Some(index) == main_action} href=href rel="noreferrer">{label}</a> }
         });
         self.render(title, || {
             let content = content(self).into_server_view();

@@ -14,6 +14,7 @@ mod icon;
 mod language_picker;
 mod layout;
 mod menu;
+pub mod orders;
 mod reauthenticate;
 pub mod review;
 mod table;

@@ -64,7 +64,7 @@ impl Failure {
                 | Error::SecondFactorUnenrolled
                 | Error::Forbidden
                 | Error::Suspended => StatusCode::FORBIDDEN,
-                Error::Conflict(_) => StatusCode::CONFLICT,
+                Error::Conflict(_) | Error::NotAvailable(_) => StatusCode::CONFLICT,
                 Error::Stale(_) => StatusCode::PRECONDITION_FAILED,
                 Error::NotFound | Error::FormerMember => StatusCode::NOT_FOUND,
                 Error::SourceUnavailable | Error::Unavailable(_) => StatusCode::SERVICE_UNAVAILABLE,

@@ -87,6 +87,9 @@ pub enum Notification {
     Invitation {
         id: InvitationId,
         company: Name,
+        /// The company's slug, if accepting leads on to the store.
+        #[serde(default)]
+        order: Option<String>,
     },
     Welcome {
         token: Token,
@@ -136,6 +139,9 @@ impl Content for Notification {
             | Self::EmailChangeCode { token, .. } => {
                 Some(format!("{}?token={}", paths::CONFIRM_EMAIL, token.expose()))
             }
+            Self::Invitation { id, order: Some(slug), .. } => {
+                Some(format!("{}?order={slug}", paths::invitation(*id)))
+            }
             Self::Invitation { id, .. } => Some(paths::invitation(*id)),
             Self::LoginCode { link: Some(token), .. }
             | Self::SignInLink { token }
@@ -163,6 +169,10 @@ impl Content for Notification {
             | Self::CompanySuspended { .. }
             | Self::EmailChanged { .. } => None,
         }
+    }
+
+    fn action(&self) -> Option<&'static str> {
+        matches!(self, Self::Invitation { order: Some(_), .. }).then_some("order-now")
     }
 
     fn is_awaited(&self) -> bool {

@@ -1,12 +1,16 @@
-//! What accounts need from a connected store. The Shopify sync provides it.
+//! What accounts and the other features need from a connected store. The Shopify sync provides it.
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::{
+    sync::{Arc, PoisonError, RwLock},
+    time::Duration,
+};
 
 use async_trait::async_trait;
-use domain::{Email, Name};
-use entity::{CompanyId, UserId};
+use domain::{Email, Name, Panel};
+use entity::{CompanyId, UserId, company};
 use platform::{Portal, Result, Tx};
 use serde::{Deserialize, Serialize};
+use shopify::{Client, ShopInfo, webhook::OrderEvent};
 
 /// What the store already has. A store that does not answer in time counts as having neither.
 #[derive(Debug, Clone, Copy, Default)]
@@ -19,6 +23,12 @@ pub struct Taken {
 /// A connected store.
 #[async_trait]
 pub trait Shop: Send + Sync {
+    /// The origin of the store's `myshopify.com` address.
+    fn origin(&self) -> Option<String>;
+
+    /// `None` while the sync is paused, and until the store has first answered.
+    async fn api(&self, portal: &Portal) -> Result<Option<ShopApi>>;
+
     fn max_contacts_per_location(&self) -> i64;
 
     /// The payment terms as they were last fetched.
@@ -48,6 +58,25 @@ pub trait Shop: Send + Sync {
     ) -> Result<Option<String>>;
 }
 
+/// What another feature needs in order to call the store that the stored ids belong to.
+#[derive(Clone)]
+pub struct ShopApi {
+    pub client: Client,
+    pub shop: ShopInfo,
+    /// How often to compare with the store, in case a webhook was missed.
+    pub pass_interval: Duration,
+}
+
+/// Add one with `PortalBuilder::add`, as a `&'static dyn ShopListener`.
+#[async_trait]
+pub trait ShopListener: Send + Sync {
+    /// An authentic webhook has arrived. It may be late or repeated.
+    async fn order_changed(&self, portal: &Portal, event: &OrderEvent) -> Result<()>;
+
+    /// A run of the sync has ended, and may have stored new Shopify ids.
+    async fn company_synced(&self, tx: &Tx<'_>, company: CompanyId) -> Result<()>;
+}
+
 /// Holds the store, which can be connected and disconnected while the portal runs.
 #[derive(Default)]
 pub(crate) struct ConnectedShop(RwLock<Option<Arc<dyn Shop>>>);
@@ -55,6 +84,18 @@ pub(crate) struct ConnectedShop(RwLock<Option<Arc<dyn Shop>>>);
 /// Returns `None` if no store is configured.
 pub fn connected(portal: &Portal) -> Option<Arc<dyn Shop>> {
     portal.all::<ConnectedShop>().first()?.0.read().unwrap_or_else(PoisonError::into_inner).clone()
+}
+
+pub async fn api(portal: &Portal) -> Result<Option<ShopApi>> {
+    match connected(portal) {
+        Some(shop) => shop.api(portal).await,
+        None => Ok(None),
+    }
+}
+
+/// The page behind "Order now". `None` without a store.
+pub fn order_page(portal: &Portal, company: &company::Model) -> Option<String> {
+    connected(portal).map(|_| format!("{}/order", Panel::Company.company_page(&company.slug)))
 }
 
 pub fn set_connected(portal: &Portal, shop: Option<Arc<dyn Shop>>) -> Result<()> {

@@ -58,7 +58,9 @@ pub async fn approve_into(
     let assignment = RoleAssignment::new(role, vec![location.id]);
     memberships::assign(&tx, Initiator::Staff, company.id, &user, &assignment).await?;
     conclude(&tx, &registration, &company).await?;
-    tx.notify(&user, Notification::AddedToCompany { company: company.name.clone() }).await?;
+    let order_page = accounts::shop::order_page(tx.portal, &company).filter(|_| role.can_order());
+    tx.notify(&user, Notification::AddedToCompany { company: company.name.clone(), order_page })
+        .await?;
     let event = Event::new(Kind::RegistrationMerged).for_registration(id).about(&user);
     tx.succeed(event.within(company.id).noting(&company.name)).await.map(|()| company)
 }

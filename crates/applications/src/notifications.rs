@@ -48,6 +48,8 @@ pub(crate) enum Notification {
     },
     Approved {
         company: Name,
+        #[serde(default)]
+        order_page: Option<String>,
     },
     Rejected {
         company: Name,
@@ -55,6 +57,8 @@ pub(crate) enum Notification {
     },
     AddedToCompany {
         company: Name,
+        #[serde(default)]
+        order_page: Option<String>,
     },
     ReviewerQuestion {
         id: RegistrationId,
@@ -110,7 +114,9 @@ impl Content for Notification {
             }
             Self::AlreadyRegistered { panel } => Some(panel.login_page().to_owned()),
             Self::ReviewerQuestion { id, .. } => Some(status_path(*id)),
-            Self::CertificateExpiring { page, .. }
+            Self::Approved { order_page: Some(page), .. }
+            | Self::AddedToCompany { order_page: Some(page), .. }
+            | Self::CertificateExpiring { page, .. }
             | Self::CertificateExpired { page, .. }
             | Self::CertificateAdded { page, .. }
             | Self::VatNumberInvalid { page, .. } => Some(page.clone()),
@@ -135,8 +141,8 @@ impl Content for Notification {
             | Self::CertificateExpired { company, expires_on, .. } => {
                 vec![("company", company.to_string()), ("date", text.day(*expires_on))]
             }
-            Self::Approved { company }
-            | Self::AddedToCompany { company }
+            Self::Approved { company, .. }
+            | Self::AddedToCompany { company, .. }
             | Self::RegistrationDeleted { company } => {
                 vec![("company", company.to_string())]
             }
@@ -152,6 +158,14 @@ impl Content for Notification {
             | Self::CompanyRegistered { company, .. } => vec![("company", quoted(company))],
             _ => Vec::new(),
         }
+    }
+
+    fn action(&self) -> Option<&'static str> {
+        let (Self::Approved { order_page, .. } | Self::AddedToCompany { order_page, .. }) = self
+        else {
+            return None;
+        };
+        order_page.as_ref().map(|_| "order-now")
     }
 
     fn extra_lead(&self) -> Option<&'static str> {

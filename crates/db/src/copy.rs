@@ -15,7 +15,7 @@ type Copier = for<'a> fn(
 ) -> LocalBoxFuture<'a, Result<Copied>>;
 
 /// In foreign-key order: each table comes after the tables it references.
-const TABLES: [Copier; 47] = [
+const TABLES: [Copier; 54] = [
     table::<entity::user::Entity>,
     table::<entity::company::Entity>,
     table::<entity::location::Entity>,
@@ -63,6 +63,13 @@ const TABLES: [Copier; 47] = [
     table::<entity::oidc_key::Entity>,
     table::<entity::oidc_grant::Entity>,
     table::<entity::spent_token::Entity>,
+    table::<entity::budget::Entity>,
+    table::<entity::credit_limit::Entity>,
+    table::<entity::order::Entity>,
+    table::<entity::order_details::Entity>,
+    table::<entity::order_due::Entity>,
+    table::<entity::order_load::Entity>,
+    table::<entity::order_refresh::Entity>,
 ];
 const NUMBERED_TABLES: [&str; 3] = ["codes", "events", "jobs"];
 

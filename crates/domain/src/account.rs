@@ -47,13 +47,21 @@ pub enum StaffRole {
 pub enum Role {
     CompanyAdmin,
     LocationAdmin,
+    /// Sees orders and balances, and cannot order.
+    Finance,
     Buyer,
 }
 
 impl Role {
     /// Returns whether this role may do everything that `other` may.
     pub fn covers(self, other: Self) -> bool {
-        self == other || self == Self::CompanyAdmin || other == Self::Buyer
+        self == other
+            || self == Self::CompanyAdmin
+            || self == Self::LocationAdmin && other != Self::CompanyAdmin
+    }
+
+    pub fn can_order(self) -> bool {
+        self != Self::Finance
     }
 }
 

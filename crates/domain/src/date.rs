@@ -41,6 +41,11 @@ impl Date {
     pub fn day(self) -> i64 {
         (self.0 - EPOCH).whole_days()
     }
+
+    /// From 1 to 12.
+    pub fn month(self) -> u8 {
+        self.0.month().into()
+    }
 }
 
 impl fmt::Display for Date {

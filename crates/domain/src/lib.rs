@@ -43,6 +43,8 @@ pub mod input;
 #[cfg(feature = "rules")]
 mod login_address;
 #[cfg(feature = "rules")]
+pub mod money;
+#[cfg(feature = "rules")]
 mod name;
 #[cfg(feature = "rules")]
 mod national_id;

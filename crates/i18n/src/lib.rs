@@ -8,6 +8,7 @@ mod countries;
 pub mod custom;
 mod dates;
 mod files;
+mod money;
 mod numbers;
 mod problems;
 mod time_zone;

@@ -209,6 +209,7 @@ fn role(typed: &str) -> Result<Role, Problem> {
             Ok(Role::CompanyAdmin)
         }
         "locationadmin" | "locationadministrator" => Ok(Role::LocationAdmin),
+        "finance" => Ok(Role::Finance),
         "buyer" | "orderingonly" => Ok(Role::Buyer),
         _ => Err(Problem::UnknownRole),
     }

@@ -15,10 +15,10 @@ extern "C" {
     fn write_text(text: &str) -> Result<Promise, JsValue>;
 }
 
-/// `labels` are "Copy", "Copied" and "Print".
+/// `labels` are "Copy", "Copied" and "Print". Without a text, there is only the last.
 #[island]
 pub fn CopyAndPrint(text: String, labels: Vec<String>) -> impl IntoView {
-    let is_copied = RwSignal::new(false);
+    let (is_copied, has_text) = (RwSignal::new(false), !text.is_empty());
     let copy = move |_| {
         if let Ok(written) = write_text(&text) {
             spawn_local(async move { is_copied.set(JsFuture::from(written).await.is_ok()) });
@@ -27,7 +27,7 @@ pub fn CopyAndPrint(text: String, labels: Vec<String>) -> impl IntoView {
     let print = labels.last().cloned();
     let label = move || labels.get(usize::from(is_copied.get())).cloned();
     view! {
-        <button type="button" class="button small needs-script" aria-live="polite" on:click=copy>{label}</button>
+        <button type="button" class="button small needs-script" aria-live="polite" hidden=!has_text on:click=copy>{label}</button>
         <button type="button" class="button small needs-script" on:click=|_| _ = window().print()>{print}</button>
     }
 }

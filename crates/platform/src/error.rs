@@ -41,6 +41,9 @@ pub enum Error {
     Suspended,
     #[error("against the rule {0:?}")]
     Conflict(Rule),
+    /// Orders or figures cannot be shown. It holds the id of the message that says why.
+    #[error("not available: {0}")]
+    NotAvailable(&'static str),
     /// The record has changed since the form was filled from it.
     #[error("the record has changed")]
     Stale(Vec<Change>),
@@ -158,6 +161,8 @@ pub enum Rule {
     InactiveAsker,
     JoinInactiveCompany,
     NotDevelopmentStore,
+    /// The store did not answer a call that a page needs.
+    StoreSilent,
 }
 
 /// An error as shown to a user or API client.
@@ -247,6 +252,7 @@ impl Error {
             Self::Forbidden => Explanation::new("forbidden", text.say("error-forbidden")),
             Self::Suspended => Explanation::new("suspended", text.say("error-suspended")),
             Self::Conflict(rule) => Explanation::new("conflict", text.name("rule", rule)),
+            Self::NotAvailable(reason) => Explanation::new("conflict", text.say(reason)),
             Self::Stale(changes) => {
                 let changes: Vec<String> = changes.iter().map(|it| it.explain(text)).collect();
                 let message = text.say_with("error-stale", [("changes", changes.join(" ").into())]);

@@ -34,6 +34,25 @@ pub enum Total {
     MoreThan(u64),
 }
 
+impl Total {
+    /// Counts the query's rows, but stops after `most`.
+    pub async fn of<E: EntityTrait>(
+        portal: &Portal,
+        query: Select<E>,
+        most: Option<u64>,
+    ) -> Result<Self> {
+        let mut counted =
+            query.select_only().expr(Expr::cust("1")).limit(most.map(|most| most + 1)).into_query();
+        counted.clear_order_by();
+        let count =
+            Query::select().expr(Expr::cust("COUNT(*)")).from_subquery(counted, "counted").take();
+        let row = portal.reader().query_one(&count).await?;
+        let count =
+            row.map(|row| row.try_get_by_index::<i64>(0)).transpose()?.unwrap_or(0).unsigned_abs();
+        Ok(most.filter(|&most| count > most).map_or(Self::Exactly(count), Self::MoreThan))
+    }
+}
+
 impl<T> Page<T> {
     pub async fn of<E: EntityTrait<Model = T>>(
         portal: &Portal,
@@ -67,26 +86,11 @@ impl<T> Page<T> {
         most: Option<u64>,
     ) -> Result<Self> {
         let (number, size, db) = (Ord::max(number, 1), u64::from(PAGE_ROWS), portal.reader());
-        let mut counted = query
-            .clone()
-            .select_only()
-            .expr(Expr::cust("1"))
-            .limit(most.map(|most| most + 1))
-            .into_query();
-        counted.clear_order_by();
-        let count =
-            Query::select().expr(Expr::cust("COUNT(*)")).from_subquery(counted, "counted").take();
+        let total = Box::pin(Total::of(portal, query.clone(), most));
         // One row more than is shown tells whether another page follows.
         let rows = query.offset(u64::from(number - 1) * size).limit(size + 1).all(db);
         // Side by side, because each may have to read the whole table.
-        let (mut rows, count) = tokio::try_join!(Box::pin(rows), db.query_one(&count))?;
-        let count = count
-            .map(|row| row.try_get_by_index::<i64>(0))
-            .transpose()?
-            .unwrap_or(0)
-            .unsigned_abs();
-        let total =
-            most.filter(|&most| count > most).map_or(Total::Exactly(count), Total::MoreThan);
+        let (mut rows, total) = tokio::try_join!(Box::pin(async { Ok(rows.await?) }), total)?;
         let has_next = rows.len() > PAGE_ROWS.into();
         rows.truncate(PAGE_ROWS.into());
         Ok(Self { rows, number, has_next, total })

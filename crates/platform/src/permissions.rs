@@ -59,6 +59,10 @@ pub enum Permission {
     ViewDocuments,
     AddDocuments,
     AnswerJoinRequests,
+    /// Of orders, a member sees only their own or those of their locations.
+    ViewOrders,
+    ViewBalance,
+    ManageBudgets,
 
     /// The lists, pages and search of companies and users. A rep gets only their own.
     ViewCustomers,
@@ -76,8 +80,8 @@ pub enum Permission {
     WriteNotes,
     /// Passing the check of an app behind the portal's forward auth, for any company.
     OpenProtectedApps,
-    /// Creating, suspending and archiving, payment terms, and adding a member without inviting
-    /// them.
+    /// Creating, suspending and archiving, payment terms, credit limits, and adding a member
+    /// without inviting them.
     ManageCompanies,
     ManageUsers,
     /// Changing someone else's e-mail address, or resetting their second factors.
@@ -126,6 +130,7 @@ impl Permission {
         const COMPANY_ADMIN: ActorRole = ActorRole::Member(Role::CompanyAdmin);
         const LOCATION_ADMIN: ActorRole = ActorRole::Member(Role::LocationAdmin);
         const BUYER: ActorRole = ActorRole::Member(Role::Buyer);
+        const FINANCE: ActorRole = ActorRole::Member(Role::Finance);
         let any_time = |roles| Requirement { roles, needs_recent_sign_in: false };
         let recent = |roles| Requirement { roles, needs_recent_sign_in: true };
 
@@ -160,7 +165,21 @@ impl Permission {
             Self::ResendInvitation => {
                 any_time(&[OWNER, MANAGER, REP, SUPPORT, COMPANY_ADMIN, LOCATION_ADMIN])
             }
-            Self::LeaveCompany => any_time(&[COMPANY_ADMIN, LOCATION_ADMIN, BUYER]),
+            Self::LeaveCompany => any_time(&[COMPANY_ADMIN, LOCATION_ADMIN, FINANCE, BUYER]),
+            Self::ViewOrders => any_time(&[
+                OWNER,
+                MANAGER,
+                REP,
+                SUPPORT,
+                COMPANY_ADMIN,
+                LOCATION_ADMIN,
+                FINANCE,
+                BUYER,
+            ]),
+            Self::ViewBalance => {
+                any_time(&[OWNER, MANAGER, REP, SUPPORT, COMPANY_ADMIN, LOCATION_ADMIN, FINANCE])
+            }
+            Self::ManageBudgets => any_time(&[OWNER, MANAGER, COMPANY_ADMIN]),
 
             Self::ViewCustomers | Self::ViewAsBuyer | Self::HelpUsers => {
                 any_time(&[OWNER, MANAGER, REP, SUPPORT])

@@ -1,16 +1,40 @@
-//! CSV in which every cell stays text when a spreadsheet opens it.
+//! CSV in which users' text stays text when a spreadsheet opens it.
+
+use domain::money::Money;
 
 use crate::Result;
+
+pub const CSV: &str = "text/csv; charset=utf-8";
 
 /// A cell that starts with one of these is run as a formula.
 const FORMULA_STARTS: [char; 10] = ['=', '+', '-', '@', '\t', '\r', '＝', '＋', '－', '＠'];
 const FORMULA_ERRORS: [&str; 8] =
     ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#ERROR!"];
 
+pub enum Cell {
+    Text(String),
+    /// Stays a number that can be added up, also when it is negative.
+    Amount(Money),
+}
+
+/// The first line of a file.
+pub fn header(columns: &[&str]) -> Result<Vec<u8>> {
+    // Without the byte-order mark, Excel reads the file in a legacy code page.
+    Ok(["\u{feff}".into(), write([columns.iter().map(ToString::to_string)])?].concat())
+}
+
 pub fn write(rows: impl IntoIterator<Item: IntoIterator<Item = String>>) -> Result<Vec<u8>> {
+    write_cells(rows.into_iter().map(|row| row.into_iter().map(Cell::Text)))
+}
+
+pub fn write_cells(rows: impl IntoIterator<Item: IntoIterator<Item = Cell>>) -> Result<Vec<u8>> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for row in rows {
-        writer.write_record(row.into_iter().map(guard)).map_err(anyhow::Error::from)?;
+        let cells = row.into_iter().map(|cell| match cell {
+            Cell::Text(text) => guard(text),
+            Cell::Amount(money) => money.decimal(),
+        });
+        writer.write_record(cells).map_err(anyhow::Error::from)?;
     }
     Ok(writer.into_inner().map_err(|error| anyhow::Error::from(error.into_error()))?)
 }

@@ -14,12 +14,13 @@ use platform::{Parts, Portal, PortalBuilder, config::check_timeout, storage::Sto
 use serde::Deserialize;
 
 /// Every crate's tables, from the lowest layer up.
-pub const STORAGE: [&dyn Storage; 7] = [
+pub const STORAGE: [&dyn Storage; 8] = [
     &platform::tables::Tables,
     &accounts::Tables,
     &applications::Tables,
     &import::Tables,
     &oidc::Tables,
+    &orders::Tables,
     &shopify_sync::Tables,
     &webhooks::Tables,
 ];
@@ -52,6 +53,7 @@ pub async fn open(parts: Parts, settings: &FeatureSettings) -> anyhow::Result<Po
     import::register(&mut builder);
     back_office::register(&mut builder);
     oidc::register(&mut builder);
+    orders::register(&mut builder);
     shopify_sync::register(&mut builder, &settings.shopify);
     webhooks::register(&mut builder, &settings.webhooks)?;
     let portal = builder.build();

@@ -44,6 +44,7 @@ pub async fn obstacles(portal: &Portal, member: &Member) -> Result<Vec<Obstacle>
         .inner_join(user::Entity)
         .filter(membership::Column::CompanyId.eq(company.id))
         .filter(accounts::users::able())
+        .filter(membership::Column::Role.ne(Role::Finance))
         .filter(
             Condition::any()
                 .add(membership::Column::Role.eq(Role::CompanyAdmin))

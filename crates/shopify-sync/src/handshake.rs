@@ -60,7 +60,8 @@ pub(super) async fn establish(portal: &Portal, store: &Store) -> Result<Connecti
 async fn ready(portal: &Portal, store: &Store, shop: ShopInfo) -> Result<Webhooks, Stop> {
     let tx = portal.write(&System, Permission::RunBackgroundWork, Scope::Portal).await?;
     let origin = store::settings(portal).url.as_ref().map(ToString::to_string);
-    let connection = Connection::change(&tx, |it| (it.shop, it.origin) = (Some(shop), origin));
+    let connection =
+        Connection::change(&tx, |it| (it.shop, it.origin) = (Some(shop.clone()), origin));
     let seen_up_to = connection.await?.newest_company;
     tx.commit().await?;
     let readiness = store.client.interactive().readiness().await?;
@@ -90,7 +91,7 @@ async fn ready(portal: &Portal, store: &Store, shop: ShopInfo) -> Result<Webhook
         return Ok(obstacle);
     }
     let uri = portal.config().public_url.link(webhooks::PATH);
-    let subscribed = store.client.subscribe(&uri, webhooks::PATH).await;
+    let subscribed = store.client.subscribe(&shop, &uri, webhooks::PATH).await;
     Ok(subscribed
         .map_or_else(|error| Webhooks::Failed(error.to_string()), |()| Webhooks::Subscribed))
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use accounts::shop::ShopListener;
 use db::{unclaimed, update};
 use domain::Timestamp;
 use entity::{
@@ -120,6 +121,9 @@ impl Lease {
             tx.signal_on_commit(store::FEATURE);
         }
         update(&tx.db, &before, Model { lease: 0, leased_until: Timestamp::EPOCH, ..row }).await?;
+        for listener in portal.all::<&dyn ShopListener>() {
+            listener.company_synced(&tx, self.0.company_id).await?;
+        }
         tx.commit().await?;
         Ok(earned)
     }

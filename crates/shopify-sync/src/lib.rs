@@ -11,6 +11,7 @@ pub mod connect;
 pub mod connection;
 mod credentials;
 mod handshake;
+mod holds;
 pub mod import_job;
 mod lease;
 pub mod operator;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use accounts::shop::{Capabilities, Shop, Taken, Templates};
+use accounts::shop::{Capabilities, Shop, ShopApi, Taken, Templates};
 use async_trait::async_trait;
 use domain::{Email, Name};
 use entity::{CompanyId, UserId, shopify_contact};
@@ -11,6 +11,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use url::form_urlencoded;
 
 use crate::{
+    connection::Connection,
     screening,
     store::{self, Store},
     terms, triggers,
@@ -18,6 +19,21 @@ use crate::{
 
 #[async_trait]
 impl Shop for Store {
+    fn origin(&self) -> Option<String> {
+        self.settings.url.as_ref().map(ToString::to_string)
+    }
+
+    async fn api(&self, portal: &Portal) -> Result<Option<ShopApi>> {
+        let connection = Connection::load(portal.reader()).await?;
+        // Processes can have different settings, and in another shop every order would look deleted.
+        let is_usable = connection.trouble.is_none() && connection.origin == self.origin();
+        Ok(connection.shop.filter(|_| is_usable).map(|shop| ShopApi {
+            client: self.client.clone(),
+            shop,
+            pass_interval: self.settings.pass_seconds.get(),
+        }))
+    }
+
     fn max_contacts_per_location(&self) -> i64 {
         50
     }

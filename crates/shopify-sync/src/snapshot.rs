@@ -21,7 +21,7 @@ use platform::{Error, Result, Tx};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
 use shopify::Contact;
 
-use crate::translate::StoreRole;
+use crate::{holds::Holds, translate::StoreRole};
 
 pub(super) struct CompanySnapshot {
     pub company: company::Model,
@@ -29,6 +29,7 @@ pub(super) struct CompanySnapshot {
     pub members: BTreeMap<UserId, Teammate>,
     /// Deleted users who become members again if they are restored.
     pub deleted_members: BTreeSet<UserId>,
+    pub holds: Holds,
     pub links: Links,
 }
 
@@ -57,6 +58,7 @@ impl CompanySnapshot {
             company: company::Entity::find_by_id(id).one(db).await?.ok_or(Error::NotFound)?,
             locations: keyed(locations::all(db, id).await?, |it| it.id),
             members: keyed(team::all(db, id).await?, |it| it.user.id),
+            holds: Holds::load(db, id).await?,
             links: Links {
                 company: link,
                 locations: keyed(locations.all(db).await?, |it| it.location_id),
@@ -88,6 +90,7 @@ impl CompanySnapshot {
         let location_role = |link: &shopify_location::Model| {
             let (location, shopify_id) = (link.location_id, link.shopify_id.clone()?);
             let is_held = self.locations.contains_key(&location)
+                && member.assignment.role.can_order()
                 && (member.assignment.role == Role::CompanyAdmin
                     || member.assignment.locations.contains(&location));
             let baseline = agreed.and_then(|roles| roles.get(&location)).map(|it| it.role.clone());

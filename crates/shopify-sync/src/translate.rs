@@ -6,7 +6,7 @@ use domain::{
     Name, Role, application_form::AnswerValue, commerce::CommerceSettings, phone::Phone,
     postal_address::Address,
 };
-use entity::user;
+use entity::{shopify_location::CommerceBaseline, user};
 use serde::Serialize;
 use shopify::{CountryCode, Customer};
 
@@ -116,18 +116,20 @@ pub(super) fn address_in(address: &shopify::Address) -> Address {
     }
 }
 
-/// A location's settings in the store. Its catalogs are not read, so `catalog` stands in for them.
+/// A location's settings in the store. Its catalogs are not read, and a hold hides whether its
+/// orders would be reviewed anyway, so the baseline stands in for those.
 pub(super) fn commerce_in(
     location: &shopify::Location,
-    catalog: Option<String>,
+    baseline: &CommerceBaseline,
 ) -> CommerceSettings {
     let (tax, checkout) = (location.tax(), location.checkout());
     CommerceSettings {
-        catalog,
+        catalog: baseline.agreed.catalog.clone(),
         tax_id: tax.registration_id,
         tax_exempt: tax.is_exempt,
         exemptions: tax.exemptions,
-        order_review: checkout.needs_review,
+        order_review: checkout.needs_review
+            && (!baseline.is_holding || baseline.agreed.order_review),
         deposit: checkout.deposit_percentage.map(Into::into),
     }
 }

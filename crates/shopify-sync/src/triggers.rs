@@ -82,6 +82,8 @@ fn changes_company(kind: Kind) -> bool {
             | Kind::MemberRemoved
             | Kind::MemberLeft
             | Kind::MainContactChanged
+            | Kind::OrdersHeld
+            | Kind::OrdersReleased
             | Kind::SyncRetried
             | Kind::SyncResent
     )

@@ -3,12 +3,16 @@
 
 use std::collections::BTreeSet;
 
+use accounts::shop::ShopListener;
 use db::insert;
 use entity::{CompanyId, shopify_company, shopify_contact, shopify_delivery, shopify_location};
 use platform::{Error, Permission, Portal, Result, Scope, Shopify};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, SelectExt};
 pub use shopify::webhook::{ID_HEADER, SIGNATURE_HEADER, TOPIC_HEADER};
-use shopify::{CompanyHead, Id, webhook};
+use shopify::{
+    CompanyHead, Id,
+    webhook::{self, OrderEvent},
+};
 
 use crate::{arrivals, connection::Connection, store, triggers};
 
@@ -32,6 +36,12 @@ pub async fn receive(
     let secret = settings.client_secret.as_ref().filter(|_| store::connected(portal).is_some());
     if !secret.is_some_and(|secret| webhook::is_authentic(secret, body, signature)) {
         return Err(Error::Unauthenticated);
+    }
+    if let Some(event) = OrderEvent::parse(topic, body) {
+        for listener in portal.all::<&dyn ShopListener>() {
+            listener.order_changed(portal, &event).await?;
+        }
+        return Ok(());
     }
     let subjects = webhook::subjects(body);
     let companies = concerned(portal.reader(), &subjects).await?;

@@ -14,6 +14,7 @@ mod input;
 mod metafields;
 mod model;
 mod mutations;
+pub mod orders;
 mod queries;
 mod reply;
 mod secret;

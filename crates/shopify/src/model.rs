@@ -162,13 +162,20 @@ pub struct Address {
     pub country_code: CountryCode,
 }
 
-/// A string rather than an enum, because the caller owns the list of countries.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct CountryCode(pub String);
+/// Declares enums of the schema as strings, for those whose values the caller interprets.
+macro_rules! text_enums {
+    ($($name:ident),*) => {$(
+        #[derive(Debug, Clone, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        pub struct $name(pub String);
 
-impl cynic::Enum for CountryCode {
-    type SchemaType = schema::CountryCode;
+        impl cynic::Enum for $name {
+            type SchemaType = schema::$name;
+        }
+    )*};
 }
+pub(crate) use text_enums;
+
+text_enums!(CountryCode);
 
 #[derive(Debug, Clone, QueryFragment)]
 #[cynic(graphql_type = "CompanyContact")]
@@ -310,6 +317,11 @@ pub struct ShopInfo {
 impl ShopInfo {
     pub fn has_scope(&self, scope: &str) -> bool {
         self.scopes.iter().any(|held| held == scope)
+    }
+
+    /// A scope to write includes reading.
+    pub fn can_read(&self, subject: &str) -> bool {
+        ["read", "write"].iter().any(|verb| self.has_scope(&format!("{verb}_{subject}")))
     }
 
     /// Returns the scope to add, unless the granted scopes allow both reading customers and

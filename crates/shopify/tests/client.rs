@@ -124,8 +124,8 @@ async fn subscribing_adds_only_what_is_missing() {
     let store = Store::start().await;
     let client = client(&store, token(ACCESS_TOKEN));
     store.fail_call(5, Fault::LostReply);
-    client.subscribe("https://portal.example/hook", "/hook").await.unwrap_err();
-    client.subscribe("https://portal.example/hook", "/hook").await.unwrap();
+    client.subscribe(&shop(), "https://portal.example/hook", "/hook").await.unwrap_err();
+    client.subscribe(&shop(), "https://portal.example/hook", "/hook").await.unwrap();
     assert_eq!(store.subscriptions().len(), 14);
 }
 
@@ -136,7 +136,7 @@ async fn a_new_address_replaces_the_old_subscriptions_and_leaves_other_paths_alo
     let count = |uri: &str| store.subscriptions().iter().filter(|(_, it)| it == uri).count();
     let uris = ["https://erp.example/erp", "https://old.example/hook", "https://new.example/hook"];
     for (uri, path) in uris.into_iter().zip(["/erp", "/hook", "/hook"]) {
-        client.subscribe(uri, path).await.unwrap();
+        client.subscribe(&shop(), uri, path).await.unwrap();
     }
     assert_eq!(uris.map(count), [14, 0, 14]);
     client.unsubscribe("/hook").await.unwrap();
@@ -172,4 +172,8 @@ async fn pages_are_large_and_shrink_when_shopify_finds_them_too_costly() {
     assert_eq!(read().await.unwrap(), (311, 310));
     store.set_max_cost(5);
     assert!(matches!(read().await, Err(Error::TooCostly(_))));
+}
+
+fn shop() -> shopify::ShopInfo {
+    shopify::ShopInfo { name: String::new(), domain: String::new(), scopes: Vec::new() }
 }

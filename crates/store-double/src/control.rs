@@ -11,7 +11,7 @@ use axum::{
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use serde_json::{Map, Value, json};
 
-use crate::{Fault, Store};
+use crate::{Fault, Order, Store};
 
 pub fn routes() -> Router<Store> {
     Router::new()
@@ -21,7 +21,7 @@ pub fn routes() -> Router<Store> {
         .route("/double/webhooks", post(deliver_webhooks))
 }
 
-/// Each action is the [`Store`] method of that name, with the same arguments. The two edits take
+/// Each action is the [`Store`] method of that name, with the same arguments. The edits take
 /// the fields to replace beside the `id`.
 #[derive(Deserialize)]
 #[serde(tag = "action", rename_all = "snake_case")]
@@ -80,6 +80,15 @@ enum Action {
     },
     PlaceOrder {
         location_id: String,
+    },
+    CheckOut(Order),
+    EditOrder {
+        topic: String,
+        #[serde(flatten)]
+        edit: Edit,
+    },
+    CompleteDraft {
+        id: String,
     },
     RefuseZip {
         zip: String,
@@ -144,6 +153,11 @@ impl Action {
                 store.set_role(&contact_id, &location_id, role.as_deref());
             }
             Self::PlaceOrder { location_id } => store.place_order(&location_id),
+            Self::CheckOut(order) => return Some(store.check_out(order)),
+            Self::EditOrder { topic, edit } => {
+                store.edit_order(&edit.id, &topic, |record| edit.apply(record))
+            }
+            Self::CompleteDraft { id } => return Some(store.complete_draft(&id)),
             Self::RefuseZip { zip } => store.refuse_zip(&zip),
             Self::SetScopes { scopes } => {
                 store.set_scopes(&scopes.iter().map(String::as_str).collect::<Vec<_>>());

@@ -2,6 +2,7 @@
 
 mod cost;
 mod execute;
+mod orders;
 mod paging;
 mod queries;
 

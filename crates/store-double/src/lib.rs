@@ -15,6 +15,7 @@ mod faults;
 mod graphql;
 mod merchant;
 mod mutations;
+mod orders;
 mod records;
 mod search;
 mod server;
@@ -36,6 +37,7 @@ use crate::{access::Grants, bucket::Bucket, faults::Faults, server::Traffic, sho
 pub use crate::{
     access::{ACCESS_TOKEN, CLIENT_ID, CLIENT_SECRET},
     faults::Fault,
+    orders::{Line, Order},
     records::{Address, Assignment, Call, Company, Contact, Customer, Location, Webhook},
 };
 

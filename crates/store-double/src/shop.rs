@@ -1,10 +1,11 @@
 //! The shop's records, and the changes that the API and the merchant have in common. Each change
 //! keeps the records consistent and announces itself; checking input is the caller's job.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::Arc, time::UNIX_EPOCH};
 
 use crate::{
     Assignment, Customer, Location, Webhook,
+    orders::OrderRow,
     terms::{self, Terms},
 };
 
@@ -21,6 +22,11 @@ pub struct Shop {
     pub contacts: BTreeMap<String, ContactRow>,
     pub customers: BTreeMap<String, CustomerRow>,
     pub subscriptions: Vec<Subscription>,
+    /// Drafts too.
+    pub orders: BTreeMap<String, OrderRow>,
+    pub orders_placed: u32,
+    /// Gives milliseconds since 1970.
+    pub clock: Arc<dyn Fn() -> i64 + Send + Sync>,
     pub terms: Vec<Terms>,
     /// Catalogs and B2B markets: their names, by id.
     pub catalogs: BTreeMap<String, String>,
@@ -99,6 +105,9 @@ impl Default for Shop {
             contacts: BTreeMap::new(),
             customers: BTreeMap::new(),
             subscriptions: Vec::new(),
+            orders: BTreeMap::new(),
+            orders_placed: 0,
+            clock: Arc::new(|| UNIX_EPOCH.elapsed().unwrap().as_millis().try_into().unwrap()),
             terms: terms::templates(),
             catalogs: BTreeMap::new(),
             is_plus: true,

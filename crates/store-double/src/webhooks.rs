@@ -15,7 +15,7 @@ use crate::{
     shop::{LOCATION_ADMIN, Shop},
 };
 
-/// The store has no calendar: everything happens at this moment.
+/// Only orders have times of their own. Everything else happens at this moment.
 const TIMESTAMP: &str = "2026-10-01T12:00:00Z";
 
 impl Webhook {
@@ -96,7 +96,7 @@ impl Shop {
         self.announce("company_contact_roles", verb, &payload);
     }
 
-    fn announce(&mut self, subject: &str, verb: &str, payload: &Value) {
+    pub fn announce(&mut self, subject: &str, verb: &str, payload: &Value) {
         self.webhooks.push(Webhook::signed(&format!("{subject}/{verb}"), payload.to_string()));
     }
 }

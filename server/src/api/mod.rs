@@ -9,11 +9,14 @@ mod extract;
 pub mod idempotency;
 mod invitations;
 mod join_requests;
+mod limits;
 mod locations;
 mod me;
 mod members;
+mod money;
 mod notes;
 mod openapi;
+mod orders;
 mod paging;
 mod presets;
 mod registration;
@@ -83,6 +86,12 @@ fn handlers() -> Vec<UtoipaMethodRouter<Site>> {
         routes!(invitations::revoke),
         routes!(notes::list, notes::add),
         routes!(notes::delete),
+        routes!(orders::list),
+        routes!(orders::get),
+        routes!(orders::balance),
+        routes!(limits::set_credit_limit, limits::remove_credit_limit),
+        routes!(limits::list_budgets),
+        routes!(limits::set_budget, limits::remove_budget),
         routes!(users::list),
         routes!(users::user),
         routes!(users::personal_data),

@@ -106,6 +106,13 @@ impl Member {
         if let CompanyRole::ViewingAs(user, _) = &self.role { Some(user) } else { None }
     }
 
+    /// The member whose pages these are, also while staff view as them. `None` for staff.
+    pub fn member_id(&self) -> Option<UserId> {
+        self.viewed_user()
+            .map(|user| user.id)
+            .or_else(|| self.user_id().filter(|_| !self.is_staff()))
+    }
+
     pub fn company(&self) -> &company::Model {
         &self.company
     }

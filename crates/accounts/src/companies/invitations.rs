@@ -330,7 +330,10 @@ async fn send(tx: &Tx<'_>, member: &Member, invitation: Model) -> Result<()> {
     Entity::delete_by_id(id).exec(&tx.db).await?;
     insert(&tx.db, Model { expires_at, is_undeliverable: false, ..invitation }).await?;
 
-    let notification = Notification::Invitation { id, company: member.company().name.clone() };
+    let (company, can_order) =
+        (member.company(), role.can_order() && crate::shop::connected(tx.portal).is_some());
+    let order = can_order.then(|| company.slug.clone());
+    let notification = Notification::Invitation { id, company: company.name.clone(), order };
     let user_id = users::by_email(&tx.db, &email).await?.map(|user| user.id);
     tx.send(Some(Recipient { user_id, email: email.clone() }), notification, expires_at).await?;
     tx.record(

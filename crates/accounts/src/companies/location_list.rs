@@ -8,7 +8,7 @@ use entity::{
     location::{Column, Entity, Model},
     location_assignment,
 };
-use platform::{Actor, Permission, Portal, Result, listing::Page};
+use platform::{Permission, Portal, Result, listing::Page};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
     QuerySelect, QueryTrait, Select, sea_query::Expr,
@@ -23,7 +23,7 @@ pub async fn page(
     query: &str,
     number: u32,
 ) -> Result<Page<Model>> {
-    Page::of(portal, matching(member, query, viewer(member)), number).await
+    Page::of(portal, matching(member, query, member.member_id()), number).await
 }
 
 /// Up to `limit` matching locations that the member may give to others. Those that `holder` has
@@ -36,8 +36,10 @@ pub async fn grantable(
     limit: u64,
 ) -> Result<Vec<Model>> {
     member.require(Permission::ManageTeam)?;
-    let own =
-        viewer(member).filter(|_| !member.runs_company()).map(|user| is_assigned_to(member, user));
+    let own = member
+        .member_id()
+        .filter(|_| !member.runs_company())
+        .map(|user| is_assigned_to(member, user));
     Ok(matching(member, query, holder)
         .apply_if(own, QueryFilter::filter)
         .limit(limit)
@@ -66,13 +68,6 @@ pub async fn by_ids(
         );
     }
     Ok(found)
-}
-
-fn viewer(member: &Member) -> Option<UserId> {
-    member
-        .viewed_user()
-        .map(|user| user.id)
-        .or_else(|| member.user_id().filter(|_| !member.is_staff()))
 }
 
 fn matching(member: &Member, query: &str, first_of: Option<UserId>) -> Select<Entity> {

@@ -48,7 +48,7 @@ pub(crate) async fn read(
                 .filter(|id| !offered.contains(id.as_str())),
         );
     }
-    let has_all_locations = validator.flag(&input.all_locations);
+    let has_all_locations = validator.flag(&input.all_locations) || means_all(role, &chosen);
     let locations = read_locations(
         tx,
         company,
@@ -63,9 +63,9 @@ pub(crate) async fn read(
 
 input! {
     pub struct AssignmentFields {
-        /// `company_admin`, `location_admin` or `buyer`. A new member is a buyer unless it is given.
+        /// `company_admin`, `location_admin`, `finance` or `buyer`. A new member is a buyer unless it is given.
         role: Optional<Role>,
-        /// A new member of a company with one location has that one unless they are given.
+        /// A new member of a company with one location has that one unless they are given. In the role `finance`, they have all.
         location_ids: Option<Choices>,
         /// Every location, also those that are added later.
         all_locations: Flag,
@@ -80,7 +80,8 @@ impl AssignmentFields {
         validator: &mut Validator,
     ) -> Result<RoleAssignment> {
         let first_two = location::Entity::in_use_at(company).limit(2).all(&tx.db).await?;
-        let only = first_two.iter().map(|it| it.id).filter(|_| first_two.len() == 1).collect();
+        let has_default = first_two.len() == 1 && self.role.text().parse() != Ok(Role::Finance);
+        let only = first_two.iter().map(|it| it.id).filter(|_| has_default).collect();
         self.read_change(tx, company, validator, &RoleAssignment::new(Role::Buyer, only)).await
     }
 
@@ -109,11 +110,19 @@ impl AssignmentFields {
             }
             None => as_text(&held.locations),
         };
+        if means_all(Some(role), &chosen) {
+            return Ok(RoleAssignment { role, locations: Vec::new(), has_all_locations: true });
+        }
         let locations =
             read_locations(tx, company, Some(role), Some(&chosen), "location_ids", validator)
                 .await?;
         Ok(RoleAssignment::new(role, locations))
     }
+}
+
+/// The finance role is for the whole company unless it is given particular locations.
+fn means_all(role: Option<Role>, chosen: &[String]) -> bool {
+    role == Some(Role::Finance) && chosen.is_empty()
 }
 
 /// Validates the chosen locations, and reports a problem under `field`. `None` stands for all.

@@ -81,7 +81,10 @@ async fn admit(
         return Err(Error::Conflict(Rule::InactiveAsker));
     }
     memberships::assign(&tx, member.initiator(), company.id, &user, assignment).await?;
-    tx.notify(&user, Notification::JoinApproved { company: company.name.clone() }).await?;
+    let order_page =
+        crate::shop::order_page(tx.portal, company).filter(|_| assignment.role.can_order());
+    tx.notify(&user, Notification::JoinApproved { company: company.name.clone(), order_page })
+        .await?;
     tx.commit().await.map(|()| user)
 }
 

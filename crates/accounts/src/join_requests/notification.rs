@@ -24,6 +24,8 @@ pub(crate) enum Notification {
     },
     JoinApproved {
         company: Name,
+        #[serde(default)]
+        order_page: Option<String>,
     },
     JoinDeclined {
         company: Name,
@@ -39,9 +41,14 @@ impl Content for Notification {
         match self {
             Self::JoinLink { token } => Some(format!("{CONFIRM_PATH}?token={}", token.expose())),
             Self::JoinRequested { team_page, .. } => Some(team_page.clone()),
+            Self::JoinApproved { order_page: Some(page), .. } => Some(page.clone()),
             Self::JoinApproved { .. } => Some(Panel::Company.login_page().to_owned()),
             Self::JoinDeclined { .. } => None,
         }
+    }
+
+    fn action(&self) -> Option<&'static str> {
+        matches!(self, Self::JoinApproved { order_page: Some(_), .. }).then_some("order-now")
     }
 
     fn args(&self, _: &Catalogue) -> Vec<(&'static str, String)> {
@@ -50,7 +57,7 @@ impl Content for Notification {
             Self::JoinRequested { email, company, .. } => {
                 vec![("email", email.to_string()), ("company", company.to_string())]
             }
-            Self::JoinApproved { company } | Self::JoinDeclined { company } => {
+            Self::JoinApproved { company, .. } | Self::JoinDeclined { company } => {
                 vec![("company", company.to_string())]
             }
         }

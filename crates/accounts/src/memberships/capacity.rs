@@ -52,7 +52,8 @@ async fn full_location(
     }
 
     let covers = |assignment: &RoleAssignment, id| {
-        assignment.role == Role::CompanyAdmin || assignment.includes(id)
+        assignment.role == Role::CompanyAdmin
+            || assignment.role.can_order() && assignment.includes(id)
     };
     let is_gained = |id| covers(assignment, id) && !held.is_some_and(|held| covers(held, id));
     let occupancy = Occupancy::load(tx.portal, &tx.db, Some(company)).await?;
@@ -62,7 +63,8 @@ async fn full_location(
         .find(|location| is_gained(location.id) && occupancy.is_full(company, location.id)))
 }
 
-/// How many members each location has. A company admin counts at every location of the company.
+/// How many members each location has. A company admin counts at every location of the company,
+/// and the finance role at none.
 #[derive(Default)]
 pub struct Occupancy {
     /// The most contacts that a location may have. `None` if no store is connected.
@@ -95,7 +97,7 @@ impl Occupancy {
         let assigned = membership::Entity::belongs_to(location_assignment::Entity)
             .from((CompanyId, UserId))
             .to((location_assignment::Column::CompanyId, location_assignment::Column::UserId));
-        let others = (members.filter(HeldRole.ne(Role::CompanyAdmin)))
+        let others = (members.filter(HeldRole.is_not_in([Role::CompanyAdmin, Role::Finance])))
             .join(JoinType::InnerJoin, assigned.into())
             .column(CompanyId)
             .column(location_assignment::Column::LocationId)
@@ -118,7 +120,7 @@ impl Occupancy {
         company: CompanyId,
         location: LocationId,
     ) -> Result<(), LocationId> {
-        if self.limit.is_none() {
+        if self.limit.is_none() || !role.can_order() {
             return Ok(());
         }
         let is_admin = role == Role::CompanyAdmin;

@@ -25,7 +25,7 @@ impl RoleAssignment {
         match self.role {
             Role::CompanyAdmin => true,
             Role::LocationAdmin => self.includes(id),
-            Role::Buyer => false,
+            Role::Finance | Role::Buyer => false,
         }
     }
 

@@ -16,6 +16,11 @@ pub trait Content: Serialize + DeserializeOwned + Send + Sync + 'static {
     /// The path that the mail's button leads to.
     fn path(&self) -> Option<String>;
 
+    /// The id of a message that labels the button, in place of the notification's own.
+    fn action(&self) -> Option<&'static str> {
+        None
+    }
+
     /// The values that its messages refer to.
     fn args(&self, text: &Catalogue) -> Vec<(&'static str, String)>;
 

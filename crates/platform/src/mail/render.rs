@@ -31,7 +31,7 @@ pub(super) fn render<C: Content>(portal: &Portal, mail: &Mail<C>) -> anyhow::Res
         heading => part("heading"),
         lead => lead,
         code => code,
-        action => path.is_some().then(|| part("action")),
+        action => path.is_some().then(|| mail.notification.action().map_or_else(|| part("action"), say)),
         link => path.map(|path| config.public_url.link(&path)),
         note => part("note"),
         warning => part("warning"),

@@ -2,6 +2,7 @@
 
 mod back_office;
 mod form;
+mod orders;
 mod records;
 
 use std::time::Duration;
@@ -106,6 +107,7 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
     }
     Box::pin(back_office::finish(&mut tx, now, &reps)).await?;
     form::fill(&tx).await?;
+    Box::pin(orders::fill(&tx, now)).await?;
     activity(&mut tx, now, &people).await?;
     tx.commit().await?;
     Ok(people

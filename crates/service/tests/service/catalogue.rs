@@ -17,7 +17,7 @@ use i18n::Catalogue;
 use platform::Rule;
 use strum::IntoEnumIterator;
 
-const SAY_MESSAGES: [&str; 14] = [
+const SAY_MESSAGES: [&str; 15] = [
     "app",
     "crates/accounts",
     "crates/applications",
@@ -27,6 +27,7 @@ const SAY_MESSAGES: [&str; 14] = [
     "crates/import",
     "crates/islands",
     "crates/oidc",
+    "crates/orders",
     "crates/platform",
     "crates/registration-islands",
     "crates/service",
@@ -117,6 +118,12 @@ fn every_variant_has_a_name() {
     check("rule", Rule::iter());
     check("sso-denied", oidc::Denial::iter());
     check("sso-unusable", oidc::authorize::Unusable::iter());
+    check("order-status", entity::order::Status::iter());
+    check("payment-status", entity::order::PaymentStatus::iter());
+    check("delivery-status", entity::order::DeliveryStatus::iter());
+    check("order-filter", orders::list::StatusFilter::iter());
+    check("order-obstacle", orders::storefront::Obstacle::iter());
+    check("budget-period", entity::budget::Period::iter());
     check("stage", Stage::iter());
     check("snag", SyncIssueKind::iter());
     check("sync-state", State::iter());

@@ -162,7 +162,7 @@ fn follow_commerce(
     ours: &mut CommerceSettings,
     remote: &shopify::Location,
 ) {
-    let theirs = translate::commerce_in(remote, baseline.agreed.catalog.clone());
+    let theirs = translate::commerce_in(remote, baseline);
     let with_change = |before: &CommerceSettings, after: &CommerceSettings| {
         let mut changed = theirs.clone();
         changed.follow(before, after);

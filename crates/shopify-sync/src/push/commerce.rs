@@ -24,7 +24,7 @@ impl Push<'_> {
 
     /// What Shopify should have: its own settings, with the portal's unsent changes.
     fn wanted(&mut self, location: &location::Model, remote: &Location) -> CommerceSettings {
-        let mut wanted = translate::commerce_in(remote, None);
+        let mut wanted = translate::commerce_in(remote, self.baseline(location.id));
         wanted.follow(&self.baseline(location.id).agreed, &location.commerce);
         wanted
     }
@@ -45,7 +45,7 @@ impl Push<'_> {
         };
         let client = self.client;
         let call = (tax != remote.tax()).then(|| client.set_tax(remote, tax));
-        self.send(location.id, after, call, SyncIssueKind::TaxRefused).await
+        self.send(location.id, after, call, SyncIssueKind::TaxRefused).await.map(drop)
     }
 
     async fn checkout(
@@ -57,9 +57,10 @@ impl Push<'_> {
         let is_same_deposit = wanted.deposit == held.deposit_percentage.map(Into::into);
         let deposit_percentage =
             if is_same_deposit { held.deposit_percentage } else { wanted.deposit.map(Into::into) };
-        let checkout =
-            Checkout { deposit_percentage, needs_review: wanted.order_review, ..held.clone() }
-                .with_terms(held.terms.clone());
+        let is_on_hold = self.snapshot.holds.include(location.id);
+        let needs_review = wanted.order_review || is_on_hold;
+        let checkout = Checkout { deposit_percentage, needs_review, ..held.clone() }
+            .with_terms(held.terms.clone());
         let mut after = self.baseline(location.id).agreed.clone();
         after.order_review = location.commerce.order_review;
         // A deposit waits until the location has terms.
@@ -68,28 +69,34 @@ impl Push<'_> {
         }
         let client = self.client;
         let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
-        self.send(location.id, after, call, SyncIssueKind::CheckoutRefused).await
+        // Noted before the call, so that after a lost reply the hold is not taken for the merchant's.
+        self.baseline(location.id).is_holding |= is_on_hold;
+        if self.send(location.id, after, call, SyncIssueKind::CheckoutRefused).await? {
+            self.baseline(location.id).is_holding = is_on_hold;
+        }
+        Ok(())
     }
 
-    /// Makes the call if one is needed, and then takes `after` as agreed.
+    /// Makes the call if one is needed, and then takes `after` as agreed. Returns `false` if it is
+    /// refused.
     async fn send(
         &mut self,
         id: LocationId,
         after: CommerceSettings,
         call: Option<impl Future<Output = shopify::Result<Location>>>,
         issue: SyncIssueKind,
-    ) -> Result<(), Stop> {
+    ) -> Result<bool, Stop> {
         if let Some(call) = call {
             self.baseline(id).sending = Some(after.clone());
             self.save().await?;
             let updated = self.unless_refused(call.await, issue.at(id))?;
             self.baseline(id).sending = None;
             if updated.is_none() {
-                return Ok(());
+                return Ok(false);
             }
         }
         self.baseline(id).agreed = after;
-        Ok(())
+        Ok(true)
     }
 
     /// The new catalog is assigned before the old one goes, so that the location is never without.

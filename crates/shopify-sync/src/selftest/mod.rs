@@ -2,13 +2,14 @@
 
 mod contacts;
 mod locations;
+mod orders;
 mod report;
 
 use std::time::Duration;
 
 use entity::CompanyId;
 use platform::{Error, Portal, Result, Rule};
-use shopify::{Client, Code, Company, NewMetafield};
+use shopify::{Client, Code, Company, NewMetafield, ShopInfo, orders::Access};
 
 use self::report::Report;
 pub use self::report::{Finding, Verdict};
@@ -29,9 +30,8 @@ pub async fn run(portal: &Portal) -> Result<Vec<Finding>> {
     }
     let (mut report, mark) =
         (Report::default(), format!("{SELFTEST_PREFIX}{}", CompanyId::generate()));
-    report.check("The app has the scopes to sync", client.shop().await, |it| {
-        it.missing_scope().is_none()
-    });
+    let shop = client.shop().await.map_err(Stop::from)?;
+    report.check("The app has the scopes to sync", Ok(&shop), |it| it.missing_scope().is_none());
     report.check("The store has new customer accounts", client.readiness().await, |it| {
         !it.has_legacy_accounts
     });
@@ -47,6 +47,7 @@ pub async fn run(portal: &Portal) -> Result<Vec<Finding>> {
         Box::pin(locations::run(&mut report, &client, &company, features)).await;
         Box::pin(contacts::run(&mut report, &client, &company, &mark)).await;
         Box::pin(metafields(&mut report, &client, &company)).await;
+        Box::pin(orders::run(&mut report, &client, portal, (&company, Access::of(&shop)))).await;
         report.expect("The test company is deleted", client.delete_company(&company.id).await);
         report.check(
             "A deleted company reads as missing",
@@ -54,7 +55,7 @@ pub async fn run(portal: &Portal) -> Result<Vec<Finding>> {
             Option::is_none,
         );
     }
-    webhooks(&mut report, &client, portal).await;
+    webhooks(&mut report, &client, portal, &shop).await;
     Ok(report.into_findings())
 }
 
@@ -131,12 +132,12 @@ async fn metafields(report: &mut Report, client: &Client, company: &Company) {
 }
 
 /// They go to a path of the portal's own that nothing answers, and end again at once.
-async fn webhooks(report: &mut Report, client: &Client, portal: &Portal) {
+async fn webhooks(report: &mut Report, client: &Client, portal: &Portal, shop: &ShopInfo) {
     const SUBSCRIBE: &str = "Every webhook topic can be subscribed to";
     if let Some(obstacle) = Webhooks::obstacle(portal) {
         return report.skip(SUBSCRIBE, &obstacle.explain(portal));
     }
     let uri = portal.config().public_url.link(WEBHOOK_PATH);
-    report.expect(SUBSCRIBE, client.subscribe(&uri, WEBHOOK_PATH).await);
+    report.expect(SUBSCRIBE, client.subscribe(shop, &uri, WEBHOOK_PATH).await);
     report.expect("The test's webhooks are ended", client.unsubscribe(WEBHOOK_PATH).await);
 }

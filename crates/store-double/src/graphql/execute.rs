@@ -69,24 +69,28 @@ impl Request {
 }
 
 impl Object<'_, '_> {
+    fn check_scope(&self, field: &str) -> Result<(), String> {
+        let any_of = match field {
+            "catalogContextUpdate" => ["write_products"; 2],
+            "marketUpdate" => ["write_markets"; 2],
+            "catalogs" | "variant" => ["read_products", "write_products"],
+            "markets" | "market" => ["read_markets", "write_markets"],
+            "customerByIdentifier" | "customers" => ["read_customers", "write_customers"],
+            "order" | "orders" => ["read_orders", "write_orders"],
+            "draftOrder" | "draftOrders" => ["read_draft_orders", "write_draft_orders"],
+            "paymentTerms" => ["read_payment_terms", "write_payment_terms"],
+            _ if self.type_name == "Mutation" => ["write_customers", "write_companies"],
+            _ => return Ok(()),
+        };
+        if self.scopes.iter().any(|scope| any_of.contains(&scope.as_str())) {
+            return Ok(());
+        }
+        Err(format!("{ACCESS_DENIED} for {field}. It needs the `{}` scope.", any_of[0]))
+    }
+
     fn look_up(&self, info: &ResolveInfo<'_>) -> Result<Value, String> {
         let (field, arguments) = (info.field_name(), self.request.arguments(info));
         let shop = &mut self.shop.borrow_mut();
-        let require = |any_of: [&str; 2]| {
-            if self.scopes.iter().any(|scope| any_of.contains(&scope.as_str())) {
-                return Ok(());
-            }
-            Err(format!("{ACCESS_DENIED} for {field}. It needs the `{}` scope.", any_of[0]))
-        };
-        match field {
-            "catalogContextUpdate" => require(["write_products"; 2])?,
-            "marketUpdate" => require(["write_markets"; 2])?,
-            "catalogs" => require(["read_products", "write_products"])?,
-            "markets" | "market" => require(["read_markets", "write_markets"])?,
-            "customerByIdentifier" | "customers" => require(["read_customers", "write_customers"])?,
-            _ if self.type_name == "Mutation" => require(["write_customers", "write_companies"])?,
-            _ => {}
-        }
         if self.type_name == "Mutation" {
             return Ok(mutations::run(shop, field, &arguments));
         }
@@ -102,8 +106,10 @@ impl Object<'_, '_> {
                 items.into_iter().map(move |item| self.resolved(type_name, item)),
             ),
             Value::Object(_) => {
-                // The store has only one kind of each.
                 let type_name = match type_name {
+                    "PurchasingEntity" if value["__typename"] == "Customer" => "Customer",
+                    "PurchasingEntity" => "PurchasingCompany",
+                    // The store has only one kind of each of these.
                     "DepositConfiguration" => "DepositPercentage",
                     "Catalog" => "CompanyLocationCatalog",
                     other => other,
@@ -129,6 +135,7 @@ impl ObjectValue for Object<'_, '_> {
             let message = format!("{ACCESS_DENIED}: the app is not approved to use {field}.");
             return Err(FieldError { message });
         }
+        self.check_scope(info.field_name()).map_err(|message| FieldError { message })?;
         let value = match self.fields.get(info.field_name()) {
             Some(value) => value.clone(),
             // A refused mutation has nothing but its errors.

@@ -2,9 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::paging::page;
+use super::{orders, paging::page};
 use crate::{
     SHOP_DOMAIN, SHOP_NAME,
+    orders::SHOP_CURRENCY,
     search::Search,
     shop::{Shop, is_market},
     views,
@@ -19,6 +20,7 @@ pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, St
             json!({
                 "name": SHOP_NAME,
                 "myshopifyDomain": SHOP_DOMAIN,
+                "currencyCode": SHOP_CURRENCY,
                 "plan": { "partnerDevelopment": shop.is_development_store },
                 "features": {
                     "buyerExperienceDepositEnabled": shop.is_plus,
@@ -62,6 +64,8 @@ pub fn root(shop: &mut Shop, field: &str, arguments: &Value) -> Result<Value, St
         "companyLocation" => {
             shop.locations.contains_key(id).then(|| views::location(shop, id)).into()
         }
+        "order" | "draftOrder" => orders::one(shop, id),
+        "orders" | "draftOrders" => orders::list(shop, None, field, arguments)?,
         "webhookSubscriptions" => subscriptions(shop, arguments)?,
         _ => return Err(unresolved(field)),
     })
@@ -89,6 +93,8 @@ pub fn related(shop: &Shop, id: &str, field: &str, arguments: &Value) -> Result<
             });
             page(ids.map(|id| views::location(shop, id)), arguments)?
         }
+        "orders" | "draftOrders" => orders::list(shop, Some(id), field, arguments)?,
+        "lineItems" => orders::lines(shop, id, arguments)?,
         "inCatalog" => {
             let catalog = arguments["catalogId"].as_str().unwrap_or_default();
             shop.locations[id].location.catalogs.contains(catalog).into()

@@ -1,12 +1,15 @@
 //! Subscribing to webhooks, and reading the ones that arrive.
 
+mod order_event;
+
 use base64::{Engine, prelude::BASE64_STANDARD};
 use cynic::{Id, MutationBuilder, QueryBuilder, QueryFragment, QueryVariables};
 use hmac::{Hmac, KeyInit, Mac};
 use serde_json::Value;
 use sha2::Sha256;
 
-use crate::{Client, Error, Refusal, Result, Secret, model::PageInfo, schema};
+pub use self::order_event::OrderEvent;
+use crate::{Client, Error, Refusal, Result, Secret, ShopInfo, model::PageInfo, schema};
 
 pub const SIGNATURE_HEADER: &str = "x-shopify-hmac-sha256";
 pub const ID_HEADER: &str = "x-shopify-webhook-id";
@@ -37,17 +40,18 @@ pub fn subjects(body: &[u8]) -> Vec<String> {
 }
 
 impl Client {
-    /// Subscribes `uri` to any missing topics, and deletes the subscriptions of other URIs that end
-    /// in `path`. Call it periodically, because Shopify drops a subscription whose deliveries keep
-    /// failing.
-    pub async fn subscribe(&self, uri: &str, path: &str) -> Result<()> {
+    /// Subscribes `uri` to any missing topics that the shop's scopes allow, and deletes the
+    /// subscriptions of other URIs that end in `path`. Call it periodically, because Shopify drops
+    /// a subscription whose deliveries keep failing.
+    pub async fn subscribe(&self, shop: &ShopInfo, uri: &str, path: &str) -> Result<()> {
         let (own, former): (Vec<_>, Vec<_>) =
             self.subscriptions(path).await?.into_iter().partition(|it| it.uri == uri);
-        for topic in Topic::ALL {
+        for topic in Topic::allowed(shop) {
             if own.iter().all(|it| it.topic != topic) {
                 let wish = WebhookSubscriptionCreate::build(SubscriptionVariables {
                     topic,
                     uri: uri.to_owned(),
+                    fields: topic.fields(),
                 });
                 let payload = self.run(wish).await?.webhook_subscription_create;
                 unless_refused(payload.map(|it| it.user_errors))?;
@@ -106,12 +110,24 @@ enum Topic {
     CompanyLocationsUpdate,
     CustomersDelete,
     CustomersUpdate,
+    DraftOrdersCreate,
+    DraftOrdersDelete,
+    DraftOrdersUpdate,
+    FulfillmentsCreate,
+    FulfillmentsUpdate,
+    OrdersCancelled,
+    OrdersCreate,
+    OrdersDelete,
+    OrdersEdited,
+    OrdersPaid,
+    OrdersUpdated,
+    RefundsCreate,
     #[cynic(fallback)]
     Other,
 }
 
 impl Topic {
-    const ALL: [Self; 14] = [
+    const OF_COMPANIES: [Self; 14] = [
         Self::AppUninstalled,
         Self::CompaniesCreate,
         Self::CompaniesDelete,
@@ -127,6 +143,36 @@ impl Topic {
         Self::CustomersDelete,
         Self::CustomersUpdate,
     ];
+    /// Their payload is the whole order.
+    const WITH_ORDER: [Self; 4] =
+        [Self::OrdersCancelled, Self::OrdersCreate, Self::OrdersPaid, Self::OrdersUpdated];
+
+    /// The companies' topics come first, so that a refusal of another cannot keep them out.
+    fn allowed(shop: &ShopInfo) -> Vec<Self> {
+        let mut topics = Self::OF_COMPANIES.to_vec();
+        if shop.can_read("orders") {
+            topics.extend(Self::WITH_ORDER);
+            topics.extend([Self::OrdersDelete, Self::OrdersEdited, Self::RefundsCreate]);
+            if shop.can_read("draft_orders") {
+                topics.extend([
+                    Self::DraftOrdersCreate,
+                    Self::DraftOrdersDelete,
+                    Self::DraftOrdersUpdate,
+                ]);
+            }
+            if shop.can_read("fulfillments") {
+                topics.extend([Self::FulfillmentsCreate, Self::FulfillmentsUpdate]);
+            }
+        }
+        topics
+    }
+
+    /// Keeps retail customers' details out of a payload. Without `updated_at`, Shopify would take
+    /// two changes for one.
+    fn fields(self) -> Option<Vec<String>> {
+        let fields = ["id", "admin_graphql_api_id", "updated_at", "company"];
+        Self::WITH_ORDER.contains(&self).then(|| fields.map(str::to_owned).into())
+    }
 }
 
 #[derive(QueryVariables)]
@@ -158,12 +204,13 @@ struct WebhookSubscription {
 struct SubscriptionVariables {
     topic: Topic,
     uri: String,
+    fields: Option<Vec<String>>,
 }
 
 #[derive(QueryFragment)]
 #[cynic(graphql_type = "Mutation", variables = "SubscriptionVariables")]
 struct WebhookSubscriptionCreate {
-    #[arguments(topic: $topic, webhookSubscription: { uri: $uri, format: JSON })]
+    #[arguments(topic: $topic, webhookSubscription: { uri: $uri, format: JSON, includeFields: $fields })]
     webhook_subscription_create: Option<WebhookSubscriptionCreatePayload>,
 }
 

@@ -1,0 +1,96 @@
+//! A company's credit limit.
+
+use axum::response::Response;
+use domain::{Fields, money::Amount};
+use leptos::prelude::*;
+use orders::credit::{self, Credit};
+use platform::Permission;
+
+use super::{notices, spending};
+use crate::{
+    company::Tenant,
+    form::{Done, FormPost, Refusal, act},
+    server_view::IntoServerView,
+    ui::{buttons, orders::amount_to_edit, section},
+    web::{Failure, Page},
+};
+
+/// Nothing if there is no limit and the reader cannot set one.
+pub(super) fn card(tenant: &Tenant, credit: Option<&Credit>) -> Option<AnyView> {
+    let text = tenant.text();
+    let edit = tenant.member.holds(Permission::ManageCompanies).then(|| {
+        let label = text.say(if credit.is_some() { "button-edit" } else { "credit-set" });
+        buttons([view! { <a class="button small" href=tenant.url("/credit-limit")>{label}</a> }
+            .into_server_view()])
+    });
+    let lead = credit.map_or("credit-none", |_| "credit-lead");
+    let content = (credit.map(|it| meter(tenant, it)), edit);
+    (content.0.is_some() || content.1.is_some())
+        .then(|| section(text.say("credit-title"), Some(text.say(lead)), content))
+}
+
+pub(super) fn meter(tenant: &Tenant, Credit { limit, used }: &Credit) -> AnyView {
+    let used = used.map(|used| orders::Total { amount: used.amount.max(Amount::ZERO), ..used });
+    spending::meter(
+        tenant,
+        &tenant.text().say("credit-title"),
+        used,
+        &limit.amount.of(&limit.currency),
+    )
+}
+
+pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
+    let (portal, text) = (tenant.portal(), tenant.text());
+    tenant.member.require(Permission::ManageCompanies)?;
+    let credit = credit::of(portal, &tenant.member).await?;
+    let limit = credit.as_ref().map(|it| &it.limit);
+    let currency = limit.map(|it| &it.currency).or(tenant.coverage.currency.as_ref());
+    let values = Fields::default()
+        .with(
+            "amount",
+            limit.map(|it| amount_to_edit(text, &it.amount.of(&it.currency))).unwrap_or_default(),
+        )
+        .with("currency", currency.map(ToString::to_string).unwrap_or_default());
+    let content = |page: &Page| {
+        let gap = tenant.coverage.balance().err().map(|gap| {
+            notices::warning(format!(
+                "{} {}",
+                notices::explain(&tenant, gap),
+                text.say("credit-no-effect")
+            ))
+        });
+        let form = tenant
+            .form::<SetCreditLimit>(page, "button-save")
+            .values(values)
+            .version(&credit::version(limit))
+            .text("amount", "off", |input| input)
+            .text("currency", "off", |input| input.hint(text.say("budget-currency-hint")));
+        let remove = limit
+            .map(|_| buttons([tenant.form::<RemoveCreditLimit>(page, "credit-remove").button()]));
+        (
+            gap,
+            section(text.say("credit-title"), Some(text.say("credit-lead")), (form.view(), remove)),
+        )
+    };
+    tenant.page(&text.say("credit-title"), Vec::new(), content).await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/company/credit-limit/set", input = FormPost)]
+async fn set_credit_limit(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        Box::pin(credit::set(tenant.portal(), &tenant.member, &fields.parse())).await?;
+        Ok(tenant.done("", "notice-credit-limit-set"))
+    })
+    .await
+}
+
+#[server(prefix = "/forms", endpoint = "signed-in/company/credit-limit/remove", input = FormPost)]
+async fn remove_credit_limit(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
+    act(async |visit| {
+        let tenant = Tenant::posted(visit, &fields).await?;
+        credit::remove(tenant.portal(), &tenant.member).await?;
+        Ok(tenant.done("", "notice-credit-limit-removed"))
+    })
+    .await
+}

@@ -1,0 +1,127 @@
+//! "Order now": opens the store for one of the member's locations, or says why it cannot.
+
+use std::collections::BTreeMap;
+
+use axum::response::{IntoResponse, Response};
+use domain::Role;
+use entity::LocationId;
+use leptos::prelude::*;
+use orders::storefront::{self, Destinations, Obstacle};
+use platform::{Error, listing::Total};
+
+use super::notices;
+use crate::{
+    company::{Tenant, locations::SEARCH_FROM},
+    server_view::IntoServerView,
+    ui::{
+        Link,
+        filters::{self, Filter},
+        pager, section, two_lines,
+    },
+    web::{Failure, id},
+};
+
+/// `None` for those who never order, and without a store.
+pub fn button(tenant: &Tenant) -> Option<Link> {
+    let has_store = tenant.coverage.is_demo || accounts::shop::connected(tenant.portal()).is_some();
+    (has_store && tenant.member.role().is_some_and(Role::can_order))
+        .then(|| tenant.link("/order", "order-now"))
+}
+
+pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
+    let query = tenant.visit.query();
+    let chosen = query.has("location").then(|| id(query.get("location"))).transpose()?;
+    Box::pin(open(&tenant, chosen, None)).await
+}
+
+/// Fills the cart with an earlier order, for that order's location if the member still has it.
+pub async fn again(tenant: Tenant) -> Result<Response, Failure> {
+    let (portal, query) = (tenant.portal(), tenant.visit.query());
+    let order = orders::list::find(portal, &tenant.member, tenant.id()?).await?.order;
+    let details = orders::details::of(portal, &order).await?;
+    let cart = details.as_ref().and_then(storefront::cart);
+    let cart = cart.ok_or(Error::NotAvailable("order-again-impossible"))?;
+    let chosen = query.has("location").then(|| id(query.get("location"))).transpose()?;
+    Box::pin(open(&tenant, chosen, Some((&cart, order.location_id)))).await
+}
+
+async fn open(
+    tenant: &Tenant,
+    chosen: Option<LocationId>,
+    cart: Option<(&str, Option<LocationId>)>,
+) -> Result<Response, Failure> {
+    let destinations = match storefront::destinations(tenant.portal(), &tenant.member).await? {
+        Ok(destinations) => destinations,
+        Err(obstacle) => return obstacle_page(tenant, obstacle).await,
+    };
+    let earlier = cart.and_then(|(_, location)| location).filter(|&it| destinations.includes(it));
+    let Some(location) = chosen.or(earlier).or(destinations.only()) else {
+        return choose(tenant, &destinations).await;
+    };
+    match destinations.url(tenant.portal(), location, cart.map(|(page, _)| page)) {
+        Ok(url) => Ok(tenant.visit.leave_for(&url)),
+        Err(obstacle) => obstacle_page(tenant, obstacle).await,
+    }
+}
+
+pub(super) fn explain(tenant: &Tenant, obstacle: Obstacle) -> String {
+    let company = tenant.member.company().name.as_str();
+    match obstacle {
+        Obstacle::NoStore if tenant.coverage.is_demo => tenant.text().say("order-demo"),
+        _ => tenant
+            .text()
+            .say_with(&format!("order-obstacle-{obstacle}"), [("company", company.into())]),
+    }
+}
+
+/// While the sync is under way, the page looks again by itself.
+pub(super) async fn obstacle_page(
+    tenant: &Tenant,
+    obstacle: Obstacle,
+) -> Result<Response, Failure> {
+    let (text, refresh) =
+        (tenant.text(), (obstacle == Obstacle::Waiting).then_some([("refresh", "5")]));
+    let (title, reason) = (text.say("order-now"), explain(tenant, obstacle));
+    let page = tenant.page(&title, Vec::new(), |_| {
+        view! { {notices::warning(reason)}<p><a href=tenant.url("")>{text.say("order-back")}</a></p> }
+    });
+    Ok((refresh, Box::pin(page).await?).into_response())
+}
+
+async fn choose(tenant: &Tenant, destinations: &Destinations) -> Result<Response, Failure> {
+    let (portal, text, query) = (tenant.portal(), tenant.text(), tenant.visit.query());
+    let locations =
+        storefront::choices(portal, &tenant.member, query.get("q"), tenant.visit.page_number())
+            .await?;
+    let hold = orders::hold(portal, &tenant.member).await?;
+    let is_long =
+        query.has("q") || matches!(locations.total, Total::Exactly(count) if count > SEARCH_FROM);
+    let content = |_: &_| {
+        let path = tenant.visit.path();
+        let search = is_long.then(|| {
+            filters::form(text, (path, false), &[Filter::SEARCH], &query, &BTreeMap::new())
+        });
+        let rows = locations.rows.iter().map(|location| {
+            let address = location.shipping_address.as_ref().map(|it| format!("{}, {}", it.address_1, it.city));
+            let onward = if destinations.includes(location.id) {
+                let label = text.say_with("order-for", [("location", location.name.as_str().into())]);
+                view! { <a class="button small" href=format!("{path}?location={}", location.id) rel="noreferrer" aria-label=label>{text.say("order-choose")}</a> }.into_server_view()
+            } else {
+                view! { <span class="muted">{text.say("order-location-unavailable")}</span> }.into_server_view()
+            };
+            view! { <li>{two_lines(location.name.to_string(), address, None)}{onward}</li> }
+        });
+        let nothing = locations
+            .rows
+            .is_empty()
+            .then(|| view! { <p class="muted">{text.say("list-no-match")}</p> });
+        let rows = view! { <ul class="rows">{rows.collect_view()}</ul>{nothing} };
+        (
+            notices::hold(tenant, hold.as_ref()),
+            search,
+            section(text.say("order-which-location"), None, rows),
+            pager(text, &query, &locations),
+        )
+    };
+    Box::pin(tenant.page(&text.say("order-now"), Vec::new(), content)).await
+}
