@@ -55,28 +55,22 @@ impl MigrationTrait for Migration {
             "shop_currency",
             "shop_amount",
         ];
-        for index in [
-            index("orders", &["shopify_id"]).unique().take(),
-            covering("orders", "orders_for_lists", listed),
-            covering("orders", "orders_for_budgets", spent),
-            where_set("orders", "user_id"),
-            where_set("orders", "unmatched_location"),
-            where_set("orders", "unmatched_contact"),
-            where_set("orders", "recheck_at"),
-            covering("order_dues", "order_dues_for_balances", owed),
-            where_set("order_loads", "due_at"),
-            index("budgets", &["company_id"]),
-        ] {
-            schema.create_index(index).await?;
+        schema.create_index(covering("orders", "orders_for_lists", listed)).await?;
+        schema.create_index(covering("orders", "orders_for_budgets", spent)).await?;
+        schema.create_index(covering("order_dues", "order_dues_for_balances", owed)).await?;
+        for column in ["user_id", "unmatched_location", "unmatched_contact", "recheck_at"] {
+            schema.create_index(where_set("orders", column)).await?;
         }
-        Ok(())
+        schema.create_index(index("orders", &["shopify_id"]).unique().take()).await?;
+        schema.create_index(where_set("order_loads", "due_at")).await?;
+        schema.create_index(index("budgets", &["company_id"])).await
     }
 }
 
 fn orders() -> TableCreateStatement {
     table(
         "orders",
-        [
+        vec![
             pk_uuid("id"),
             text("shopify_id"),
             uuid("company_id"),

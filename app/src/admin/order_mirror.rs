@@ -16,7 +16,7 @@ pub(super) fn is_running(progress: &Progress) -> bool {
 }
 
 pub(super) fn shopify_section(page: &Page, progress: &Progress) -> AnyView {
-    let (text, Progress { loaded, companies, .. }) = (page.text(), *progress);
+    let (text, &Progress { loaded, companies, .. }) = (page.text(), progress);
     let title = text.say("nav-orders");
     let trouble = progress.trouble.as_ref().filter(|_| progress.is_on).map(|reason| {
         let notice = Notice::Warning(text.say_with("mirror-trouble", [("reason", reason.into())]));

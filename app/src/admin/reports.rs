@@ -8,11 +8,7 @@ use leptos::prelude::*;
 use platform::{Error, Permission, spreadsheet};
 use service::reports::{Figures, Group, Grouping, Report};
 
-use super::{
-    Section,
-    list::{CSV, cell, csv_header},
-    shell,
-};
+use super::{Section, list::cell, shell};
 use crate::{
     server_view::IntoServerView,
     ui::{
@@ -178,7 +174,7 @@ fn label(text: &Catalogue, report: &Report, group: &Group) -> String {
 async fn export(visit: Visit) -> Result<Response, Failure> {
     let report =
         Report::load(visit.portal(), &visit.admin().await?, &visit.query().parse()).await?;
-    let header = csv_header(&[
+    let header = spreadsheet::header(&[
         &report.grouping.to_string(),
         "applications",
         "approved",
@@ -201,7 +197,7 @@ async fn export(visit: Visit) -> Result<Response, Failure> {
     });
     Ok(web::download(
         &format!("report-by-{}.csv", report.grouping),
-        CSV,
+        spreadsheet::CSV,
         [header, spreadsheet::write(rows)?].concat(),
     ))
 }

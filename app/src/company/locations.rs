@@ -286,7 +286,8 @@ async fn add_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal
 async fn edit_location(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let tenant = Tenant::posted(visit, &fields).await?;
-        locations::edit(tenant.portal(), &tenant.member, tenant.id()?, &fields.parse()).await?;
+        Box::pin(locations::edit(tenant.portal(), &tenant.member, tenant.id()?, &fields.parse()))
+            .await?;
         Ok(tenant.done("/locations", "notice-saved"))
     })
     .await

@@ -181,7 +181,7 @@ pub(crate) async fn grant(
 ) -> Result<company::Model> {
     let (id, user) = (registration.id, decide(tx, &registration).await?);
     let company = establish_with(tx, setup, registration).await?;
-    let order_page = accounts::shop::order_page(tx.portal, &company);
+    let order_page = shop::order_page(tx.portal, &company);
     tx.notify(&user, Notification::Approved { company: company.name.clone(), order_page }).await?;
     let event = Event::new(Kind::RegistrationApproved).for_registration(id).about(&user);
     tx.record(event.within(company.id).noting(&company.name), Outcome::Succeeded).await?;

@@ -107,7 +107,7 @@ fn add_up(days: Vec<DayRow>, today: Date) -> Vec<Owed> {
         match due_on {
             Some(day) if day < today => owed.overdue += amount,
             Some(day) if owed.next.is_none_or(|(next, _)| day < next) => {
-                owed.next = Some((day, amount))
+                owed.next = Some((day, amount));
             }
             _ => {}
         }

@@ -102,10 +102,6 @@ impl Coverage {
         self.loaded()
     }
 
-    pub(crate) fn access(&self) -> Result<Access, Gap> {
-        self.access
-    }
-
     fn loaded(&self) -> Result<(), Gap> {
         if self.is_loaded { Ok(()) } else { Err(Gap::Loading) }
     }

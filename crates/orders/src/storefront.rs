@@ -186,6 +186,6 @@ pub async fn payment_url(portal: &Portal, member: &Member, order: &order::Model)
     // The merchant may just have given the order to another company.
     let own =
         found.filter(|(purchaser, _)| link.is_some_and(|it| it.shopify_id == purchaser.company));
-    let url = own.and_then(|(_, url)| Url::parse(url.expose()).ok()).ok_or(Error::NotFound)?;
+    let url = own.and_then(|(_, url)| Url::parse(&url).ok()).ok_or(Error::NotFound)?;
     Ok(url.into())
 }

@@ -81,7 +81,7 @@ enum Action {
     PlaceOrder {
         location_id: String,
     },
-    CheckOut(Order),
+    CheckOut(Box<Order>),
     EditOrder {
         topic: String,
         #[serde(flatten)]
@@ -153,9 +153,9 @@ impl Action {
                 store.set_role(&contact_id, &location_id, role.as_deref());
             }
             Self::PlaceOrder { location_id } => store.place_order(&location_id),
-            Self::CheckOut(order) => return Some(store.check_out(order)),
+            Self::CheckOut(order) => return Some(store.check_out(*order)),
             Self::EditOrder { topic, edit } => {
-                store.edit_order(&edit.id, &topic, |record| edit.apply(record))
+                store.edit_order(&edit.id, &topic, |record| edit.apply(record));
             }
             Self::CompleteDraft { id } => return Some(store.complete_draft(&id)),
             Self::RefuseZip { zip } => store.refuse_zip(&zip),

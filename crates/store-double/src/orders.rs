@@ -101,7 +101,7 @@ impl Store {
     /// Returns the id of the order that the draft becomes.
     pub fn complete_draft(&self, id: &str) -> String {
         self.edit_order(id, "draft_orders/update", |it| {
-            "COMPLETED".clone_into(&mut it.draft_status)
+            "COMPLETED".clone_into(&mut it.draft_status);
         });
         let shop = &mut self.state().shop;
         shop.add_order(Order { placed_at: None, ..shop.orders[id].order.clone() }, false)

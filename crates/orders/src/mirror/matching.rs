@@ -21,10 +21,8 @@ pub(super) async fn apply(tx: &Tx<'_>, order: &mut Model, purchaser: Purchaser) 
     if let Some(contact) = contact {
         let link =
             contacts(order.company_id).filter(shopify_contact::Column::ShopifyId.eq(&contact));
-        match link.into_tuple::<(UserId, String)>().one(&tx.db).await? {
-            Some((id, _)) => order.user_id = Some(id),
-            None => (order.user_id, order.unmatched_contact) = (None, Some(contact)),
-        }
+        order.user_id = link.into_tuple::<(UserId, String)>().one(&tx.db).await?.map(|it| it.0);
+        order.unmatched_contact = order.user_id.is_none().then_some(contact);
     }
     Ok(())
 }

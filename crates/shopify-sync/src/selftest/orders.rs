@@ -43,8 +43,8 @@ async fn read_one(
     assumption: &str,
     changed: Option<shopify::orders::Slice<shopify::orders::Change>>,
 ) {
-    let mut changes = changed.into_iter().flat_map(|page| page.items);
-    let Some(id) = changes.find(|it| it.purchaser.is_some()).map(|it| it.id) else {
+    let mut listed = changed.into_iter().flat_map(|page| page.items);
+    let Some(id) = listed.find(|it| it.purchaser.is_some()).map(|it| it.id) else {
         return report.skip(assumption, "The store has none from the last 30 days.");
     };
     let read = async {

@@ -7,7 +7,7 @@ use super::{
     model::PurchasingEntity,
 };
 use crate::{
-    Client, Result, Secret,
+    Client, Result,
     model::{PageInfo, text_enums},
     schema,
 };
@@ -97,10 +97,10 @@ impl Client {
     }
 
     /// The page on which a buyer pays. Its URL holds a token that expires, so it is never stored.
-    pub async fn order_status_page(&self, id: &str) -> Result<Option<(Purchaser, Secret)>> {
+    pub async fn order_status_page(&self, id: &str) -> Result<Option<(Purchaser, String)>> {
         let found = self.run(OrderStatusLink::build(Variables::new(id, Access::default()))).await?;
         Ok(found.order.and_then(|order| {
-            Some((order.purchasing_entity?.purchaser()?, order.status_page_url.0.into()))
+            Some((order.purchasing_entity?.purchaser()?, order.status_page_url.0))
         }))
     }
 }

@@ -11,7 +11,7 @@ pub use self::{
     lists::{Change, Slice},
     model::{DateTime, Draft, Money, MoneyBag, Order, PaymentSchedule, Purchaser, Record},
 };
-use crate::ShopInfo;
+use crate::{ShopInfo, schema};
 
 /// What the app's scopes let it read of orders. Stored as JSON under these field names.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -58,7 +58,7 @@ pub fn is_draft(id: &str) -> bool {
 
 /// Those of all these queries, because a fragment and its query must have the same.
 #[derive(QueryVariables)]
-struct Variables {
+pub struct Variables {
     id: Id,
     first: i32,
     after: Option<String>,

@@ -2,7 +2,7 @@
 
 use cynic::{Id, InlineFragments, QueryFragment};
 
-use super::{Variables, VariablesFields};
+use super::VariablesFields;
 use crate::{model::text_enums, schema};
 
 text_enums!(
