@@ -43,7 +43,6 @@ orders-recent = Letzte Bestellungen
 orders-all = Alle Bestellungen
 orders-none = Es gibt noch keine Bestellungen.
 orders-own-only = Sie sehen die Bestellungen, die Sie selbst aufgegeben haben.
-field-location = Standort
 order-filter-awaiting-review = Wartet auf Prüfung
 order-filter-unpaid = Unbezahlt
 order-filter-overdue = Überfällig

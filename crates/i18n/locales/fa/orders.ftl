@@ -44,7 +44,6 @@ orders-recent = سفارش‌های اخیر
 orders-all = همهٔ سفارش‌ها
 orders-none = هنوز سفارشی وجود ندارد.
 orders-own-only = سفارش‌هایی را می‌بینید که خودتان ثبت کرده‌اید.
-field-location = شعبه
 order-filter-awaiting-review = در انتظار بررسی
 order-filter-unpaid = پرداخت‌نشده
 order-filter-overdue = سررسیدگذشته

@@ -43,7 +43,6 @@ orders-recent = Commandes récentes
 orders-all = Toutes les commandes
 orders-none = Aucune commande pour l’instant.
 orders-own-only = Vous voyez les commandes que vous avez passées vous-même.
-field-location = Établissement
 order-filter-awaiting-review = En attente de vérification
 order-filter-unpaid = Non réglées
 order-filter-overdue = En retard de paiement

@@ -43,7 +43,6 @@ orders-recent = 最近の注文
 orders-all = すべての注文
 orders-none = 注文はまだありません。
 orders-own-only = ご自身の注文のみ表示されます。
-field-location = 拠点
 order-filter-awaiting-review = 確認待ち
 order-filter-unpaid = 未払い
 order-filter-overdue = 支払期日超過
