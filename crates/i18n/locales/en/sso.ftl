@@ -17,7 +17,7 @@ sso-denied-no-email = { $client } needs your e-mail address. Add one to your pro
 sso-unusable-title = This sign-in cannot go on
 sso-unusable-unknown-client = The application that sent you here is not registered with us. Please tell whoever runs it.
 sso-unusable-unknown-redirect = The application asked to send you back to an address that is not registered for it. Please tell whoever runs it.
-sso-unusable-expired = It has expired. Go back to the shop or application, and sign in from there again.
+sso-unusable-expired = It has expired. Go back to the store or application, and sign in from there again.
 sso-logout-title = Sign out?
 sso-logout-lead = You are still signed in here as { $email }.
 sso-logout-confirm = Sign out
@@ -49,7 +49,7 @@ sso-redirect-hint = Where the application has people sent after they sign in. On
 field-logout-uris = Logout URLs
 sso-logout-hint = Where it has people sent after they sign out. One on each line.
 field-admit-anyone = Admit anyone who proves an e-mail address
-sso-anyone-hint = Needed for a store that also sells to retail customers. They get an account without a company, and can apply for one later.
+sso-anyone-hint = Needed for a store that also sells to retail customers. They get an account without a company, and can register a company later.
 field-reuse-session = Never ask someone who is signed in to sign in again
 sso-reuse-hint = Some Shopify stores ask for a new sign-in every time. With this on, the portal ignores that.
 sso-paste = Paste these into the application
@@ -77,7 +77,7 @@ sso-shopify-name = { $brand } store
 sso-shopify-set-up = Set up one login
 sso-shopify-urls = Copy the callback URLs and the logout URLs from Shopify's page for connecting a provider. The next page shows what to paste back.
 problem-malformed-redirect-uri = { $field }: “{ $uri }” must be a whole https address, with no *, # or user name. Only localhost may use http.
-problem-no-such-client = No application has this id, or not exactly one has this name.
+problem-no-such-client = No application has this id or name, or several have this name.
 
 ## The audit log
 
