@@ -15,6 +15,7 @@ import tempfile
 import time
 import urllib.request
 import uuid
+from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -110,8 +111,8 @@ class Browser:
             raise RuntimeError(f"{path} is larger than {PAGE_BUDGET_BYTES:,} bytes")
         return body
 
-    def sign_in(self, inbox: str, email: str) -> None:
-        form = {"panel": "admin", "email": email}
+    def sign_in(self, inbox: str, email: str, panel: str = "admin") -> None:
+        form = {"panel": panel, "email": email}
         earlier = set(re.findall(r">(\d{6})<", self.send(inbox)))
         self.send("/forms/login/request", form)
         for _ in range(100):
@@ -121,12 +122,16 @@ class Browser:
             time.sleep(0.1)
         raise RuntimeError("no code arrived")
 
-    def p95_ms(self, path: str) -> float:
+    def p95_ms(self, path: str, shows: Sequence[str] = ()) -> float:
         times = []
         for _ in range(REQUESTS):
             began = time.perf_counter()
-            self.send(path)
+            body = self.send(path)
             times.append((time.perf_counter() - began) * 1000)
+            # Values within a message are wrapped in marks that isolate their direction.
+            text = re.sub("[\u2068\u2069]", "", body)
+            if missing := [it for it in shows if it not in text]:
+                raise RuntimeError(f"{path} does not show {missing}")
         return sorted(times)[REQUESTS * 95 // 100 - 1]
 
 
