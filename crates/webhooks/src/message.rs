@@ -88,6 +88,12 @@ fn main_type(kind: Kind) -> Option<Message> {
             (Company, "company.documents_changed")
         }
         Kind::CertificateExpired => (Company, "company.certificate_expired"),
+        Kind::BudgetSet | Kind::BudgetRemoved => (Company, "company.budget_changed"),
+        Kind::CreditLimitSet | Kind::CreditLimitRemoved => {
+            (Company, "company.credit_limit_changed")
+        }
+        Kind::OrdersHeld => (Company, "company.orders_held"),
+        Kind::OrdersReleased => (Company, "company.orders_released"),
         Kind::JoinRequested => (Membership, "membership.requested"),
         Kind::JoinDeclined => (Membership, "membership.declined"),
         Kind::ApplicationFormChanged => (Topic::Administration, "application_form.changed"),
