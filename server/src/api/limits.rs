@@ -12,7 +12,7 @@ use orders::{
     budgets::{self, BudgetInput, Progress},
     credit::{self, Credit, CreditLimitInput},
 };
-use platform::Error;
+use platform::{Error, Portal};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -68,6 +68,11 @@ impl From<Progress> for Budget {
     }
 }
 
+/// `Accept-Language` must not change what an amount means: in German, `1.250` is over a thousand.
+fn without_language(site: &Site) -> Portal {
+    site.portal.speaking(None)
+}
+
 /// Set a company's credit limit.
 #[utoipa::path(put, path = "/companies/{id}/credit-limit", operation_id = "set_credit_limit", params(CompanyPath), request_body = CreditLimitInput, security(("bearer" = [])), responses(
     (status = 200, body = CreditLimit, description = "The limit."),
@@ -77,7 +82,7 @@ pub async fn set_credit_limit(
     InCompany(member): InCompany,
     Body(input): Body<CreditLimitInput>,
 ) -> Result<Json<CreditLimit>, Failure> {
-    Box::pin(credit::set(&site.portal, &member, &input)).await?;
+    Box::pin(credit::set(&without_language(&site), &member, &input)).await?;
     Ok(Json(credit::of(&site.portal, &member).await?.ok_or(Error::NotFound)?.into()))
 }
 
@@ -122,7 +127,7 @@ pub async fn set_budget(
     Body(input): Body<BudgetInput>,
 ) -> Result<Json<Budget>, Failure> {
     let location = id(&location)?;
-    Box::pin(budgets::set(&site.portal, &member, location, &input)).await?;
+    Box::pin(budgets::set(&without_language(&site), &member, location, &input)).await?;
     let budget = budgets::find(&site.portal, &member, location).await?.budget;
     Ok(Json(budget.ok_or(Error::NotFound)?.into()))
 }
