@@ -131,7 +131,7 @@ fn applications_are_added_listed_and_removed_and_their_key_is_replaced() {
     assert_eq!(rows.collect::<Vec<_>>(), expected);
     assert!(secret.len() >= 43 && !list.contains(&secret));
 
-    assert!(oidc("oidc remove Shop").unwrap_err().contains("not exactly one has this name"));
+    assert!(oidc("oidc remove Shop").unwrap_err().contains("several have this name"));
     for client in [first.as_str(), "Shop"] {
         assert_eq!(oidc(&format!("oidc remove {client}")).unwrap(), "Removed Shop.\n");
     }

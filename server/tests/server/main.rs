@@ -17,6 +17,7 @@ mod mobile;
 mod oidc;
 mod old_forms;
 mod openapi;
+mod ordering;
 mod repeats;
 mod secrets;
 mod sessions;

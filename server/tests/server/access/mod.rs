@@ -1,5 +1,6 @@
 //! Every route, tried as every kind of visitor.
 
+mod finance;
 mod scene;
 mod seed;
 mod staff;
@@ -34,9 +35,8 @@ async fn the_table_has_every_method_of_every_route() {
 async fn each_visitor_gets_what_the_table_says_and_a_refusal_changes_nothing() {
     let (scene, mut wrong) = (Box::pin(Scene::set()).await, Vec::new());
     for case in cases() {
-        for (actor, expected) in
-            Actor::ALL.into_iter().zip(case.verdicts.into_iter().chain(staff::verdicts(&case)))
-        {
+        let verdicts = [&case.verdicts[..], &staff::verdicts(&case), &finance::verdicts(&case)];
+        for (actor, expected) in Actor::ALL.into_iter().zip(verdicts.concat()) {
             // A download of personal data and a sign-in to an application are recorded, and so
             // change the scene like a write.
             let is_recorded = case.route.contains("/data") || case.route.starts_with("/oidc/");

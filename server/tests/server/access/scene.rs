@@ -13,7 +13,10 @@ use super::{
     seed::{self, FILE, REP, STAFF, SUPPORT, UNVERIFIED},
     table::{Case, Method},
 };
-use crate::client::{Answer, Server, multipart_post, send};
+use crate::{
+    client::{Answer, Server, multipart_post, send},
+    ordering::seed::{FINANCE, SOUTH_FINANCE},
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Actor {
@@ -26,7 +29,7 @@ pub enum Actor {
 }
 
 impl Actor {
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 19] = [
         Self::Anonymous,
         Self::User(UNVERIFIED),
         Self::User(NORTH_BUYER),
@@ -44,6 +47,8 @@ impl Actor {
         Self::Key(REP),
         Self::Key(STAFF[2].0),
         Self::Key(SUPPORT),
+        Self::User(FINANCE),
+        Self::User(SOUTH_FINANCE),
     ];
 
     fn email(self) -> Option<&'static str> {
@@ -78,6 +83,7 @@ impl Scene {
         .await;
         let (mut records, rival_records) = Box::pin(seed::records(&server)).await;
         records.extend(Box::pin(seed::applying(&server)).await);
+        records.extend(Box::pin(seed::orders(&server)).await);
         let keys = Box::pin(seed::back_office(&server, &mut records)).await;
         let mut logins = HashMap::new();
         for email in Actor::ALL.into_iter().filter_map(Actor::email) {

@@ -26,6 +26,7 @@ use webhooks::{endpoints, log};
 use crate::{
     client::{Server, send},
     oidc::app::App,
+    ordering,
 };
 
 pub const UNVERIFIED: &str = "unverified@example.com";
@@ -130,6 +131,21 @@ pub async fn records(
         ("home", server.location_id("Abroad").await.to_string()),
     ];
     (records.into(), rival_records.into())
+}
+
+/// Orders of several companies, locations and buyers, with budgets and credit limits.
+pub async fn orders(server: &Server) -> [(&'static str, String); 5] {
+    ordering::seed::begin(server).await;
+    ordering::seed::place(server, &ordering::seed::ORDERS).await;
+    ordering::seed::limits(server).await;
+    let id = async |name| ordering::seed::id_of(server, name).await.to_string();
+    [
+        ("order_id", id("#N1").await),
+        ("buyers_order", id("#N1").await),
+        ("colleagues_order", id("#N5").await),
+        ("south_order", id("#S3").await),
+        ("rivals_order", id("#R2").await),
+    ]
 }
 
 /// Adds the staff and their records, and returns a key for each of them and the owner.

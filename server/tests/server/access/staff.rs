@@ -48,6 +48,7 @@ const TABLE: &[(&str, Roles)] = &[
     ("GET /admin/companies/new ", MANAGERS),
     ("GET /admin/companies/{slug}/account ", MANAGES),
     ("GET /admin/companies/{slug}/commerce ", MANAGES),
+    ("GET /admin/companies/{slug}/credit-limit ", MANAGES),
     ("GET /admin/companies/{slug}/suspend ", MANAGES),
     ("GET /admin/companies/{slug}/team/add ", MANAGES),
     ("GET /admin/companies/{slug}/team/", HELPS),
@@ -130,6 +131,9 @@ const API: &[(&str, Roles)] = &[
     ("POST /api/v1/companies/", MANAGES),
     ("PATCH /api/v1/companies/{id} ", MANAGES),
     ("PATCH /api/v1/companies/", HELPS),
+    ("PUT /api/v1/companies/", MANAGES),
+    ("DELETE /api/v1/companies/{id}/credit-limit ", MANAGES),
+    ("DELETE /api/v1/companies/{id}/budgets/", MANAGES),
     ("DELETE /api/v1/companies/{id}/notes/", MANAGES),
     ("DELETE /api/v1/companies/", HELPS),
 ];

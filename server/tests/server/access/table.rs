@@ -49,6 +49,11 @@ const COMPANY_ADMINS: Verdicts = [LOGIN, VERIFY, NO, NO, OK, NONE, OK, OK];
 const RECORD_AT_NORTH: Verdicts = [LOGIN, VERIFY, NO, OK, OK, NONE, NONE, OK];
 const RECORD_ELSEWHERE: Verdicts = [LOGIN, VERIFY, NO, NO, OK, NONE, NONE, OK];
 const OVERSEERS: Verdicts = [LOGIN, VERIFY, NO, NO, NO, NONE, NO, OK];
+// Orders and budgets are not found by those who may not see them.
+const SEEN_BY_BUYER: Verdicts = [LOGIN, VERIFY, OK, OK, OK, NONE, NONE, OK];
+const SEEN_AT_NORTH: Verdicts = [LOGIN, VERIFY, NONE, OK, OK, NONE, NONE, OK];
+const SEEN_ELSEWHERE: Verdicts = [LOGIN, VERIFY, NONE, NONE, OK, NONE, NONE, OK];
+const SEEN_BY_RIVAL: Verdicts = [LOGIN, VERIFY, NONE, NONE, NONE, NONE, OK, NONE];
 
 pub struct Case {
     pub route: String,
@@ -112,7 +117,7 @@ pub fn cases() -> Vec<Case> {
         add(format!("/admin/{list}"), "", Method::Get, "", PORTAL_ADMINS);
         add(format!("/admin/{list}.csv"), "", Method::Get, "", PORTAL_ADMINS);
     }
-    for section in ["account", "commerce", "notes", "suspend"] {
+    for section in ["account", "commerce", "credit-limit", "notes", "suspend"] {
         add(format!("/admin/companies/{{slug}}/{section}"), "", Method::Get, "", PORTAL_ADMINS);
     }
     for &(method, route, id, fields) in KEY_WRITES {
@@ -122,6 +127,14 @@ pub fn cases() -> Vec<Case> {
         verdicts[7] = NO;
         add(format!("/app/{{slug}}{section}"), id, Method::Get, "", verdicts);
         add(format!("/admin/companies/{{slug}}{section}"), id, Method::Get, "", PORTAL_ADMINS);
+    }
+    for &(id, mut verdicts) in ORDERS {
+        let of_staff = [LOGIN, VERIFY, NO, NO, NO, NO, NO, verdicts[7]];
+        add("/admin/companies/{slug}/orders/{id}".to_owned(), id, Method::Get, "", of_staff);
+        verdicts[7] = NO;
+        for action in ["", "/again", "/pay"] {
+            add(format!("/app/{{slug}}/orders/{{id}}{action}"), id, Method::Get, "", verdicts);
+        }
     }
     for (prefix, posts) in
         [("/forms/", FORMS), ("/forms/signed-in/", SIGNED_IN_FORMS), ("/api/v1/", API_POSTS)]
@@ -253,6 +266,11 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/api/v1/documents/{id}", "{fetched}", "", PORTAL_ADMINS),
     ("/api/v1/companies/{id}/documents", "{company_id}", "", COMPANY_ADMINS),
     ("/api/v1/companies/{id}/join-requests", "{company_id}", "", COMPANY_ADMINS),
+    ("/app/{slug}/order", "", "", [LOGIN, VERIFY, OK, OK, OK, NONE, OK, NO]),
+    ("/api/v1/companies/{id}/orders", "{company_id}", "", MEMBERS),
+    ("/api/v1/companies/{id}/orders/{order_id}", "{company_id}", "", SEEN_BY_BUYER),
+    ("/api/v1/companies/{id}/balance", "{company_id}", "", MANAGERS),
+    ("/api/v1/companies/{id}/budgets", "{company_id}", "", MEMBERS),
 ];
 
 /// A client's server is known by its secret or token alone, whoever's cookies come along.
@@ -288,6 +306,21 @@ const COMPANY_PAGES: &[(&str, &str, Verdicts)] = &[
     ("/activity", "", COMPANY_ADMINS),
     ("/documents", "", COMPANY_ADMINS),
     ("/team/requests/{id}", "{request_id}", RECORD_ELSEWHERE),
+    ("/orders", "", MEMBERS),
+    ("/balance", "", MANAGERS),
+    ("/balance/statement", "", MANAGERS),
+    ("/balance/statement.csv", "", MANAGERS),
+    ("/budgets", "", MEMBERS),
+    ("/budgets/{id}", "{north}", SEEN_BY_BUYER),
+    ("/budgets/{id}", "{south}", SEEN_ELSEWHERE),
+];
+
+/// For an order's page and its links. The scene has no store, so the links lead to a page that says so.
+const ORDERS: &[(&str, Verdicts)] = &[
+    ("{buyers_order}", SEEN_BY_BUYER),
+    ("{colleagues_order}", SEEN_AT_NORTH),
+    ("{south_order}", SEEN_ELSEWHERE),
+    ("{rivals_order}", SEEN_BY_RIVAL),
 ];
 
 /// Fields that start with `..` come on top of a whole registration.
@@ -447,6 +480,10 @@ const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("document/delete", "company={slug}&id={document_id}", OVERSEERS),
     ("join/approve", "company={slug}&id={request_id}&role=company_admin", RECORD_ELSEWHERE),
     ("join/decline", "company={slug}&id={request_id}", RECORD_ELSEWHERE),
+    ("company/budget/set", "company={slug}&id={north}&period=yearly&amount=5", RECORD_ELSEWHERE),
+    ("company/budget/remove", "company={slug}&id={north}", RECORD_ELSEWHERE),
+    ("company/credit-limit/set", "company={slug}&amount=5", OVERSEERS),
+    ("company/credit-limit/remove", "company={slug}", OVERSEERS),
 ];
 
 #[rustfmt::skip]
@@ -516,4 +553,8 @@ const KEY_WRITES: &[(Method, &str, &str, &str)] = &[
     (Method::Delete, "companies/{id}/documents/{document_id}", "{company_id}", ""),
     (Method::Post, "companies/{id}/join-requests/{request_id}/approve", "{company_id}", "role=company_admin"),
     (Method::Post, "companies/{id}/join-requests/{request_id}/decline", "{company_id}", ""),
+    (Method::Put, "companies/{id}/credit-limit", "{company_id}", "amount=5"),
+    (Method::Delete, "companies/{id}/credit-limit", "{company_id}", ""),
+    (Method::Put, "companies/{id}/budgets/{location_id}", "{company_id}", "period=yearly&amount=5"),
+    (Method::Delete, "companies/{id}/budgets/{location_id}", "{company_id}", ""),
 ];
