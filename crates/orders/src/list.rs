@@ -12,7 +12,7 @@ use entity::{
 };
 use platform::{
     Error, Permission, Portal, Result,
-    listing::{DateRange, Listing, Source},
+    listing::{DateRange, PAGE_ROWS, Page, Total},
 };
 use sea_orm::{
     ColumnTrait, Condition, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect,
@@ -20,6 +20,9 @@ use sea_orm::{
 };
 
 use crate::{coverage::Coverage, locations, visibility};
+
+/// Counting more would slow the page.
+const MAX_COUNTED: u64 = 1000;
 
 input! {
     pub struct OrderFilters {
@@ -48,37 +51,44 @@ pub struct Row {
     pub buyer: Option<user::Model>,
 }
 
-pub struct Orders;
+/// The orders that match, newest first. Its methods do not check access again.
+pub struct Orders(Select<Entity>);
 
-impl Source for Orders {
-    type Entity = Entity;
-    type Row = Row;
-    const ID: Column = Column::Id;
-    const MAX_COUNTED: Option<u64> = Some(1000);
+pub async fn open(portal: &Portal, member: &Member, filters: &OrderFilters) -> Result<Orders> {
+    Ok(Orders(matching(portal, member, filters).await?))
+}
 
-    async fn rows(portal: &Portal, orders: Vec<Model>) -> Result<Vec<Row>> {
-        let names = locations::names(portal, orders.iter().map(|it| it.location_id)).await?;
-        let ids = orders.iter().filter_map(|it| it.user_id);
-        let buyers = user::Entity::find().filter(user::Column::Id.is_in(ids));
-        let buyers: HashMap<_, _> =
-            buyers.all(portal.reader()).await?.into_iter().map(|it| (it.id, it)).collect();
-        let row = |order: Model| Row {
-            location: order.location_id.and_then(|id| names.get(&id).cloned()),
-            buyer: order.user_id.and_then(|id| buyers.get(&id).cloned()),
-            order,
-        };
-        Ok(orders.into_iter().map(row).collect())
+impl Orders {
+    /// The first rows, without counting the rest.
+    pub async fn first(self, portal: &Portal, count: u64) -> Result<Vec<Row>> {
+        rows(portal, newest(portal, self.0, 0, count).await?).await
+    }
+
+    pub async fn page(self, portal: &Portal, number: u32) -> Result<Page<Row>> {
+        let (number, size) = (Ord::max(number, 1), u64::from(PAGE_ROWS));
+        // One row more than is shown tells whether another page follows.
+        let (mut orders, total) = tokio::try_join!(
+            Box::pin(newest(portal, self.0.clone(), u64::from(number - 1) * size, size + 1)),
+            Box::pin(Total::of(portal, self.0, Some(MAX_COUNTED))),
+        )?;
+        let has_next = orders.len() > PAGE_ROWS.into();
+        orders.truncate(PAGE_ROWS.into());
+        Ok(Page { rows: rows(portal, orders).await?, number, has_next, total })
     }
 }
 
-/// Newest first.
-pub async fn open(
-    portal: &Portal,
-    member: &Member,
-    filters: &OrderFilters,
-) -> Result<Listing<Orders>> {
-    let matching = matching(portal, member, filters).await?;
-    Ok(Listing::new(newest_first(matching.clone()), matching))
+async fn rows(portal: &Portal, orders: Vec<Model>) -> Result<Vec<Row>> {
+    let names = locations::names(portal, orders.iter().map(|it| it.location_id)).await?;
+    let ids = orders.iter().filter_map(|it| it.user_id);
+    let buyers = user::Entity::find().filter(user::Column::Id.is_in(ids));
+    let buyers: HashMap<_, _> =
+        buyers.all(portal.reader()).await?.into_iter().map(|it| (it.id, it)).collect();
+    let row = |order: Model| Row {
+        location: order.location_id.and_then(|id| names.get(&id).cloned()),
+        buyer: order.user_id.and_then(|id| buyers.get(&id).cloned()),
+        order,
+    };
+    Ok(orders.into_iter().map(row).collect())
 }
 
 /// A place in the list, for the API.
@@ -117,14 +127,14 @@ pub async fn after(
     let rest = matching(portal, member, filters).await?.apply_if(cursor, |all, Cursor(at, id)| {
         all.filter(Column::PlacedAt.lte(at)).filter(Column::PlacedAt.lt(at).or(Column::Id.lt(id)))
     });
-    Ok(newest_first(rest).limit(limit).all(portal.reader()).await?)
+    newest(portal, rest, 0, limit).await
 }
 
 /// An order that the member does not see is not found.
 pub async fn find(portal: &Portal, member: &Member, id: OrderId) -> Result<Row> {
     let order =
         visible(portal, member).await?.filter(Column::Id.eq(id)).one(portal.reader()).await?;
-    Orders::rows(portal, order.into_iter().collect()).await?.pop().ok_or(Error::NotFound)
+    rows(portal, order.into_iter().collect()).await?.pop().ok_or(Error::NotFound)
 }
 
 async fn visible(portal: &Portal, member: &Member) -> Result<Select<Entity>> {
@@ -156,6 +166,19 @@ async fn matching(
         .add_option(location.map(|id| unindexed(Column::LocationId).eq(id)))
         .add(filters.dates.condition(portal, &mut validator, Expr::col(Column::PlacedAt)));
     Ok(visible.filter(validator.finish(Some(condition))?))
+}
+
+/// Finds the ids first, which the index alone can give. Asked for whole rows, PostgreSQL reads the
+/// table for every order that it passes over.
+async fn newest(
+    portal: &Portal,
+    orders: Select<Entity>,
+    skipped: u64,
+    count: u64,
+) -> Result<Vec<Model>> {
+    let ids = newest_first(orders).select_only().column(Column::Id).offset(skipped).limit(count);
+    let found = Entity::find().filter(Column::Id.in_subquery(ids.into_query()));
+    Ok(newest_first(found).all(portal.reader()).await?)
 }
 
 fn newest_first(orders: Select<Entity>) -> Select<Entity> {
