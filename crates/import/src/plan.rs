@@ -138,7 +138,8 @@ impl Planner<'_> {
                 user_id: user,
                 role,
                 is_main_contact,
-                has_all_locations: false,
+                // As in the form: without a location, finance sees the whole company.
+                has_all_locations: role == Role::Finance && row.location.is_none(),
                 created_at: self.now,
             };
             self.plan.memberships.push((membership, row.email.clone()));
