@@ -60,6 +60,10 @@ pub async fn fill(portal: &Portal) -> Result<Email> {
     for (index, details) in COMPANIES.into_iter().enumerate() {
         tx.now =
             Timestamp::start_of_day(now.day() - 2 * DAYS) + Duration::from_hours(61 * index as u64);
+        // The company that the demo opens with is older than its orders.
+        if index == 0 {
+            tx.now = now - Duration::from_hours(24 * 190);
+        }
         let stage =
             index.checked_sub(established).and_then(|index| STILL_REGISTERING.get(index)).copied();
         let contact = person(&tx, details[0], index * 5, stage != Some(Stage::Pending)).await?;

@@ -1,6 +1,6 @@
 //! Half a year of invented orders, with budgets and credit limits to measure them against.
 
-use std::time::Duration;
+use std::{cmp::Reverse, time::Duration};
 
 use db::insert;
 use domain::{
@@ -20,8 +20,9 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
 const DAY: Duration = Duration::from_hours(24);
 const TERMS_DAYS: u32 = 30;
 const LOCATIONS_WITH_ORDERS: u64 = 3;
-/// How many days ago each location has ordered.
-const AGES: [u32; 12] = [170, 141, 118, 96, 73, 55, 38, 24, 13, 6, 2, 0];
+/// How many days ago a company's first location has ordered. The others order a little earlier.
+const AGES: [u32; 14] = [170, 141, 118, 96, CANCELLED_AGE, 55, 44, 35, 27, 19, 12, 5, 1, 0];
+const CANCELLED_AGE: u32 = 73;
 /// Name, SKU and price in cents.
 const PRODUCTS: [(&str, &str, i64); 6] = [
     ("Stoneware mug, slate", "MUG-SL", 640),
@@ -38,19 +39,22 @@ pub(super) async fn fill(tx: &Tx<'_>, now: Timestamp) -> Result<()> {
     let companies = company::Entity::find().order_by_asc(company::Column::Id).all(&tx.db).await?;
     for (company, turn) in companies.iter().zip(0_i64..) {
         let locations = location::Entity::in_use_at(company.id).limit(LOCATIONS_WITH_ORDERS);
-        for location in locations.all(&tx.db).await? {
+        let mut orders = Vec::new();
+        let locations = locations.all(&tx.db).await?;
+        for (location, earlier) in locations.iter().zip((0..).step_by(2)) {
             let buyers = location_assignment::Entity::find()
                 .filter(location_assignment::Column::LocationId.eq(location.id));
             let buyers = buyers.all(&tx.db).await?;
-            let mut buyers = buyers.iter().cycle();
-            for age in AGES {
-                number += 1;
-                let (mut entry, details) =
-                    invent(&location, &currency, number, now - DAY * age, age);
-                entry.order.user_id = buyers.next().map(|it| it.user_id);
-                invented::add(tx, entry, details).await?;
-            }
-            insert(&tx.db, budget(&location, &currency, tx.portal.today())).await?;
+            let mut buyers = buyers.iter().map(|it| it.user_id).cycle();
+            orders.extend(AGES.map(|age| (age + earlier, location, buyers.next())));
+            insert(&tx.db, budget(location, &currency, tx.portal.today())).await?;
+        }
+        orders.sort_by_key(|&(age, ..)| Reverse(age));
+        for (age, location, buyer) in orders {
+            number += 1;
+            let (mut entry, details) = invent(location, &currency, number, now - DAY * age, age);
+            entry.order.user_id = buyer;
+            invented::add(tx, entry, details).await?;
         }
         // Every fifth company is over its limit.
         let amount = Amount::from_cents(if turn % 5 == 4 { 50_000 } else { 2_000_000 });
@@ -90,7 +94,7 @@ fn invent(
     let total: Amount = subtotal + shipping;
     let status = match age {
         0 => Status::AwaitingReview,
-        73 => Status::Cancelled,
+        CANCELLED_AGE => Status::Cancelled,
         _ => Status::Placed,
     };
     let (is_placed, is_paid) = (status == Status::Placed, age > 42);
@@ -100,7 +104,7 @@ fn invent(
     let totals = [total.of(currency), total.of(currency)];
     let order = order::Model {
         location_id: Some(location.id),
-        po_number: Some(format!("PO-{}", 40_000 + number * 7)),
+        po_number: Some((40_000 + number * 7).to_string()),
         status,
         payment_status: is_placed.then_some(if is_paid {
             PaymentStatus::Paid
@@ -138,11 +142,11 @@ fn lines(number: u32) -> Vec<Line> {
     let products = PRODUCTS.into_iter().cycle().skip(number as usize % PRODUCTS.len());
     let line = |((name, sku, cents), index): ((&str, &str, i64), u32)| {
         let (quantity, unit_price) =
-            (6 * (1 + (number * 5 + index * 3) % 4), Amount::from_cents(cents));
+            (6 * (1 + (number * 5 + index * 3) % 7 % 5), Amount::from_cents(cents));
         Line {
             name: name.to_owned(),
             sku: Some(sku.to_owned()),
-            variant: None,
+            variant: Some(u64::from(index) + 1),
             ordered: quantity,
             quantity,
             unit_price,
