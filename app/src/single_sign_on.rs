@@ -64,10 +64,7 @@ async fn resume(visit: Visit, uri: Uri) -> Result<Response, Failure> {
 async fn take(visit: &Visit, identity: Option<&Identity>, step: Step) -> Result<Response, Failure> {
     Ok(match step {
         Step::Return(url) => {
-            // The last step's notice would otherwise greet the next visit, maybe days later.
-            if visit.session().state().await?.notice.is_some() {
-                visit.session().change(|state| state.notice = None).await?;
-            }
+            visit.drop_notice().await?;
             visit.leave_for(&url)
         }
         Step::SignIn { next, reason, hint } => {

@@ -75,6 +75,9 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
             let badge = if it.declined_at.is_some() { Tone::Bad.badge(text.say("join-declined")) } else { Tone::Waiting.badge(text.say("join-waiting")) };
             row(two_lines(it.company_name.to_string(), None, None), badge)
         });
+        let shop = accounts::shop::address(portal).map(|href| {
+            view! { <a class="button" href=href rel="noreferrer">{text.say("nav-shop")}</a> }
+        });
         let list = |title: &str, rows: Vec<AnyView>| (!rows.is_empty()).then(|| section(text.say(title), None, view! { <ul class="rows">{rows}</ul> }));
         view! {
             <div class="sheet">
@@ -86,7 +89,7 @@ pub async fn page(visit: Visit) -> Result<Response, Failure> {
                 {list("nav-companies", active.chain(suspended).collect())}
                 {list("nav-registrations", pending.chain(applications).collect())}
                 {list("join-requests", asked.collect())}
-                <div class="buttons"><a class="button" href=onward>{text.say(onward_label)}</a></div>
+                <div class="buttons">{shop}<a class="button" href=onward>{text.say(onward_label)}</a></div>
             </div>
         }
     }))

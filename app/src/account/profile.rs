@@ -32,13 +32,15 @@ pub async fn page(visit: Visit, kind: UserKind) -> Result<Response, Failure> {
         let details = detail_fields(page.form::<UpdateProfile>("button-save"), Some(user))
             .values(detail_values(user))
             .version(&profile::version(user));
+        let shop = accounts::shop::address(visit.portal()).filter(|_| kind == UserKind::Company);
+        let shop = shop.map(|href| view! { <a href=href rel="noreferrer">{text.say("nav-shop")}</a> });
         view! {
             <div class="sheet">
                 <div class="person">
                     {page.avatar(user, Size::Huge)}
                     <div>
                         <h1>{text.say("profile-title")}</h1>
-                        <a href=kind.panel().home()>{text.say("profile-back")}</a>
+                        <p class="link-row"><a href=kind.panel().home()>{text.say("profile-back")}</a>{shop}</p>
                     </div>
                 </div>
                 {section(text.say("profile-details"), None, details.view())}

@@ -118,6 +118,7 @@ pub async fn shell<'a>(visit: &Visit, admin: &'a Admin) -> platform::Result<Shel
         user: admin.identity()?.user(),
         nav: groups.filter(|group| !group.items.is_empty()).collect(),
         has_search: true,
+        shortcut: None,
         banner: None,
         switcher: None,
         context: None,

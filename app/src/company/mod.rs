@@ -235,10 +235,11 @@ impl Tenant {
         } else {
             companies::note_visit(self.portal(), member).await;
             let is_viewed = member.viewed_user().is_some();
+            let order_now = ordering::order_now_button(self).filter(|_| !is_viewed);
             let address = self.portal().settings().shop_url.clone();
-            let plain = address.map(|href| Link { href, label: self.text().say("nav-shop") });
-            let shop = ordering::order_now_button(self).or(plain).filter(|_| !is_viewed);
-            let shop = shop.map(|link| (Icon::Cart, link));
+            let shop = address.filter(|_| order_now.is_none() && !is_viewed);
+            let shop =
+                shop.map(|href| (Icon::Cart, Link { href, label: self.text().say("nav-shop") }));
             let items =
                 nav.chain(shop).map(|(icon, link)| MenuItem { icon, link, waiting: 0 }).collect();
             let switcher = if is_viewed {
@@ -253,6 +254,7 @@ impl Tenant {
                 user: self.identity.user(),
                 nav: vec![MenuGroup { title: None, items }],
                 has_search: false,
+                shortcut: order_now.map(|link| (Icon::Cart, link)),
                 banner,
                 switcher,
                 context,

@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     form::{Notice, NoticeBox},
+    server_view::IntoServerView,
     ui::{Size, Tone, section},
     web::{Failure, Page},
 };
@@ -32,11 +33,11 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         order_now_button(&tenant).filter(|_| summary.can_order()),
     ];
     let content = |page: &Page| {
-        let orders = summary.cards(&tenant);
+        let rep = || rep.as_ref().map(|rep| rep_card(page, rep));
         // With orders to show, the addresses are left to their own page.
-        let locations = orders.is_none().then(|| {
+        let cards = summary.cards(&tenant, rep()).unwrap_or_else(|| {
             let cards = locations.rows.iter().take(LOCATIONS_SHOWN).map(|location| card(&tenant, page, location, false));
-            view! { {cards.collect_view()}<p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p> }
+            view! { {rep()}{cards.collect_view()}<p><a href=tenant.url("/locations")>{text.say("locations-all")}</a></p> }.into_server_view()
         });
         view! {
             {(!has_admin).then(|| view! { <NoticeBox notice=Notice::Warning(text.say("company-warning-no-admin")) /> })}
@@ -50,9 +51,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                 </div>
                 {member.role().map(|role| Tone::Good.badge(text.name("role", role)))}
             </div>
-            {orders}
-            {rep.map(|rep| rep_card(page, &rep))}
-            {locations}
+            {cards}
         }
     };
     Box::pin(tenant.page(company.name.as_str(), actions.into_iter().flatten().collect(), content))

@@ -80,7 +80,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                 {section(text.say("account-title"), None, facts(text, member.company(), contact.as_ref(), rep.as_ref()))}
                 {account::terms_section(&tenant, page, &terms)}
             </div>
-            {orders.cards(&tenant)}
+            {orders.cards(&tenant, None)}
             {commerce.map(|it| it.cards(&tenant))}
             {super::notes::card(&tenant, page, first(&notes.rows), notes.rows.len() > SHOWN)}
             {heading(&tenant, "nav-locations", "/locations", &places)}

@@ -40,7 +40,19 @@ pub fn legend(text: &Catalogue, columns: &[Column], series: &[Series]) -> AnyVie
 
 /// Stacked columns over two axes. A column without values draws nothing.
 pub fn columns(text: &Catalogue, columns: &[Column], series: &[Series]) -> AnyView {
-    let top = axis_top(columns.iter().map(|column| column.values.iter().sum()).max().unwrap_or(0));
+    columns_under(text, columns, series, None)
+}
+
+/// The same, with a dashed line at `limit`.
+pub fn columns_under(
+    text: &Catalogue,
+    columns: &[Column],
+    series: &[Series],
+    limit: Option<u64>,
+) -> AnyView {
+    let heights = columns.iter().map(|column| column.values.iter().sum());
+    let top = axis_top(heights.chain(limit).max().unwrap_or(0));
+    let limit = limit.map(|limit| HEIGHT.saturating_sub((limit * HEIGHT).div_ceil(top)));
     let figures = |Column { label, values }: &Column| {
         let values = series
             .iter()
@@ -71,6 +83,7 @@ pub fn columns(text: &Catalogue, columns: &[Column], series: &[Series]) -> AnyVi
             <svg class="columns" viewBox=format!("0 0 {width} {HEIGHT}") preserveAspectRatio="none" role="img" aria-label=description>
                 {[0, HEIGHT / 2, HEIGHT].map(|y| view! { <line x1="0" x2=width y1=y y2=y /> })}
                 {stacks.collect_view()}
+                {limit.map(|y| view! { <line class="limit" x1="0" x2=width y1=y y2=y /> })}
             </svg>
             {labels(text, columns)}
         </div>

@@ -5,7 +5,7 @@ use axum::response::Response;
 use entity::user;
 use leptos::prelude::*;
 
-use super::{Link, MenuGroup, Switcher};
+use super::{Icon, Link, MenuGroup, Switcher};
 use crate::{
     form::{Notice, NoticeBox},
     server_view::IntoServerView,
@@ -18,6 +18,8 @@ pub struct Shell<'a> {
     pub user: &'a user::Model,
     pub nav: Vec<MenuGroup>,
     pub has_search: bool,
+    /// A button above the menu, which a phone shows without opening the menu.
+    pub shortcut: Option<(Icon, Link)>,
     /// Stays above the whole page.
     pub banner: Option<Box<Banner<'a>>>,
     pub switcher: Option<Switcher>,
@@ -63,7 +65,8 @@ impl Page {
         title: &str,
         content: impl FnOnce(&Self) -> V,
     ) -> Response {
-        let Shell { user, nav, has_search, banner, switcher, context, tabs, actions } = shell;
+        let Shell { user, nav, has_search, shortcut, banner, switcher, context, tabs, actions } =
+            shell;
         // The logo links to this tab's company, even if another tab has opened a different one
         // since.
         let home = nav
@@ -73,6 +76,11 @@ impl Page {
             .map_or(user.kind.panel().home(), |item| &item.link.href)
             .to_owned();
         let main_action = actions.len().checked_sub(1).filter(|_| self.claim_primary_button());
+        let shortcut = shortcut.map(|(icon, link)| {
+            let is_repeated = actions.contains(&link);
+            view! { <a class="shortcut" class:repeated=is_repeated href=link.href rel="noreferrer">{icon.view()}{link.label}</a> }
+                .into_server_view()
+        });
         let actions = actions.into_iter().enumerate().map(|(index, Link { href, label })| {
             // Some lead on to the store, which a link without a referrer reaches by a plain redirect.
             view! { <a class="button" class:primary={Some(index) == main_action} href=href rel="noreferrer">{label}</a> }
@@ -84,7 +92,7 @@ impl Page {
                 {banner.map(|banner| banner(self))}
                 {self.top_bar(&home, switcher, Some(self.user_menu(user, false)))}
                 <div class="panel">
-                    {self.menu(nav, has_search)}
+                    {self.menu(nav, has_search, shortcut)}
                     <main id="content">
                         <div class="page-heading">
                             <div>

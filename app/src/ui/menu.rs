@@ -19,7 +19,12 @@ pub struct MenuItem {
 
 impl Page {
     /// The menu is a popover, so that it opens without JavaScript. Wide screens always show it.
-    pub(super) fn menu(&self, groups: Vec<MenuGroup>, has_search: bool) -> AnyView {
+    pub(super) fn menu(
+        &self,
+        groups: Vec<MenuGroup>,
+        has_search: bool,
+        shortcut: Option<AnyView>,
+    ) -> AnyView {
         let text = self.text();
         let items = || groups.iter().flat_map(|group| &group.items);
         let (current, waiting) = (
@@ -46,6 +51,7 @@ impl Page {
                 {search}
                 <nav aria-label=text.say("nav-main")>
                     <button type="button" class="button small" popovertarget="main-menu">{Icon::Bars.view()}{text.say("menu-open")}{count(waiting)}</button>
+                    {shortcut}
                     <div id="main-menu" popover="auto">{groups.collect_view()}</div>
                 </nav>
             </div>

@@ -8,7 +8,7 @@ use entity::order::{self, DeliveryStatus, PaymentStatus, Status};
 use i18n::Catalogue;
 use leptos::prelude::*;
 
-use super::Tone;
+use super::{Table, Tone, two_lines};
 use crate::server_view::IntoServerView;
 
 pub fn amount(text: &Catalogue, money: &Money) -> AnyView {
@@ -20,6 +20,20 @@ pub fn amount_to_edit(text: &Catalogue, money: &Money) -> String {
     money.decimal().replace('.', &domain::usual_decimal_mark(text.language()).to_string())
 }
 
+/// A table whose `numeric` columns hold amounts.
+pub fn figures(text: &Catalogue, table: Table, numeric: &[&str]) -> AnyView {
+    view! { <div class="figures">{table.numeric(numeric).view(text)}</div> }.into_server_view()
+}
+
+/// The order's name, above its PO number. Many of those begin with "PO" and need no label.
+pub fn name(text: &Catalogue, order: &order::Model, href: String) -> AnyView {
+    let po = order.po_number.as_ref().map(|number| match number.get(..2) {
+        Some(start) if start.eq_ignore_ascii_case("po") => number.clone(),
+        _ => text.say_with("order-po", [("number", number.into())]),
+    });
+    two_lines(order.name.clone(), po, Some(href))
+}
+
 /// Like `two_lines`, without emphasis.
 pub fn plain_lines(main: Option<String>, minor: Option<String>) -> AnyView {
     let minor = minor.map(|minor| view! { <span class="muted"><bdi>{minor}</bdi></span> });
@@ -27,9 +41,16 @@ pub fn plain_lines(main: Option<String>, minor: Option<String>) -> AnyView {
         .into_server_view()
 }
 
+pub fn payment_and_due_date(text: &Catalogue, order: &order::Model, today: Date) -> AnyView {
+    let due = order.due_on.map(|day| {
+        view! { <span class="muted nowrap">{text.say_with("order-due", [("date", text.day(day).into())])}</span> }
+    });
+    view! { <div class="two-lines">{payment(text, order, today)}{due}</div> }.into_server_view()
+}
+
 /// For an order that is not to be paid, its status instead.
 pub fn payment(text: &Catalogue, order: &order::Model, today: Date) -> AnyView {
-    let badge = match (order.status, order.payment_status) {
+    match (order.status, order.payment_status) {
         (Status::AwaitingReview | Status::InvoiceSent, _) => {
             Tone::Waiting.badge(text.name("order-status", order.status))
         }
@@ -45,11 +66,7 @@ pub fn payment(text: &Catalogue, order: &order::Model, today: Date) -> AnyView {
             tone.badge(text.name("payment-status", status))
         }
         (status, _) => Tone::Plain.badge(text.name("order-status", status)),
-    };
-    let due = order.due_on.map(|day| {
-        view! { <span class="muted nowrap">{text.say_with("order-due", [("date", text.day(day).into())])}</span> }
-    });
-    view! { <div class="two-lines">{badge}{due}</div> }.into_server_view()
+    }
 }
 
 pub fn delivery(text: &Catalogue, order: &order::Model) -> AnyView {

@@ -29,6 +29,7 @@ struct Column {
     label: &'static str,
     /// Where the heading leads, and the value of `aria-sort` if the rows are sorted by it.
     sorting: Option<(String, Option<&'static str>)>,
+    is_numeric: bool,
 }
 
 /// A column by its message id, with the values of `sort` that order it.
@@ -54,13 +55,22 @@ impl Table {
         rows: impl IntoIterator<Item = [AnyView; N]>,
         when_empty: &'static str,
     ) -> Self {
-        let columns = columns.map(|label| Column { label, sorting: None }).into();
+        let columns =
+            columns.map(|label| Column { label, sorting: None, is_numeric: false }).into();
         Self {
             columns,
             rows: rows.into_iter().map(Vec::from).collect(),
             when_empty,
             checkboxes: Vec::new(),
         }
+    }
+
+    /// Aligns the columns with these message ids at their end, so that figures line up.
+    pub fn numeric(mut self, labels: &[&str]) -> Self {
+        for column in &mut self.columns {
+            column.is_numeric = labels.contains(&column.label);
+        }
+        self
     }
 
     /// Turns headings into links that keep the filters in `query`.
@@ -128,6 +138,8 @@ impl Table {
             }
             None => content,
         };
+        let classes: Vec<_> =
+            self.columns.iter().map(|it| it.is_numeric.then_some("numeric")).collect();
         let headings = self
             .columns
             .into_iter()
@@ -140,12 +152,12 @@ impl Table {
                     }
                     None => (label.into_server_view(), None),
                 };
-                view! { <th scope="col" aria-sort=order>{with_checkbox(index, heading)}</th> }
+                view! { <th scope="col" class={column.is_numeric.then_some("numeric")} aria-sort=order>{with_checkbox(index, heading)}</th> }
             })
             .collect_view();
         let rows = self.rows.into_iter().map(|cells| {
-            let cells = cells.into_iter().zip(labels.clone()).enumerate();
-            view! { <tr>{cells.map(|(index, (cell, label))| view! { <td data-label=label>{with_checkbox(index, cell)}</td> }).collect_view()}</tr> }
+            let cells = cells.into_iter().zip(labels.clone()).zip(classes.clone()).enumerate();
+            view! { <tr>{cells.map(|(index, ((cell, label), class))| view! { <td class=class data-label=label>{with_checkbox(index, cell)}</td> }).collect_view()}</tr> }
         }).collect_view();
         view! { <div class="card table"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div> }.into_server_view()
     }

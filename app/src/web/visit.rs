@@ -142,6 +142,15 @@ impl Visit {
         page.headers_mut().extend(cookie.map(|cookie| (header::SET_COOKIE, cookie)));
     }
 
+    /// Call it before leaving the portal. The last step's notice would otherwise greet the next
+    /// visit, maybe days later.
+    pub async fn drop_notice(&self) -> Result<()> {
+        if self.session().state().await?.notice.is_some() {
+            self.session().change(|state| state.notice = None).await?;
+        }
+        Ok(())
+    }
+
     /// Sends the browser to another site.
     pub fn leave_for(&self, url: &str) -> Response {
         leave::response(&Page::new(self.site.clone(), Uri::default()), url, self.may_follow_form)

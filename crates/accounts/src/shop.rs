@@ -93,6 +93,11 @@ pub async fn api(portal: &Portal) -> Result<Option<ShopApi>> {
     }
 }
 
+/// Where buyers find the shop: at the address in the settings, or else at the connected store's.
+pub fn address(portal: &Portal) -> Option<String> {
+    portal.settings().shop_url.clone().or_else(|| connected(portal)?.origin())
+}
+
 /// The page behind "Order now". `None` without a store.
 pub fn order_page(portal: &Portal, company: &company::Model) -> Option<String> {
     connected(portal).map(|_| format!("{}/order", Panel::Company.company_page(&company.slug)))

@@ -128,8 +128,7 @@ impl Destinations {
             return Err(Obstacle::Staff);
         }
         let number = self.numbers.get(&location).ok_or(self.otherwise)?;
-        let address =
-            portal.settings().shop_url.clone().or_else(|| shop::connected(portal)?.origin());
+        let address = shop::address(portal);
         let shop = address.and_then(|it| Url::parse(&it).ok()).ok_or(Obstacle::NoStore)?;
         let page = page.unwrap_or(&shop[Position::BeforePath..Position::AfterQuery]);
         let select = query([("location_id", &number.to_string()), ("return_to", page)]);

@@ -12,9 +12,9 @@ use crate::{
     company::Tenant,
     server_view::IntoServerView,
     ui::{
-        buttons,
-        orders::{amount, plain_lines},
-        pager, table, two_lines,
+        Table, buttons,
+        orders::{amount, figures, plain_lines},
+        pager, two_lines,
     },
     web::Failure,
 };
@@ -36,24 +36,19 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let content = |_: &_| {
         let rows =
             locations.rows.iter().flat_map(|it| it.owed.iter().map(|owed| row(&tenant, it, owed)));
-        let columns = [
-            "section-location",
-            "balance-open",
-            "balance-overdue",
-            "balance-next",
-            "column-actions",
-        ];
+        let amounts @ [open, overdue, next] = ["balance-open", "balance-overdue", "balance-next"];
+        let columns = ["section-location", open, overdue, next, "column-actions"];
         let by_location = (!owed.is_empty()).then(|| {
             view! {
                 <div class="list-heading"><h2>{text.say("balance-by-location")}</h2></div>
-                <div class="figures">{table(text, columns, rows, "list-empty")}</div>
+                {figures(text, Table::new(columns, rows, "list-empty"), &amounts)}
             }
         });
         view! {
             {notices::staleness(&tenant, &tenant.coverage)}
             {notices::hold(&tenant, hold.as_ref())}
             <div class="card padded block">{totals(text, &owed)}</div>
-            {credit::card(&tenant, credit.as_ref())}
+            {credit::card(&tenant, credit.as_ref(), &owed)}
             {by_location}
             {pager(text, &tenant.visit.query(), &locations)}
         }
@@ -66,7 +61,7 @@ pub(super) fn totals(text: &Catalogue, owed: &[Owed]) -> AnyView {
     if owed.is_empty() {
         return view! { <p>{text.say("balance-nothing")}</p> }.into_server_view();
     }
-    let figures = owed.iter().map(|Owed { currency, open, overdue, next }| {
+    let rows = owed.iter().map(|Owed { currency, open, overdue, next }| {
         let money = |value: Amount| amount(text, &value.of(currency));
         let next = next.map(|(day, value)| {
             let label = text.say_with("balance-next-on", [("date", text.day(day).into())]);
@@ -84,7 +79,7 @@ pub(super) fn totals(text: &Catalogue, owed: &[Owed]) -> AnyView {
         .iter()
         .any(|it| it.open < Amount::ZERO)
         .then(|| view! { <p class="muted">{text.say("balance-in-credit")}</p> });
-    (figures.collect_view(), in_credit).into_server_view()
+    (rows.collect_view(), in_credit).into_server_view()
 }
 
 fn row(tenant: &Tenant, location: &LocationBalance, owed: &Owed) -> [AnyView; 5] {

@@ -45,7 +45,11 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
             )
         });
         let list = if page.rows.is_empty() {
-            let nothing = if query.has("q") { "list-no-match" } else { "budgets-none" };
+            let nothing = match member.role() {
+                _ if query.has("q") => "list-no-match",
+                Some(_) => "budgets-none-own",
+                None => "budgets-none",
+            };
             view! { <p class="card empty">{text.say(nothing)}</p> }.into_server_view()
         } else {
             view! { <div class="card padded">{rows(&tenant, &page.rows)}</div> }.into_server_view()
@@ -146,10 +150,11 @@ fn form(tenant: &Tenant, page: &Page, row: &Row, usual_currency: String) -> AnyV
             false,
         );
     let remove = budget.map(|_| {
+        let location = [("location", row.location.name.as_str().into())];
         buttons([tenant
             .form::<RemoveBudget>(page, "budget-remove")
             .hidden("id", &row.location.id)
-            .button()])
+            .confirm_button(text.say_with("budget-remove-ask", location))])
     });
     let title = if budget.is_some() { "budget-change" } else { "budget-set" };
     section(text.say(title), Some(text.say("budget-form-lead")), (form.view(), remove))

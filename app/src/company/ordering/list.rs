@@ -15,12 +15,11 @@ use super::{notices, order_now};
 use crate::{
     company::Tenant,
     form::Choice,
-    server_view::IntoServerView,
     ui::{
-        self,
+        self, Table,
         filters::{self, Filter},
-        orders::{amount, delivery, payment},
-        pager, total, two_lines,
+        orders::{amount, delivery, figures, payment_and_due_date},
+        pager, total,
     },
     web::Failure,
 };
@@ -78,16 +77,14 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
 pub(super) fn table(tenant: &Tenant, rows: &[Row], when_empty: &'static str) -> AnyView {
     let (text, today) = (tenant.text(), tenant.portal().today());
     let rows = rows.iter().map(|Row { order, location, buyer }| {
-        let po =
-            order.po_number.as_ref().map(|it| text.say_with("order-po", [("number", it.into())]));
         let location = location.as_ref().map(ToString::to_string);
         let buyer = buyer.as_ref().map(|it| ui::user_name(text, it));
         [
-            two_lines(order.name.clone(), po, Some(tenant.url(&format!("/orders/{}", order.id)))),
+            ui::orders::name(text, order, tenant.url(&format!("/orders/{}", order.id))),
             ui::no_wrap(text.date(order.placed_at)),
             ui::orders::plain_lines(location, buyer),
             amount(text, &order.total.of(&order.currency)),
-            payment(text, order, today),
+            payment_and_due_date(text, order, today),
             delivery(text, order),
         ]
     });
@@ -99,6 +96,5 @@ pub(super) fn table(tenant: &Tenant, rows: &[Row], when_empty: &'static str) -> 
         "order-payment",
         "order-delivery",
     ];
-    view! { <div class="figures">{ui::table(text, columns, rows, when_empty)}</div> }
-        .into_server_view()
+    figures(text, Table::new(columns, rows, when_empty), &["order-total"])
 }

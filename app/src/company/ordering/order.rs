@@ -18,9 +18,9 @@ use crate::{
     company::Tenant,
     server_view::IntoServerView,
     ui::{
-        self, description_list,
-        orders::{amount, delivery, payment},
-        section, table, two_lines,
+        self, Table, description_list,
+        orders::{amount, delivery, figures, payment},
+        section, two_lines,
     },
     web::Failure,
 };
@@ -50,7 +50,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         };
         view! {
             {status}
-            <div class="card padded compact">{facts(&tenant, &row)}</div>
+            <div class="card padded compact order-facts">{facts(&tenant, &row)}</div>
             {rest}
             <p><a href=tenant.url("/orders")>{text.say("orders-all")}</a></p>
         }
@@ -62,7 +62,12 @@ pub async fn pay(tenant: Tenant) -> Result<Response, Failure> {
     let (portal, member) = (tenant.portal(), &tenant.member);
     let order = list::find(portal, member, tenant.id()?).await?.order;
     if tenant.coverage.is_demo && storefront::can_pay(member, &order) {
-        return super::order_now::obstacle_page(&tenant, storefront::Obstacle::NoStore).await;
+        return super::order_now::obstacle_page(
+            &tenant,
+            "order-pay",
+            storefront::Obstacle::NoStore,
+        )
+        .await;
     }
     Ok(tenant.visit.leave_for(&Box::pin(storefront::payment_url(portal, member, &order)).await?))
 }
@@ -83,6 +88,7 @@ fn facts(tenant: &Tenant, Row { order, location, buyer }: &Row) -> AnyView {
             (outstanding != Amount::ZERO).then(|| amount(text, &outstanding.of(&order.currency))),
         ),
         ("section-terms", order.terms.clone().map(plain)),
+        ("statement-due", order.due_on.map(|day| plain(text.day(day)))),
         ("order-payment", Some(payment(text, order, tenant.portal().today()))),
         (
             "order-delivery",
@@ -124,10 +130,13 @@ fn lines(text: &Catalogue, order: &order::Model, details: &Details) -> AnyView {
         let value = money(value?);
         Some(view! { <div class:main={label == "order-total"}><dt>{text.say(label)}</dt><dd>{value}</dd></div> })
     });
-    let columns = ["order-item", "order-quantity", "order-price", "order-total"];
+    let columns @ [_, numeric @ ..] =
+        ["order-item", "order-quantity", "order-price", "order-total"];
     view! {
-        <div class="figures">{table(text, columns, rows, "list-empty")}</div>
-        <dl class="sums">{sums.collect_view()}</dl>
+        <div class="card order-lines">
+            {figures(text, Table::new(columns, rows, "list-empty"), &numeric)}
+            <dl class="sums">{sums.collect_view()}</dl>
+        </div>
     }
     .into_server_view()
 }

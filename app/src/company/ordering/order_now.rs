@@ -50,17 +50,22 @@ async fn open(
     chosen: Option<LocationId>,
     cart: Option<(&str, Option<LocationId>)>,
 ) -> Result<Response, Failure> {
+    let title = if cart.is_some() { "order-again" } else { "order-now" };
     let destinations = match storefront::destinations(tenant.portal(), &tenant.member).await? {
         Ok(destinations) => destinations,
-        Err(obstacle) => return obstacle_page(tenant, obstacle).await,
+        Err(obstacle) => return obstacle_page(tenant, title, obstacle).await,
     };
     let earlier = cart.and_then(|(_, location)| location).filter(|&it| destinations.includes(it));
-    let Some(location) = chosen.or(earlier).or(destinations.only()) else {
-        return choose(tenant, &destinations).await;
+    let location = chosen.or(earlier).or(destinations.only());
+    let Some(location) = location.filter(|&it| destinations.includes(it)) else {
+        return choose(tenant, title, &destinations).await;
     };
     match destinations.url(tenant.portal(), location, cart.map(|(page, _)| page)) {
-        Ok(url) => Ok(tenant.visit.leave_for(&url)),
-        Err(obstacle) => obstacle_page(tenant, obstacle).await,
+        Ok(url) => {
+            tenant.visit.drop_notice().await?;
+            Ok(tenant.visit.leave_for(&url))
+        }
+        Err(obstacle) => obstacle_page(tenant, title, obstacle).await,
     }
 }
 
@@ -77,18 +82,23 @@ pub(super) fn explain(tenant: &Tenant, obstacle: Obstacle) -> String {
 /// While the sync is under way, the page looks again by itself.
 pub(super) async fn obstacle_page(
     tenant: &Tenant,
+    title: &str,
     obstacle: Obstacle,
 ) -> Result<Response, Failure> {
     let (text, refresh) =
         (tenant.text(), (obstacle == Obstacle::Waiting).then_some([("refresh", "5")]));
-    let (title, reason) = (text.say("order-now"), explain(tenant, obstacle));
+    let (title, reason) = (text.say(title), explain(tenant, obstacle));
     let page = tenant.page(&title, Vec::new(), |_| {
-        view! { {notices::warning(reason)}<p><a href=tenant.url("")>{text.say("order-back")}</a></p> }
+        view! { {notices::warning(reason)}<div class="buttons"><a class="button" href=tenant.url("")>{text.say("order-back")}</a></div> }
     });
     Ok((refresh, Box::pin(page).await?).into_response())
 }
 
-async fn choose(tenant: &Tenant, destinations: &Destinations) -> Result<Response, Failure> {
+async fn choose(
+    tenant: &Tenant,
+    title: &str,
+    destinations: &Destinations,
+) -> Result<Response, Failure> {
     let (portal, text, query) = (tenant.portal(), tenant.text(), tenant.visit.query());
     let locations =
         storefront::choices(portal, &tenant.member, query.get("q"), tenant.visit.page_number())
@@ -115,13 +125,16 @@ async fn choose(tenant: &Tenant, destinations: &Destinations) -> Result<Response
             .rows
             .is_empty()
             .then(|| view! { <p class="muted">{text.say("list-no-match")}</p> });
+        // A link in an old tab can name a location that has been removed since.
+        let gone = query.has("location").then(|| notices::warning(text.say("order-location-gone")));
         let rows = view! { <ul class="rows">{rows.collect_view()}</ul>{nothing} };
         (
+            gone,
             notices::hold(tenant, hold.as_ref()),
             search,
             section(text.say("order-which-location"), None, rows),
             pager(text, &query, &locations),
         )
     };
-    Box::pin(tenant.page(&text.say("order-now"), Vec::new(), content)).await
+    Box::pin(tenant.page(&text.say(title), Vec::new(), content)).await
 }

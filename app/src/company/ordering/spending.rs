@@ -70,35 +70,36 @@ pub(super) fn period(tenant: &Tenant, progress: &Progress) -> String {
     [until].into_iter().chain(hold).collect::<Vec<_>>().join(" · ")
 }
 
-/// Each column is as high as the budget, and is filled by what was spent up to its last day.
+/// A column for each day or week that has begun, with all that was spent up to its end.
 pub(super) fn chart(tenant: &Tenant, progress: &Progress, daily: &[Amount]) -> AnyView {
-    let (text, limit) = (tenant.text(), progress.budget.amount);
+    let (text, limit) = (tenant.text(), progress.budget.amount.whole_units());
     let width = if progress.budget.period == Period::Monthly { 1 } else { 7 };
-    let (first, last) = (progress.first_day.day(), progress.last_day.day());
+    let days: Vec<_> = (progress.first_day.day()..=progress.last_day.day()).collect();
     let (mut spent, mut parts) = (Amount::ZERO, daily.chunks(width));
-    let columns = (first..=last).step_by(width).map(|day| {
-        let so_far = parts.next().map(|days| {
+    let columns = days.chunks(width).filter_map(<[_]>::last).map(|&end| {
+        let values = parts.next().map(|days| {
             spent += days.iter().copied().sum();
-            spent
+            let so_far = spent.whole_units();
+            vec![so_far.min(limit), so_far.saturating_sub(limit)]
         });
-        let [so_far, limit] = [so_far.unwrap_or_default(), limit].map(Amount::whole_units);
-        let at = text.time_zone().start_of_day(day);
-        let values =
-            vec![so_far.min(limit), so_far.saturating_sub(limit), limit.saturating_sub(so_far)];
-        Column { label: text.day_and_month(at), values }
+        let label = text.day_and_month(text.time_zone().start_of_day(end));
+        Column { label, values: values.unwrap_or_default() }
     });
-    let series = [("chart-spent", "good"), ("chart-over", "bad"), ("chart-left", "track")];
+    let columns: Vec<_> = columns.collect();
+    let series = [("chart-spent", "good"), ("chart-over", "bad")];
     let series = series.map(|(id, colour)| (text.say(id), colour));
-    let legend = series
-        .iter()
-        .map(|(name, colour)| view! { <li class={*colour}>{name.clone()}</li> })
-        .collect_view();
+    let legend =
+        series.iter().map(|(name, colour)| view! { <li class={*colour}>{name.clone()}</li> });
     let caption =
         text.say_with("chart-caption", [("currency", progress.budget.currency.as_str().into())]);
     view! {
-        <p class="muted">{caption}</p>
-        <ul class="legend">{legend}</ul>
-        {chart::columns(text, &columns.collect::<Vec<_>>(), &series)}
+        <div class="spending">
+            <div class="chart-heading">
+                <h3>{caption}</h3>
+                <ul class="legend">{legend.collect_view()}<li class="limit">{text.say("budget-title")}</li></ul>
+            </div>
+            {chart::columns_under(text, &columns, &series, Some(limit))}
+        </div>
     }
     .into_server_view()
 }

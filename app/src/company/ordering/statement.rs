@@ -18,9 +18,9 @@ use crate::{
     company::Tenant,
     server_view::IntoServerView,
     ui::{
-        Tone, no_wrap,
-        orders::{amount, plain_lines},
-        pager, table, two_lines,
+        Table, Tone, no_wrap,
+        orders::{amount, figures, name, plain_lines},
+        pager,
     },
     web::{self, Failure, Page, id},
 };
@@ -58,17 +58,26 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     )?;
     let has_next = u64::from(number) * PAGE_ITEMS < count;
     let items = listing::Page { rows, number, has_next, total: Total::Exactly(count) };
+    // With nothing open, no row names the location.
+    let location = match (only, items.rows.first()) {
+        (Some(_), Some(item)) => item.location.clone(),
+        (Some(id), None) => Some(orders::budgets::find(portal, member, id).await?.location.name),
+        (None, _) => None,
+    };
     let export = only.map(|id| format!("?location={id}")).unwrap_or_default();
     let export = tenant.url(&format!("/balance/statement.csv{export}"));
     let content = |page: &Page| {
         let today = portal.today();
-        let location = only.and(items.rows.first()).and_then(|it| it.location.clone());
-        let to = [
-            Some(&member.company().name),
-            location.as_ref(),
-            member.company().account_number.as_ref(),
+        let company = member.company();
+        let scope = [
+            ("field-account-number", company.account_number.as_ref()),
+            ("section-location", location.as_ref()),
         ];
-        let to = to.into_iter().flatten().map(domain::Name::as_str).collect::<Vec<_>>().join(" · ");
+        let scope = scope.into_iter().filter_map(|(label, value)| {
+            let value = value?.to_string();
+            Some(view! { <div><dt>{text.say(label)}</dt><dd><bdi>{value}</bdi></dd></div> })
+        });
+        let scope: Vec<_> = scope.collect();
         let lead = text.say_with(
             "statement-lead",
             [("brand", page.brand().into()), ("date", text.day(today).into())],
@@ -94,11 +103,12 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
             </div>
             {notices::staleness(&tenant, &tenant.coverage)}
             <div class="card padded block statement">
-                <div class="heading"><h2><bdi>{to}</bdi></h2><p class="muted">{lead}</p></div>
+                <div class="heading"><h2><bdi>{company.name.to_string()}</bdi></h2><p class="muted">{lead}</p></div>
+                {(!scope.is_empty()).then(|| view! { <dl class="scope">{scope}</dl> })}
                 {balance::totals(text, &owed)}
             </div>
             {part}
-            {(count > 0).then(|| view! { <div class="figures">{table(text, columns, rows, "list-empty")}</div> })}
+            {(count > 0).then(|| figures(text, Table::new(columns, rows, "list-empty"), &["order-total", "balance-open"]))}
             {pager(text, &tenant.visit.query(), &items)}
         }
     };
@@ -107,7 +117,6 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
 
 fn row(tenant: &Tenant, Item { due, order, location }: &Item, today: Date) -> [AnyView; 6] {
     let text = tenant.text();
-    let po = order.po_number.as_ref().map(|it| text.say_with("order-po", [("number", it.into())]));
     let when = match due.due_on {
         Some(day) if day < today => {
             view! { <div class="two-lines">{no_wrap(text.day(day))}{Tone::Bad.badge(text.say("balance-overdue"))}</div> }.into_server_view()
@@ -117,7 +126,7 @@ fn row(tenant: &Tenant, Item { due, order, location }: &Item, today: Date) -> [A
         None => text.say("statement-no-date").into_server_view(),
     };
     [
-        two_lines(order.name.clone(), po, Some(tenant.url(&format!("/orders/{}", order.id)))),
+        name(text, order, tenant.url(&format!("/orders/{}", order.id))),
         no_wrap(text.date(order.placed_at)),
         plain_lines(location.as_ref().map(ToString::to_string), None),
         when,

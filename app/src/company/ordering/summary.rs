@@ -70,7 +70,8 @@ impl Summary {
     }
 
     /// Nothing without orders, except that staff are told which scope would bring them.
-    pub fn cards(&self, tenant: &Tenant) -> Option<AnyView> {
+    /// `extra` is a further card, which goes below the shorter of the balance and the budgets.
+    pub fn cards(&self, tenant: &Tenant, extra: Option<AnyView>) -> Option<AnyView> {
         let text = tenant.text();
         match tenant.coverage.orders() {
             Ok(()) => {}
@@ -85,11 +86,21 @@ impl Summary {
         }
         let when_empty =
             if tenant.coverage.is_loading() { Gap::Loading.message() } else { "orders-none" };
-        let cards: Vec<AnyView> =
-            [self.balance(tenant), self.budgets(tenant)].into_iter().flatten().collect();
+        // Otherwise the empty list or the balance says so.
+        let is_partial = tenant.coverage.is_loading() && !self.orders.is_empty();
+        let loading = (is_partial && !matches!(self.owed, Some(Err(Gap::Loading))))
+            .then(|| view! { <p class="muted">{text.say(Gap::Loading.message())}</p> });
+        let cards: Vec<AnyView> = match (self.balance(tenant), self.budgets(tenant), extra) {
+            (Some(balance), Some(budgets), Some(extra)) if self.budgets.len() > 1 => {
+                vec![stacked(balance, extra), budgets]
+            }
+            (Some(balance), Some(budgets), Some(extra)) => vec![balance, stacked(budgets, extra)],
+            (balance, budgets, extra) => [balance, budgets, extra].into_iter().flatten().collect(),
+        };
         let view = view! {
             {(!cards.is_empty()).then(|| view! { <div class="pair">{cards}</div> })}
-            <div class="list-heading"><h2>{text.say("orders-recent")}</h2><a href=tenant.url("/orders")>{text.say("orders-all")}</a></div>
+            <div class="list-heading"><h2>{text.say("orders-recent")}</h2>{(!self.orders.is_empty()).then(|| view! { <a href=tenant.url("/orders")>{text.say("orders-all")}</a> })}</div>
+            {loading}
             {super::list::table(tenant, &self.orders, when_empty)}
         };
         Some(view.into_server_view())
@@ -103,15 +114,14 @@ impl Summary {
                 view! { <p class="muted">{notices::explain(tenant, *gap)}</p> }.into_server_view()
             }
         };
-        let credit = self.credit.as_ref().filter(|_| owed.is_ok()).map(|credit| {
-            view! { <div class="stack"><h3>{text.say("credit-title")}</h3>{super::credit::meter(tenant, credit)}</div> }
+        let credit = self.credit.as_ref().zip(owed.as_ref().ok()).map(|(credit, owed)| {
+            view! { <div class="stack"><h3>{text.say("credit-title")}</h3>{super::credit::meter(tenant, credit, owed)}</div> }
         });
         let links = [
             owed.is_ok().then(|| tenant.link("/balance", "balance-details")),
-            tenant
-                .member
-                .holds(Permission::ManageCompanies)
-                .then(|| tenant.link("/credit-limit", "credit-title")),
+            tenant.member.holds(Permission::ManageCompanies).then(|| {
+                tenant.link("/credit-limit", super::credit::edit_label(self.credit.as_ref()))
+            }),
         ];
         let links = links
             .into_iter()
@@ -135,4 +145,8 @@ impl Summary {
             (rows, link),
         ))
     }
+}
+
+fn stacked(upper: AnyView, lower: AnyView) -> AnyView {
+    view! { <div class="card-stack">{upper}{lower}</div> }.into_server_view()
 }
