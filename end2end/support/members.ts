@@ -9,7 +9,7 @@ export interface Person {
 /** A row of an import. Without a role, a new company's first row is its admin. */
 export interface Member extends Person {
   company: string;
-  role?: "company admin" | "location admin" | "buyer";
+  role?: "company admin" | "location admin" | "buyer" | "finance";
   location?: string;
 }
 

@@ -32,6 +32,21 @@ interface StoreCompany {
   contacts: { id: string; customer: Person; roles: { role: string }[] }[];
 }
 
+/** As in `crates/store-double/src/orders.rs`: amounts in cents, and times in milliseconds. */
+export interface StoreOrder {
+  location_id?: string;
+  contact_id?: string;
+  po_number?: string;
+  lines?: { name: string; variant?: number; price: number; quantity: number }[];
+  currency?: string;
+  paid?: number;
+  /** When each part falls due, and how large it is. `null` is all the rest. */
+  schedules?: [number, number | null][];
+  is_cancelled?: boolean;
+  tracking?: [carrier: string, number: string, url: string];
+  placed_at?: number;
+}
+
 /** What the merchant or Shopify can do, as in `crates/store-double/src/control.rs`. */
 interface Actions {
   add_company: { name: string };
@@ -42,6 +57,10 @@ interface Actions {
   add_customer: Person;
   add_contact: { company_id: string; customer_id: string };
   remove_contact: { contact_id: string };
+  check_out: StoreOrder;
+  edit_order: StoreOrder & { id: string; topic: string };
+  complete_draft: { id: string };
+  set_scopes: { scopes: string[] };
   refuse_zip: { zip: string };
   remove_terms: { template_id: string };
   fail_all: { fault: { status: number } | null };

@@ -369,6 +369,11 @@ withAndWithoutJavaScript(() => {
     mail,
     storefront,
   }) => {
+    await portal.start({
+      ANTEROOM_SMTP_URL: mail.url,
+      ANTEROOM_SHOP_URL: storefront.url,
+      ...MANY_MAILS,
+    });
     await storefront.register(portal, ["--admit-anyone"]);
     await startAtStore(page, storefront);
     await expect(page.getByText("Enter your e-mail address and")).toBeVisible();
@@ -377,6 +382,9 @@ withAndWithoutJavaScript(() => {
     await arriveAtStore(page, email);
     const { sub } = storefront.lastSignIn.claims()!;
 
+    await follow(page, "Back to the portal");
+    await follow(page, "Go to the shop");
+    await arriveAtStore(page, email);
     await follow(page, "Back to the portal");
     await follow(page, "Register a company");
     const { email: _, ...application } = LARKSPUR;
@@ -407,6 +415,7 @@ withAndWithoutJavaScript(() => {
       ...gateway.settings,
       ...IN_IRAN,
       ANTEROOM_SMS__SIGNUP: "true",
+      ANTEROOM_SHOP_URL: storefront.url,
     });
     await storefront.register(portal, ["--admit-anyone"]);
     await startAtStore(page, storefront);
@@ -416,7 +425,8 @@ withAndWithoutJavaScript(() => {
     await offerEmail(page, JONAS.email);
     await enterCode(page, await mail.nextCode(JONAS.email, /code/), "Confirm");
     await expect(notice(page)).toContainText(JONAS.email);
-    await open(page, storefront.loginUrl());
+    await follow(page, "Go to the shop");
+    await follow(page, "Sign in");
     await arriveAtStore(page, JONAS.email);
   });
 });
