@@ -157,6 +157,8 @@ impl Webhooks {
 
 /// Checks the credentials and scopes without changing anything in the portal or in Shopify.
 pub(super) async fn probe(store: &Store) -> Result<ShopInfo, Trouble> {
+    // So that scopes which the merchant has added are seen at once, and by every node alike.
+    store.client.renew_token_next_time().await;
     let shop = store.client.interactive().shop().await?;
     store.domain.get_or_init(|| shop.domain.clone());
     match shop.missing_scope() {

@@ -93,7 +93,8 @@ impl Client {
         self.shared.other_version.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
-    pub(crate) async fn renew_token_next_time(&self) {
+    /// A token keeps the scopes that it was granted with.
+    pub async fn renew_token_next_time(&self) {
         self.shared.auth.renew_next_time().await;
     }
 

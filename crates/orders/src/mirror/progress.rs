@@ -5,7 +5,7 @@ use domain::Timestamp;
 use entity::{order, order_load};
 use platform::{Permission, Portal, Result, listing::Total};
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
-use shopify::orders::Access;
+use shopify::orders::{Access, missing_scopes};
 
 use crate::state::State;
 
@@ -29,13 +29,13 @@ pub struct Progress {
 pub async fn get(portal: &Portal, admin: &Admin) -> Result<Progress> {
     admin.require(Permission::ManageSync)?;
     let (db, state) = (portal.reader(), State::load(portal.reader()).await?);
-    let access = shop::api(portal).await?.map_or(state.access, |api| Access::of(&api.shop));
+    let shop = shop::api(portal).await?.map(|api| api.shop);
     let loads = order_load::Entity::find();
     let waiting = loads.clone().filter(order_load::Column::DueAt.is_not_null()).count(db).await?;
     let companies = loads.count(db).await?;
     Ok(Progress {
-        is_on: access.orders,
-        missing_scopes: access.missing_scopes(),
+        is_on: shop.as_ref().map_or(state.access, Access::of).orders,
+        missing_scopes: shop.as_ref().map(missing_scopes).unwrap_or_default(),
         companies,
         loaded: companies.saturating_sub(waiting),
         orders: Total::of(portal, order::Entity::find(), Some(MAX_COUNTED)).await?,

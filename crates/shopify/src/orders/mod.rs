@@ -39,17 +39,18 @@ impl Access {
             variants: shop.can_read("products"),
         }
     }
+}
 
-    pub fn missing_scopes(self) -> Vec<&'static str> {
-        let scopes = [
-            (self.orders, "read_orders"),
-            (self.history, "read_all_orders"),
-            (self.terms, "read_payment_terms"),
-            (self.drafts, "read_draft_orders"),
-            (self.variants, "read_products"),
-        ];
-        scopes.into_iter().filter(|(is_held, _)| !is_held).map(|(_, scope)| scope).collect()
-    }
+/// The scopes with which more of the orders could be read.
+pub fn missing_scopes(shop: &ShopInfo) -> Vec<&'static str> {
+    let scopes = [
+        "read_orders",
+        "read_all_orders",
+        "read_payment_terms",
+        "read_draft_orders",
+        "read_products",
+    ];
+    scopes.into_iter().filter(|scope| !shop.can_read(scope.trim_start_matches("read_"))).collect()
 }
 
 pub fn is_draft(id: &str) -> bool {
