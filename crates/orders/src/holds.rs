@@ -12,13 +12,13 @@ use entity::{
 use platform::{
     Caller, Permission, Portal, Result, Scope, System, Tx, events::Event, mail::NOTICE_LIFETIME,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait};
 
 use crate::{
     coverage::{Coverage, Gap},
     locations,
     notifications::Notification,
-    spending, visibility,
+    spending,
 };
 
 /// The shares of a budget at which its company's admins are mailed, highest first.
@@ -46,20 +46,20 @@ async fn check_these(tx: &Tx<'_>, company: CompanyId, budgets: Vec<budget::Model
         return Ok(());
     }
     let coverage = Coverage::of(tx.portal, &tx.db, company).await?;
-    if let Some(limit) = limit.filter(|_| !is_passing(coverage.balance())) {
+    if let Some(limit) = limit.filter(|_| !is_temporary(coverage.balance())) {
         let is_holding = coverage.balance().is_ok()
             && spending::of_credit(&tx.db, &limit).await?.amount > limit.amount;
         update(&tx.db, &limit, credit_limit::Model { is_holding, ..limit.clone() }).await?;
         record(tx, company, None, [limit.is_holding, is_holding]).await?;
     }
-    for budget in budgets.into_iter().filter(|it| !is_passing(coverage.spending(it.period))) {
+    for budget in budgets.into_iter().filter(|it| !is_temporary(coverage.spending(it.period))) {
         check_budget(tx, &budget, coverage.spending(budget.period).is_ok()).await?;
     }
     Ok(())
 }
 
 /// While figures are missing only for now, a hold stays as it is. For want of a scope, it ends.
-fn is_passing(figures: Result<(), Gap>) -> bool {
+fn is_temporary(figures: Result<(), Gap>) -> bool {
     matches!(figures, Err(Gap::NoStore | Gap::Loading))
 }
 
@@ -149,23 +149,19 @@ pub struct Hold {
 pub async fn of_member(portal: &Portal, member: &Member) -> Result<Option<Hold>> {
     let (db, company) = (portal.reader(), member.company().id);
     let limit = credit_limit::Entity::find_by_id(company).one(db).await?;
-    let budgets = budget::Entity::find()
+    let holding = budget::Entity::find()
+        .select_only()
+        .column(budget::Column::LocationId)
         .filter(budget::Column::CompanyId.eq(company))
-        .filter(budget::Column::IsHolding.eq(true))
-        .filter(visibility::at_own_locations(member, budget::Column::LocationId));
-    let ids: Vec<_> = budgets
-        .limit(LOCATIONS_NAMED)
-        .all(db)
-        .await?
-        .iter()
-        .map(|it| Some(it.location_id))
-        .collect();
+        .filter(budget::Column::IsHolding.eq(true));
+    let held =
+        locations::own(member, "").filter(location::Column::Id.in_subquery(holding.into_query()));
+    let over_budget: Vec<_> =
+        held.limit(LOCATIONS_NAMED).all(db).await?.into_iter().map(|it| it.name).collect();
     let is_over_credit_limit = limit.is_some_and(|it| it.is_holding);
-    if !is_over_credit_limit && ids.is_empty() {
+    if !is_over_credit_limit && over_budget.is_empty() {
         return Ok(None);
     }
-    let mut over_budget: Vec<_> = locations::names(portal, ids).await?.into_values().collect();
-    over_budget.sort_by(|one, other| one.as_str().cmp(other.as_str()));
     let sync = sync::Entity::find_by_id(company).one(db).await?.map(|it| it.state);
     let is_in_store = matches!(sync, None | Some(sync::State::Synced | sync::State::Conflict));
     Ok(Some(Hold { is_over_credit_limit, over_budget, is_in_store }))

@@ -37,8 +37,9 @@ use crate::{access::Grants, bucket::Bucket, faults::Faults, server::Traffic, sho
 pub use crate::{
     access::{ACCESS_TOKEN, CLIENT_ID, CLIENT_SECRET},
     faults::Fault,
-    orders::{Line, Order},
-    records::{Address, Assignment, Call, Company, Contact, Customer, Location, Webhook},
+    records::{
+        Address, Assignment, Call, Company, Contact, Customer, Line, Location, Order, Webhook,
+    },
 };
 
 pub const SHOP_NAME: &str = "Test shop";

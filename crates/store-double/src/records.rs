@@ -94,3 +94,65 @@ pub struct Webhook {
     /// The body's signature under the client secret, in base64.
     pub hmac: String,
 }
+
+/// Amounts are in cents, and times in milliseconds since 1970.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Order {
+    /// `None` for a retail order.
+    pub location_id: Option<String>,
+    pub contact_id: Option<String>,
+    pub po_number: Option<String>,
+    pub lines: Vec<Line>,
+    pub currency: String,
+    /// What 100 units of `currency` are worth in the shop's.
+    pub rate: i64,
+    pub paid: i64,
+    pub refunded: i64,
+    /// When each part of the payment falls due, and how large it is. `None` is all the rest.
+    pub schedules: Vec<(Option<i64>, Option<i64>)>,
+    pub is_test: bool,
+    pub is_cancelled: bool,
+    /// The carrier, the number and the URL.
+    pub tracking: Option<[String; 3]>,
+    /// Now, unless it is given.
+    pub placed_at: Option<i64>,
+    /// Only for a draft.
+    pub draft_status: String,
+    pub is_visible: bool,
+}
+
+impl Default for Order {
+    fn default() -> Self {
+        Self {
+            location_id: None,
+            contact_id: None,
+            po_number: None,
+            lines: Vec::new(),
+            currency: SHOP_CURRENCY.to_owned(),
+            rate: 100,
+            paid: 0,
+            refunded: 0,
+            schedules: Vec::new(),
+            is_test: false,
+            is_cancelled: false,
+            tracking: None,
+            placed_at: None,
+            draft_status: "OPEN".to_owned(),
+            is_visible: true,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Line {
+    pub name: String,
+    pub variant: Option<u64>,
+    pub price: i64,
+    pub quantity: i64,
+    /// Units that were taken off by an edit or a refund.
+    pub removed: i64,
+}
+
+pub const SHOP_CURRENCY: &str = "USD";

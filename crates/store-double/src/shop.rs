@@ -4,8 +4,7 @@
 use std::{collections::BTreeMap, sync::Arc, time::UNIX_EPOCH};
 
 use crate::{
-    Assignment, Customer, Location, Webhook,
-    orders::OrderRow,
+    Assignment, Customer, Location, Order, Webhook,
     terms::{self, Terms},
 };
 
@@ -95,6 +94,13 @@ pub struct Subscription {
     pub id: String,
     pub topic: String,
     pub uri: String,
+}
+
+pub struct OrderRow {
+    pub order: Order,
+    pub name: String,
+    pub company_id: Option<String>,
+    pub updated_at: i64,
 }
 
 impl Default for Shop {

@@ -5,6 +5,7 @@ mod applying;
 mod clock;
 mod config;
 mod database;
+mod orders;
 mod passkey;
 mod password;
 mod receiver;
@@ -51,6 +52,7 @@ pub use crate::{
     clock::ManualClock,
     config::TestConfig,
     database::Scratch,
+    orders::{ORDER_SCOPES, order_of},
     password::{PASSWORD, new_password},
     receiver::{Posted, Receiver},
     scene::*,

@@ -70,6 +70,7 @@ fn every_message_that_the_source_names_exists() {
         "data-applies",
         "second-factor",
         "question-editor",
+        "key-figures",
     ];
 
     let named: Vec<&str> = (source.split('"'))
@@ -162,7 +163,8 @@ fn every_variant_has_a_name() {
 
 #[test]
 fn no_message_is_unused() {
-    let source = sources_of(&SAY_MESSAGES) + &sources_of(&["crates/domain", "entity", "server"]);
+    let source = sources_of(&SAY_MESSAGES)
+        + &sources_of(&["crates/domain", "crates/shopify", "entity", "server"]);
     let is_word = |it: char| it.is_ascii_alphanumeric() || it == '-' || it == '_';
     let literals: HashSet<String> = (source.split('"'))
         .filter_map(|literal| literal.split('{').next())

@@ -25,6 +25,7 @@ mod login;
 mod maintenance;
 mod mobile;
 mod oidc;
+mod ordering;
 mod passwords;
 mod properties;
 mod queries;

@@ -50,10 +50,10 @@ fn these_permissions_need_a_recent_sign_in() {
 }
 
 #[test]
-fn a_buyer_may_only_leave_their_company() {
+fn a_buyer_may_only_leave_their_company_and_see_orders() {
     let held: Vec<_> =
         Permission::iter().filter(|it| it.is_held_by(ActorRole::Member(Role::Buyer))).collect();
-    assert_eq!(held, [Permission::LeaveCompany]);
+    assert_eq!(held, [Permission::LeaveCompany, Permission::ViewOrders]);
 }
 
 #[tokio::test]

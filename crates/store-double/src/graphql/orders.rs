@@ -6,8 +6,9 @@ use time::{OffsetDateTime, format_description::well_known::Rfc3339};
 use super::paging::page;
 use crate::{
     Order, SHOP_DOMAIN,
-    orders::{OrderRow, SHOP_CURRENCY, is_draft},
-    shop::Shop,
+    orders::is_draft,
+    records::SHOP_CURRENCY,
+    shop::{OrderRow, Shop},
 };
 
 /// How far back an app sees without `read_all_orders`.

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::{orders, paging::page};
 use crate::{
     SHOP_DOMAIN, SHOP_NAME,
-    orders::SHOP_CURRENCY,
+    records::SHOP_CURRENCY,
     search::Search,
     shop::{Shop, is_market},
     views,

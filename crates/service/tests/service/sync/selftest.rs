@@ -1,17 +1,22 @@
 use platform::Rule;
 use shopify_sync::selftest::{self, Finding, Verdict};
-use store_double::Store;
+use store_double::{Line, Order, Store};
 use testkit::World;
 
 use super::mutations;
 use crate::rule;
 
 async fn development_store() -> (World, Store) {
-    let (world, store) = World::with_store().await;
+    let (world, store) = World::with_orders().await;
     store.make_development_store();
     store.add_catalog("Trade");
     store.add_market("Wholesale");
     world.stop_workers().await;
+    let company = store.add_company("Earlier");
+    let location_id = Some(store.add_location(&company, "Shop"));
+    let order = Order { location_id, lines: vec![Line::default()], ..Order::default() };
+    store.add_draft(order.clone());
+    store.check_out(order);
     (world, store)
 }
 
@@ -35,7 +40,7 @@ async fn every_mutation_is_tried_and_nothing_stays() {
     assert_eq!(not_holding(&findings), Vec::<&Finding>::new());
     assert_eq!(
         (store.companies().len(), store.customers().len(), store.subscriptions()),
-        (0, 0, subscriptions)
+        (1, 0, subscriptions)
     );
 
     // The client's copy of the schema holds only the mutations that it uses.
@@ -59,5 +64,5 @@ async fn an_assumption_that_fails_is_reported_and_the_rest_goes_on() {
     let failed: Vec<&str> =
         not_holding(&findings).iter().map(|it| it.assumption.as_str()).collect();
     assert_eq!(failed, ["The store has new customer accounts"]);
-    assert_eq!((store.companies().len(), store.customers().len()), (0, 0));
+    assert_eq!((store.companies().len(), store.customers().len()), (1, 0));
 }
