@@ -2,11 +2,11 @@
 
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
-import { BILLING_IN_LONDON, DEPOT, LARKSPUR, TIDEWATER } from "../support/applications";
+import { DEPOT, LARKSPUR, TIDEWATER } from "../support/applications";
 import { test } from "../support/fixtures";
 import { ADMIN, requestCode, signIn, signInAsNewAdmin } from "../support/login";
 import { JONAS, MAYA, NOOR, seedMembers } from "../support/members";
-import { arriveAt, field, open, submit } from "../support/page";
+import { arriveAt, field, follow, open, submit } from "../support/page";
 import { addPasskey, test as testWithPasskeys } from "../support/passkeys";
 import { fill, section, seedCompany } from "../support/registration";
 import { MANY_MAILS, PASSWORD, SECURITY, typeNewPassword } from "../support/security";
@@ -41,11 +41,18 @@ test("login.png", async ({ page }) => {
   await save(page, "login");
 });
 
-test("company.png", async ({ page, mail }) => {
-  await seedCompany(page, mail, { ...LARKSPUR, ...BILLING_IN_LONDON });
-  await signIn(page, mail, LARKSPUR.email);
-  await arriveAt(page, LARKSPUR.company_name);
+test("company.png, orders.png and budget.png", async ({ page, mail, portal }) => {
+  const [email] = (await portal.run("demo")).match(/\S+@\S+\.example/)!;
+  await page.setViewportSize({ width: 1280, height: 1100 });
+  await signIn(page, mail, email);
   await save(page, "company");
+  await page.setViewportSize({ width: 1280, height: 900 });
+  await follow(page, "Orders");
+  await save(page, "orders");
+  await follow(page, "Budgets");
+  await follow(page, "Head office");
+  await page.setViewportSize({ width: 1280, height: 1280 });
+  await save(page, "budget");
 });
 
 test("team.png", async ({ page, mail, portal }) => {
