@@ -63,6 +63,9 @@ pub(super) async fn apply(tx: &Tx<'_>, plan: Plan, progress: Progress<'_>) -> Re
     for location in locations.iter().filter(|it| !founded.contains(&it.company_id)) {
         accounts::memberships::extend_to(tx, location).await?;
     }
+    for (member, _) in memberships.iter().filter(|(member, _)| member.has_all_locations) {
+        accounts::memberships::assign_everywhere(tx, member).await?;
+    }
     writer
         .record(tx, Kind::CompanyCreated, &companies, |kind, it| {
             Event::new(kind).within(it.id).noting(&it.name)

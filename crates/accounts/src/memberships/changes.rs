@@ -96,7 +96,23 @@ pub async fn extend_to(tx: &Tx<'_>, location: &location::Model) -> Result<()> {
         location_assignment::Model { location_id, user_id: it.user_id, company_id }
             .into_active_model()
     };
-    let assignments: Vec<_> = members.all(&tx.db).await?.into_iter().map(assigned).collect();
+    assign_missing(tx, members.all(&tx.db).await?.into_iter().map(assigned).collect()).await
+}
+
+/// Assigns every location to an imported member who has all locations.
+pub async fn assign_everywhere(tx: &Tx<'_>, member: &membership::Model) -> Result<()> {
+    let membership::Model { company_id, user_id, .. } = *member;
+    let assigned = |location_id| {
+        location_assignment::Model { location_id, user_id, company_id }.into_active_model()
+    };
+    let locations = super::all_locations(&tx.db, company_id).await?;
+    assign_missing(tx, locations.into_iter().map(assigned).collect()).await
+}
+
+async fn assign_missing(
+    tx: &Tx<'_>,
+    assignments: Vec<location_assignment::ActiveModel>,
+) -> Result<()> {
     let if_assigned = OnConflict::columns([
         location_assignment::Column::LocationId,
         location_assignment::Column::UserId,

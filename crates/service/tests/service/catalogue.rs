@@ -71,6 +71,8 @@ fn every_message_that_the_source_names_exists() {
         "second-factor",
         "question-editor",
         "key-figures",
+        "link-row",
+        "chart-heading",
     ];
 
     let named: Vec<&str> = (source.split('"'))

@@ -3,7 +3,7 @@
 use accounts::companies::team;
 use entity::sync::State;
 use orders::storefront::{self, Obstacle};
-use testkit::{NORTH_BUYER, SOUTH_BUYER, order_of};
+use testkit::{NORTH_BUYER, SOUTH_BUYER, World, order_of};
 
 use super::Scene;
 
@@ -61,4 +61,17 @@ async fn finance_takes_none_of_a_locations_50_places() {
     scene.world.members(&rows).await;
     scene.assign(NORTH_BUYER, "finance", &["South"]).await;
     assert_eq!(scene.world.sync_of("Acme").await.state, State::Synced);
+}
+
+#[tokio::test]
+async fn finance_that_is_imported_without_a_location_has_them_all_also_in_an_export() {
+    let world = World::with_companies().await;
+    world.members("books@acme.example,Acme,finance,\nnew@acme.example,Acme,buyer,Annex").await;
+    assert!(world.in_acme("books@acme.example").await.assignment().unwrap().has_all_locations);
+    let mut file = Vec::new();
+    import::export(&world.portal, &mut file).await.unwrap();
+    let file = String::from_utf8(file).unwrap();
+    let own = file.lines().filter(|row| row.starts_with("books@"));
+    let places: Vec<_> = own.filter_map(|row| row.split(',').nth(5)).collect();
+    assert_eq!(places, ["North", "South", "Annex"]);
 }
