@@ -70,11 +70,13 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         .with("currency", currency.map(ToString::to_string).unwrap_or_default());
     let content = |page: &Page| {
         let gap = tenant.coverage.balance().err().map(|gap| {
-            notices::warning(format!(
-                "{} {}",
-                notices::explain(&tenant, gap),
-                text.say("credit-no-effect")
-            ))
+            // While the orders are loaded again, a hold stays as it is.
+            let effect = if limit.is_some_and(|it| it.is_holding) {
+                "hold-credit"
+            } else {
+                "credit-no-effect"
+            };
+            notices::warning(format!("{} {}", notices::explain(&tenant, gap), text.say(effect)))
         });
         let form = tenant
             .form::<SetCreditLimit>(page, "button-save")

@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use accounts::shop::{self, ShopApi};
+use entity::{order_load, order_refresh};
 use platform::{Error, Permission, Portal, Result, Scope, System, Tx, retry::backoff};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 use shopify::orders::Access;
 
 use crate::state::State;
@@ -49,8 +51,29 @@ impl Write<'_> {
 
     /// Like `commit`, after a call that the store has answered.
     pub async fn succeed(mut self) -> Result<(), Stop> {
-        (self.state.trouble, self.state.failures) = (None, 0);
+        self.state.failures = 0;
+        if self.state.trouble.is_some() && !self.has_retries().await? {
+            self.state.trouble = None;
+        }
         self.commit().await
+    }
+
+    /// Like `commit`, after an order or a company has been put off. Its first failure may be the
+    /// whole store's, and pauses everything. A later one must not hold up the other work.
+    pub async fn put_off(mut self, attempts: i32, stop: Stop) -> Result<(), Stop> {
+        let is_halt = matches!(stop, Stop::Shopify(shopify::Error::Halted(_)));
+        if attempts == 1 || is_halt {
+            return self.commit().await.and(Err(stop));
+        }
+        tracing::warn!(reason = %stop, attempts, "cannot copy some of the store's orders");
+        self.state.trouble = Some(stop.to_string());
+        self.commit().await
+    }
+
+    async fn has_retries(&self) -> Result<bool, Stop> {
+        let refreshes = order_refresh::Entity::find().filter(order_refresh::Column::Attempts.gt(0));
+        let loads = order_load::Entity::find().filter(order_load::Column::Attempts.gt(0));
+        Ok(refreshes.exists(&self.tx.db).await? || loads.exists(&self.tx.db).await?)
     }
 }
 

@@ -8,12 +8,16 @@ use entity::{
 };
 use platform::{Portal, Result, retry::backoff};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+use shopify::orders::Slice;
 
 use super::{
     lease::{Mirror, Stop},
     write,
 };
 use crate::holds;
+
+/// The cursor may be what the store refuses, but starting over is costly. These take over an hour.
+const ATTEMPTS_WITH_CURSOR: i32 = 16;
 
 pub(super) fn new(company_id: CompanyId, shopify_id: String, now: Timestamp) -> Model {
     Model {
@@ -35,27 +39,28 @@ pub(super) async fn next(portal: &Portal) -> Result<Option<Model>> {
 pub(super) async fn step(mirror: &Mirror<'_>) -> Result<bool, Stop> {
     let Some(load) = next(mirror.portal).await? else { return Ok(false) };
     let Err(stop) = Box::pin(load_page(mirror, &load)).await else { return Ok(true) };
-    // Other companies go first meanwhile. The cursor may be what the store refuses.
     let attempts = load.attempts.saturating_add(1);
-    let is_refused = matches!(stop, Stop::Shopify(shopify::Error::Unexpected(_)));
+    let starts_over = attempts >= ATTEMPTS_WITH_CURSOR
+        && matches!(stop, Stop::Shopify(shopify::Error::Unexpected(_)));
     let write = mirror.write().await?;
     if Entity::find_by_id(load.company_id).one(&write.tx.db).await?.as_ref() == Some(&load) {
         let later = Model {
             attempts,
-            cursor: load.cursor.clone().filter(|_| !is_refused),
+            cursor: load.cursor.clone().filter(|_| !starts_over),
             due_at: Some(write.tx.now + backoff(attempts)),
             ..load.clone()
         };
         update(&write.tx.db, &load, later).await?;
     }
-    write.commit().await?;
-    Err(stop)
+    write.put_off(attempts, stop).await.map(|()| true)
 }
 
 async fn load_page(mirror: &Mirror<'_>, load: &Model) -> Result<(), Stop> {
     let (client, cursor, read_at) =
         (&mirror.api.client, load.cursor.as_deref(), mirror.portal.now());
-    let page = if load.is_at_drafts {
+    let page = if load.is_at_drafts && !mirror.access.drafts {
+        Slice { items: Vec::new(), next: None }
+    } else if load.is_at_drafts {
         client.company_drafts(&load.shopify_id, cursor).await?
     } else {
         client.company_orders(&load.shopify_id, mirror.access, cursor).await?

@@ -7,7 +7,10 @@ use entity::{
     order_due, shopify_contact, shopify_location,
 };
 use platform::{Result, Tx};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait, Select, Set};
+use sea_orm::{
+    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, Select, Set,
+    sea_query::Expr,
+};
 use shopify::orders::Purchaser;
 
 pub(super) async fn apply(tx: &Tx<'_>, order: &mut Model, purchaser: Purchaser) -> Result<()> {
@@ -29,13 +32,14 @@ pub(super) async fn apply(tx: &Tx<'_>, order: &mut Model, purchaser: Purchaser) 
 
 /// Returns the locations that have gained orders.
 pub(super) async fn catch_up(tx: &Tx<'_>, company: CompanyId) -> Result<Vec<LocationId>> {
-    // Not filtered by company, so that only the small indexes of unmatched orders are read.
-    let unmatched = |column: Column| {
-        Entity::find().select_only().column(column).filter(column.is_not_null()).into_query()
+    // Looks each id up in the small indexes of unmatched orders, and reads no other order.
+    let is_awaited = |unmatched: Column, id: Expr| {
+        let orders =
+            Entity::find().select_only().column(unmatched).filter(unmatched.into_expr().eq(id));
+        Expr::exists(orders.into_query())
     };
-    let found = contacts(company).filter(
-        shopify_contact::Column::ShopifyId.in_subquery(unmatched(Column::UnmatchedContact)),
-    );
+    let id = shopify_contact::Column::ShopifyId.into_expr();
+    let found = contacts(company).filter(is_awaited(Column::UnmatchedContact, id));
     for (user, contact) in found.into_tuple::<(UserId, String)>().all(&tx.db).await? {
         let matched = ActiveModel {
             user_id: Set(Some(user)),
@@ -47,9 +51,8 @@ pub(super) async fn catch_up(tx: &Tx<'_>, company: CompanyId) -> Result<Vec<Loca
         tx.db.change(orders).await?;
     }
 
-    let found = locations(company).filter(
-        shopify_location::Column::ShopifyId.in_subquery(unmatched(Column::UnmatchedLocation)),
-    );
+    let id = shopify_location::Column::ShopifyId.into_expr();
+    let found = locations(company).filter(is_awaited(Column::UnmatchedLocation, id));
     let found = found.into_tuple::<(LocationId, String)>().all(&tx.db).await?;
     for (location, shopify_id) in &found {
         let which = Column::UnmatchedLocation.eq(shopify_id);

@@ -43,7 +43,9 @@ pub(super) async fn step(mirror: &Mirror<'_>) -> Result<bool, Stop> {
     let (state, now) = (State::load(mirror.portal.reader()).await?, mirror.portal.now());
     let Some(pass) = state.pass.filter(|pass| pass.due_at <= now) else { return Ok(false) };
     let (client, since) = (&mirror.api.client, rfc3339(pass.complete_until - OVERLAP));
-    let page = if pass.is_at_drafts {
+    let page = if pass.is_at_drafts && !mirror.access.drafts {
+        Ok(Slice { items: Vec::new(), next: None })
+    } else if pass.is_at_drafts {
         client.changed_drafts(&since, pass.cursor.as_deref()).await
     } else {
         client.changed_orders(&since, pass.cursor.as_deref()).await

@@ -35,13 +35,11 @@ pub(super) async fn next(portal: &Portal) -> Result<Option<Model>> {
 pub(super) async fn step(mirror: &Mirror<'_>) -> Result<bool, Stop> {
     let Some(request) = next(mirror.portal).await? else { return Ok(false) };
     let Err(stop) = Box::pin(read(mirror, &request)).await else { return Ok(true) };
-    // Other orders go first meanwhile, in case the fault is this one's.
     let (write, attempts) = (mirror.write().await?, request.attempts.saturating_add(1));
     let due_at = Set(write.tx.now + backoff(attempts));
     let later = ActiveModel { attempts: Set(attempts), due_at, ..Default::default() };
     write.tx.db.change(Entity::update_many().set(later).filter(unchanged(&request))).await?;
-    write.commit().await?;
-    Err(stop)
+    write.put_off(attempts, stop).await.map(|()| true)
 }
 
 fn unchanged(request: &Model) -> Condition {

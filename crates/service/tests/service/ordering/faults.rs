@@ -1,8 +1,8 @@
 //! A failure at every call from an order to its hold, and from the payment to the release.
 
 use orders::{coverage::Coverage, mirror::progress};
-use store_double::Fault;
-use testkit::{HOUR, MINUTE};
+use store_double::{Fault, Order};
+use testkit::{HOUR, MINUTE, ORDER_SCOPES};
 
 use super::Scene;
 
@@ -106,4 +106,55 @@ async fn after_a_crash_the_copying_goes_on_once_the_lease_has_run_out() {
     world.clock.advance(MINUTE * 2);
     world.settle_orders().await;
     assert_eq!(scene.open(&boss).await, ["5.00 USD"]);
+}
+
+/// Its total is too large to be read.
+fn unreadable(scene: &Scene) -> Order {
+    Order { rate: 1, ..scene.order(10_i64.pow(18)) }
+}
+
+#[tokio::test]
+async fn an_order_that_cannot_be_read_is_reported_and_holds_up_no_other() {
+    let scene = Box::pin(Scene::set()).await;
+    let Scene { world, store } = &scene;
+    let (admin, boss) = (world.portal_admin().await, scene.boss().await);
+    let trouble = async || progress::get(&world.portal, &admin).await.unwrap().trouble;
+    let bad = store.check_out(unreadable(&scene));
+    world.hear(store.take_webhooks()).await;
+    world.until(async || trouble().await.is_some()).await;
+    store.check_out(scene.order(500));
+    scene.pass().await;
+    assert_eq!(scene.open(&boss).await, ["5.00 USD"]);
+    assert!(trouble().await.unwrap().contains("cannot be read"));
+
+    store.edit_order(&bad, "orders/edited", |it| it.lines[0].price = 100);
+    scene.pass().await;
+    assert_eq!((scene.open(&boss).await, trouble().await), (vec!["6.00 USD".to_owned()], None));
+}
+
+#[tokio::test]
+async fn a_load_waits_at_a_page_that_cannot_be_read() {
+    let scene = Box::pin(Scene::with_scopes(&ORDER_SCOPES[..2])).await;
+    let Scene { world, store } = &scene;
+    let (order, admin) = (Order { paid: 100, ..scene.order(100) }, world.portal_admin().await);
+    for _ in 0..60 {
+        store.check_out(order.clone());
+    }
+    store.check_out(unreadable(&scene));
+    store.set_scopes(&ORDER_SCOPES);
+    shopify_sync::admin::check_now(&world.portal, &admin).await.unwrap();
+    let progress = async || progress::get(&world.portal, &admin).await.unwrap();
+    world.until(async || progress().await.trouble.is_some()).await;
+    for _ in 0..2 {
+        let before = store.calls().len();
+        world.clock.advance(MINUTE);
+        world.settle_orders().await;
+        assert!(store.calls().len() > before);
+    }
+    let before = store.calls().len();
+    world.clock.advance(MINUTE);
+    world.settle_orders().await;
+    let progress = progress().await;
+    assert_eq!((store.calls().len() - before, progress.loaded), (1, 1));
+    assert!(progress.trouble.is_some());
 }

@@ -82,3 +82,16 @@ async fn an_order_that_has_only_aged_out_of_the_apps_view_is_kept() {
     scene.pass().await;
     assert_eq!(scene.listed(&scene.boss().await).await, ["#1001 placed"]);
 }
+
+#[tokio::test]
+async fn a_scope_that_adds_nothing_to_the_totals_starts_no_load() {
+    let scene = Box::pin(Scene::with_scopes(&without("read_products"))).await;
+    scene.place(scene.order(500)).await;
+    let loads = || scene.store.calls().iter().filter(|it| it.field == "company").count();
+    let before = loads();
+    scene.grant(&ORDER_SCOPES).await;
+    assert_eq!(loads(), before);
+    let order = scene.rows(&scene.boss().await, testkit::fields([])).await.remove(0).order;
+    let details = orders::details::of(&scene.world.portal, &order).await.unwrap().unwrap();
+    assert_eq!(details.lines[0].variant, Some(7));
+}
