@@ -71,8 +71,34 @@ impl Push<'_> {
         let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
         // Noted before the call, so that after a lost reply the hold is not taken for the merchant's.
         self.baseline(location.id).is_holding |= is_on_hold;
-        if self.send(location.id, after, call, SyncIssueKind::CheckoutRefused).await? {
+        let issue = SyncIssueKind::CheckoutRefused;
+        let mut is_sent = self.send(location.id, after.clone(), call, issue).await?;
+        // A refused deposit must not keep order review from being switched.
+        if !is_sent && !is_same_deposit {
+            after.deposit = self.baseline(location.id).agreed.deposit;
+            let checkout = Checkout { needs_review, ..held.clone() };
+            let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
+            is_sent = self.send(location.id, after, call, issue).await?;
+        }
+        if is_sent {
             self.baseline(location.id).is_holding = is_on_hold;
+        }
+        Ok(())
+    }
+
+    /// Ends the hold of a location that was removed from the portal, but that Shopify keeps.
+    pub(super) async fn release_kept(
+        &mut self,
+        id: LocationId,
+        remote: &Location,
+    ) -> Result<(), Stop> {
+        let (held, client) = (remote.checkout(), self.client);
+        let needs_review = translate::commerce_in(remote, self.baseline(id)).order_review;
+        let checkout = Checkout { needs_review, ..held.clone() };
+        let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
+        let agreed = self.baseline(id).agreed.clone();
+        if self.send(id, agreed, call, SyncIssueKind::CheckoutRefused).await? {
+            self.baseline(id).is_holding = false;
         }
         Ok(())
     }

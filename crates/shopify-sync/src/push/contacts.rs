@@ -45,8 +45,11 @@ impl Push<'_> {
             let link = self.snapshot.links.contacts.get(&member.user.id);
             let contact = if link.is_some_and(|link| link.shopify_id.is_some()) {
                 self.contact_of(member.user.id)
-            } else {
+            } else if member.assignment.role.can_order() || member.is_main_contact {
                 self.join(&member.user).await?
+            } else {
+                // A customer can be the contact of one company only, and may order for another.
+                None
             };
             if let Some(contact) = contact {
                 self.email(&member.user, &contact).await?;

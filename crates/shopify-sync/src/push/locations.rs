@@ -89,6 +89,7 @@ impl Push<'_> {
                             .at(id)
                             .noting(&format!("{}: {error}", remote.name)),
                     );
+                    self.release_kept(id, &remote).await?;
                 }
                 Ok(()) | Err(Refused(_)) => self.snapshot.links.forget_location(id),
                 Err(error) => return Err(error.into()),

@@ -75,3 +75,19 @@ async fn finance_that_is_imported_without_a_location_has_them_all_also_in_an_exp
     let places: Vec<_> = own.filter_map(|row| row.split(',').nth(5)).collect();
     assert_eq!(places, ["North", "South", "Annex"]);
 }
+
+#[tokio::test]
+async fn finance_at_one_company_can_order_for_another() {
+    let scene = Box::pin(Scene::set()).await;
+    let (world, email) = (&scene.world, "books@accountant.example");
+    for row in ["Rival,finance,", "Acme,buyer,North"] {
+        world.members(&format!("{email},{row}")).await;
+        world.settle_orders().await;
+    }
+    scene.pass().await;
+    assert_eq!(scene.roles_in_store(email), 1);
+    for company in ["Acme", "Rival"] {
+        assert_eq!(world.sync_of(company).await.state, State::Synced);
+    }
+    assert_eq!(world.member(email, "rival").await.role(), Some(domain::Role::Finance));
+}

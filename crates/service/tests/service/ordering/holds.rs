@@ -1,6 +1,7 @@
 //! Sending a location's new orders to review while it is over a limit.
 
 use accounts::companies::{commerce, locations};
+use entity::sync::SyncIssueKind;
 use orders::{budgets, credit};
 use serde_json::json;
 use store_double::Order;
@@ -137,7 +138,7 @@ async fn a_hold_lasts_until_both_of_its_reasons_are_gone() {
 }
 
 #[tokio::test]
-async fn a_removed_location_keeps_its_debt_and_is_no_longer_named_as_held() {
+async fn a_removed_location_keeps_its_debt_and_is_no_longer_held() {
     let scene = Box::pin(Scene::set()).await;
     let (world, boss) = (&scene.world, scene.boss().await);
     scene.place(scene.order(500)).await;
@@ -146,5 +147,31 @@ async fn a_removed_location_keeps_its_debt_and_is_no_longer_named_as_held() {
     world.settle_orders().await;
     scene.pass().await;
     assert!(orders::hold(&world.portal, &boss).await.unwrap().is_none());
+    assert_eq!(scene.reviewed(), [""; 0]);
     assert_eq!(scene.open(&boss).await, ["5.00 USD"]);
+}
+
+#[tokio::test]
+async fn a_deposit_that_the_store_refuses_does_not_keep_a_hold_from_beginning_or_ending() {
+    let scene = Box::pin(Scene::set()).await;
+    scene.place(scene.order(500)).await;
+    let (portal, staff) = (&scene.world.portal, scene.staff().await);
+    let terms = application("", "").with("location_name", "North");
+    locations::edit(portal, &staff, scene.world.location_id("North").await, &terms.parse())
+        .await
+        .unwrap();
+    scene.world.settle_orders().await;
+    scene.world.stop_workers().await;
+    commerce::change(portal, &staff, &from_json(&json!({ "deposit": 20 }))).await.unwrap();
+    scene.store.leave_plus();
+    scene.world.start_workers();
+    for (limit, reviewed) in [("1", &["North", "South"][..]), ("10", &[])] {
+        scene.set_credit_limit(limit).await;
+        assert_eq!(scene.reviewed(), reviewed);
+        let issues = scene.world.sync_of("Acme").await.issues.0;
+        assert_eq!(
+            issues.iter().map(|it| it.kind).collect::<Vec<_>>(),
+            [SyncIssueKind::CheckoutRefused]
+        );
+    }
 }
