@@ -28,6 +28,14 @@ pub struct Details {
     pub shipments: Vec<Shipment>,
 }
 
+impl Details {
+    /// A discount on the whole order, which Shopify takes off the subtotal but not off the lines.
+    pub fn discount(&self) -> Amount {
+        let lines: Amount = self.lines.iter().map(|line| line.total).sum();
+        (lines - self.subtotal).max(Amount::ZERO)
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Line {
     pub name: String,

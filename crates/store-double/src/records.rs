@@ -104,6 +104,8 @@ pub struct Order {
     pub contact_id: Option<String>,
     pub po_number: Option<String>,
     pub lines: Vec<Line>,
+    /// On the whole order.
+    pub discount: i64,
     pub currency: String,
     /// What 100 units of `currency` are worth in the shop's.
     pub rate: i64,
@@ -129,6 +131,7 @@ impl Default for Order {
             contact_id: None,
             po_number: None,
             lines: Vec::new(),
+            discount: 0,
             currency: SHOP_CURRENCY.to_owned(),
             rate: 100,
             paid: 0,

@@ -117,6 +117,7 @@ fn lines(text: &Catalogue, order: &order::Model, details: &Details) -> AnyView {
     );
     let nonzero = |value: Amount| Some(value).filter(|it| *it != Amount::ZERO);
     let sums = [
+        ("order-discount", nonzero(Amount::ZERO - details.discount())),
         ("order-subtotal", Some(details.subtotal)),
         ("order-shipping", nonzero(details.shipping)),
         (

@@ -64,6 +64,7 @@ order-item = Artikel
 order-quantity = Menge
 order-ordered = { $count } bestellt
 order-price = Einzelpreis
+order-discount = Rabatt
 order-subtotal = Zwischensumme
 order-shipping = Versand
 order-tax = Steuern

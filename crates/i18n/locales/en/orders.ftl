@@ -64,6 +64,7 @@ order-item = Item
 order-quantity = Quantity
 order-ordered = Originally { $count }
 order-price = Unit price
+order-discount = Discount
 order-subtotal = Subtotal
 order-shipping = Shipping
 order-tax = Tax

@@ -65,6 +65,7 @@ order-item = کالا
 order-quantity = تعداد
 order-ordered = تعداد سفارش: { $count }
 order-price = قیمت واحد
+order-discount = تخفیف
 order-subtotal = جمع جزء
 order-shipping = هزینهٔ ارسال
 order-tax = مالیات

@@ -64,6 +64,7 @@ order-item = Article
 order-quantity = Quantité
 order-ordered = Qté commandée : { $count }
 order-price = Prix unitaire
+order-discount = Remise
 order-subtotal = Sous-total
 order-shipping = Frais de port
 order-tax = Taxes

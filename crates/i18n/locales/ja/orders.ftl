@@ -64,6 +64,7 @@ order-item = 商品
 order-quantity = 数量
 order-ordered = 注文時の数量：{ $count }
 order-price = 単価
+order-discount = 割引
 order-subtotal = 小計
 order-shipping = 送料
 order-tax = 税額

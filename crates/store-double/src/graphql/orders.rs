@@ -69,7 +69,8 @@ fn is_readable(shop: &Shop, id: &str, row: &OrderRow) -> bool {
 
 /// Has the fields of an order and those of a draft.
 fn view(id: &str, OrderRow { order, name, company_id, updated_at }: &OrderRow) -> Value {
-    let total: i64 = order.lines.iter().map(|it| it.price * (it.quantity - it.removed)).sum();
+    let lines: i64 = order.lines.iter().map(|it| it.price * (it.quantity - it.removed)).sum();
+    let total = lines - order.discount;
     // As in Shopify, a cancelled order can still show an amount as outstanding.
     let outstanding = total - order.paid + order.refunded;
     let purchaser = match company_id {

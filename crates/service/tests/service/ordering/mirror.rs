@@ -17,7 +17,8 @@ use super::Scene;
 #[tokio::test]
 async fn an_order_arrives_with_its_location_buyer_lines_and_tracking() {
     let scene = Box::pin(Scene::set()).await;
-    let mut order = Order { po_number: Some("PO\0 77".to_owned()), ..scene.order(1999) };
+    let mut order =
+        Order { po_number: Some("PO\0 77".to_owned()), discount: 200, ..scene.order(1999) };
     order.lines.push(Line { name: "Salt".to_owned(), price: 10, quantity: 3, ..Line::default() });
     let id = scene.place(order).await;
     let tracking = ["UPS", "1Z9", "https://carrier.example/1Z9"].map(str::to_owned);
@@ -25,7 +26,7 @@ async fn an_order_arrives_with_its_location_buyer_lines_and_tracking() {
 
     let Row { order, location, buyer } =
         scene.rows(&scene.boss().await, fields([])).await.remove(0);
-    assert_eq!(order.total.of(&order.currency).to_string(), "20.29 USD");
+    assert_eq!(order.total.of(&order.currency).to_string(), "18.29 USD");
     assert_eq!(order.po_number.as_deref(), Some("PO  77"));
     assert_eq!(order.delivery_status, Some(order::DeliveryStatus::Fulfilled));
     assert_eq!((location.unwrap().as_str(), &*buyer.unwrap().handle()), ("North", NORTH_BUYER));
@@ -33,6 +34,7 @@ async fn an_order_arrives_with_its_location_buyer_lines_and_tracking() {
     let details = orders::details::of(&scene.world.portal, &order).await.unwrap().unwrap();
     let lines: Vec<_> = details.lines.iter().map(|it| (it.name.as_str(), it.quantity)).collect();
     assert_eq!(lines, [("Flour", 1), ("Salt", 3)]);
+    assert_eq!(details.discount().of(&order.currency).to_string(), "2.00 USD");
     assert_eq!(
         details.shipments[0].tracking[0].url.as_deref(),
         Some("https://carrier.example/1Z9")
