@@ -1,18 +1,18 @@
 //! Compares a company's figures with its credit limit and budgets: mails the alerts, and decides
 //! whose new orders go to the merchant for review.
 
-use accounts::{access::Member, memberships};
+use accounts::{access::Member, memberships, shop};
 use db::update;
 use domain::Date;
 use entity::{
     CompanyId, LocationId, budget, company, credit_limit,
     event::{Kind, Outcome},
-    location, sync,
+    location, shopify_location,
 };
 use platform::{
     Caller, Permission, Portal, Result, Scope, System, Tx, events::Event, mail::NOTICE_LIFETIME,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select};
 
 use crate::{
     coverage::{Coverage, Gap},
@@ -157,12 +157,21 @@ pub async fn of_member(portal: &Portal, member: &Member) -> Result<Option<Hold>>
     let held =
         locations::own(member, "").filter(location::Column::Id.in_subquery(holding.into_query()));
     let over_budget: Vec<_> =
-        held.limit(LOCATIONS_NAMED).all(db).await?.into_iter().map(|it| it.name).collect();
+        held.clone().limit(LOCATIONS_NAMED).all(db).await?.into_iter().map(|it| it.name).collect();
     let is_over_credit_limit = limit.is_some_and(|it| it.is_holding);
     if !is_over_credit_limit && over_budget.is_empty() {
         return Ok(None);
     }
-    let sync = sync::Entity::find_by_id(company).one(db).await?.map(|it| it.state);
-    let is_in_store = matches!(sync, None | Some(sync::State::Synced | sync::State::Conflict));
+    let held = if is_over_credit_limit { locations::own(member, "") } else { held };
+    let is_in_store = shop::connected(portal).is_none() || is_in_store(portal, held).await?;
     Ok(Some(Hold { is_over_credit_limit, over_budget, is_in_store }))
+}
+
+/// The sync sends a company's locations oldest first, so the newest speaks for them all.
+async fn is_in_store(portal: &Portal, held: Select<location::Entity>) -> Result<bool> {
+    use shopify_location::{Column, Entity};
+    let ids = held.select_only().column(location::Column::Id).into_query();
+    let links = Entity::find().filter(Column::LocationId.in_subquery(ids));
+    let newest = links.order_by_desc(Column::LocationId).one(portal.reader()).await?;
+    Ok(newest.is_none_or(|it| it.commerce.is_holding && it.commerce.sending.is_none()))
 }

@@ -70,6 +70,7 @@ impl Push<'_> {
         let client = self.client;
         let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
         // Noted before the call, so that after a lost reply the hold is not taken for the merchant's.
+        let was_holding = self.baseline(location.id).is_holding;
         self.baseline(location.id).is_holding |= is_on_hold;
         let issue = SyncIssueKind::CheckoutRefused;
         let mut is_sent = self.send(location.id, after.clone(), call, issue).await?;
@@ -80,9 +81,7 @@ impl Push<'_> {
             let call = (checkout != held).then(|| client.set_checkout(remote, checkout));
             is_sent = self.send(location.id, after, call, issue).await?;
         }
-        if is_sent {
-            self.baseline(location.id).is_holding = is_on_hold;
-        }
+        self.baseline(location.id).is_holding = if is_sent { is_on_hold } else { was_holding };
         Ok(())
     }
 

@@ -1,11 +1,11 @@
 //! Sending a location's new orders to review while it is over a limit.
 
-use accounts::companies::{commerce, locations};
+use accounts::companies::{self, commerce, locations};
 use entity::sync::SyncIssueKind;
 use orders::{budgets, credit};
 use serde_json::json;
 use store_double::Order;
-use testkit::{NORTH_BUYER, SOUTH_BUYER, application, from_json};
+use testkit::{NORTH_BUYER, SOUTH_BUYER, application, fields, from_json};
 
 use super::{DAY, Scene};
 
@@ -174,4 +174,23 @@ async fn a_deposit_that_the_store_refuses_does_not_keep_a_hold_from_beginning_or
             [SyncIssueKind::CheckoutRefused]
         );
     }
+}
+
+#[tokio::test]
+async fn a_hold_counts_as_confirmed_once_it_is_sent_whatever_else_waits_for_the_sync() {
+    let scene = Box::pin(Scene::set()).await;
+    let (world, portal, staff) = (&scene.world, &scene.world.portal, scene.staff().await);
+    let is_confirmed = async || orders::hold(portal, &staff).await.unwrap().unwrap().is_in_store;
+    scene.place(scene.order(500)).await;
+    world.stop_workers().await;
+    Box::pin(credit::set(portal, &staff, &fields([("amount", "1")]).parse())).await.unwrap();
+    assert!(!is_confirmed().await);
+
+    world.start_workers();
+    world.settle_orders().await;
+    world.stop_workers().await;
+    companies::rename(portal, &staff, &fields([("company_name", "Acme Ltd")]).parse())
+        .await
+        .unwrap();
+    assert!(is_confirmed().await);
 }
