@@ -12,7 +12,7 @@ use entity::{
 };
 use platform::{
     Error, Permission, Portal, Result,
-    listing::{DateRange, PAGE_ROWS, Page, Total},
+    listing::{DateRange, Page, Total},
 };
 use sea_orm::{
     ColumnTrait, Condition, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect,
@@ -65,15 +65,11 @@ impl Orders {
     }
 
     pub async fn page(self, portal: &Portal, number: u32) -> Result<Page<Row>> {
-        let (number, size) = (Ord::max(number, 1), u64::from(PAGE_ROWS));
-        // One row more than is shown tells whether another page follows.
-        let (mut orders, total) = tokio::try_join!(
-            Box::pin(newest(portal, self.0.clone(), u64::from(number - 1) * size, size + 1)),
-            Box::pin(Total::of(portal, self.0, Some(MAX_COUNTED))),
-        )?;
-        let has_next = orders.len() > PAGE_ROWS.into();
-        orders.truncate(PAGE_ROWS.into());
-        Ok(Page { rows: rows(portal, orders).await?, number, has_next, total })
+        let total = Total::of(portal, self.0.clone(), Some(MAX_COUNTED));
+        let orders = |skipped, count| newest(portal, self.0, skipped, count);
+        let mut page = Page::fetch(number, orders, total).await?;
+        let rows = rows(portal, std::mem::take(&mut page.rows)).await?;
+        Ok(page.with_rows(rows))
     }
 }
 

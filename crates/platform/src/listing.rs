@@ -85,12 +85,24 @@ impl<T> Page<T> {
         number: u32,
         most: Option<u64>,
     ) -> Result<Self> {
-        let (number, size, db) = (Ord::max(number, 1), u64::from(PAGE_ROWS), portal.reader());
-        let total = Box::pin(Total::of(portal, query.clone(), most));
+        let total = Total::of(portal, query.clone(), most);
+        let rows = |skipped, count| async move {
+            Ok(query.offset(skipped).limit(count).all(portal.reader()).await?)
+        };
+        Self::fetch(number, rows, total).await
+    }
+
+    /// `rows` is told how many to skip and how many to read.
+    pub async fn fetch<Rows: Future<Output = Result<Vec<T>>>>(
+        number: u32,
+        rows: impl FnOnce(u64, u64) -> Rows,
+        total: impl Future<Output = Result<Total>>,
+    ) -> Result<Self> {
+        let (number, size) = (Ord::max(number, 1), u64::from(PAGE_ROWS));
         // One row more than is shown tells whether another page follows.
-        let rows = query.offset(u64::from(number - 1) * size).limit(size + 1).all(db);
+        let rows = rows(u64::from(number - 1) * size, size + 1);
         // Side by side, because each may have to read the whole table.
-        let (mut rows, total) = tokio::try_join!(Box::pin(async { Ok(rows.await?) }), total)?;
+        let (mut rows, total) = tokio::try_join!(Box::pin(rows), Box::pin(total))?;
         let has_next = rows.len() > PAGE_ROWS.into();
         rows.truncate(PAGE_ROWS.into());
         Ok(Self { rows, number, has_next, total })
