@@ -13,7 +13,7 @@ use crate::{
     form::{Done, FormPost, Notice, Refusal, act},
     server_view::IntoServerView,
     ui::{self, DescriptionItem, DescriptionList, answer_items, review, section},
-    web::{Failure, Page, id},
+    web::{Failure, Page},
 };
 
 /// The settings of one location, which stand for the company's.
@@ -76,9 +76,9 @@ impl Overview {
 }
 
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
-    let (portal, text, query) = (tenant.portal(), tenant.text(), tenant.visit.query());
+    let (portal, text) = (tenant.portal(), tenant.text());
     tenant.member.require(Permission::ManageCompanies)?;
-    let only = query.has("location").then(|| id(query.get("location"))).transpose()?;
+    let only = tenant.asked_location()?;
     let overview = Overview::load(&tenant, only).await?.ok_or(platform::Error::NotFound)?;
     shop::fresh_capabilities(portal).await;
     let (location, settings) = (&overview.location, &overview.location.commerce);

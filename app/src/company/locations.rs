@@ -1,5 +1,3 @@
-use std::collections::BTreeMap;
-
 use accounts::companies::{billing, location_list, locations};
 use axum::response::Response;
 use domain::{Fields, Role};
@@ -8,7 +6,7 @@ use entity::{
     sync::{SyncIssue, SyncIssueKind},
 };
 use leptos::prelude::*;
-use platform::{Permission, allow_if};
+use platform::{Permission, allow_if, listing::Total};
 
 use super::Tenant;
 use crate::{
@@ -17,9 +15,8 @@ use crate::{
     registration::{CompanyFormParts, address_values, company_form},
     server_view::IntoServerView,
     ui::{
-        DescriptionItem, DescriptionList, buttons,
-        filters::{self, Filter},
-        location_details, pager, pager_for, section, total, two_lines,
+        DescriptionItem, DescriptionList, buttons, location_details, pager, pager_for, section,
+        total, two_lines,
     },
     web::{Failure, Page},
 };
@@ -27,6 +24,12 @@ use crate::{
 /// A shorter list has no search box.
 pub(super) const SEARCH_FROM: u64 = 10;
 const REFUSALS_SHOWN: usize = 10;
+
+/// For a list of locations with `total` matches.
+pub(super) fn search_if_long(tenant: &Tenant, total: Total) -> Option<AnyView> {
+    let is_long = !matches!(total, Total::Exactly(..=SEARCH_FROM));
+    (is_long || tenant.visit.query().has("q")).then(|| tenant.search_box())
+}
 
 pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     let (member, portal, text, query) =
@@ -43,18 +46,7 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
         .into_iter()
         .collect();
     let cards = |page: &Page| {
-        let search = (count > SEARCH_FROM).then(|| {
-            (
-                filters::form(
-                    text,
-                    (tenant.visit.path(), false),
-                    &[Filter::SEARCH],
-                    &query,
-                    &BTreeMap::new(),
-                ),
-                total(text, &locations),
-            )
-        });
+        let search = (count > SEARCH_FROM).then(|| (tenant.search_box(), total(text, &locations)));
         let cards = locations
             .rows
             .iter()

@@ -18,7 +18,10 @@ mod status;
 mod team;
 mod view_as;
 
-use std::{collections::HashMap, str::FromStr};
+use std::{
+    collections::{BTreeMap, HashMap},
+    str::FromStr,
+};
 
 use accounts::{
     access::{Admin, CompanyKey, Identity, Member},
@@ -41,7 +44,10 @@ use platform::{ActorRole, Error, Permission, Portal, allow_if};
 use crate::{
     admin,
     form::{Done, FormBuilder, Notice, PAGE_FIELD, upload},
-    ui::{Icon, Link, MenuGroup, MenuItem, Shell, Switcher},
+    ui::{
+        Icon, Link, MenuGroup, MenuItem, Shell, Switcher,
+        filters::{self, Filter},
+    },
     web::{Failure, Page, Route, Site, Visit, id},
 };
 
@@ -180,6 +186,17 @@ impl Tenant {
 
     fn id<T: FromStr>(&self) -> platform::Result<T> {
         id(&self.id)
+    }
+
+    /// The location that the URL's query names, if any.
+    fn asked_location(&self) -> platform::Result<Option<entity::LocationId>> {
+        let query = self.visit.query();
+        query.has("location").then(|| id(query.get("location"))).transpose()
+    }
+
+    fn search_box(&self) -> AnyView {
+        let (place, query) = ((self.visit.path(), false), self.visit.query());
+        filters::form(self.text(), place, &[Filter::SEARCH], &query, &BTreeMap::new())
     }
 
     /// Whose pages these are: the signed-in user, or the buyer whom they are viewing as.

@@ -1,26 +1,19 @@
 //! The locations' budgets.
 
-use std::collections::BTreeMap;
-
 use axum::response::Response;
 use domain::Fields;
 use entity::budget::Period;
 use leptos::prelude::*;
 use orders::budgets::{self, Row};
-use platform::{Permission, listing::Total};
+use platform::Permission;
 use strum::IntoEnumIterator;
 
 use super::{notices, spending};
 use crate::{
-    company::{Tenant, locations::SEARCH_FROM},
+    company::{Tenant, locations::search_if_long},
     form::{Choice, Done, FormPost, Refusal, act},
     server_view::IntoServerView,
-    ui::{
-        buttons,
-        filters::{self, Filter},
-        orders::amount_to_edit,
-        pager, section, two_lines,
-    },
+    ui::{buttons, orders::amount_to_edit, pager, section, two_lines},
     web::{Failure, Page},
 };
 
@@ -32,18 +25,8 @@ pub async fn list(tenant: Tenant) -> Result<Response, Failure> {
     }
     let page = budgets::page(portal, member, query.get("q"), tenant.visit.page_number()).await?;
     let hold = orders::hold(portal, member).await?;
-    let is_long =
-        query.has("q") || matches!(page.total, Total::Exactly(count) if count > SEARCH_FROM);
     let content = |_: &_| {
-        let search = is_long.then(|| {
-            filters::form(
-                text,
-                (tenant.visit.path(), false),
-                &[Filter::SEARCH],
-                &query,
-                &BTreeMap::new(),
-            )
-        });
+        let search = search_if_long(&tenant, page.total);
         let list = if page.rows.is_empty() {
             let nothing = match member.role() {
                 _ if query.has("q") => "list-no-match",

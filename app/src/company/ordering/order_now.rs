@@ -1,24 +1,18 @@
 //! "Order now": opens the store for one of the member's locations, or says why it cannot.
 
-use std::collections::BTreeMap;
-
 use axum::response::{IntoResponse, Response};
 use domain::Role;
 use entity::LocationId;
 use leptos::prelude::*;
 use orders::storefront::{self, Destinations, Obstacle};
-use platform::{Error, listing::Total};
+use platform::Error;
 
 use super::notices;
 use crate::{
-    company::{Tenant, locations::SEARCH_FROM},
+    company::{Tenant, locations::search_if_long},
     server_view::IntoServerView,
-    ui::{
-        Link,
-        filters::{self, Filter},
-        pager, section, two_lines,
-    },
-    web::{Failure, id},
+    ui::{Link, pager, section, two_lines},
+    web::Failure,
 };
 
 /// `None` for those who never order, and without a store.
@@ -29,28 +23,25 @@ pub fn button(tenant: &Tenant) -> Option<Link> {
 }
 
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
-    let query = tenant.visit.query();
-    let chosen = query.has("location").then(|| id(query.get("location"))).transpose()?;
-    Box::pin(open(&tenant, chosen, None)).await
+    Box::pin(open(&tenant, None)).await
 }
 
 /// Fills the cart with an earlier order, for that order's location if the member still has it.
 pub async fn again(tenant: Tenant) -> Result<Response, Failure> {
-    let (portal, query) = (tenant.portal(), tenant.visit.query());
+    let portal = tenant.portal();
     let order = orders::list::find(portal, &tenant.member, tenant.id()?).await?.order;
     let details = orders::details::of(portal, &order).await?;
     let cart = details.as_ref().and_then(storefront::cart);
     let cart = cart.ok_or(Error::NotAvailable("order-again-impossible"))?;
-    let chosen = query.has("location").then(|| id(query.get("location"))).transpose()?;
-    Box::pin(open(&tenant, chosen, Some((&cart, order.location_id)))).await
+    Box::pin(open(&tenant, Some((&cart, order.location_id)))).await
 }
 
 async fn open(
     tenant: &Tenant,
-    chosen: Option<LocationId>,
     cart: Option<(&str, Option<LocationId>)>,
 ) -> Result<Response, Failure> {
     let title = if cart.is_some() { "order-again" } else { "order-now" };
+    let chosen = tenant.asked_location()?;
     let destinations = match storefront::destinations(tenant.portal(), &tenant.member).await? {
         Ok(destinations) => destinations,
         Err(obstacle) => return obstacle_page(tenant, title, obstacle).await,
@@ -104,13 +95,9 @@ async fn choose(
         storefront::choices(portal, &tenant.member, query.get("q"), tenant.visit.page_number())
             .await?;
     let hold = orders::hold(portal, &tenant.member).await?;
-    let is_long =
-        query.has("q") || matches!(locations.total, Total::Exactly(count) if count > SEARCH_FROM);
     let content = |_: &_| {
         let path = tenant.visit.path();
-        let search = is_long.then(|| {
-            filters::form(text, (path, false), &[Filter::SEARCH], &query, &BTreeMap::new())
-        });
+        let search = search_if_long(tenant, locations.total);
         let rows = locations.rows.iter().map(|location| {
             let address = location.shipping_address.as_ref().map(|it| format!("{}, {}", it.address_1, it.city));
             let onward = if destinations.includes(location.id) {

@@ -2,7 +2,6 @@
 
 use axum::{body::Body, response::Response};
 use domain::{Date, money::Amount};
-use entity::LocationId;
 use futures_util::{StreamExt, stream};
 use islands::copy_and_print::CopyAndPrint;
 use leptos::prelude::*;
@@ -22,7 +21,7 @@ use crate::{
         orders::{amount, figures, name, plain_lines},
         pager,
     },
-    web::{self, Failure, Page, id},
+    web::{self, Failure, Page},
 };
 
 const CSV_HEADER: [&str; 9] = [
@@ -37,15 +36,10 @@ const CSV_HEADER: [&str; 9] = [
     "open_amount",
 ];
 
-fn only(tenant: &Tenant) -> platform::Result<Option<LocationId>> {
-    let query = tenant.visit.query();
-    query.has("location").then(|| id(query.get("location"))).transpose()
-}
-
 pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let (portal, member, text) = (tenant.portal(), &tenant.member, tenant.text());
     member.require(Permission::ViewBalance)?;
-    let (title, only) = (text.say("statement-title"), only(&tenant)?);
+    let (title, only) = (text.say("statement-title"), tenant.asked_location()?);
     if let Err(gap) = tenant.coverage.balance() {
         return notices::gap_page(&tenant, &title, gap).await;
     }
@@ -137,8 +131,10 @@ fn row(tenant: &Tenant, Item { due, order, location }: &Item, today: Date) -> [A
 
 pub async fn export(tenant: Tenant) -> Result<Response, Failure> {
     let portal = tenant.portal().clone();
-    let dues =
-        Statement::open(&portal, &tenant.member, only(&tenant)?).await?.dues(&portal).await?;
+    let dues = Statement::open(&portal, &tenant.member, tenant.asked_location()?)
+        .await?
+        .dues(&portal)
+        .await?;
     let name = format!("statement-{}.csv", portal.today());
     let rows = stream::iter(dues).chunks(db::BATCH).then(move |dues| {
         let portal = portal.clone();
