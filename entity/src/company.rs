@@ -1,6 +1,6 @@
 //! A tenant.
 
-use domain::{Name, Tags, Timestamp, postal_address::Address};
+use domain::{Date, Name, Tags, Timestamp, postal_address::Address};
 use sea_orm::entity::prelude::*;
 use strum::{Display, EnumString};
 
@@ -42,6 +42,8 @@ pub struct Model {
     pub activated_at: Option<Timestamp>,
     /// The last change to the company, its locations or its members.
     pub updated_at: Timestamp,
+    /// When it became the merchant's customer, which may be long before the portal.
+    pub customer_since: Option<Date>,
 }
 
 impl Model {
@@ -86,5 +88,8 @@ pub enum Origin {
     /// The company registered itself or a member renamed it, so its name cannot be trusted.
     Registration,
     Admin,
+    /// From a spreadsheet.
     Import,
+    /// It was created in the store.
+    Shopify,
 }

@@ -186,11 +186,15 @@ pub enum Kind {
     /// The event's location is over its budget. Without one, the company is over its credit limit.
     OrdersHeld,
     OrdersReleased,
+    CustomerSinceChanged,
+    WelcomeStarted,
+    WelcomePaused,
 }
 
 impl Kind {
     /// The events of a company that only the merchant's staff see.
-    pub const INTERNAL: [Self; 6] = [
+    pub const INTERNAL: [Self; 7] = [
+        Self::CustomerSinceChanged,
         Self::TagsChanged,
         Self::NoteAdded,
         Self::NoteDeleted,

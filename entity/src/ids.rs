@@ -71,5 +71,6 @@ ids!(
     PresetId,
     RegistrationId,
     SigningKeyId,
-    UserId
+    UserId,
+    WelcomeId
 );

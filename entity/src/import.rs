@@ -1,4 +1,4 @@
-//! An uploaded file of users, with the state and report of its import.
+//! An uploaded file of users or companies, with the state and report of its import.
 
 use domain::Timestamp;
 use sea_orm::entity::prelude::*;

@@ -49,4 +49,7 @@ pub enum Lane {
     TaxChecks,
     /// Approving by rule, and deleting documents.
     Applications,
+    /// Mail that is queued by the thousand, and that nobody waits for.
+    BulkMail,
+    Welcomes,
 }

@@ -18,6 +18,7 @@ pub mod file;
 pub mod form_submission;
 mod ids;
 pub mod import;
+pub mod import_run;
 pub mod installation;
 pub mod invitation;
 pub mod job;
@@ -56,10 +57,12 @@ pub mod vat_number;
 pub mod verification_link;
 pub mod webhook_delivery;
 pub mod webhook_endpoint;
+pub mod welcome;
+pub mod welcome_recipient;
 
 pub use baseline::SyncBaseline;
 pub use ids::{
     ApiKeyId, ClientId, CompanyId, DeliveryId, DeviceId, DocumentId, EndpointId, FileId, GrantId,
     ImportId, InvitationId, JoinRequestId, LinkId, LocationId, LoginId, NoteId, OrderId, PasskeyId,
-    PresetId, RegistrationId, SigningKeyId, UserId,
+    PresetId, RegistrationId, SigningKeyId, UserId, WelcomeId,
 };

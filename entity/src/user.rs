@@ -12,6 +12,7 @@ use crate::{CompanyId, UserId};
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "users")]
+#[expect(clippy::struct_excessive_bools, reason = "they are columns")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: UserId,
@@ -50,6 +51,8 @@ pub struct Model {
     pub created_at: Timestamp,
     /// The last change to what the API says about the user.
     pub updated_at: Timestamp,
+    /// The address is from the merchant's own records, by an import.
+    pub is_imported: bool,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

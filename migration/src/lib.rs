@@ -23,6 +23,7 @@ mod m0015_invitation_senders;
 mod m0016_applications;
 mod m0017_openid_connect;
 mod m0018_orders;
+mod m0019_imports_and_welcomes;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -49,6 +50,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0016_applications::Migration),
             Box::new(m0017_openid_connect::Migration),
             Box::new(m0018_orders::Migration),
+            Box::new(m0019_imports_and_welcomes::Migration),
         ]
     }
 }

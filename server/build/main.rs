@@ -8,7 +8,7 @@ use std::{env, fs, path::PathBuf};
 use anyhow::{Context, Result};
 
 /// In cascade order.
-const STYLESHEETS: [&str; 14] = [
+const STYLESHEETS: [&str; 15] = [
     "tokens.css",
     "base.css",
     "layout.css",
@@ -18,6 +18,7 @@ const STYLESHEETS: [&str; 14] = [
     "tables.css",
     "charts.css",
     "orders.css",
+    "import.css",
     "buttons.css",
     "forms.css",
     "sections.css",

@@ -20,7 +20,7 @@ pub fn view(page: &Page, steps: &[(Step, bool)]) -> AnyView {
             Step::Store => "/admin/shopify",
             Step::Brand => "/admin/brand",
             Step::Approval => "/admin/settings#approval",
-            Step::Import => "/admin/users/import",
+            Step::Import => super::import::COMPANIES_PATH,
         };
         let state = if is_done { Tone::Good.badge(text.say("checklist-done")) } else {
             let is_primary = next == Some(step) && page.claim_primary_button();

@@ -46,8 +46,10 @@ impl AdminList for List {
     type Source = Companies;
     const PATH: &str = "/admin/companies";
     const TITLE: &str = "nav-companies";
-    const ACTIONS: &[(&str, &str, Permission)] =
-        &[("/admin/companies/new", "companies-new", Permission::ManageCompanies)];
+    const ACTIONS: &[(&str, &str, Permission)] = &[
+        (super::import::COMPANIES_PATH, "import-companies-title", Permission::ImportCustomers),
+        ("/admin/companies/new", "companies-new", Permission::ManageCompanies),
+    ];
     const BULK_ACTIONS: &[BulkAction] = &BulkAction::ON_COMPANIES;
     const SORTINGS: &[Sorting] = &[
         Sorting::by_name("section-company"),

@@ -185,7 +185,7 @@ async fn export<L: AdminList>(visit: Visit) -> Result<Response, Failure> {
     };
     columns.extend(L::HAS_FORM_COLUMNS.then(|| "tax_id".to_owned()));
     for key in &keys {
-        columns.push(if columns.contains(key) { format!("answers.{key}") } else { key.clone() });
+        columns.push(import::answer_heading(key, &columns));
     }
     let header = spreadsheet::header(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
     let rows = listing.batches(portal.clone()).and_then(move |rows| {

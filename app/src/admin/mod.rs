@@ -31,6 +31,7 @@ mod store;
 mod user;
 mod users;
 mod webhooks;
+mod welcomes;
 
 use accounts::{access::Admin, admins::SETUP_PATH};
 use axum::routing::get;
@@ -45,14 +46,21 @@ use crate::{
 };
 
 /// The only posts that may take longer than other requests.
-pub const UPLOAD_PATHS: [&str; 2] = [import::PATH, brand::LOGO_PATH];
+pub const UPLOAD_PATHS: [&str; 3] = [import::COMPANIES_PATH, import::USERS_PATH, brand::LOGO_PATH];
 
 /// The menu: each group's message id, and its entries.
 const MENU: &[(Option<&str>, &[Section])] = &[
     (None, &[dashboard::SECTION]),
     (
         Some("menu-customers"),
-        &[companies::SECTION, users::SECTION, registrations::SECTION, reports::SECTION],
+        &[
+            companies::SECTION,
+            users::SECTION,
+            registrations::SECTION,
+            import::SECTION,
+            welcomes::SECTION,
+            reports::SECTION,
+        ],
     ),
     (
         Some("menu-activity"),

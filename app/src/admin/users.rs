@@ -45,7 +45,6 @@ fn routes() -> Vec<Route> {
         route("/admin/users/{id}/edit", get(edit)),
         route("/admin/users/{id}/data.json", get(user::personal_data)),
     ]);
-    routes.extend(import::routes());
     routes
 }
 
@@ -56,7 +55,7 @@ impl AdminList for List {
     const PATH: &str = "/admin/users";
     const TITLE: &str = "nav-users";
     const ACTIONS: &[(&str, &str, Permission)] = &[
-        (import::PATH, "import-title", Permission::ImportUsers),
+        (import::USERS_PATH, "import-title", Permission::ImportCustomers),
         ("/admin/users/new", "users-new", Permission::ManageUsers),
     ];
     const BULK_ACTIONS: &[BulkAction] = &BulkAction::ON_USERS;

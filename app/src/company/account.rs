@@ -28,6 +28,7 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
     let values = Fields::default()
         .with("account_number", company.account_number.as_ref().map_or("", Name::as_str))
         .with("tags", company.tags.joined())
+        .with("customer_since", company.customer_since.map(String::from).unwrap_or_default())
         .with("rep", company.rep_id.map(|id| id.to_string()).unwrap_or_default());
     tenant
         .page(&text.say("account-edit"), Vec::new(), |page| {
@@ -39,7 +40,8 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
                     input.optional().hint(text.say("account-number-hint"))
                 })
                 .optional_select("rep", admin::rep_choices(&staff, company.rep_id))
-                .text("tags", "off", |input| input.optional().hint(text.say("account-tags-hint")));
+                .text("tags", "off", |input| input.optional().hint(text.say("account-tags-hint")))
+                .typed("customer_since", "date", None, false);
             section(text.say("account-title"), Some(text.say("account-lead")), form.view())
         })
         .await

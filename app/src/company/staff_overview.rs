@@ -175,6 +175,10 @@ fn facts(
             ("section-contact", or_unset(contact)),
             ("field-rep", or_unset(rep)),
             ("field-tags", or_unset((!tags.is_empty()).then(|| buttons(tags)))),
+            (
+                "field-customer-since",
+                or_unset(company.customer_since.map(|it| text.day(it).into_server_view())),
+            ),
             ("column-created", text.date(company.created_at).into_server_view()),
         ]
         .map(|(label, value)| (text.say(label), value)),

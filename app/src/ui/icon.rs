@@ -32,6 +32,8 @@ pub enum Icon {
     Stamp,
     Parcel,
     Banknote,
+    Upload,
+    Send,
 }
 
 impl Icon {
@@ -41,6 +43,8 @@ impl Icon {
             Self::Banknote => {
                 "M3 6h18v12H3zM12 9.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM6.5 12h.01M17.5 12h.01"
             }
+            Self::Upload => "M12 16V4M7.5 8.5L12 4l4.5 4.5M4 15v5h16v-5",
+            Self::Send => "M21 3L3 10.5l7 3.5 3.5 7zM21 3L10 14",
             Self::Form => "M5 3h14v18H5zM9 8h6M9 12h6M9 16h3",
             Self::Stamp => "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM8 12.5l3 3 5-6",
             Self::Activity => "M3 12h4l3-7 4 14 3-7h4",

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use domain::{Code, Email, Name, Panel, StaffRole, UserKind, phone::Phone};
-use entity::{InvitationId, invitation, user};
+use entity::{InvitationId, invitation, job::Lane, user};
 use i18n::Catalogue;
 use platform::{
     Result, Tx,
@@ -94,6 +94,11 @@ pub enum Notification {
     Welcome {
         token: Token,
     },
+    /// The same mail as `Welcome`, from an import.
+    #[strum(serialize = "welcome")]
+    ImportWelcome {
+        token: Token,
+    },
     StaffInvitation {
         token: Token,
         role: StaffRole,
@@ -134,6 +139,7 @@ impl Content for Notification {
     fn path(&self) -> Option<String> {
         match self {
             Self::Welcome { token }
+            | Self::ImportWelcome { token }
             | Self::StaffInvitation { token, .. }
             | Self::EmailChange { token }
             | Self::EmailChangeCode { token, .. } => {
@@ -178,6 +184,10 @@ impl Content for Notification {
     fn is_awaited(&self) -> bool {
         self.code().is_some()
             || matches!(self, Self::SignInLink { .. } | Self::LockedSignInLink { .. })
+    }
+
+    fn bulk_lane(&self) -> Option<Lane> {
+        matches!(self, Self::ImportWelcome { .. }).then_some(Lane::BulkMail)
     }
 
     fn args(&self, text: &Catalogue) -> Vec<(&'static str, String)> {

@@ -6,7 +6,7 @@ use std::{
 };
 
 use async_trait::async_trait;
-use domain::{Email, Name, Panel};
+use domain::{Email, Name, Panel, money::Currency};
 use entity::{CompanyId, UserId, company};
 use platform::{Portal, Result, Tx};
 use serde::{Deserialize, Serialize};
@@ -75,6 +75,20 @@ pub trait ShopListener: Send + Sync {
 
     /// A run of the sync has ended, and may have stored new Shopify ids.
     async fn company_synced(&self, tx: &Tx<'_>, company: CompanyId) -> Result<()>;
+}
+
+/// Knows the store's currency. Add one with `PortalBuilder::add`, as a `&'static dyn CurrencySource`.
+#[async_trait]
+pub trait CurrencySource: Send + Sync {
+    async fn currency(&self, portal: &Portal) -> Result<Option<Currency>>;
+}
+
+/// `None` until a store has told it.
+pub async fn currency(portal: &Portal) -> Result<Option<Currency>> {
+    match portal.all::<&dyn CurrencySource>().first() {
+        Some(source) => source.currency(portal).await,
+        None => Ok(None),
+    }
 }
 
 /// Holds the store, which can be connected and disconnected while the portal runs.

@@ -130,7 +130,8 @@ pub async fn notification_recipients(tx: &Tx<'_>) -> Result<Vec<Recipient>> {
     Ok(leads.filter_map(|it| Recipient::of(&it)).collect())
 }
 
-async fn all(db: &impl ConnectionTrait) -> Result<Vec<Model>> {
+/// The staff who are not deleted, by name.
+pub async fn all(db: &impl ConnectionTrait) -> Result<Vec<Model>> {
     let staff =
         Entity::find().filter(Column::StaffRole.is_not_null()).filter(Column::DeletedAt.is_null());
     // Sorted here, or the database would walk its index of all users' names.

@@ -135,6 +135,7 @@ fn changes_company(kind: Kind) -> bool {
             | Kind::CompanyArchived
             | Kind::CompanyRestored
             | Kind::AccountNumberChanged
+            | Kind::CustomerSinceChanged
             | Kind::TagsChanged
             | Kind::RepChanged
             | Kind::BillingAddressShared

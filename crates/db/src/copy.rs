@@ -15,7 +15,7 @@ type Copier = for<'a> fn(
 ) -> LocalBoxFuture<'a, Result<Copied>>;
 
 /// In foreign-key order: each table comes after the tables it references.
-const TABLES: [Copier; 54] = [
+const TABLES: [Copier; 57] = [
     table::<entity::user::Entity>,
     table::<entity::company::Entity>,
     table::<entity::location::Entity>,
@@ -46,6 +46,9 @@ const TABLES: [Copier; 54] = [
     table::<entity::invitation::Entity>,
     table::<entity::email_proof::Entity>,
     table::<entity::import::Entity>,
+    table::<entity::import_run::Entity>,
+    table::<entity::welcome::Entity>,
+    table::<entity::welcome_recipient::Entity>,
     table::<entity::sync::Entity>,
     table::<entity::shopify_company::Entity>,
     table::<entity::shopify_location::Entity>,

@@ -56,15 +56,20 @@ impl Database {
         let Engine::Sqlite(file) = &self.engine else {
             return Ok(Handle::Transaction { db: self.begin(mode).await?, _sqlite_lock: None });
         };
-        let mut held = file.lock_for_writing().await?;
+        let held = file.lock_for_writing().await?;
         if let LockMode::Shared { subject } = mode {
-            match Direct::begin(file, held, subject)? {
-                Ok(direct) => return Ok(Handle::Direct(direct)),
-                Err(unused) => held = unused,
-            }
+            return Ok(Handle::Direct(Direct::begin(file, held, subject).await?));
         }
-        file.commit_pending();
+        file.wait_until_free().await?;
         Ok(Handle::Transaction { db: self.begin(mode).await?, _sqlite_lock: Some(held) })
+    }
+
+    /// Pauses between the transactions of a long job. PostgreSQL queues writers in order, and needs
+    /// no pause.
+    pub async fn yield_to_writers(&self) {
+        if let Engine::Sqlite(file) = &self.engine {
+            file.yield_to_writers().await;
+        }
     }
 
     /// Returns a handle for one short write that is atomic by itself. The caller must still commit

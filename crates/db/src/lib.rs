@@ -26,7 +26,7 @@ pub use self::{
     limits::{BATCH, DEADLINE},
     lock::LockMode,
     lookup::{Lookup, LookupSource, parameter},
-    rows::{insert, insert_all, unclaimed, update, upsert},
+    rows::{insert, insert_all, unclaimed, update, upsert, upsert_all},
     search::{contains, every_word, phone_digits, search, search_with, unindexed},
     sqlite::shape::Shape,
 };

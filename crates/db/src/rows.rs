@@ -64,15 +64,26 @@ where
     M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
     M::Entity: EntityTrait<Model = M>,
 {
+    upsert_all(db, vec![row]).await
+}
+
+/// Like [`upsert`], for rows with different keys.
+pub async fn upsert_all<M>(db: &impl ConnectionTrait, rows: Vec<M>) -> Result<(), DbErr>
+where
+    M: ModelTrait + IntoActiveModel<<M::Entity as EntityTrait>::ActiveModel>,
+    M::Entity: EntityTrait<Model = M>,
+{
     let key = <M::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column);
     let overwrite = OnConflict::columns(key)
         .update_columns(<M::Entity as EntityTrait>::Column::iter())
         .to_owned();
-    M::Entity::insert(row.into_active_model().reset_all())
-        .on_conflict(overwrite)
-        .exec_without_returning(db)
-        .await
-        .map(drop)
+    let mut rows = rows.into_iter().peekable();
+    while rows.peek().is_some() {
+        let batch = rows.by_ref().take(BATCH).map(|row| row.into_active_model().reset_all());
+        let batch = M::Entity::insert_many(batch.collect::<Vec<_>>());
+        batch.on_conflict(overwrite.clone()).exec_without_returning(db).await?;
+    }
+    Ok(())
 }
 
 /// Returns an `UPDATE` condition that matches the rows selected by `free`, skipping those that

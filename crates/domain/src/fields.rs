@@ -215,6 +215,10 @@ pub enum Problem {
     NotInPlan,
     NoCondition,
     NoSuchReviewer,
+    ColumnTaken,
+    UnknownPlaceholder {
+        name: String,
+    },
     MalformedRedirectUri {
         uri: String,
     },

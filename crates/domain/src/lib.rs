@@ -49,7 +49,7 @@ mod name;
 #[cfg(feature = "rules")]
 mod national_id;
 #[cfg(feature = "rules")]
-mod number;
+pub mod number;
 #[cfg(feature = "rules")]
 mod password;
 #[cfg(feature = "rules")]

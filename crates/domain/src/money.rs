@@ -116,6 +116,18 @@ impl Currency {
         iso_currency::Currency::from_code(&code).map(|_| Self(code)).ok_or(Problem::UnknownCurrency)
     }
 
+    /// The currency in everyday use in a country, by the country's two-letter code.
+    pub fn of_country(code: &str) -> Option<Self> {
+        let used = iso_currency::Currency::from_country(code.parse().ok()?);
+        used.into_iter().find(|it| it.flags().is_empty()).map(|it| Self(it.code().to_owned()))
+    }
+
+    /// Whether amounts in this currency are written with `symbol`, as several are with `$`.
+    pub fn has_symbol(&self, symbol: &str) -> bool {
+        let known = iso_currency::Currency::from_code(&self.0);
+        known.is_some_and(|it| it.symbol().symbol.to_lowercase().contains(&symbol.to_lowercase()))
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }

@@ -8,7 +8,7 @@ const MAX_DECIMALS: usize = 9;
 
 /// Returns the number as in `-1234.5`. `language` decides only what could be read either way, such
 /// as `1,500`.
-pub(crate) fn parse(typed: &str, language: Language) -> Result<String, Problem> {
+pub fn parse(typed: &str, language: Language) -> Result<String, Problem> {
     let plain = |character| match character {
         '٫' | '．' => Some('.'),
         '，' => Some(','),

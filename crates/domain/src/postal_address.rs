@@ -102,12 +102,14 @@ impl Address {
 
     /// Whether both lead to one door, however they are spelt.
     pub fn is_same_place(&self, other: &Self) -> bool {
-        let key = |it: &Self| {
-            let area = it.postal_code.as_deref().unwrap_or(it.city.as_str());
-            let whole = crate::search_key(&format!("{}{}{area}", it.country_code, it.address_1));
-            whole.replace(|c: char| !c.is_alphanumeric(), "")
-        };
-        key(self) == key(other)
+        self.place_key() == other.place_key()
+    }
+
+    /// Equal for addresses that are the [same place](Self::is_same_place).
+    pub fn place_key(&self) -> String {
+        let area = self.postal_code.as_deref().unwrap_or(self.city.as_str());
+        let whole = crate::search_key(&format!("{}{}{area}", self.country_code, self.address_1));
+        whole.replace(|c: char| !c.is_alphanumeric(), "")
     }
 
     /// Returns the shipping address and the billing address.
@@ -242,7 +244,8 @@ fn is_us_territory(code: &str) -> bool {
     US_TERRITORIES.iter().any(|territory| territory.eq_ignore_ascii_case(code))
 }
 
-fn find_country(code: &str) -> Option<&'static Country> {
+/// By its code. A US territory gives the United States.
+pub fn find_country(code: &str) -> Option<&'static Country> {
     Country::find(if is_us_territory(code) { "US" } else { code })
 }
 

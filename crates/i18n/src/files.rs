@@ -13,7 +13,7 @@ use crate::custom;
 
 macro_rules! files {
     ($language:literal) => {
-        files!($language: "admin" "approval" "brand" "companies" "documents" "errors" "factors" "forms" "input" "integrations" "join" "language" "lists" "mail" "orders" "panels" "questions" "reports" "review" "security" "settings" "shopify" "sso" "staff")
+        files!($language: "admin" "approval" "brand" "companies" "documents" "errors" "factors" "forms" "import" "input" "integrations" "join" "language" "lists" "mail" "orders" "panels" "questions" "reports" "review" "security" "settings" "shopify" "sso" "staff" "welcomes")
     };
     ($language:literal: $($name:literal)*) => {
         [$((concat!($name, ".ftl"), include_str!(concat!("../locales/", $language, "/", $name, ".ftl")))),*]

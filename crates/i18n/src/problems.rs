@@ -153,6 +153,10 @@ pub fn describe(error: &FieldError, text: &Catalogue) -> String {
             ("problem-malformed-redirect-uri", vec![("uri", uri.into())])
         }
         Problem::NoSuchClient => ("problem-no-such-client", vec![]),
+        Problem::ColumnTaken => ("problem-column-taken", vec![]),
+        Problem::UnknownPlaceholder { ref name } => {
+            ("problem-unknown-placeholder", vec![("name", name.into())])
+        }
         Problem::NoSuchReviewer => ("problem-no-such-reviewer", vec![]),
     };
     let field = match &error.custom_label {

@@ -1,36 +1,47 @@
-//! Imports users from a spreadsheet, and exports them with the same columns.
+//! Imports users and companies from a spreadsheet, and exports them with the same columns.
 //!
-//! An import only adds data and runs in one transaction. Repeating it changes nothing, and a file
-//! with any invalid row is not imported at all.
+//! `file` reads the lines, `columns` says which cell is which, and `draft` puts each company's rows
+//! together. `plan` compares the drafts with the database. `check` does all that for the whole file,
+//! and only if it finds no fault does `batches` write it.
 
-mod apply;
+mod bad_rows;
+mod batches;
+mod check;
 mod columns;
-mod export;
-mod known;
+mod context;
+mod draft;
+pub mod export;
+mod file;
+mod findings;
 mod limits;
-mod locations;
+mod options;
 mod plan;
-mod repeats;
+mod questions;
+mod remembered;
 mod report;
-mod rows;
 mod run;
-mod sheet;
-mod table;
 mod tables;
 pub mod upload;
-mod workbook;
+mod values;
+mod write;
 
 use platform::{PortalBuilder, queue::JobKind};
 
 pub use self::{
-    export::export,
-    report::{Fault, Options, Progress, Report, Unconfirmed},
-    run::{preview, run},
+    bad_rows::bad_rows,
+    columns::{answer_heading, heading_key, is_column},
+    file::is_known_encoding,
+    options::{Options, Subject},
+    questions::{ENCODING, Question},
+    remembered::with_remembered,
+    report::{
+        Counts, Difference, Doubt, Fault, Heading, ProblemGroup, Progress, Report, StopReason,
+        Stopped, Unconfirmed,
+    },
+    run::{preview, run, run_observed},
     tables::Tables,
 };
 
 pub fn register(builder: &mut PortalBuilder) {
-    builder.add(upload::RunningImport::default());
     builder.add(JobKind::of::<upload::ImportJob>());
-    builder.add(upload::PROGRESS);
 }

@@ -3,6 +3,8 @@
 
 /// The maximum length of a cell in an imported column. Every valid value is shorter.
 pub(super) const CELL_CHARS: usize = 1000;
+/// The same for a note, a list or an answer.
+pub(super) const LONG_CELL_CHARS: usize = accounts::companies::notes::MAX_CHARS;
 /// The maximum size of a CSV line or of one string in a workbook. Excel's longest cell is well
 /// below it.
 pub(super) const TEXT_MEGABYTES: usize = 1;
@@ -20,6 +22,9 @@ pub(super) struct Limits {
     /// The maximum size of what is kept in memory. It applies to the imported cells together, and
     /// to each workbook part that is not a worksheet.
     pub held_megabytes: usize,
+    /// The maximum number of cells of an xls workbook, which is held in memory whole. Empty cells
+    /// between the others count too.
+    pub xls_cells: usize,
 }
 
 impl Limits {
@@ -31,6 +36,7 @@ impl Limits {
             lines: 1_100_000 * scale,
             unpacked_megabytes: 120 * scale,
             held_megabytes: 32 * scale,
+            xls_cells: 2_000_000 * scale,
         }
     }
 }

@@ -1,42 +1,50 @@
-//! Previewing a file, and importing it.
+//! Previewing a file, and importing it as the operator.
 
-use platform::{Operator, Permission, Portal, Result, Scope, Tx};
+use std::ops::ControlFlow;
 
-use crate::{Options, Progress, Report, apply, known::Known, plan::Plan, rows};
+use platform::{Operator, Permission, Portal, Result, Scope};
+
+use crate::{
+    Counts, Options, Progress, Report, StopReason,
+    batches::{self, Batches},
+    check::{Checked, Detail, check},
+};
 
 /// What [`run`] would do.
 pub async fn preview(portal: &Portal, file: Vec<u8>, options: &Options) -> Result<Report> {
-    let (rows, report) = rows::read(portal, file).await?;
-    let known = Known::load(portal, portal.reader(), &rows).await?;
-    Ok(Plan::make(portal, known, rows, options, report).await?.report)
+    Ok(Box::pin(check(portal, file, options, Detail::Summary)).await?.report)
 }
 
-/// Runs an import as the operator. Nothing is written unless the report is clean.
-pub async fn run(
+/// Imports the file. Nothing is written unless its check is clean.
+pub async fn run(portal: &Portal, file: Vec<u8>, options: &Options) -> Result<Report> {
+    Box::pin(run_observed(portal, file, options, &mut |_| ControlFlow::Continue(()))).await
+}
+
+/// Like [`run`]. `observe` is told before each batch what is committed, and can cancel the rest.
+pub async fn run_observed(
     portal: &Portal,
     file: Vec<u8>,
     options: &Options,
-    progress: Progress<'_>,
+    observe: &mut (dyn FnMut(Progress) -> ControlFlow<()> + Send),
 ) -> Result<Report> {
-    let read = rows::read(portal, file).await?;
-    let tx = portal.write(&Operator, Permission::ImportUsers, Scope::Portal).await?;
-    let report = write(&tx, read, options, progress).await?;
-    tx.commit().await?;
-    Ok(report)
-}
-
-/// Plans inside the transaction, so that nothing changes between the checks and the writes.
-pub(crate) async fn write(
-    tx: &Tx<'_>,
-    (rows, report): (Vec<rows::Row>, Report),
-    options: &Options,
-    progress: Progress<'_>,
-) -> Result<Report> {
-    let known = Known::load(tx.portal, &tx.db, &rows).await?;
-    let plan = Plan::make(tx.portal, known, rows, options, report).await?;
-    let report = plan.report.clone();
-    if report.is_clean() {
-        apply::apply(tx, plan, progress).await?;
+    let Checked { report, work, .. } =
+        Box::pin(check(portal, file, options, Detail::Summary)).await?;
+    let Some(work) = work.filter(|_| report.is_clean()) else { return Ok(report) };
+    let begin = || portal.write(&Operator, Permission::ImportCustomers, Scope::Portal);
+    let (mut batches, mut stopped) = (Batches::start(work, &report, Counts::default()), None);
+    while stopped.is_none() && batches.prepare().await {
+        if observe(batches.progress).is_break() {
+            stopped = Some(StopReason::Cancelled);
+            continue;
+        }
+        let tx = begin().await?;
+        if !batches.write(&tx).await? {
+            stopped = Some(StopReason::Outdated);
+        }
+        tx.commit().await?;
+        batches.rest(portal).await;
     }
-    Ok(report)
+    let (report, tx) = (batches.finish(report, stopped).await?, begin().await?);
+    batches::record(&tx, &report).await?;
+    tx.commit().await.map(|()| report)
 }

@@ -1,4 +1,4 @@
-//! The table of uploaded files.
+//! The tables of uploaded files and their progress.
 
 use async_trait::async_trait;
 use entity::{
@@ -18,12 +18,12 @@ pub struct Tables;
 #[async_trait]
 impl Storage for Tables {
     fn tables(&self) -> Vec<&'static str> {
-        vec![Entity.table_name()]
+        vec![Entity.table_name(), entity::import_run::Entity.table_name()]
     }
 
-    /// Any file that waits in a preview may name the user. It can be uploaded again.
+    /// Any file or report that is kept may name the user. It can be uploaded again.
     async fn erase(&self, tx: &Tx<'_>, _: &user::Model) -> Result<()> {
-        Entity::delete_many().filter(Column::State.eq(State::Preview)).exec(&tx.db).await?;
+        Entity::delete_many().filter(Column::State.ne(State::Running)).exec(&tx.db).await?;
         Ok(())
     }
 

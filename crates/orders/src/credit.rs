@@ -1,6 +1,7 @@
 //! Setting a company's credit limit, and how much of it is used.
 
-use accounts::access::Member;
+use accounts::{access::Member, shop::CurrencySource};
+use async_trait::async_trait;
 use db::upsert;
 use domain::{
     Optional, PostedVersion, Required, Validator, input,
@@ -8,16 +9,22 @@ use domain::{
 };
 use entity::{
     credit_limit::{Entity, Model},
-    event::{Kind, Outcome},
+    event::{self, Kind, Outcome},
 };
-use platform::{Error, Permission, Portal, Result, events::Event, version::Version};
+use platform::{
+    Error, Permission, Portal, Result, Tx,
+    events::{Event, Listener},
+    version::Version,
+};
 use sea_orm::EntityTrait;
 
 use crate::{
     Total,
     budgets::read_money,
     coverage::{Coverage, Gap},
-    holds, spending, visibility,
+    holds, spending,
+    state::State,
+    visibility,
 };
 
 input! {
@@ -69,9 +76,33 @@ pub async fn set(portal: &Portal, member: &Member, input: &CreditLimitInput) -> 
     let event = Event::new(Kind::CreditLimitSet).noting(&amount.of(&currency));
     let is_holding = before.is_some_and(|it| it.is_holding);
     upsert(&tx.db, Model { company_id, currency, amount, is_holding }).await?;
-    tx.record(event, Outcome::Succeeded).await?;
-    holds::check(&tx, company_id, &[]).await?;
-    tx.commit().await
+    tx.succeed(event).await
+}
+
+/// Compares a new limit with the balance, whether a form or an import has set it.
+pub(crate) struct NewLimits;
+
+#[async_trait]
+impl Listener for NewLimits {
+    async fn wants(&self, _: &Tx<'_>, kind: Kind, outcome: Outcome) -> Result<bool> {
+        Ok(kind == Kind::CreditLimitSet && outcome == Outcome::Succeeded)
+    }
+
+    async fn handle(&self, tx: &Tx<'_>, events: &[event::Model]) -> Result<()> {
+        for company in events.iter().filter_map(|event| event.company_id) {
+            holds::check(tx, company, &[]).await?;
+        }
+        Ok(())
+    }
+}
+
+pub(crate) struct StoreCurrency;
+
+#[async_trait]
+impl CurrencySource for StoreCurrency {
+    async fn currency(&self, portal: &Portal) -> Result<Option<Currency>> {
+        Ok(State::load(portal.reader()).await?.currency)
+    }
 }
 
 pub async fn remove(portal: &Portal, member: &Member) -> Result<()> {

@@ -26,9 +26,10 @@ mod totals;
 mod translate;
 mod visibility;
 
-use accounts::shop::ShopListener;
+use accounts::shop::{CurrencySource, ShopListener};
 use platform::{
     PortalBuilder,
+    events::Listener,
     housekeeping::PeriodicTask,
     mail::Mail,
     queue::{BackgroundTask, JobKind},
@@ -45,6 +46,8 @@ pub fn register(builder: &mut PortalBuilder) {
     builder.add(mirror::WAKE);
     builder.add(BackgroundTask(|portal, stop| Box::pin(mirror::work(portal, stop))));
     builder.add::<&dyn ShopListener>(&mirror::Triggers);
+    builder.add::<&dyn Listener>(&credit::NewLimits);
+    builder.add::<&dyn CurrencySource>(&credit::StoreCurrency);
     builder.add(JobKind::of::<Mail<notifications::Notification>>());
     builder.add(PeriodicTask(|portal| Box::pin(holds::release_outdated(portal))));
 }

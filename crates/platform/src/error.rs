@@ -147,6 +147,9 @@ pub enum Rule {
 
     StoreInSettings,
     ImportRunning,
+    /// Two at once would double the pace.
+    WelcomeSending,
+    NoRecipients,
     IdempotencyKeyReused,
     NoBillingAddress,
     InvitationToInactiveCompany,

@@ -15,10 +15,10 @@ use crate::{Caller, Error, Result, Scope, Tx, tx::Cause};
 /// Matches a user's events under any address, except code requests and mail. The index on user id
 /// omits those two kinds: they are two of a sign-in's three events, and indexing them would slow
 /// it.
-pub fn history_of(user: UserId) -> Expr {
+pub fn history_of(user: impl Into<Expr>) -> Expr {
     // Must match the partial index's condition exactly, or the planner cannot use the index.
     let is_indexed = Expr::cust("kind NOT IN ('code_request', 'mail')");
-    sea_orm::ColumnTrait::eq(&event::Column::UserId, user).and(is_indexed)
+    Expr::col((event::Entity, event::Column::UserId)).eq(user).and(is_indexed)
 }
 
 /// Reacts to events inside the transaction that records them. Add one with `PortalBuilder::add`,

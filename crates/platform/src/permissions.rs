@@ -92,7 +92,9 @@ pub enum Permission {
     IssueSignInLinks,
     /// Seeing a link rather than having it sent, which allows signing in as its recipient.
     ShowSignInLinks,
-    ImportUsers,
+    /// Importing users or companies from a spreadsheet.
+    ImportCustomers,
+    SendWelcomes,
     EditBrand,
     EditApplicationForm,
     ManageJobs,
@@ -191,12 +193,13 @@ impl Permission {
             | Self::WriteNotes => any_time(&[OWNER, MANAGER, REP]),
             Self::ManageCompanies
             | Self::ReviewApplications
+            | Self::SendWelcomes
             | Self::ViewMailLog
             | Self::ViewReports
             | Self::ExportPersonalData => any_time(&[OWNER, MANAGER]),
             Self::ManageUsers
             | Self::IssueSignInLinks
-            | Self::ImportUsers
+            | Self::ImportCustomers
             | Self::ImportStore
             | Self::ManageSync => any_time(&[OWNER, MANAGER, Operator]),
             Self::RecoverAccounts => recent(&[OWNER, MANAGER, Operator]),

@@ -306,6 +306,11 @@ impl Portal {
         Ok(self.database().take_briefly().await?)
     }
 
+    /// Call it between the transactions of a long job, to let other writers have their turn.
+    pub async fn yield_to_writers(&self) {
+        self.database().yield_to_writers().await;
+    }
+
     /// Returns whether this is the first use of a one-time token. It never waits for the write lock.
     pub async fn spend_once(&self, token: &Token, expires_at: Timestamp) -> Result<bool> {
         let spent = entity::spent_token::Model { hash: token.hash(), expires_at };

@@ -30,7 +30,7 @@ impl Lanes {
 pub(crate) struct Wakers {
     /// A random id that lets this node ignore its own broadcasts.
     pub node: u64,
-    lanes: [Notify; 9],
+    lanes: [Notify; 11],
 }
 
 impl Wakers {
@@ -39,8 +39,19 @@ impl Wakers {
     }
 
     pub fn of(&self, lane: Lane) -> &Notify {
-        let [codes, texts, sources, mail, imports, shopify, webhooks, tax_checks, applications] =
-            &self.lanes;
+        let [
+            codes,
+            texts,
+            sources,
+            mail,
+            imports,
+            shopify,
+            webhooks,
+            tax_checks,
+            applications,
+            bulk_mail,
+            welcomes,
+        ] = &self.lanes;
         match lane {
             Lane::Codes => codes,
             Lane::Texts => texts,
@@ -51,6 +62,8 @@ impl Wakers {
             Lane::Webhooks => webhooks,
             Lane::TaxChecks => tax_checks,
             Lane::Applications => applications,
+            Lane::BulkMail => bulk_mail,
+            Lane::Welcomes => welcomes,
         }
     }
 }

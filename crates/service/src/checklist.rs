@@ -46,7 +46,10 @@ pub async fn steps(portal: &Portal, admin: &Admin) -> Result<Vec<(Step, bool)>> 
         (
             Step::Import,
             company::Entity::find()
-                .filter(company::Column::Origin.eq(company::Origin::Import))
+                .filter(
+                    company::Column::Origin
+                        .is_in([company::Origin::Import, company::Origin::Shopify]),
+                )
                 .exists(db)
                 .await?,
         ),

@@ -14,7 +14,7 @@ use platform::{Parts, Portal, PortalBuilder, config::check_timeout, storage::Sto
 use serde::Deserialize;
 
 /// Every crate's tables, from the lowest layer up.
-pub const STORAGE: [&dyn Storage; 8] = [
+pub const STORAGE: [&dyn Storage; 9] = [
     &platform::tables::Tables,
     &accounts::Tables,
     &applications::Tables,
@@ -23,6 +23,7 @@ pub const STORAGE: [&dyn Storage; 8] = [
     &orders::Tables,
     &shopify_sync::Tables,
     &webhooks::Tables,
+    &welcome::Tables,
 ];
 
 /// The sections of the settings that belong to features.
@@ -56,6 +57,7 @@ pub async fn open(parts: Parts, settings: &FeatureSettings) -> anyhow::Result<Po
     orders::register(&mut builder);
     shopify_sync::register(&mut builder, &settings.shopify);
     webhooks::register(&mut builder, &settings.webhooks)?;
+    welcome::register(&mut builder);
     let portal = builder.build();
     shopify_sync::load(&portal).await?;
     Ok(portal)

@@ -114,7 +114,7 @@ pub(super) async fn admit(portal: &Portal, shopify_id: &Id) -> Result<Option<Com
     }
     let wanted = translate::line(&remote.name).or_else(|| translate::line(remote.id.inner()));
     let name = pull::free_name(&tx, wanted.ok_or(platform::Error::NotFound)?, None).await?;
-    let company = record::add(&tx, name, Origin::Import).await?;
+    let company = record::add(&tx, name, Origin::Shopify).await?;
 
     tx.record(
         Event::new(Kind::CompanyCreated).within(company.id).noting(&company.name),

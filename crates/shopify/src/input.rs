@@ -4,7 +4,7 @@
 use cynic::{Id, InputObject, schema::IsScalar};
 use serde::Serialize;
 
-use crate::{Address, Checkout, CountryCode, schema};
+use crate::{Address, Checkout, CountryCode, orders::DateTime, schema};
 
 #[derive(Debug, Clone)]
 pub struct NewLocation {
@@ -55,6 +55,8 @@ pub(crate) struct CompanyInput {
     pub name: String,
     #[cynic(skip_serializing_if = "Option::is_none")]
     pub external_id: Option<String>,
+    #[cynic(skip_serializing_if = "Option::is_none")]
+    pub customer_since: Option<DateTime>,
 }
 
 #[derive(InputObject)]

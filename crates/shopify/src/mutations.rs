@@ -12,6 +12,7 @@ use crate::{
         CompanyLocationInput, CompanyLocationUpdateInput,
     },
     model::TaxExemption,
+    orders::DateTime,
     queries::NewCompany,
     schema,
 };
@@ -69,10 +70,11 @@ impl Client {
         &self,
         name: &str,
         external_id: &str,
+        customer_since: Option<DateTime>,
         location: Option<NewLocation>,
     ) -> Result<Company> {
-        let company =
-            CompanyInput { name: name.to_owned(), external_id: Some(external_id.to_owned()) };
+        let (name, external_id) = (name.to_owned(), Some(external_id.to_owned()));
+        let company = CompanyInput { name, external_id, customer_since };
         let input = CompanyCreateInput { company, company_location: location.map(Into::into) };
         let created = mutate!(self, CompanyCreate, company_create(input: $input),
             { input: CompanyCreateInput = input }
@@ -81,7 +83,7 @@ impl Client {
     }
 
     pub async fn rename_company(&self, id: &Id, name: &str) -> Result<CompanyHead> {
-        let input = CompanyInput { name: name.to_owned(), external_id: None };
+        let input = CompanyInput { name: name.to_owned(), external_id: None, customer_since: None };
         Ok(mutate!(self, CompanyUpdate, company_update(companyId: $id, input: $input),
             { id: Id = id.clone(), input: CompanyInput = input }
             => "CompanyUpdatePayload" { company: CompanyHead }))

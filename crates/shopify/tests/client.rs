@@ -81,16 +81,18 @@ async fn a_throttled_mutation_is_sent_again_but_an_uncertain_one_is_not() {
     let client = client(&store, token(ACCESS_TOKEN));
     for fault in [Fault::Throttle, Fault::BareThrottle, Fault::TooManyRequests] {
         store.fail_call(0, fault);
-        client.create_company("Acme", &format!("{fault:?}"), None).await.unwrap();
+        client.create_company("Acme", &format!("{fault:?}"), None, None).await.unwrap();
     }
     assert_eq!((store.companies().len(), store.calls().len()), (3, 6));
     for fault in [Fault::LostReply, Fault::ErrorAfter, Fault::InternalError, Fault::Hang] {
         store.fail_call(0, fault);
-        let created = client.create_company("Acme", &format!("{fault:?}"), None).await;
+        let created = client.create_company("Acme", &format!("{fault:?}"), None, None).await;
         assert!(matches!(created, Err(Error::Uncertain(_))), "{fault:?}: {created:?}");
     }
     assert_eq!(store.calls().len(), 10);
-    assert!(client.create_company("Acme", "LostReply", None).await.unwrap_err().has(Code::Taken));
+    assert!(
+        client.create_company("Acme", "LostReply", None, None).await.unwrap_err().has(Code::Taken)
+    );
 
     store.fail_all(Some(Fault::Throttle));
     assert!(matches!(client.shop().await, Err(Error::Uncertain(_))));
@@ -100,9 +102,9 @@ async fn a_throttled_mutation_is_sent_again_but_an_uncertain_one_is_not() {
 async fn a_search_result_is_compared_and_not_trusted() {
     let store = Store::start().await;
     let client = client(&store, token(ACCESS_TOKEN));
-    let wanted = client.create_company("Wanted", "id-1", None).await.unwrap().id;
+    let wanted = client.create_company("Wanted", "id-1", None, None).await.unwrap().id;
     for n in 0..260 {
-        client.create_company("Lookalike", &format!("id-1{n}"), None).await.unwrap();
+        client.create_company("Lookalike", &format!("id-1{n}"), None, None).await.unwrap();
     }
     assert_eq!(client.company_with_external_id("id-1").await.unwrap().unwrap().id, wanted);
     assert!(client.company_with_external_id("id-").await.unwrap().is_none());

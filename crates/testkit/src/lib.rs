@@ -296,8 +296,9 @@ impl World {
             verified: true,
             create_companies: true,
             confirmed_companies: named.collect(),
+            ..import::Options::default()
         };
-        let report = import::run(&self.portal, file.into(), &options, &|_, _| {}).await.unwrap();
+        let report = import::run(&self.portal, file.into(), &options).await.unwrap();
         assert!(report.is_clean(), "{report:?}");
     }
 

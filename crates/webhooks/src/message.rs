@@ -71,6 +71,7 @@ fn main_type(kind: Kind) -> Option<Message> {
         Kind::CompanyArchived => (Company, "company.archived"),
         Kind::CompanyRestored => (Company, "company.restored"),
         Kind::AccountNumberChanged
+        | Kind::CustomerSinceChanged
         | Kind::TagsChanged
         | Kind::RepChanged
         | Kind::BillingAddressUnshared => (Company, "company.updated"),

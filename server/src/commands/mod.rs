@@ -2,7 +2,9 @@
 
 mod admin;
 mod api_key;
+mod company;
 mod doctor;
+mod importing;
 mod link;
 mod maintenance;
 mod oidc;
@@ -55,6 +57,9 @@ enum PortalCommand {
     /// Register the applications that use the sign-in through OpenID Connect
     #[command(subcommand)]
     Oidc(oidc::Command),
+    /// Import and export companies
+    #[command(subcommand)]
+    Company(company::Command),
     /// Import, export and unlock company users
     #[command(subcommand)]
     User(user::Command),
@@ -107,6 +112,7 @@ impl PortalCommand {
             Self::Admin(command) => in_words(&portal, command.run(&portal).await),
             Self::ApiKey(command) => in_words(&portal, command.run(&portal).await),
             Self::Oidc(command) => in_words(&portal, Box::pin(command.run(&portal)).await),
+            Self::Company(command) => command.run(&portal).await,
             Self::User(command) => command.run(&portal).await,
             Self::Link(command) => command.run(&portal).await,
             Self::Cleanup => {

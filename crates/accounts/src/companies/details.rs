@@ -1,8 +1,12 @@
-//! A company's name, and what the merchant files it under: its account number, tags and rep.
+//! A company's name, and what the merchant files it under: its account number, tags, rep
+//! and first day as a customer.
+
+use std::fmt::Display;
 
 use db::update;
 use domain::{
-    Choices, Flatten, Name, Optional, PostedVersion, Problem, Required, Tags, Validator, input,
+    Choices, Date, Flatten, Name, Optional, PostedVersion, Problem, Required, Tags, Validator,
+    input,
 };
 use entity::{
     UserId,
@@ -26,6 +30,8 @@ input! {
         tags: Option<Choices>,
         /// The id or the e-mail address of an owner, a manager or a rep.
         rep: Optional<UserId>,
+        /// A date, such as `2019-01-31`.
+        customer_since: Optional<Date>,
     }
 }
 
@@ -53,6 +59,8 @@ impl AccountInput {
     ) -> Result<Model> {
         company.account_number =
             validator.patch(&self.account_number, company.account_number, account_number);
+        company.customer_since =
+            validator.patch(&self.customer_since, company.customer_since, Date::parse);
         if let Some(Choices(tags)) = &self.tags {
             match Tags::parse(tags.iter().map(String::as_str)) {
                 Ok(tags) => company.tags = tags,
@@ -75,7 +83,7 @@ impl AccountInput {
     }
 }
 
-fn account_number(typed: &str) -> Result<Name, Problem> {
+pub fn account_number(typed: &str) -> Result<Name, Problem> {
     let number = Name::parse(typed)?;
     let fits = number.as_str().chars().count() <= MAX_ACCOUNT_NUMBER_CHARS;
     if fits { Ok(number) } else { Err(Problem::TooLong { max: MAX_ACCOUNT_NUMBER_CHARS }) }
@@ -99,13 +107,17 @@ pub fn version(company: &Model, rep: Option<&user::Model>) -> Version {
         .with("field-account-number", company.account_number.as_ref())
         .with("field-tags", Some(company.tags.joined()))
         .with_words("field-rep", &id, name)
+        .with("field-customer-since", company.customer_since)
 }
 
 /// Returns whether anything changed, as [`add_tags`] and [`remove_tags`] do.
 pub async fn change(portal: &Portal, member: &Member, input: &CompanyChange) -> Result<bool> {
-    let AccountInput { account_number, tags, rep } = &*input.account;
-    let only_renames =
-        !input.name.is_absent() && account_number.is_absent() && tags.is_none() && rep.is_absent();
+    let AccountInput { account_number, tags, rep, customer_since } = &*input.account;
+    let only_renames = !input.name.is_absent()
+        && account_number.is_absent()
+        && tags.is_none()
+        && rep.is_absent()
+        && customer_since.is_absent();
     let permission =
         if only_renames { Permission::EditCompany } else { Permission::ManageCompanies };
     let (tx, member) = portal.write_as(member, permission, member.scope()).await?;
@@ -162,35 +174,32 @@ pub(super) async fn renamed(
 /// Stores what differs, with an event for each difference.
 pub(super) async fn save(tx: Tx<'_>, before: &Model, after: Model) -> Result<bool> {
     update(&tx.db, before, after.clone()).await?;
-    let number =
-        |company: &Model| company.account_number.as_ref().map_or("–", Name::as_str).to_owned();
-    let mut rep_changed = Event::new(Kind::RepChanged);
-    if before.rep_id != after.rep_id
-        && let Some(rep) = stored_rep(&tx.db, &after).await?
-    {
-        rep_changed = rep_changed.about(&rep);
-    }
-    let changes = [
-        (
-            before.name != after.name,
-            Event::new(Kind::CompanyRenamed).noting(&format!("{} → {}", before.name, after.name)),
-        ),
-        (
-            before.account_number != after.account_number,
-            Event::new(Kind::AccountNumberChanged).noting(&format!(
-                "{} → {}",
-                number(before),
-                number(&after)
-            )),
-        ),
-        (before.tags != after.tags, Event::new(Kind::TagsChanged).noting(&after.tags.joined())),
-        (before.rep_id != after.rep_id, rep_changed),
-    ];
-    let has_changed = changes.iter().any(|(differs, _)| *differs);
-    for (_, event) in changes.into_iter().filter(|(differs, _)| *differs) {
+    let rep = if before.rep_id == after.rep_id { None } else { stored_rep(&tx.db, &after).await? };
+    let events = events(before, &after, rep.as_ref());
+    let has_changed = !events.is_empty();
+    for event in events {
         tx.record(event, Outcome::Succeeded).await?;
     }
     tx.commit().await.map(|()| has_changed)
+}
+
+/// An event for each difference. `rep` is the rep of `after`.
+pub fn events(before: &Model, after: &Model, rep: Option<&user::Model>) -> Vec<Event> {
+    fn change<T: PartialEq + Display>(kind: Kind, [old, new]: [Option<T>; 2]) -> Option<Event> {
+        let shown = |value: Option<T>| value.map_or_else(|| "–".to_owned(), |it| it.to_string());
+        (old != new).then(|| Event::new(kind).noting(&format!("{} → {}", shown(old), shown(new))))
+    }
+    let both = [before, after];
+    let rep_changed = rep.into_iter().fold(Event::new(Kind::RepChanged), Event::about);
+    let events = [
+        change(Kind::CompanyRenamed, both.map(|it| Some(&it.name))),
+        change(Kind::AccountNumberChanged, both.map(|it| it.account_number.as_ref())),
+        change(Kind::CustomerSinceChanged, both.map(|it| it.customer_since)),
+        (before.tags != after.tags)
+            .then(|| Event::new(Kind::TagsChanged).noting(&after.tags.joined())),
+        (before.rep_id != after.rep_id).then_some(rep_changed),
+    ];
+    events.into_iter().flatten().map(|event| event.within(after.id)).collect()
 }
 
 /// Takes a rep who is being erased off their companies.

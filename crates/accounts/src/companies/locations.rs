@@ -2,7 +2,7 @@
 //! may edit it; only owners and managers set payment terms.
 
 use db::{insert, rows_after, update};
-use domain::{Fields, Name, Problem, Validator, postal_address::Address};
+use domain::{Fields, Name, Problem, Timestamp, Validator, postal_address::Address};
 use entity::{
     CompanyId, LocationId, company,
     event::{Kind, Outcome},
@@ -67,16 +67,18 @@ pub async fn add_from_fields(
 /// address.
 pub async fn draft(tx: &Tx<'_>, company: &company::Model) -> Result<Model> {
     let first = Entity::in_use_at(company.id).one(&tx.db).await?;
-    let (payment_terms_id, commerce) =
-        first.map(|it| (it.payment_terms_id, it.commerce)).unwrap_or_default();
-    let blank = record::blank_location(company, tx.now);
-    Ok(Model {
-        payment_terms_id,
-        commerce,
+    Ok(draft_beside(company, first.as_ref(), tx.now))
+}
+
+/// Like [`draft`], for a caller that has the company's first location.
+pub fn draft_beside(company: &company::Model, first: Option<&Model>, now: Timestamp) -> Model {
+    Model {
+        payment_terms_id: first.and_then(|it| it.payment_terms_id.clone()),
+        commerce: first.map(|it| it.commerce.clone()).unwrap_or_default(),
         billing_address: company.billing_address.clone(),
-        ..blank
+        ..record::blank_location(company, now)
     }
-    .rekeyed())
+    .rekeyed()
 }
 
 async fn store_new(tx: Tx<'_>, location: Model, name_field: &'static str) -> Result<Model> {

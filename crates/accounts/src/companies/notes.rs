@@ -13,7 +13,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, Select};
 
 use crate::access::Member;
 
-const MAX_CHARS: usize = 4000;
+pub const MAX_CHARS: usize = 4000;
 
 input! {
     pub struct NoteInput as "NewNote" {

@@ -80,6 +80,7 @@ pub fn draft(name: Name, slug: String, origin: Origin, now: Timestamp) -> Model 
         billing_address: None,
         activated_at: None,
         updated_at: now,
+        customer_since: None,
     }
     .rekeyed()
 }

@@ -12,7 +12,7 @@ use super::{
     AddressInput, AuthMethod, LoginAttempt, SessionKind, SignedIn, address, address_in, codes,
     link, password, start,
 };
-use crate::notifications::Notification;
+use crate::{notifications::Notification, users};
 
 #[derive(Debug)]
 pub struct CodeRequested {
@@ -223,9 +223,9 @@ pub async fn verify_code_for_page(
         (tx, event) = codes::prove(attempt.begin(portal).await?, event, &attempt, &code).await?;
     }
     link::end_login_mail(&tx, &attempt.address).await?;
-    let user = attempt.account(&tx).await?;
-    let signed_in =
-        start::login(&tx, caller, &user, session_kind, Method::code_to(&attempt.address)).await;
+    let (user, method) = (attempt.account(&tx).await?, Method::code_to(&attempt.address));
+    let user = Box::pin(users::verify_imported(&tx, user, method)).await?;
+    let signed_in = start::login(&tx, caller, &user, session_kind, method).await;
     tx.conclude(event.about(&user), signed_in).await
 }
 

@@ -5,9 +5,7 @@ use std::collections::HashMap;
 use domain::{Problem, Role};
 use entity::{CompanyId, LocationId, location, location_assignment, membership, user};
 use platform::{Error, Portal, Result, Rule, Tx};
-use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, JoinType, QueryFilter, QuerySelect, QueryTrait,
-};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, JoinType, QueryFilter, QuerySelect};
 
 use super::RoleAssignment;
 use crate::shop;
@@ -56,40 +54,48 @@ async fn full_location(
             || assignment.role.can_order() && assignment.includes(id)
     };
     let is_gained = |id| covers(assignment, id) && !held.is_some_and(|held| covers(held, id));
-    let occupancy = Occupancy::load(tx.portal, &tx.db, Some(company)).await?;
+    let occupancy =
+        Occupancy::load(tx.portal, &tx.db, &[company]).await?.remove(&company).unwrap_or_default();
     let all = location::Entity::in_use_at(company).all(&tx.db).await?;
-    Ok(all
-        .into_iter()
-        .find(|location| is_gained(location.id) && occupancy.is_full(company, location.id)))
+    Ok(all.into_iter().find(|location| is_gained(location.id) && occupancy.is_full(location.id)))
 }
 
-/// How many members each location has. A company admin counts at every location of the company,
+/// How many members each location of one company has. A company admin counts at every location,
 /// and the finance role at none.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Occupancy {
     /// The most contacts that a location may have. `None` if no store is connected.
     limit: Option<i64>,
-    admins: HashMap<CompanyId, i64>,
+    admins: i64,
     others: HashMap<LocationId, i64>,
-    /// For each company, the highest count in `others` and the location that has it.
-    fullest: HashMap<CompanyId, (i64, LocationId)>,
+    /// The highest count in `others`, and the location that has it.
+    fullest: Option<(i64, LocationId)>,
 }
 
 impl Occupancy {
-    /// Loads the counts for one company, or for all companies if `company` is `None`.
+    /// That of a company with no members.
+    pub fn empty(portal: &Portal) -> Self {
+        let limit = shop::connected(portal).map(|shop| shop.max_contacts_per_location());
+        Self { limit, ..Self::default() }
+    }
+
+    /// Has an entry for each of `companies`.
     pub async fn load(
         portal: &Portal,
         db: &impl ConnectionTrait,
-        company: Option<CompanyId>,
-    ) -> Result<Self> {
+        companies: &[CompanyId],
+    ) -> Result<HashMap<CompanyId, Self>> {
         use membership::Column::{CompanyId, Role as HeldRole, UserId};
-        let Some(shop) = shop::connected(portal) else { return Ok(Self::default()) };
-        let limit = Some(shop.max_contacts_per_location());
+        let empty = Self::empty(portal);
+        let mut all: HashMap<_, _> = companies.iter().map(|&id| (id, empty.clone())).collect();
+        if empty.limit.is_none() || companies.is_empty() {
+            return Ok(all);
+        }
         let members = membership::Entity::find()
             .select_only()
             .inner_join(user::Entity)
             .filter(user::Column::DeletedAt.is_null())
-            .apply_if(company, |all, id| all.filter(CompanyId.eq(id)));
+            .filter(CompanyId.is_in(companies.iter().copied()));
         let admins = (members.clone().filter(HeldRole.eq(Role::CompanyAdmin)))
             .column(CompanyId)
             .expr(UserId.count())
@@ -104,47 +110,54 @@ impl Occupancy {
             .expr(UserId.count())
             .group_by(CompanyId)
             .group_by(location_assignment::Column::LocationId);
-        let admins = admins.into_tuple::<(_, i64)>().all(db).await?.into_iter().collect();
-        let mut occupancy = Self { limit, admins, ..Self::default() };
-        for (company, location, count) in others.into_tuple().all(db).await? {
-            occupancy.add_others(company, location, count);
+        for (company, count) in admins.into_tuple().all(db).await? {
+            all.entry(company).or_default().admins = count;
         }
-        Ok(occupancy)
+        for (company, location, count) in others.into_tuple().all(db).await? {
+            all.entry(company).or_default().add_others(location, count);
+        }
+        Ok(all)
     }
 
-    /// Counts one more member at `location`, or a new company admin at all of the company's
-    /// locations. If one of them is full, returns it as the error and counts nothing.
-    pub fn admit(
-        &mut self,
-        role: Role,
-        company: CompanyId,
-        location: LocationId,
-    ) -> Result<(), LocationId> {
+    /// Counts one more member at `location`, or a new company admin at all locations. If one of
+    /// them is full, returns it as the error and counts nothing.
+    pub fn admit(&mut self, role: Role, location: LocationId) -> Result<(), LocationId> {
         if self.limit.is_none() || !role.can_order() {
             return Ok(());
         }
         let is_admin = role == Role::CompanyAdmin;
-        let tightest = self.fullest.get(&company).filter(|_| is_admin).map_or(location, |it| it.1);
-        if self.is_full(company, tightest) {
+        let tightest = self.fullest.filter(|_| is_admin).map_or(location, |it| it.1);
+        if self.is_full(tightest) {
             return Err(tightest);
         }
         if is_admin {
-            *self.admins.entry(company).or_default() += 1;
+            self.admins += 1;
         } else {
-            self.add_others(company, location, 1);
+            self.add_others(location, 1);
         }
         Ok(())
     }
 
-    fn add_others(&mut self, company: CompanyId, location: LocationId, count: i64) {
-        let total = self.others.entry(location).or_default();
-        *total += count;
-        let fullest = self.fullest.entry(company).or_insert((0, location));
-        *fullest = (*fullest).max((*total, location));
+    /// The reverse of [`Self::admit`].
+    pub fn release(&mut self, role: Role, location: LocationId) {
+        if role == Role::CompanyAdmin {
+            self.admins -= 1;
+        } else if let Some(count) = self.others.get_mut(&location).filter(|_| role.can_order()) {
+            *count -= 1;
+            if self.fullest.is_some_and(|(_, fullest)| fullest == location) {
+                self.fullest = self.others.iter().map(|(&id, &count)| (count, id)).max();
+            }
+        }
     }
 
-    fn is_full(&self, company: CompanyId, location: LocationId) -> bool {
-        let counts = [self.admins.get(&company), self.others.get(&location)];
-        self.limit.is_some_and(|limit| counts.into_iter().flatten().sum::<i64>() >= limit)
+    fn add_others(&mut self, location: LocationId, count: i64) {
+        let total = self.others.entry(location).or_default();
+        *total += count;
+        self.fullest = self.fullest.max(Some((*total, location)));
+    }
+
+    fn is_full(&self, location: LocationId) -> bool {
+        let members = self.admins + self.others.get(&location).unwrap_or(&0);
+        self.limit.is_some_and(|limit| members >= limit)
     }
 }

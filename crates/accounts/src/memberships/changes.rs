@@ -28,6 +28,8 @@ pub enum Initiator {
     Founder,
     Shop,
     AccountSource,
+    /// A spreadsheet, whose check has applied the contact limit.
+    Import,
 }
 
 impl Initiator {
@@ -63,7 +65,7 @@ pub async fn assign(
             capacity::require_room_to_accept(tx, company, held.as_ref(), assignment).await?;
         }
         // The store enforces its own limit, and a sign-in must not fail over it.
-        Initiator::Founder | Initiator::Shop | Initiator::AccountSource => {}
+        Initiator::Founder | Initiator::Shop | Initiator::AccountSource | Initiator::Import => {}
     }
     put(tx, company, user.id, assignment, initiator == Initiator::Founder).await?;
     // The merchant has decided their role, and accepting an older invitation would undo that.
@@ -99,17 +101,8 @@ pub async fn extend_to(tx: &Tx<'_>, location: &location::Model) -> Result<()> {
     assign_missing(tx, members.all(&tx.db).await?.into_iter().map(assigned).collect()).await
 }
 
-/// Assigns every location to an imported member who has all locations.
-pub async fn assign_everywhere(tx: &Tx<'_>, member: &membership::Model) -> Result<()> {
-    let membership::Model { company_id, user_id, .. } = *member;
-    let assigned = |location_id| {
-        location_assignment::Model { location_id, user_id, company_id }.into_active_model()
-    };
-    let locations = super::all_locations(&tx.db, company_id).await?;
-    assign_missing(tx, locations.into_iter().map(assigned).collect()).await
-}
-
-async fn assign_missing(
+/// Stores the assignments that do not exist yet.
+pub async fn assign_missing(
     tx: &Tx<'_>,
     assignments: Vec<location_assignment::ActiveModel>,
 ) -> Result<()> {
@@ -120,7 +113,6 @@ async fn assign_missing(
     .do_nothing()
     .to_owned();
     for batch in assignments.chunks(BATCH) {
-        // An import may have assigned the same member already.
         tx.db
             .change(
                 location_assignment::Entity::insert_many(batch.to_vec())

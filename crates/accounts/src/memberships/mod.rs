@@ -17,7 +17,7 @@ use sea_orm::{
 
 pub(crate) use self::changes::delete;
 pub use self::{
-    changes::{Initiator, assign, assign_everywhere, extend_to, remove},
+    changes::{Initiator, assign, assign_missing, extend_to, remove},
     role_assignment::RoleAssignment,
 };
 use crate::users;

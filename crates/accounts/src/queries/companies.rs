@@ -18,7 +18,10 @@ use sea_orm::{
 };
 use strum::{Display, EnumIter, EnumString};
 
-use crate::{access::Admin, companies::team};
+use crate::{
+    access::{Admin, CompanyScope},
+    companies::team,
+};
 
 input! {
     pub struct CompanyFilters {
@@ -155,16 +158,21 @@ pub fn list(portal: &Portal, admin: &Admin, input: &CompanyFilters) -> Result<Li
         validator.choice(&input.rep).map(|rep| Column::RepId.eq(rep))
     };
     let tags = validator.parse(&input.tag, |typed| Tags::parse([typed])).unwrap_or_default();
-    let has_tag =
-        |tag: &str| db::contains(&format!(",{},", domain::search_key(tag)), &[Column::TagsKey]);
     let companies = Entity::find()
         .filter(admin.companies().companies().add_option(rep))
         .filter(validator.choice(&input.status).map_or_else(unarchived, Filter::condition))
-        .filter(tags.iter().map(has_tag).fold(Condition::all(), Condition::add))
+        .filter(has_all(&tags))
         .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
         .filter(matches(input.q.text()));
     let sorted = validator.choice(&input.sort).unwrap_or_default().applied_to(companies.clone());
     Ok(validator.finish(Some(Listing::new(sorted, companies)))?)
+}
+
+/// Matches the companies that have each of these tags.
+pub fn has_all(tags: &Tags) -> Condition {
+    let has_tag =
+        |tag: &str| db::contains(&format!(",{},", domain::search_key(tag)), &[Column::TagsKey]);
+    tags.iter().map(has_tag).fold(Condition::all(), Condition::add)
 }
 
 /// Every company that the admin sees and that matches, also archived ones, sorted by name.
@@ -215,9 +223,8 @@ pub async fn find(portal: &Portal, admin: &Admin, input: &CompanyNameInput) -> R
 
 /// The ids of the companies that a filter names: the one with this slug, or else those whose name or
 /// account number matches. `None` for an empty filter.
-pub(super) fn ids_named(admin: &Admin, text: &str) -> Option<SelectStatement> {
-    let ids =
-        || Entity::find().select_only().column(Column::Id).filter(admin.companies().companies());
+pub fn ids_named(scope: CompanyScope, text: &str) -> Option<SelectStatement> {
+    let ids = || Entity::find().select_only().column(Column::Id).filter(scope.companies());
     let is_slug = Expr::exists(ids().filter(Column::Slug.eq(text)).into_query());
     let similar = search(text, &[Column::SearchKey, Column::AccountKey])
         .add(sea_orm::ExprTrait::not(is_slug));

@@ -119,7 +119,7 @@ fn filtered(
     let address =
         validator.parse(&input.email, |it| LoginAddress::parse(it, portal.config().region()));
     let (actor, order) = (validator.choice(&input.actor), input.age.order(&mut validator));
-    let companies = super::companies::ids_named(admin, input.company.text());
+    let companies = super::companies::ids_named(admin.companies(), input.company.text());
     let is_narrow = address.is_some()
         || actor.is_some()
         || companies.is_some()

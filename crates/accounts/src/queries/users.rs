@@ -121,13 +121,20 @@ pub fn list(portal: &Portal, admin: &Admin, input: &UserFilters) -> Result<Listi
         .filter(Condition::all().add_option(kind.map(|kind| Column::Kind.eq(kind))))
         .filter(admin.users())
         .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
-        .apply_if(super::companies::ids_named(admin, input.company.text()), |all, companies| {
-            let members =
-                membership::Entity::find().select_only().column(membership::Column::UserId);
-            all.filter(Column::Id.in_subquery(
-                members.filter(membership::Column::CompanyId.in_subquery(companies)).into_query(),
-            ))
-        })
+        .apply_if(
+            super::companies::ids_named(admin.companies(), input.company.text()),
+            |all, companies| {
+                let members =
+                    membership::Entity::find().select_only().column(membership::Column::UserId);
+                all.filter(
+                    Column::Id.in_subquery(
+                        members
+                            .filter(membership::Column::CompanyId.in_subquery(companies))
+                            .into_query(),
+                    ),
+                )
+            },
+        )
         .filter(matches(query));
     let may_be_few = [query, input.company.text(), input.dates.from.text(), input.dates.to.text()]
         .iter()

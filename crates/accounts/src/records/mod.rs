@@ -6,7 +6,7 @@ mod registration;
 use std::collections::HashMap;
 
 use domain::{
-    Email, Name, Role, Tags, UserKind, commerce::CommerceSettings, postal_address::Address,
+    Date, Email, Name, Role, Tags, UserKind, commerce::CommerceSettings, postal_address::Address,
 };
 use entity::{
     CompanyId, LocationId, UserId, company, location, shopify_company, shopify_contact,
@@ -48,6 +48,8 @@ pub struct Company {
     pub rep_id: Option<UserId>,
     #[schema(value_type = Option<String>)]
     pub rep_email: Option<Email>,
+    #[schema(value_type = Option<String>, format = "date")]
+    pub customer_since: Option<Date>,
     pub suspension_reason: Option<String>,
     /// The billing address that its locations share, if they do.
     pub billing_address: Option<Address>,
@@ -180,6 +182,7 @@ impl Company {
                 .iter()
                 .find(|it| Some(it.id) == company.rep_id)
                 .and_then(|it| it.email.clone()),
+            customer_since: company.customer_since,
             suspension_reason: company.suspension_reason,
             billing_address: company.billing_address,
             shopify_id: links.remove(&company.id),

@@ -91,6 +91,7 @@ pub fn draft(kind: UserKind, email: Option<Email>, now: Timestamp) -> Model {
         last_company_id: None,
         created_at: now,
         updated_at: now,
+        is_imported: false,
     }
 }
 
@@ -161,6 +162,17 @@ pub(crate) async fn admit_invited(tx: &Tx<'_>, email: &Email) -> Result<Model> {
             .await
         }
     }
+}
+
+/// Marks an imported user as verified, once they have used a code or link that was mailed to them.
+pub(crate) async fn verify_imported(tx: &Tx<'_>, user: Model, method: Method) -> Result<Model> {
+    let is_mailed = matches!(method, Method::EmailCode | Method::EmailLink);
+    if !user.is_imported || user.verified_at.is_some() || !is_mailed {
+        return Ok(user);
+    }
+    let user = save(tx, &user, Model { verified_at: Some(tx.now), ..user.clone() }).await?;
+    tx.record(Event::new(Kind::Verification).by(method).about(&user), Outcome::Succeeded).await?;
+    Ok(user)
 }
 
 /// Creates the user for an unknown mobile number that was just verified. The user has no name,

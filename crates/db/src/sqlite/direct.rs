@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use rusqlite::{Connection, ErrorCode};
+use rusqlite::Connection;
 use sea_orm::{
     ConnectionTrait, DbBackend, DbErr, QueryResult, Statement, Value,
     sea_query::{Expr, Query, ValueTuple},
@@ -26,20 +26,13 @@ pub struct Direct {
 }
 
 impl Direct {
-    /// Begins a transaction. If another connection is writing, returns the lock guard instead,
-    /// because waiting would block this async thread.
-    pub fn begin(
+    pub async fn begin(
         file: &Arc<File>,
         write_lock: OwnedMutexGuard<()>,
         subject: Option<i64>,
-    ) -> Result<Result<Self, OwnedMutexGuard<()>>, DbErr> {
-        match file.writer.begin(subject, || file.connect_writer()) {
-            Ok(()) => Ok(Ok(Self { file: Arc::clone(file), has_ended: false, _lock: write_lock })),
-            Err(error) if error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy) => {
-                Ok(Err(write_lock))
-            }
-            Err(error) => Err(failed(error)),
-        }
+    ) -> Result<Self, DbErr> {
+        file.begin_directly(subject).await?;
+        Ok(Self { file: Arc::clone(file), has_ended: false, _lock: write_lock })
     }
 
     pub async fn commit(mut self) -> Result<(), DbErr> {
@@ -48,7 +41,7 @@ impl Direct {
         if ended.is_first {
             self.file.commit_soon();
         }
-        self.file.note_commit();
+        self.file.note_commits(1);
         drop(self);
         ended.committed().await
     }

@@ -18,7 +18,7 @@ use std::{
 };
 
 use anyhow::Context;
-use rusqlite::{Connection, OpenFlags, config::DbConfig};
+use rusqlite::{Connection, ErrorCode, OpenFlags, config::DbConfig};
 use sea_orm::{
     ConnAcquireErr, ConnectOptions, DatabaseConnection, DatabaseTransaction, DbErr, RuntimeErr,
     SqliteTransactionMode, TransactionOptions, TransactionTrait,
@@ -27,7 +27,11 @@ use sea_orm::{
         sqlite::{SqliteConnectOptions, SqliteJournalMode, SqliteSynchronous},
     },
 };
-use tokio::{sync::OwnedMutexGuard, task::spawn_blocking, time::timeout};
+use tokio::{
+    sync::OwnedMutexGuard,
+    task::spawn_blocking,
+    time::{Instant, timeout},
+};
 
 use self::{spent_tokens::SpentTokens, writer::Writer};
 use crate::{DEADLINE, errors::failed};
@@ -40,6 +44,9 @@ const CACHED_STATEMENTS: usize = 256;
 const CHECKPOINT_PAGES: i64 = 16384;
 /// How many `Direct` commits trigger a checkpoint, which runs on another thread.
 const CHECKPOINT_COMMITS: u32 = 1000;
+/// How many commits one batch of a long job counts as, since it changes far more pages.
+const COMMITS_PER_BATCH: u32 = 100;
+const BUSY_POLL: Duration = Duration::from_millis(1);
 const CHECKPOINT_TIMEOUT: Duration = Duration::from_millis(250);
 /// The size that the write-ahead log is truncated to after a large write, such as an import.
 const KEPT_LOG_BYTES: &str = "67108864";
@@ -71,10 +78,39 @@ impl File {
         result
     }
 
-    /// Commits the short transactions that wait for a shared commit. The caller holds the write
-    /// lock.
-    pub(crate) fn commit_pending(&self) {
+    /// Begins a transaction on the write connection, once no other process is writing. The caller
+    /// holds the write lock.
+    ///
+    /// SQLite's own wait would block this thread. It also backs off to 100 ms, and so would keep
+    /// missing the pauses between the batches of a command's import.
+    pub(super) async fn begin_directly(&self, subject: Option<i64>) -> Result<(), DbErr> {
+        let deadline = Instant::now() + DEADLINE;
+        loop {
+            match self.writer.begin(subject, || self.connect_writer()) {
+                Err(error)
+                    if error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy)
+                        && Instant::now() < deadline =>
+                {
+                    tokio::time::sleep(BUSY_POLL).await;
+                }
+                other => return other.map_err(failed),
+            }
+        }
+    }
+
+    /// Commits the short transactions that wait for a shared commit, and waits until no other
+    /// process is writing. The caller holds the write lock.
+    pub(crate) async fn wait_until_free(&self) -> Result<(), DbErr> {
         self.writer.commit();
+        self.begin_directly(None).await?;
+        self.writer.roll_back();
+        Ok(())
+    }
+
+    /// Pauses for long enough that a writer in another process notices the free lock.
+    pub(crate) async fn yield_to_writers(self: &Arc<Self>) {
+        self.note_commits(COMMITS_PER_BATCH);
+        tokio::time::sleep(3 * BUSY_POLL).await;
     }
 
     fn connect(&self) -> rusqlite::Result<Connection> {
@@ -114,10 +150,9 @@ impl File {
         });
     }
 
-    pub(super) fn note_commit(self: &Arc<Self>) {
-        if self.commits.fetch_add(1, Ordering::Relaxed) % CHECKPOINT_COMMITS
-            == CHECKPOINT_COMMITS - 1
-        {
+    pub(super) fn note_commits(self: &Arc<Self>, count: u32) {
+        let before = self.commits.fetch_add(count, Ordering::Relaxed) % CHECKPOINT_COMMITS;
+        if before + count >= CHECKPOINT_COMMITS {
             let file = Arc::clone(self);
             spawn_blocking(move || {
                 if let Err(error) = file.checkpoint() {

@@ -34,7 +34,7 @@ pub enum ProvinceError {
     Unknown,
 }
 
-#[derive(Debug, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Province {
     code: String,
@@ -48,6 +48,17 @@ pub struct Province {
     /// The cached `key` and `core_key` of each name.
     #[serde(skip)]
     keys: OnceLock<Vec<(String, String)>>,
+    #[serde(skip)]
+    code_key: OnceLock<String>,
+    /// `postal_prefix`, compiled on its first use.
+    #[serde(skip)]
+    compiled: OnceLock<Option<Regex>>,
+}
+
+impl PartialEq for Province {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.code, &self.name) == (&other.code, &other.name)
+    }
 }
 
 impl Province {
@@ -66,6 +77,9 @@ impl Province {
         if typed.len() > MAX_LENGTH {
             return None;
         }
+        if let Some(province) = only(all, |province| province.code == typed) {
+            return Some(province);
+        }
         let in_two_languages = || {
             let (one, other) = typed.split_once('/')?;
             let [one, other] = [one, other].map(|name| only(all, |it| it.is_spelled(&key(name))));
@@ -78,8 +92,7 @@ impl Province {
         let with_country = format!("{country}{exact}");
         let without_country = exact.strip_prefix(&country);
 
-        only(all, |province| province.code == typed)
-            .or_else(|| only(all, |province| province.is_spelled(&exact)))
+        only(all, |province| province.is_spelled(&exact))
             .or_else(|| only(all, |province| province.is_spelled(&with_country)))
             .or_else(|| only(all, |province| Some(key(&province.code).as_str()) == without_country))
             .or_else(|| only(all, |province| province.has_core(&exact)))
@@ -88,10 +101,10 @@ impl Province {
     }
 
     pub(crate) fn contains(&self, postal_code: &str) -> bool {
-        // These patterns are tiny and there are hundreds, so none is kept compiled.
-        self.postal_prefix
-            .as_ref()
-            .is_none_or(|prefix| starts_with(prefix).is_ok_and(|regex| regex.is_match(postal_code)))
+        self.postal_prefix.as_ref().is_none_or(|prefix| {
+            let regex = self.compiled.get_or_init(|| starts_with(prefix).ok());
+            regex.as_ref().is_some_and(|regex| regex.is_match(postal_code))
+        })
     }
 
     fn names(&self) -> impl Iterator<Item = &String> {
@@ -103,7 +116,8 @@ impl Province {
     }
 
     fn is_spelled(&self, wanted: &str) -> bool {
-        key(&self.code) == wanted || self.keys().iter().any(|(key, _)| key == wanted)
+        self.code_key.get_or_init(|| key(&self.code)) == wanted
+            || self.keys().iter().any(|(key, _)| key == wanted)
     }
 
     fn has_core(&self, wanted: &str) -> bool {

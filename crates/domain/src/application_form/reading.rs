@@ -84,6 +84,21 @@ impl ApplicationForm {
     }
 }
 
+impl Question {
+    /// Reads an answer from the merchant's own records. A number has a decimal point, and several
+    /// choices are separate entries. A file or a consent can only come from the applicant.
+    pub fn recorded_answer(&self, entries: &[&str]) -> Result<Answer, Problem> {
+        let value = match (self.kind, entries) {
+            (QuestionType::Choices, _) => read_choices(self, &entries.into())?,
+            (QuestionType::File | QuestionType::Consent, _) => None,
+            (_, [text]) => Some(read_text(self, text, Language::EN)?),
+            _ => return Err(Problem::NotOneValue),
+        };
+        let value = value.ok_or(Problem::Missing)?;
+        Ok(Answer { key: self.key.clone(), label: self.label.clone(), value, translated: None })
+    }
+}
+
 fn answer(question: &Question, value: AnswerValue, language: Language) -> Answer {
     let is_chosen = |option: &str| value.chosen().iter().any(|it| it == option);
     let chosen = question.options_in(language).filter(|(option, _)| is_chosen(option));
@@ -122,21 +137,25 @@ fn read_value(
     if text.is_empty() {
         return Ok(None);
     }
-    Ok(Some(match question.kind {
-        QuestionType::LongText => AnswerValue::LongText(multiline(&text, MAX_LONG_TEXT_CHARS)?),
-        QuestionType::Number => {
-            let language = if sent.is_number() { Language::EN } else { context.language };
-            AnswerValue::Number(number::parse(&text, language)?)
-        }
-        QuestionType::Date => AnswerValue::Date(Date::parse(&text)?),
-        QuestionType::Url => AnswerValue::Url(website(&text)?),
+    if question.kind == QuestionType::Consent {
+        return read_consent(question, &text, context);
+    }
+    let language = if sent.is_number() { Language::EN } else { context.language };
+    read_text(question, &text, language).map(Some)
+}
+
+fn read_text(question: &Question, text: &str, language: Language) -> Result<AnswerValue, Problem> {
+    Ok(match question.kind {
+        QuestionType::LongText => AnswerValue::LongText(multiline(text, MAX_LONG_TEXT_CHARS)?),
+        QuestionType::Number => AnswerValue::Number(number::parse(text, language)?),
+        QuestionType::Date => AnswerValue::Date(Date::parse(text)?),
+        QuestionType::Url => AnswerValue::Url(website(text)?),
         QuestionType::Choice => {
-            AnswerValue::Choice(question.option(&text).ok_or(Problem::UnknownChoice)?.clone())
+            AnswerValue::Choice(question.option(text).ok_or(Problem::UnknownChoice)?.clone())
         }
-        QuestionType::YesNo => AnswerValue::YesNo(yes_or_no(&text)?),
-        QuestionType::Consent => return read_consent(question, &text, context),
-        _ => AnswerValue::Text(Name::parse(&text)?.to_string()),
-    }))
+        QuestionType::YesNo => AnswerValue::YesNo(yes_or_no(text)?),
+        _ => AnswerValue::Text(Name::parse(text)?.to_string()),
+    })
 }
 
 fn read_choices(question: &Question, sent: &Value) -> Result<Option<AnswerValue>, Problem> {

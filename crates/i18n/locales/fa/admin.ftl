@@ -105,68 +105,6 @@ obstacle-send-limit = بیش از حد کد درخواست کرده است و ت
 obstacle-unverified = نشانی تأیید نشده است، بنابراین پس از ورود فقط درخواست تأیید نشانی را می‌بیند.
 obstacle-wrong-panel = آخرین بار از صفحهٔ ورود اشتباهی اقدام کرده است. صفحهٔ ورود او { $page } است.
 
-## Import
-
-import-title = درون‌ریزی کاربران
-import-upload = انتخاب فایل
-import-lead = ابتدا پیش‌نمایش را می‌بینید. درون‌ریزی فقط اضافه می‌کند: کسی را حذف نمی‌کند و نقشی را تغییر نمی‌دهد.
-import-file = فایل CSV یا xlsx
-import-columns = ستون‌ها: ⁦email, first_name, last_name, company⁩ و در صورت تمایل ⁦role, location, mobile_number⁩.
-import-option-create-companies = شرکت‌ها و شعبه‌هایی که وجود ندارند ایجاد شوند
-import-option-verified = نشانی‌ها تأییدشده ثبت شوند و ایمیلی ارسال نشود
-import-preview = پیش‌نمایش
-import-preview-lead = هنوز چیزی درون‌ریزی نشده است. با درون‌ریزی، این تغییرات اعمال می‌شود.
-import-first-rows = ردیف‌های نخست
-import-unconfirmed = این شرکت‌ها خودشان ثبت‌نام کرده‌اند و هر کسی می‌تواند هر نامی را وارد کند. مدیرانشان افرادی را که درون‌ریزی می‌کنید خواهند دید، پس ابتدا تیم هر شرکت را بررسی کنید.
-import-confirm = درون‌ریزی
-import-running = در حال درون‌ریزی…
-import-progress = { $percent }٪ انجام شد
-import-done = درون‌ریزی کامل شد
-import-see-users = مشاهدهٔ کاربران
-import-line = سطر { $line }
-import-whole-file = کل فایل
-import-again = بارگذاری فایل دیگر
-import-event = ردیف‌ها: { $rows }، کاربران جدید: { $users }
-import-refused =
-    { $unlisted ->
-        [0] چیزی درون‌ریزی نشد: { $count } مشکل باید برطرف شود.
-       *[other] چیزی درون‌ریزی نشد: { $count } مشکل باید برطرف شود که { $unlisted } مورد آن در فهرست نیامده است.
-    }
-
-import-figure-rows = ردیف‌های خوانده‌شده
-import-figure-new-users = کاربران جدید
-import-figure-updated-users = کاربران تأییدشده یا تکمیل‌شده
-import-figure-new-companies = شرکت‌های جدید
-import-figure-new-locations = شعبه‌های جدید
-import-figure-new-memberships = عضویت‌های جدید
-import-figure-new-assignments = تخصیص‌های جدید به شعبه‌ها
-import-figure-roles-kept = نقش‌های فعلی که برخلاف فایل حفظ می‌شوند
-
-import-note-ignored = این ستون‌ها خوانده نمی‌شوند: { $columns }.
-import-note-windows-1252 = فایل یونیکد نیست و با کدگذاری ⁦Windows-1252⁩ خوانده شد. اگر نام‌هایی با الفبای غیرلاتین دارد، آن را با قالب ⁦CSV UTF-8⁩ ذخیره کنید.
-
-import-fault-too-large = حجم فایل از سقف { $bytes } بایت بیشتر است. آن را به چند فایل تقسیم کنید.
-import-fault-old-excel = این فایل Excel قدیمی یا رمزدار است. آن را با قالب xlsx یا CSV ذخیره کنید.
-import-fault-damaged-workbook = این فایل به‌صورت xlsx خوانده نمی‌شود. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.
-import-fault-damaged-text = متن فایل آسیب دیده است یا چند کدگذاری مختلف دارد. آن را دوباره با قالب ⁦CSV UTF-8⁩ ذخیره کنید.
-import-fault-no-header = ردیف عنوان پیدا نشد. این ردیف باید نام ستون‌های ⁦email, first_name, last_name, company⁩ را داشته باشد.
-import-fault-missing-columns = ردیف عنوان این ستون‌ها را ندارد: { $columns }.
-import-fault-doubled-column = ستون { $column } دو بار در ردیف عنوان آمده است.
-import-fault-extra-cells = سلول‌های این ردیف از ردیف عنوان بیشتر است. سلولی را که نویسهٔ جداکننده دارد داخل علامت نقل‌قول بگذارید.
-import-fault-value = { $cause } مقدار موجود: «{ $value }».
-import-fault-admin = { $email } مدیر پورتال است و نمی‌تواند کاربر شرکتی باشد.
-import-fault-deleted = کاربر { $email } حذف شده است. او را بازگردانید یا ردیف را حذف کنید.
-import-fault-two-roles = در سطر { $line } نقش دیگری در همین شرکت به این شخص داده شده است.
-import-fault-two-names = در سطر { $line } این نشانی برای شخصی با نام دیگر آمده است.
-import-fault-open-quote = علامت نقل‌قولی که در سطر { $line } باز شده، بسته نشده است.
-import-fault-misquoted = علامت‌های نقل‌قول دو طرف سلول { $column } با هم جفت نیستند. علامت آغازین باید بلافاصله پس از جداکننده بیاید.
-import-fault-formula-error = سلول { $column } به‌جای مقدار، خطای فرمول دارد.
-import-fault-several-sheets = کاربران در چند کاربرگ آمده‌اند. کاربرگ‌ها را یکی‌یکی درون‌ریزی کنید.
-import-fault-archived = { $company } بایگانی شده است. آن را بازگردانید یا ردیف را حذف کنید.
-import-fault-unknown-company = شرکتی به نام «{ $company }» وجود ندارد. نام را اصلاح کنید یا گزینهٔ ایجاد شرکت‌های ناموجود را فعال کنید (⁦--create-companies⁩).
-import-fault-unknown-location = { $company } شعبه‌ای به نام «{ $location }» ندارد. نام را اصلاح کنید یا گزینهٔ ایجاد شعبه‌های ناموجود را فعال کنید (⁦--create-companies⁩).
-import-fault-unconfirmed = «{ $company }» خودش ثبت‌نام کرده است؛ مطمئن شوید همان شرکت موردنظر است و سپس آن را تأیید کنید (⁦--confirm-company NAME⁩).
-
 ## Job queue
 
 lane-codes = کدهای ورود

@@ -105,68 +105,6 @@ obstacle-send-limit = コードの要求が多すぎるため、{ $until }まで
 obstacle-unverified = メールアドレスが未確認のため、ログインしても確認を求める画面しか表示されません。
 obstacle-wrong-panel = 前回は別のログインページで試行しています。このユーザーのログインページは { $page } です。
 
-## Import
-
-import-title = ユーザーのインポート
-import-upload = ファイルを選択
-import-lead = 最初にプレビューが表示されます。インポートで行われるのは追加のみで、ユーザーの削除や役割の変更は行われません。
-import-file = CSVまたはxlsxファイル
-import-columns = 必須の列：email、first_name、last_name、company。任意の列：role、location、mobile_number。
-import-option-create-companies = 存在しない会社と拠点を作成する
-import-option-verified = メールアドレスを確認済みにし、メールを送信しない
-import-preview = プレビュー
-import-preview-lead = まだインポートされていません。実行すると、次のように変更されます。
-import-first-rows = 先頭の行
-import-unconfirmed = 次の会社は利用者自身が登録したもので、会社名は誰でも自由に入力できます。インポートしたユーザーはその会社の管理者に表示されるため、先に各社のチームを確認してください。
-import-confirm = インポート
-import-running = インポート中…
-import-progress = { $percent }%完了
-import-done = インポートが完了しました
-import-see-users = ユーザーを表示
-import-line = { $line }行目
-import-whole-file = ファイル全体
-import-again = 別のファイルをアップロード
-import-event = 行数：{ $rows }、新規ユーザー：{ $users }
-import-refused =
-    インポートは行われませんでした。修正が必要な問題が{ $count }件あります{ $unlisted ->
-        [0] 。
-       *[other] （うち{ $unlisted }件は一覧に表示されていません）。
-    }
-
-import-figure-rows = 読み込んだ行
-import-figure-new-users = 新規ユーザー
-import-figure-updated-users = 確認済みへの変更または情報補完の対象ユーザー
-import-figure-new-companies = 新規の会社
-import-figure-new-locations = 新規の拠点
-import-figure-new-memberships = 新規のメンバー登録
-import-figure-new-assignments = 新規の拠点割り当て
-import-figure-roles-kept = ファイルと異なるまま維持される既存の役割
-
-import-note-ignored = 次の列は読み込まれません：{ $columns }。
-import-note-windows-1252 = ファイルがUnicodeではないため、Windows-1252として読み込みました。日本語など、ラテン文字以外の名前を含む場合は、CSV UTF-8で保存してください。
-
-import-fault-too-large = ファイルが上限の{ $bytes }バイトを超えています。分割してください。
-import-fault-old-excel = 古い形式か、パスワードで保護されたExcelファイルです。xlsxまたはCSVで保存してください。
-import-fault-damaged-workbook = xlsxブックとして読み込めません。xlsxまたはCSVで保存し直してください。
-import-fault-damaged-text = ファイルのテキストが破損しているか、文字コードが混在しています。CSV UTF-8で保存し直してください。
-import-fault-no-header = ヘッダー行が見つかりません。列名email、first_name、last_name、companyを含むヘッダー行が必要です。
-import-fault-missing-columns = ヘッダー行に次の列がありません：{ $columns }。
-import-fault-doubled-column = ヘッダー行で{ $column }列が重複しています。
-import-fault-extra-cells = この行のセル数がヘッダーより多くなっています。区切り文字を含むセルは引用符で囲んでください。
-import-fault-value = { $cause }入力されている値は「{ $value }」です。
-import-fault-admin = { $email }はポータル管理者のため、会社ユーザーにはできません。
-import-fault-deleted = { $email }は削除済みのユーザーです。ユーザーを復元するか、この行を削除してください。
-import-fault-two-roles = { $line }行目で、このユーザーに同じ会社の別の役割が指定されています。
-import-fault-two-names = { $line }行目で、このメールアドレスが別の名前のユーザーに指定されています。
-import-fault-open-quote = { $line }行目で始まる引用符が閉じられていません。
-import-fault-misquoted = { $column }列のセルを囲む引用符が対応していません。開始の引用符は区切り文字の直後に置いてください。
-import-fault-formula-error = { $column }列のセルに、値ではなく数式のエラーが入っています。
-import-fault-several-sheets = 複数のワークシートにユーザーが含まれています。1シートずつインポートしてください。
-import-fault-archived = { $company }はアーカイブされています。会社を復元するか、この行を削除してください。
-import-fault-unknown-company = 「{ $company }」という会社はありません。名前を修正するか、存在しない会社を作成するよう指定してください（--create-companies）。
-import-fault-unknown-location = { $company }に「{ $location }」という拠点はありません。名前を修正するか、存在しない拠点を作成するよう指定してください（--create-companies）。
-import-fault-unconfirmed = 「{ $company }」は利用者自身が登録した会社です。意図した会社かどうかを確かめてから、確定してください（--confirm-company NAME）。
-
 ## Job queue
 
 lane-codes = ログインコード

@@ -1,5 +1,5 @@
 use domain::Code;
-use entity::user;
+use entity::{job::Lane, user};
 use i18n::Catalogue;
 use serde::{Serialize, de::DeserializeOwned};
 
@@ -36,6 +36,11 @@ pub trait Content: Serialize + DeserializeOwned + Send + Sync + 'static {
     /// Whether someone is waiting for it in order to go on. Such mail has its own, faster lane.
     fn is_awaited(&self) -> bool {
         self.code().is_some()
+    }
+
+    /// Mail that is sent to many people at once has a lane of its own, so that it delays no other.
+    fn bulk_lane(&self) -> Option<Lane> {
+        None
     }
 
     /// Whether the recipient made the request, so that the request's language is theirs.

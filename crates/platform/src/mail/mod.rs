@@ -68,7 +68,8 @@ impl<C: Content> Job for Mail<C> {
     }
 
     fn lane(&self) -> Lane {
-        if self.notification.is_awaited() { Lane::Codes } else { Lane::Mail }
+        let single = if self.notification.is_awaited() { Lane::Codes } else { Lane::Mail };
+        self.notification.bulk_lane().unwrap_or(single)
     }
 
     async fn run(&self, portal: &Portal, row: &job::Model) -> Result<Outcome, Failure> {

@@ -88,7 +88,7 @@ pub(super) async fn retry_mail_now(portal: &Portal) -> Result<()> {
     let now = portal.now();
     let hastened = Entity::update_many()
         .col_expr(Column::RunAt, now.into())
-        .filter(Column::Lane.is_in([Lane::Codes, Lane::Mail]))
+        .filter(Column::Lane.is_in([Lane::Codes, Lane::Mail, Lane::BulkMail]))
         .filter(Column::FailedAt.is_null())
         .filter(Column::RunAt.gt(now));
     portal.change(hastened).await.map(drop)

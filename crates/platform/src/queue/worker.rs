@@ -80,12 +80,12 @@ impl Worker {
             Lane::Codes => 32,
             Lane::Webhooks => 16,
             Lane::Texts | Lane::Sources => 8,
-            Lane::Mail => 4,
+            Lane::Mail | Lane::BulkMail | Lane::Welcomes => 4,
             Lane::TaxChecks => 2,
             Lane::Imports | Lane::Shopify | Lane::Applications => 1,
         };
         match (self.lane, self.portal.mailer()) {
-            (Lane::Codes | Lane::Mail, Mailer::Smtp(smtp)) => {
+            (Lane::Codes | Lane::Mail | Lane::BulkMail | Lane::Welcomes, Mailer::Smtp(smtp)) => {
                 smtp.capacity(self.lane, self.portal.now()).min(widest)
             }
             _ => widest,

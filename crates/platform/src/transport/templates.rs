@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, ensure};
 use i18n::custom;
-use minijinja::{Environment, UndefinedBehavior, Value, context};
+use minijinja::{Environment, HtmlEscape, UndefinedBehavior, Value, context};
 
 pub(crate) const BUILT_IN_TEMPLATES: [(&str, &str); 2] = [
     ("mail.txt", include_str!("../../templates/mail.txt")),
@@ -53,10 +53,13 @@ impl Templates {
     }
 
     pub fn render(&self, subject: String, parts: Value) -> anyhow::Result<Rendered> {
+        // Mail programs do not all honour `white-space`, so line breaks become elements.
+        let lead = HtmlEscape(&parts.get_attr("lead")?.to_string()).to_string();
+        let lead = Value::from_safe_string(lead.replace('\n', "<br>\n"));
         Ok(Rendered {
             subject,
             text: self.0.get_template("mail.txt")?.render(parts.clone())?,
-            html: self.0.get_template("mail.html")?.render(parts)?,
+            html: self.0.get_template("mail.html")?.render(context! { lead, ..parts })?,
         })
     }
 }

@@ -17,7 +17,7 @@ use i18n::Catalogue;
 use platform::Rule;
 use strum::IntoEnumIterator;
 
-const SAY_MESSAGES: [&str; 15] = [
+const SAY_MESSAGES: [&str; 16] = [
     "app",
     "crates/accounts",
     "crates/applications",
@@ -33,6 +33,7 @@ const SAY_MESSAGES: [&str; 15] = [
     "crates/service",
     "crates/shopify-sync",
     "crates/webhooks",
+    "crates/welcome",
 ];
 
 fn sources_of(crates: &[&str]) -> String {
@@ -127,6 +128,10 @@ fn every_variant_has_a_name() {
     check("order-filter", orders::list::StatusFilter::iter());
     check("order-obstacle", orders::storefront::Obstacle::iter());
     check("budget-period", entity::budget::Period::iter());
+    check("import-stopped", import::StopReason::iter());
+    check("welcomes-state", entity::welcome::State::iter());
+    check("welcomes-group", entity::welcome::Group::iter());
+    check("welcomes-status", welcome::queries::Status::iter());
     check("stage", Stage::iter());
     check("snag", SyncIssueKind::iter());
     check("sync-state", State::iter());

@@ -54,9 +54,9 @@ fn a_broken_message_is_refused_with_its_file_and_line() {
 #[tokio::test]
 async fn what_is_written_out_loads_as_it_is_and_is_never_overwritten() {
     let scratch = Scratch::sqlite();
-    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (122, 0));
+    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (132, 0));
     fs::write(scratch.folder().join("templates/mail.txt"), "Ours: {{ code }} {{ link }}").unwrap();
-    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (0, 122));
+    assert_eq!(custom::write_out(scratch.folder()).unwrap(), (0, 132));
 
     let world = World::with(|config| config.custom_dir = Some(scratch.folder().to_owned())).await;
     world.populate().await;

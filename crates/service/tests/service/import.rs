@@ -20,12 +20,12 @@ fn everything() -> Options {
 }
 
 async fn run(world: &World, file: impl Into<Vec<u8>>, options: &Options) -> Report {
-    import::run(&world.portal, file.into(), options, &|_, _| {}).await.unwrap()
+    import::run(&world.portal, file.into(), options).await.unwrap()
 }
 
 async fn exported(world: &World) -> String {
     let mut csv = Vec::new();
-    import::export(&world.portal, &mut csv).await.unwrap();
+    import::export::users(&world.portal, &mut csv).await.unwrap();
     String::from_utf8(csv).unwrap()
 }
 
@@ -95,13 +95,16 @@ async fn files_as_people_save_them_give_the_same_result() {
 #[tokio::test]
 async fn importing_twice_changes_nothing() {
     let (world, options) = (World::new().await, Options { verified: false, ..everything() });
-    assert_eq!(run(&world, CLEAN, &options).await.new_users, 2);
+    assert_eq!(run(&world, CLEAN, &options).await.counts.new_users, 2);
     let mails = world.mails().await;
     let events = world.count(event::Entity).await;
 
     let again = run(&world, CLEAN, &options).await;
     assert!(
-        again.figures().into_iter().all(|(name, count)| name == "rows" || count == 0),
+        again
+            .figures(import::Subject::Users)
+            .into_iter()
+            .all(|(name, count)| name == "rows" || count == 0),
         "{again:?}"
     );
     assert_eq!(
@@ -225,6 +228,7 @@ async fn nobody_is_put_in_a_self_registered_company_unconfirmed() {
             &Options { confirmed_companies: vec!["big customer".into()], ..everything() }
         )
         .await
+        .counts
         .new_memberships,
         1
     );
@@ -249,19 +253,30 @@ async fn an_upload_is_previewed_and_runs_only_when_confirmed() {
     let id = upload::store(&world.portal, &admin, "users.csv", CLEAN.into(), &everything())
         .await
         .unwrap();
-    let Stage::Preview(preview) = upload::stage(&world.portal, &admin, id).await.unwrap().1 else {
+    let Stage::Preview(preview) = upload::find(&world.portal, &admin, id).await.unwrap().stage
+    else {
         panic!("no preview")
     };
-    assert_eq!((preview.new_users, world.count(user::Entity).await), (2, users));
+    assert_eq!((preview.counts.new_users, world.count(user::Entity).await), (2, users));
     assert_eq!(
-        rule(&upload::confirm(&world.portal, &admin, id, &[]).await),
+        rule(&upload::confirm(&world.portal, &admin, id, &upload::Confirmation::default()).await),
         Rule::UnconfirmedCompany
     );
 
-    upload::confirm(&world.portal, &admin, id, &[&preview.unconfirmed[0].slug]).await.unwrap();
+    upload::confirm(
+        &world.portal,
+        &admin,
+        id,
+        &upload::Confirmation {
+            vouched_for: vec![&preview.unconfirmed[0].slug],
+            ..Default::default()
+        },
+    )
+    .await
+    .unwrap();
     world.settle().await;
     assert!(
-        matches!(upload::stage(&world.portal, &admin, id).await.unwrap().1, Stage::Ended(report) if report.is_clean())
+        matches!(upload::find(&world.portal, &admin, id).await.unwrap().stage, Stage::Ended(report) if report.is_clean())
     );
     assert_eq!(
         (world.count(user::Entity).await, world.count(company::Entity).await),

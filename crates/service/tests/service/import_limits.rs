@@ -64,7 +64,7 @@ async fn a_column_that_is_filled_down_is_skipped_with_a_note() {
         [filled_down(3, "Co"), filled_down(7, "0"), filled_down(255, &"a".repeat(32_000)), in_csv]
     {
         let report = preview(&world, file).await;
-        assert!(report.is_clean() && report.new_users == 1, "{report:?}");
+        assert!(report.is_clean() && report.counts.new_users == 1, "{report:?}");
         assert!(report.notes[0].ends_with("filled down: 1,000."), "{report:?}");
     }
 }
@@ -122,7 +122,7 @@ async fn a_workbook_s_styles_are_not_read() {
     let file = rewritten(file, "</styleSheet>", "");
     assert!(calamine::open_workbook_from_rs::<calamine::Xlsx<_>, _>(Cursor::new(&file)).is_err());
     let report = preview(&World::new().await, file).await;
-    assert!(report.is_clean() && report.new_users == 1, "{report:?}");
+    assert!(report.is_clean() && report.counts.new_users == 1, "{report:?}");
 }
 
 #[tokio::test]
@@ -131,15 +131,15 @@ async fn an_import_that_keeps_failing_ends_and_says_so() {
     let (admin, users) = (world.portal_admin().await, world.count(user::Entity).await);
     let id = upload::store(&world.portal, &admin, "a.csv", START.into(), &options()).await.unwrap();
     world.db.execute_unprepared("ALTER TABLE location_assignments RENAME TO gone").await.unwrap();
-    upload::confirm(&world.portal, &admin, id, &[]).await.unwrap();
+    upload::confirm(&world.portal, &admin, id, &upload::Confirmation::default()).await.unwrap();
     for _ in 0..4 {
         world.settle().await;
-        let (_, stage) = upload::stage(&world.portal, &admin, id).await.unwrap();
+        let stage = upload::find(&world.portal, &admin, id).await.unwrap().stage;
         assert!(matches!(stage, Stage::Running { .. }), "{stage:?}");
         world.clock.advance(Duration::from_mins(1));
     }
     world.settle().await;
-    let (_, Stage::Ended(report)) = upload::stage(&world.portal, &admin, id).await.unwrap() else {
+    let Stage::Ended(report) = upload::find(&world.portal, &admin, id).await.unwrap().stage else {
         panic!("it is still running")
     };
     assert!(report.faults[0].cause.starts_with("The import failed 5 times"));

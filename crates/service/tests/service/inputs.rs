@@ -156,7 +156,7 @@ async fn a_one_word_name_may_stand_in_either_field() {
 async fn import(world: &World, rows: &str) -> import::Report {
     let options = Options { verified: true, create_companies: true, ..Options::default() };
     let file = format!("email,first_name,last_name,company,location,mobile_number\n{rows}");
-    import::run(&world.portal, file.into(), &options, &|_, _| {}).await.unwrap()
+    import::run(&world.portal, file.into(), &options).await.unwrap()
 }
 
 async fn addressed(world: &World, typed: &str) -> String {
@@ -182,7 +182,7 @@ async fn a_typographic_address_leads_to_the_ascii_one_unless_it_is_stored() {
     world.db.execute_unprepared(as_released).await.unwrap();
     assert_eq!(addressed(&world, "O’Hara@example.com").await, "o’hara@example.com");
     let again = import(&world, "o’hara@example.com,,,Other").await;
-    assert_eq!((again.new_users, again.new_memberships), (0, 0));
+    assert_eq!((again.counts.new_users, again.counts.new_memberships), (0, 0));
 }
 
 #[tokio::test]
@@ -221,7 +221,7 @@ async fn an_import_reads_cells_as_the_forms_do() {
     )
     .await;
     assert_eq!(
-        (report.new_users, report.new_companies, report.new_locations),
+        (report.counts.new_users, report.counts.new_companies, report.counts.new_locations),
         (2, 1, 1),
         "{report:?}"
     );
@@ -270,7 +270,7 @@ async fn twins_from_an_earlier_release_stay_and_no_third_joins_them() {
         company::Column::LookAlikeKey.eq(Name::parse("Dara's Deli").unwrap().look_alike_key());
     assert_eq!(company::Entity::find().filter(twins).all(&world.db).await.unwrap().len(), 2);
     let again = import(&world, "a@example.com,,,Dara's Deli\nb@example.com,,,Dara’s Deli").await;
-    assert!(again.is_clean() && again.new_memberships == 0, "{again:?}");
+    assert!(again.is_clean() && again.counts.new_memberships == 0, "{again:?}");
     let third = import(&world, "c@example.com,,,Dara´s Deli").await;
     assert!(third.faults[0].cause.starts_with("Several companies"));
 

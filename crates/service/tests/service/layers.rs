@@ -7,7 +7,16 @@ const LAYERS: [&[&str]; 5] = [
     &["db", "i18n"],
     &["platform"],
     &["accounts"],
-    &["applications", "back-office", "import", "oidc", "orders", "shopify-sync", "webhooks"],
+    &[
+        "applications",
+        "back-office",
+        "import",
+        "oidc",
+        "orders",
+        "shopify-sync",
+        "webhooks",
+        "welcome",
+    ],
     &["service"],
 ];
 

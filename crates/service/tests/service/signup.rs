@@ -169,7 +169,7 @@ async fn a_user_without_an_address_outlasts_housekeeping_and_is_left_out_of_the_
     housekeeping::run(&world.portal).await.unwrap();
     assert_eq!(newcomer(&world, &gateway, MOBILE).await.user().id, id);
     let mut file = Vec::new();
-    import::export(&world.portal, &mut file).await.unwrap();
+    import::export::users(&world.portal, &mut file).await.unwrap();
     let file = String::from_utf8(file).unwrap();
     assert!(file.contains(BOSS) && !file.contains(MOBILE), "{file}");
 }

@@ -8,7 +8,7 @@ use entity::{
 };
 use platform::{Permission, Portal, Result, Scope, System};
 use sea_orm::{EntityTrait, IntoActiveModel};
-use shopify::{Client, Code, Company, CompanyHead, Error::Refused};
+use shopify::{Client, Code, Company, CompanyHead, Error::Refused, orders::DateTime};
 
 use super::locations::{bare, complete};
 use crate::{screening, snapshot::Links, stop::Stop, translate};
@@ -41,12 +41,16 @@ pub(crate) async fn found(
                 portal.change(intent).await?;
             }
             let location = first.as_ref().map(|first| complete(first, terms, false));
-            let mut created = client.create_company(name, &external_id, location.clone()).await;
+            // Noon, so that it is the same day in the store's time zone.
+            let since = company.customer_since.map(|it| DateTime(format!("{it}T12:00:00Z")));
+            let create =
+                |location| client.create_company(name, &external_id, since.clone(), location);
+            let mut created = create(location.clone()).await;
             if created
                 .as_ref()
                 .is_err_and(|error| matches!(error, Refused(_)) && !error.has(Code::Taken))
             {
-                created = client.create_company(name, &external_id, location.map(bare)).await;
+                created = create(location.map(bare)).await;
             }
             match created {
                 Err(error) if error.has(Code::Taken) => {

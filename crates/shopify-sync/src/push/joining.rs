@@ -21,8 +21,9 @@ impl Push<'_> {
     /// never moved from another company.
     pub(super) async fn join(&mut self, user: &user::Model) -> Result<Option<Contact>, Stop> {
         // Skip unverified addresses: a mistyped one would let a stranger's customer account order
-        // on the company's credit.
-        let Some(email) = user.email.as_ref().filter(|_| user.verified_at.is_some()) else {
+        // on the company's credit. An imported one is from the merchant's own records.
+        let is_trusted = user.verified_at.is_some() || user.is_imported;
+        let Some(email) = user.email.as_ref().filter(|_| is_trusted) else {
             return Ok(None);
         };
         if let Some(other) = self.contact_elsewhere(user.id).await? {

@@ -36,7 +36,7 @@ pub async fn run(portal: &Portal) -> Result<Vec<Finding>> {
         !it.has_legacy_accounts
     });
     let name = format!("Anteroom selftest {}", portal.now().millis());
-    let created = client.create_company(&name, &mark, Some(locations::first(&mark))).await;
+    let created = client.create_company(&name, &mark, None, Some(locations::first(&mark))).await;
     let has_all_parts = |it: &Company| it.locations.len() == 1 && it.contacts.is_empty();
     if let Some(company) = report.check(
         "A company is created with one location and no contact",
@@ -60,7 +60,7 @@ pub async fn run(portal: &Portal) -> Result<Vec<Finding>> {
 }
 
 async fn companies(report: &mut Report, client: &Client, company: &Company, mark: &str) {
-    let twin = client.create_company(&company.name, mark, None).await;
+    let twin = client.create_company(&company.name, mark, None, None).await;
     if let Ok(twin) = &twin {
         report.expect("The second test company is deleted", client.delete_company(&twin.id).await);
     }

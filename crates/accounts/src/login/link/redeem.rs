@@ -145,8 +145,12 @@ pub async fn redeem(
     let remember =
         link.remember || link.origin == Origin::LoginMail && validator.flag(&input.remember);
     let remember = remember && panel == Panel::Company;
-    let (user, session_kind) =
+    let (mut user, session_kind) =
         (attempt.account(&tx).await?, SessionKind::Browser { panel, remember, replaces });
+    // A link that staff issued may have been handed over, and then proves nothing about the mailbox.
+    if link.origin == Origin::LoginMail || needs_code {
+        user = Box::pin(crate::users::verify_imported(&tx, user, method)).await?;
+    }
     let signed_in = start::login(&tx, caller, &user, session_kind, method).await?;
     Box::pin(note_use(&tx, &link, &user, &signed_in.token)).await?;
     if needs_code && validator.flag(&input.trust) {

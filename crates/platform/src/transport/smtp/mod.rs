@@ -127,7 +127,11 @@ impl Smtp {
 
 impl From<Lane> for Priority {
     fn from(lane: Lane) -> Self {
-        if lane == Lane::Codes { Self::Code } else { Self::Bulk }
+        match lane {
+            Lane::Codes => Self::Code,
+            Lane::BulkMail | Lane::Welcomes => Self::Bulk,
+            _ => Self::Notice,
+        }
     }
 }
 

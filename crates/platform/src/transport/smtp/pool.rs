@@ -26,14 +26,25 @@ const MAILS_BEFORE_RAISE: usize = 4;
 /// Microsoft 365 allows this many.
 const LIMIT_AFTER_OUTAGE: usize = 3;
 const LONGEST_CODE_PAUSE: Duration = Duration::from_secs(10);
-/// Bulk mail pauses this many times as long as codes do, so that codes get the first try.
-const BULK_PAUSE_FACTOR: u32 = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Priority {
     /// A code or link that a user is waiting for.
     Code,
+    /// An invitation, a verification link or any other single mail.
+    Notice,
     Bulk,
+}
+
+impl Priority {
+    /// How many times as long as codes this mail pauses, so that more urgent mail gets the first try.
+    fn pause_factor(self) -> u32 {
+        match self {
+            Self::Code => 1,
+            Self::Notice => 3,
+            Self::Bulk => 6,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -59,6 +70,7 @@ struct State<C> {
     waiting: BTreeSet<(Priority, u64)>,
     tickets: u64,
     code_pause: Pause,
+    notice_pause: Pause,
     bulk_pause: Pause,
 }
 
@@ -86,8 +98,15 @@ impl<C> State<C> {
     fn pause(&mut self, priority: Priority) -> &mut Pause {
         match priority {
             Priority::Code => &mut self.code_pause,
+            Priority::Notice => &mut self.notice_pause,
             Priority::Bulk => &mut self.bulk_pause,
         }
+    }
+
+    /// Bulk mail leaves one connection free, unless there is only one.
+    fn has_room(&self, priority: Priority) -> bool {
+        let reserved = usize::from(priority == Priority::Bulk && self.limit > 1);
+        self.in_use + reserved < self.limit
     }
 }
 
@@ -101,6 +120,7 @@ impl<C> Pool<C> {
             waiting: BTreeSet::new(),
             tickets: 0,
             code_pause: Pause::default(),
+            notice_pause: Pause::default(),
             bulk_pause: Pause::default(),
         };
         Self { max, state: Mutex::new(state), changed: Notify::new() }
@@ -132,7 +152,7 @@ impl<C> Pool<C> {
                 if let Some(paused) = state.pause(priority).current(now()) {
                     return Err(paused);
                 }
-                if state.in_use < state.limit && state.waiting.first() == Some(&ticket.place) {
+                if state.has_room(priority) && state.waiting.first() == Some(&ticket.place) {
                     state.in_use += 1;
                     let connection = state.idle.pop().map(|(connection, _)| connection);
                     return Ok(Slot { pool: self, priority, connection, is_reusable: false });
@@ -216,8 +236,8 @@ impl<C> Slot<'_, C> {
         Err(self.pause(reason, now))
     }
 
-    /// Pauses sending, with exponential backoff. A refused code pauses all mail, but refused bulk
-    /// mail pauses only bulk mail.
+    /// Pauses sending, with exponential backoff. A refusal pauses mail of its own priority and of
+    /// lower ones.
     pub fn pause(self, reason: String, now: Timestamp) -> Paused {
         let mut state = self.pool.state();
         let own = state.pause(self.priority);
@@ -226,14 +246,13 @@ impl<C> Slot<'_, C> {
         }
         let code_wait = Duration::from_secs(2_u64.saturating_pow(own.streak));
         let code_wait = jitter(code_wait.min(LONGEST_CODE_PAUSE));
-        let bulk_wait = code_wait * BULK_PAUSE_FACTOR;
         own.streak = own.streak.saturating_add(1);
-        state.bulk_pause.extend(now + bulk_wait, &reason);
-        if self.priority == Priority::Bulk {
-            return Paused { reason, wait: bulk_wait };
+        for priority in [Priority::Code, Priority::Notice, Priority::Bulk] {
+            if priority >= self.priority {
+                state.pause(priority).extend(now + code_wait * priority.pause_factor(), &reason);
+            }
         }
-        state.code_pause.extend(now + code_wait, &reason);
-        Paused { reason, wait: code_wait }
+        Paused { reason, wait: code_wait * self.priority.pause_factor() }
     }
 }
 
@@ -295,10 +314,19 @@ mod tests {
     }
 
     #[test]
-    fn refused_bulk_mail_pauses_no_code() {
+    fn bulk_mail_leaves_a_connection_for_other_mail() {
+        let pool = Pool::new(3);
+        let bulk: Vec<_> = std::iter::from_fn(|| take(&pool, Priority::Bulk)).collect();
+        assert_eq!(bulk.len(), 2);
+        assert!(take(&pool, Priority::Notice).is_some());
+    }
+
+    #[test]
+    fn refused_bulk_mail_pauses_no_other_mail() {
         let pool = Pool::new(5);
         let paused = take(&pool, Priority::Bulk).unwrap().pause(String::new(), NOW);
         assert!(take(&pool, Priority::Bulk).is_none() && take(&pool, Priority::Code).is_some());
+        assert!(take(&pool, Priority::Notice).is_some());
         assert_eq!(pool.capacity(Priority::Bulk, NOW + paused.wait), 1);
     }
 }

@@ -51,7 +51,7 @@ fn largest() -> Vec<u8> {
 
 #[tokio::test]
 async fn the_largest_file_comes_back_whole_and_one_byte_more_leaves_nothing() {
-    let (world, mut content) = (asking_for_a_file().await, largest());
+    let (world, mut content) = (Box::pin(asking_for_a_file()).await, largest());
     let (_, id, kept) = apply_with(&world, &content).await;
     assert!(
         fetch(&world, Reader::Staff(&world.portal_admin().await), id).await.unwrap() == content
@@ -69,7 +69,7 @@ async fn the_largest_file_comes_back_whole_and_one_byte_more_leaves_nothing() {
 
 #[tokio::test]
 async fn other_content_and_forged_references_are_refused() {
-    let world = asking_for_a_file().await;
+    let world = Box::pin(asking_for_a_file()).await;
     for content in [&b""[..], b"<svg onload='x'/>", b"MZ\x90"] {
         assert_eq!(problem(&world.upload("a.pdf", content).await, "file"), Problem::NotDocument);
     }
@@ -85,7 +85,7 @@ async fn other_content_and_forged_references_are_refused() {
 
 #[tokio::test]
 async fn repeats_of_one_post_that_arrive_together_share_a_file() {
-    let (world, caller) = (asking_for_a_file().await, caller());
+    let (world, caller) = (Box::pin(asking_for_a_file()).await, caller());
     let repeats = (0..8).map(|_| {
         let upload = Upload { caller: &caller, user: None, name: "a.pdf", post_id: Some("post") };
         documents::upload(&world.portal, upload, stream::iter([Ok(PDF.into())]))
@@ -96,7 +96,7 @@ async fn repeats_of_one_post_that_arrive_together_share_a_file() {
 
 #[tokio::test]
 async fn uploads_are_limited_per_address_and_per_applicant() {
-    let world = asking_for_a_file().await;
+    let world = Box::pin(asking_for_a_file()).await;
     let world = world
         .restarted(|config| {
             config.limits.uploads_per_ip_per_hour = Count::of(2);
@@ -116,7 +116,7 @@ async fn uploads_are_limited_per_address_and_per_applicant() {
 
 #[tokio::test]
 async fn only_staff_and_the_companys_admins_fetch_a_document() {
-    let world = asking_for_a_file().await;
+    let world = Box::pin(asking_for_a_file()).await;
     let (registration, id, _) = apply_with(&world, PDF).await;
     let may = async |email: &str| {
         fetch(&world, Reader::Customer(&world.identity(email).await), id).await.is_ok()
@@ -134,7 +134,7 @@ async fn only_staff_and_the_companys_admins_fetch_a_document() {
 
 #[tokio::test]
 async fn housekeeping_deletes_files_that_nothing_refers_to() {
-    let world = asking_for_a_file().await;
+    let world = Box::pin(asking_for_a_file()).await;
     let (_, _, kept) = apply_with(&world, PDF).await;
     let (unclaimed, abandoned) =
         (world.upload("a.pdf", PDF).await.unwrap(), world.upload("b.pdf", PDF).await.unwrap());
@@ -167,7 +167,7 @@ async fn housekeeping_deletes_files_that_nothing_refers_to() {
 
 #[tokio::test]
 async fn erasure_deletes_a_file_and_a_backup_brings_it_back() {
-    let (world, content) = (asking_for_a_file().await, largest());
+    let (world, content) = (Box::pin(asking_for_a_file()).await, largest());
     let (_, id, file) = apply_with(&world, &content).await;
     let (backup, admin, user) =
         (world.snapshot().await, world.portal_admin().await, world.user(APPLICANT).await.id);
@@ -197,7 +197,7 @@ async fn erasure_deletes_a_file_and_a_backup_brings_it_back() {
 
 #[tokio::test]
 async fn erasing_a_colleague_keeps_the_founders_file_answer() {
-    let world = asking_for_a_file().await;
+    let world = Box::pin(asking_for_a_file()).await;
     let (registration, ..) = apply_with(&world, PDF).await;
     let company = approve(&world, registration, json!({})).await.unwrap();
     let colleague = newco().with("company_name", "Newco West").with("email", "b@newco.example");

@@ -69,7 +69,7 @@ async fn finance_that_is_imported_without_a_location_has_them_all_also_in_an_exp
     world.members("books@acme.example,Acme,finance,\nnew@acme.example,Acme,buyer,Annex").await;
     assert!(world.in_acme("books@acme.example").await.assignment().unwrap().has_all_locations);
     let mut file = Vec::new();
-    import::export(&world.portal, &mut file).await.unwrap();
+    import::export::users(&world.portal, &mut file).await.unwrap();
     let file = String::from_utf8(file).unwrap();
     let own = file.lines().filter(|row| row.starts_with("books@"));
     let places: Vec<_> = own.filter_map(|row| row.split(',').nth(5)).collect();

@@ -124,12 +124,12 @@ fn options() -> Options {
 }
 
 async fn run(world: &World, file: Vec<u8>) -> Report {
-    import::run(&world.portal, file, &options(), &|_, _| {}).await.unwrap()
+    import::run(&world.portal, file, &options()).await.unwrap()
 }
 
 async fn exported(world: &World) -> String {
     let mut csv = Vec::new();
-    import::export(&world.portal, &mut csv).await.unwrap();
+    import::export::users(&world.portal, &mut csv).await.unwrap();
     String::from_utf8(csv).unwrap()
 }
 
@@ -171,7 +171,7 @@ async fn a_damaged_file_gets_the_report_of_its_preview_and_is_imported_whole_or_
         let preview = import::preview(&world.portal, file.clone(), &options()).await.unwrap();
         assert_eq!(run(&world, file).await, preview, "{case:?}");
         if preview.is_clean() {
-            users += preview.new_users as u64;
+            users += preview.counts.new_users as u64;
         } else {
             refusals += 1;
         }

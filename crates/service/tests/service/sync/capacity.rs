@@ -71,6 +71,7 @@ async fn an_import_names_the_rows_that_do_not_fit() {
         verified: true,
         create_companies: false,
         confirmed_companies: vec!["Acme".to_owned()],
+        ..import::Options::default()
     };
     let report = import::preview(&scene.world.portal, file.into(), &options).await.unwrap();
     let faults: Vec<_> =
