@@ -119,7 +119,7 @@ rule-has-email = Dieses Konto hat bereits eine E-Mail-Adresse. Sie können sie i
 rule-only-address = Die Anmeldung bei diesem Konto ist nur mit dieser Nummer möglich. Es braucht zuerst eine E-Mail-Adresse.
 rule-managed-by-source = Diese Adresse stammt aus einer Kontoquelle und kann hier nicht geändert werden.
 rule-endpoint-paused = Der Webhook ist pausiert. Setzen Sie ihn zuerst fort.
-rule-unconfirmed-company = Bestätigen Sie jedes selbst registrierte Unternehmen mit einem Häkchen oder laden Sie eine Datei ohne dieses Unternehmen hoch.
+rule-unconfirmed-company = Bestätigen Sie jedes bereits vorhandene Unternehmen mit einem Häkchen oder laden Sie eine Datei ohne dieses Unternehmen hoch.
 
 ## Error pages
 

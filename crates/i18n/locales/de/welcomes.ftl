@@ -1,86 +1,86 @@
 ## Welcome mails
 
-welcomes-title = Welcome mails
-welcomes-new = Write a welcome
-welcomes-edit = Edit the welcome
-welcomes-none = No welcome has been written yet. A welcome tells your customers, in your own words, that they can sign in.
-welcomes-reminder = Reminder
-welcomes-sent = Mails sent
-welcomes-state-draft = Draft
-welcomes-state-sending = Sending
-welcomes-state-paused = Paused
-welcomes-state-finished = Finished
+welcomes-title = Willkommens-E-Mails
+welcomes-new = Willkommens-E-Mail schreiben
+welcomes-edit = Willkommens-E-Mail bearbeiten
+welcomes-none = Es wurde noch keine Willkommens-E-Mail geschrieben. Damit sagen Sie Ihren Kunden in eigenen Worten, dass sie sich anmelden können.
+welcomes-reminder = Erinnerung
+welcomes-sent = Gesendete E-Mails
+welcomes-state-draft = Entwurf
+welcomes-state-sending = Wird gesendet
+welcomes-state-paused = Pausiert
+welcomes-state-finished = Abgeschlossen
 
-welcomes-mail = The mail
-welcomes-form-lead = Saving sends nothing. On the next page you can see the recipients and send yourself a test.
-welcomes-suggested-subject = Your wholesale account with { $brand } is ready
+welcomes-mail = Die E-Mail
+welcomes-form-lead = Beim Speichern wird nichts gesendet. Auf der nächsten Seite sehen Sie die Empfänger und können sich eine Test-E-Mail senden.
+welcomes-suggested-subject = Ihr Großhandelskonto bei { $brand } ist bereit
 welcomes-suggested-body =
-    Hello { $first_name },
+    Guten Tag { $first_name },
 
-    We have moved our wholesale accounts to a new portal, and the account of { $company } is ready for you.
+    wir sind mit unseren Großhandelskonten in ein neues Portal umgezogen. Das Konto von { $company } steht dort für Sie bereit.
 
-    Sign in with this e-mail address to get started.
+    Melden Sie sich mit dieser E-Mail-Adresse an, um loszulegen.
 
     { $brand }
-welcomes-reminder-subject = Reminder: { $subject }
-welcomes-body-hint = These are replaced for each person, also in the subject: { $names }
-welcomes-pace-hint = Stay well below your mail provider's limits, including its daily one, so that sign-in codes still get through.
-welcomes-narrow = Only some of them
-welcomes-company-hint = Words of its name, or its account number.
-welcomes-include-welcomed = Also people who were sent another welcome
-welcomes-save = Save and preview
-welcomes-group-not-signed-in = Members who have not signed in
-welcomes-group-imported = Imported members who have not signed in
-welcomes-group-everyone = All members
-field-subject = Subject
+welcomes-reminder-subject = Erinnerung: { $subject }
+welcomes-body-hint = Diese Platzhalter werden für jede Person ersetzt, auch im Betreff: { $names }
+welcomes-pace-hint = Bleiben Sie deutlich unter den Limits Ihres E-Mail-Anbieters, auch unter dem Tageslimit, damit Anmeldecodes weiterhin ankommen.
+welcomes-narrow = Nur einige davon
+welcomes-company-hint = Wörter aus dem Namen oder die Kundennummer.
+welcomes-include-welcomed = Auch Personen, die schon eine andere Willkommens-E-Mail erhalten haben
+welcomes-save = Speichern und Vorschau anzeigen
+welcomes-group-not-signed-in = Mitglieder, die sich noch nicht angemeldet haben
+welcomes-group-imported = Importierte Mitglieder, die sich noch nicht angemeldet haben
+welcomes-group-everyone = Alle Mitglieder
+field-subject = Betreff
 field-body = Text
-field-per-hour = Mails an hour
-field-group = Send to
-problem-unknown-placeholder = { $name } is not a placeholder. Correct it, or remove the braces.
+field-per-hour = E-Mails pro Stunde
+field-group = Senden an
+problem-unknown-placeholder = { $name } ist kein Platzhalter. Korrigieren Sie die Schreibweise oder entfernen Sie die geschweiften Klammern.
 
-welcomes-sending = Sending
-welcomes-reminded = Those who were sent the earlier mail and have not signed in since
-welcomes-pace = At most { $rate }
-welcomes-time-left = Time needed for the rest
-welcomes-button-follows = A button that leads to the sign-in page follows the text.
-welcomes-test = Send me a test
-welcomes-test-queued = A test is on its way to { $email }.
-welcomes-start = Start sending
+welcomes-sending = Versand
+welcomes-reminded = Alle, denen die frühere E-Mail gesendet wurde und die sich seitdem nicht angemeldet haben
+welcomes-pace = Höchstens { $rate }
+welcomes-time-left = Benötigte Zeit für den Rest
+welcomes-button-follows = Auf den Text folgt eine Schaltfläche, die zur Anmeldeseite führt.
+welcomes-test = Test an mich senden
+welcomes-test-queued = Eine Test-E-Mail ist unterwegs an { $email }.
+welcomes-start = Versand starten
 welcomes-ask-start =
-    Send this welcome to { $count ->
-        [one] 1 person
-       *[other] { $count } people
-    }? You can pause it, but a mail that has left cannot be taken back.
-welcomes-started = Sending has started.
-welcomes-pause = Pause
-welcomes-paused = Sending is paused.
-welcomes-resume = Go on sending
-welcomes-retry = Try the failed mails again
-welcomes-refresh = Update the figures
-welcomes-remind = Remind those who have not signed in
-welcomes-ask-delete = Delete this draft?
-welcomes-deleted = The draft is deleted.
-welcomes-some-failed = Some mails could not be sent. The reasons are under “Failed”, and going on tries them again.
-rule-welcome-sending = Another welcome is being sent. Pause it or wait for it, so that the two do not exceed your mail provider's limits.
-rule-no-recipients = Nobody matches this welcome's recipients.
+    Diese Willkommens-E-Mail an { $count ->
+        [one] 1 Person
+       *[other] { $count } Personen
+    } senden? Sie können den Versand pausieren, aber gesendete E-Mails lassen sich nicht zurückholen.
+welcomes-started = Der Versand hat begonnen.
+welcomes-pause = Pausieren
+welcomes-paused = Der Versand ist pausiert.
+welcomes-resume = Versand fortsetzen
+welcomes-retry = Fehlgeschlagene E-Mails erneut senden
+welcomes-refresh = Zahlen aktualisieren
+welcomes-remind = Alle erinnern, die sich nicht angemeldet haben
+welcomes-ask-delete = Diesen Entwurf löschen?
+welcomes-deleted = Der Entwurf wurde gelöscht.
+welcomes-some-failed = Einige E-Mails konnten nicht gesendet werden. Die Gründe stehen unter „Fehlgeschlagen“. Wenn Sie den Versand fortsetzen, wird es erneut versucht.
+rule-welcome-sending = Eine andere Willkommens-E-Mail wird gerade versendet. Pausieren Sie deren Versand oder warten Sie ihn ab, damit beide zusammen nicht die Limits Ihres E-Mail-Anbieters überschreiten.
+rule-no-recipients = Niemand entspricht der Empfängerauswahl dieser Willkommens-E-Mail.
 
-welcomes-recipients = Recipients
-welcomes-status-waiting = Waiting
-welcomes-status-sent = Sent, not signed in
-welcomes-status-signed-in = Signed in
-welcomes-status-bounced = Bounced
-welcomes-status-failed = Failed
-welcomes-mailed-at = Mailed
-welcomes-nobody = Nobody is in this list.
+welcomes-recipients = Empfänger
+welcomes-status-waiting = Ausstehend
+welcomes-status-sent = Gesendet, nicht angemeldet
+welcomes-status-signed-in = Angemeldet
+welcomes-status-bounced = Unzustellbar
+welcomes-status-failed = Fehlgeschlagen
+welcomes-mailed-at = Gesendet
+welcomes-nobody = In dieser Liste steht niemand.
 
 letter-merchant-welcome-subject = { $subject }
 letter-merchant-welcome-heading = { $subject }
 letter-merchant-welcome-lead = { $body }
-letter-merchant-welcome-action = Sign in
-letter-merchant-welcome-note = Sign in with the address that this e-mail was sent to.
-letter-merchant-welcome-warning = You get this e-mail because { $brand } has a wholesale account with this address.
-mail-kind-merchant-welcome = Welcome
-lane-bulk-mail = Verification links from imports
-lane-welcomes = Welcome mails
-event-welcome-started = Welcome started
-event-welcome-paused = Welcome paused
+letter-merchant-welcome-action = Anmelden
+letter-merchant-welcome-note = Melden Sie sich mit der Adresse an, an die diese E-Mail gesendet wurde.
+letter-merchant-welcome-warning = Sie erhalten diese E-Mail, weil bei { $brand } ein Großhandelskonto mit dieser Adresse besteht.
+mail-kind-merchant-welcome = Willkommens-E-Mail
+lane-bulk-mail = Bestätigungslinks aus Importen
+lane-welcomes = Willkommens-E-Mails
+event-welcome-started = Versand der Willkommens-E-Mail gestartet
+event-welcome-paused = Versand der Willkommens-E-Mail pausiert

@@ -3,8 +3,8 @@
 import-title = درون‌ریزی کاربران
 import-upload = انتخاب فایل
 import-lead = ابتدا پیش‌نمایش را می‌بینید. درون‌ریزی فقط اضافه می‌کند: کسی را حذف نمی‌کند و نقشی را تغییر نمی‌دهد.
-import-file = فایل CSV یا xlsx
-import-columns = ستون‌ها: ⁦email, first_name, last_name, company⁩ و در صورت تمایل ⁦role, location, mobile_number⁩.
+import-file = صفحه‌گسترده (xlsx، xls، ods یا CSV)
+import-columns = یک ستون برای نشانی ایمیل و یک ستون برای شرکت لازم است. نام و نام خانوادگی، نقش، شعبه و شمارهٔ موبایل اختیاری‌اند.
 import-option-create-companies = شرکت‌ها و شعبه‌هایی که وجود ندارند ایجاد شوند
 import-option-verified = نشانی‌ها تأییدشده ثبت شوند و ایمیلی ارسال نشود
 import-preview = پیش‌نمایش
@@ -18,7 +18,7 @@ import-see-users = مشاهدهٔ کاربران
 import-line = سطر { $line }
 import-whole-file = کل فایل
 import-again = بارگذاری فایل دیگر
-import-event = ردیف‌ها: { $rows }، کاربران جدید: { $users }
+import-event = ردیف‌ها: { $rows }، کاربران جدید: { $users }، شرکت‌های جدید: { $companies }
 import-refused =
     { $unlisted ->
         [0] چیزی درون‌ریزی نشد: { $count } مشکل باید برطرف شود.
@@ -37,10 +37,10 @@ import-figure-roles-kept = نقش‌های فعلی که برخلاف فایل �
 import-note-ignored = این ستون‌ها خوانده نمی‌شوند: { $columns }.
 
 import-fault-too-large = حجم فایل از سقف { $bytes } بایت بیشتر است. آن را به چند فایل تقسیم کنید.
-import-fault-old-excel = این فایل Excel قدیمی یا رمزدار است. آن را با قالب xlsx یا CSV ذخیره کنید.
-import-fault-damaged-workbook = این فایل به‌صورت xlsx خوانده نمی‌شود. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.
+import-fault-old-excel = این فایل Excel بسیار قدیمی یا رمزدار است. آن را بدون رمز و با قالب xlsx یا CSV ذخیره کنید.
+import-fault-damaged-workbook = این فایل به‌صورت کارپوشه خوانده نمی‌شود. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.
 import-fault-damaged-text = متن فایل آسیب دیده است یا چند کدگذاری مختلف دارد. آن را دوباره با قالب ⁦CSV UTF-8⁩ ذخیره کنید.
-import-fault-no-header = ردیف عنوان پیدا نشد. این ردیف باید نام ستون‌های ⁦email, first_name, last_name, company⁩ را داشته باشد.
+import-fault-no-header = ردیف عنوان پیدا نشد. یکی از ردیف‌های نخست باید نام ستون‌ها را داشته باشد، مانند «شرکت» و «ایمیل».
 import-fault-missing-columns = ردیف عنوان این ستون‌ها را ندارد: { $columns }.
 import-fault-doubled-column = ستون { $column } دو بار در ردیف عنوان آمده است.
 import-fault-extra-cells = سلول‌های این ردیف از ردیف عنوان بیشتر است. سلولی را که نویسهٔ جداکننده دارد داخل علامت نقل‌قول بگذارید.
@@ -53,12 +53,12 @@ import-fault-open-quote = علامت نقل‌قولی که در سطر { $line 
 import-fault-misquoted = علامت‌های نقل‌قول دو طرف سلول { $column } با هم جفت نیستند. علامت آغازین باید بلافاصله پس از جداکننده بیاید.
 import-fault-formula-error = سلول { $column } به‌جای مقدار، خطای فرمول دارد.
 import-fault-archived = { $company } بایگانی شده است. آن را بازگردانید یا ردیف را حذف کنید.
-import-fault-unknown-company = شرکتی به نام «{ $company }» وجود ندارد. نام را اصلاح کنید یا گزینهٔ ایجاد شرکت‌های ناموجود را فعال کنید (⁦--create-companies⁩).
-import-fault-unknown-location = { $company } شعبه‌ای به نام «{ $location }» ندارد. نام را اصلاح کنید یا گزینهٔ ایجاد شعبه‌های ناموجود را فعال کنید (⁦--create-companies⁩).
-import-fault-unconfirmed = «{ $company }» خودش ثبت‌نام کرده است؛ مطمئن شوید همان شرکت موردنظر است و سپس آن را تأیید کنید (⁦--confirm-company NAME⁩).
+import-fault-unknown-company = شرکتی به نام «{ $company }» وجود ندارد. نام را اصلاح کنید یا گزینهٔ ایجاد شرکت‌های ناموجود را فعال کنید.
+import-fault-unknown-location = { $company } شعبه‌ای به نام «{ $location }» ندارد. نام را اصلاح کنید یا گزینهٔ ایجاد شعبه‌های ناموجود را فعال کنید.
+import-fault-unconfirmed = «{ $company }» خودش ثبت‌نام کرده است؛ مطمئن شوید همان شرکت موردنظر است و سپس آن را تأیید کنید.
 import-note-skipped = ردیف‌هایی که نام کسی در آن‌ها نیست (مثلاً وقتی ستونی تا پایین پر شده) و نادیده گرفته شدند: { $count }.
 import-fault-too-many-rows = تعداد ردیف‌های فایل از سقف { $max } بیشتر است. آن را تقسیم کنید.
-import-fault-unpacks-too-large = حجم کارپوشه پس از باز شدن از سقف { $megabytes } مگابایت بیشتر است. کاربران را در کارپوشه‌ای تازه کپی کنید یا با قالب CSV ذخیره کنید.
+import-fault-unpacks-too-large = حجم کارپوشه پس از باز شدن از سقف { $megabytes } مگابایت بیشتر است. فهرست را در کارپوشه‌ای تازه کپی کنید یا با قالب CSV ذخیره کنید.
 import-fault-too-much-text = متن فایل از سقف { $megabytes } مگابایت بیشتر است. آن را تقسیم کنید.
 import-fault-long-text = یک خط یا خانه از سقف { $megabytes } مگابایت بلندتر است. آن را کوتاه یا حذف کنید.
 import-fault-long-cell = خانهٔ { $column } از سقف { $max } نویسه بلندتر است.
@@ -67,190 +67,190 @@ import-fault-given-up = درون‌ریزی { $attempts } بار ناموفق ب
 
 ## Importing companies
 
-import-companies-title = Import companies
-import-companies-lead = Bring in your customer list with its addresses, terms and contacts. You see a preview first, and nobody is sent an e-mail.
-import-companies-columns = Use your own spreadsheet as it is. Only the company's name is required, and you can match the other columns in the next step.
-import-option-update = Replace stored values that differ from the file
-import-option-no-mail = Send no e-mail; I will send a welcome myself
-import-continue = Continue
-import-recent = Recent files
-import-state-preview = Not imported yet
-import-state-done = Imported
-import-state-stopped = Stopped
+import-companies-title = درون‌ریزی شرکت‌ها
+import-companies-lead = فهرست مشتریانتان را همراه با نشانی‌ها، شرایط و رابط‌هایشان درون‌ریزی کنید. ابتدا پیش‌نمایش را می‌بینید و برای کسی ایمیلی ارسال نمی‌شود.
+import-companies-columns = صفحه‌گستردهٔ خودتان را همان‌طور که هست به کار ببرید. فقط نام شرکت الزامی است و ستون‌های دیگر را می‌توانید در مرحلهٔ بعد تطبیق دهید.
+import-option-update = مقادیر ذخیره‌شده‌ای که با فایل فرق دارند جایگزین شوند
+import-option-no-mail = ایمیلی ارسال نشود؛ خودم پیام خوشامد می‌فرستم
+import-continue = ادامه
+import-recent = فایل‌های اخیر
+import-state-preview = هنوز درون‌ریزی نشده
+import-state-done = درون‌ریزی‌شده
+import-state-stopped = متوقف‌شده
 
 ## Columns
 
-import-columns-title = Match the columns
-import-columns-lead = Columns that will be read: { $count } of { $total }. What you change here is remembered for your next file.
-import-columns-unread = Columns that are not read
-import-columns-read = Columns that are read
-import-ignore = Do not import
-import-no-heading = Column without a heading
-import-no-examples = Empty in the first rows
+import-columns-title = تطبیق ستون‌ها
+import-columns-lead = ستون‌هایی که خوانده می‌شوند: { $count } از { $total }. تغییراتی که اینجا می‌دهید برای فایل بعدی‌تان حفظ می‌شود.
+import-columns-unread = ستون‌هایی که خوانده نمی‌شوند
+import-columns-read = ستون‌هایی که خوانده می‌شوند
+import-ignore = درون‌ریزی نشود
+import-no-heading = ستون بدون عنوان
+import-no-examples = در ردیف‌های نخست خالی است
 import-column-in = { $group }: { $field }
-import-contact = Contact
-import-numbered-contact = Contact { $number }
-import-answer = Answer
-field-column = This column
-field-companies = Several companies, with semicolons
-field-credit-limit = Credit limit
-field-customer-since = Customer since
-field-full-name = Full name
-field-house-number = House number
-problem-column-taken = Another column is read as this already. Choose something else for one of them.
-event-customer-since-changed = Customer-since date changed
+import-contact = رابط
+import-numbered-contact = رابط { $number }
+import-answer = پاسخ
+field-column = این ستون
+field-companies = چند شرکت، جداشده با نقطه‌ویرگول (;)
+field-credit-limit = سقف اعتبار
+field-customer-since = تاریخ شروع همکاری
+field-full-name = نام و نام خانوادگی
+field-house-number = پلاک
+problem-column-taken = ستون دیگری با همین عنوان خوانده می‌شود. برای یکی از آن‌ها گزینهٔ دیگری انتخاب کنید.
+event-customer-since-changed = تغییر تاریخ شروع همکاری
 
 ## Questions
 
-import-questions-title = A few questions
-import-questions-lead = The file can be read in more than one way. Each answer applies to every row like it.
-import-choose = Choose…
-import-first-in-line = First found in line { $line }
-import-ask-encoding = The file does not say how its letters are encoded. Which of these is spelt correctly?
-import-ask-sheet = Several worksheets could be imported. Which one do you mean?
-import-ask-dates = In dates like “{ $value }”, what comes first?
-import-ask-decimals = How are numbers like “{ $value }” written?
-import-ask-country = Addresses like “{ $value }” name no country. Which one are they in?
-import-ask-currency = Which currency are credit limits like “{ $value }” in? Without an answer, they are left out.
-import-ask-zero-limit = What does a credit limit of “{ $value }” mean? Without an answer, it is a limit of zero.
-import-ask-postal-codes = Some postal codes usually belong to another state, as in “{ $value }”. Are they right?
-import-ask-same-name = “{ $value }” is listed at several addresses, with no account number or location name. What are such rows?
-import-ask-payment-terms = Which payment terms does “{ $value }” mean?
-import-ask-catalog = Which catalog does “{ $value }” mean?
-import-ask-rep = Which sales rep is “{ $value }”? Without an answer, their companies get no rep.
-import-ask-role = Which role does “{ $value }” mean?
-import-ask-tax-exempt = Does “{ $value }” mean that no tax is collected?
-import-answer-day-first = The day, as in 31/01/2020
-import-answer-month-first = The month, as in 01/31/2020
-import-answer-comma = With a decimal comma, as in 1.234,50
-import-answer-point = With a decimal point, as in 1,234.50
-import-answer-zero = No credit: hold new orders while anything is unpaid
-import-answer-no-limit = There is no limit
-import-answer-keep = Yes, keep them
-import-answer-mend = No, list them as problems
-import-answer-locations = Locations of one company
-import-answer-companies = Separate companies
-import-answer-none = Treat the cell as empty
+import-questions-title = چند پرسش
+import-questions-lead = این فایل را می‌توان به بیش از یک شکل خواند. هر پاسخ برای همهٔ ردیف‌های مشابه به کار می‌رود.
+import-choose = انتخاب کنید…
+import-first-in-line = نخستین بار در سطر { $line }
+import-ask-encoding = کدگذاری حروف در فایل مشخص نشده است. کدام‌یک درست نوشته شده است؟
+import-ask-sheet = چند کاربرگ را می‌توان درون‌ریزی کرد. منظورتان کدام است؟
+import-ask-dates = در تاریخ‌هایی مانند «{ $value }» کدام اول می‌آید؟
+import-ask-decimals = عددهایی مانند «{ $value }» چگونه نوشته شده‌اند؟
+import-ask-country = در نشانی‌هایی مانند «{ $value }» نام کشور نیامده است. در کدام کشورند؟
+import-ask-currency = سقف‌های اعتباری مانند «{ $value }» به کدام واحد پول‌اند؟ اگر پاسخ ندهید، کنار گذاشته می‌شوند.
+import-ask-zero-limit = سقف اعتبار «{ $value }» یعنی چه؟ اگر پاسخ ندهید، سقف صفر در نظر گرفته می‌شود.
+import-ask-postal-codes = برخی کدهای پستی معمولاً متعلق به ایالت دیگری هستند، مانند «{ $value }». آیا درست‌اند؟
+import-ask-same-name = «{ $value }» با چند نشانی و بدون شمارهٔ مشتری یا نام شعبه آمده است. این‌گونه ردیف‌ها چه هستند؟
+import-ask-payment-terms = منظور از «{ $value }» کدام شرایط پرداخت است؟
+import-ask-catalog = منظور از «{ $value }» کدام کاتالوگ است؟
+import-ask-rep = «{ $value }» کدام کارشناس فروش است؟ اگر پاسخ ندهید، برای شرکت‌های او کارشناسی تعیین نمی‌شود.
+import-ask-role = منظور از «{ $value }» کدام نقش است؟
+import-ask-tax-exempt = آیا «{ $value }» یعنی مالیاتی گرفته نمی‌شود؟
+import-answer-day-first = روز، مانند ⁦31/01/2020⁩
+import-answer-month-first = ماه، مانند ⁦01/31/2020⁩
+import-answer-comma = با ویرگول برای اعشار، مانند ⁦1.234,50⁩
+import-answer-point = با نقطه برای اعشار، مانند ⁦1,234.50⁩
+import-answer-zero = بدون اعتبار: تا وقتی مبلغی پرداخت‌نشده هست، سفارش‌های جدید نگه داشته شوند
+import-answer-no-limit = سقفی وجود ندارد
+import-answer-keep = بله، حفظ شوند
+import-answer-mend = خیر، در فهرست مشکلات بیایند
+import-answer-locations = شعبه‌های یک شرکت
+import-answer-companies = شرکت‌های جداگانه
+import-answer-none = سلول خالی در نظر گرفته شود
 
 ## Preview
 
-import-change-columns = Change the columns
-import-change-answers = Change your answers
-import-answer-questions = Answer the questions
-import-skip-rows = Leave out the rows with problems
-import-skip-companies = Leave out the companies with problems
-import-unskip = Leave nothing out
-import-problems = Problems
-import-problems-lead = Download the rows to mend them in a spreadsheet, and then import that file.
-import-problem-fault = { $count } to mend
-import-problem-skipped = { $count } left out
-import-problem-note = { $count } to check
-import-more = And { $count } more.
-import-download-rows = Download the rows with problems
-import-bad-rows-line = Line in the original file
-import-bad-rows-problem = Problem
-import-matches = Companies that exist already
-import-matches-lead = These have the same name as a company in the file. The file's rows are added to them once you confirm below.
-import-doubt-self-registered = Registered itself
-import-doubt-from-shopify = Came from Shopify
-import-doubt-elsewhere = Is in another town
-import-separate = Not the same company
-import-separated = The file's company is imported beside it
-import-rejoin = Undo
+import-change-columns = تغییر ستون‌ها
+import-change-answers = تغییر پاسخ‌ها
+import-answer-questions = پاسخ به پرسش‌ها
+import-skip-rows = کنار گذاشتن ردیف‌های مشکل‌دار
+import-skip-companies = کنار گذاشتن شرکت‌های مشکل‌دار
+import-unskip = چیزی کنار گذاشته نشود
+import-problems = مشکلات
+import-problems-lead = ردیف‌ها را دانلود و در برنامهٔ صفحه‌گسترده اصلاح کنید، سپس همان فایل را درون‌ریزی کنید.
+import-problem-fault = { $count } مورد برای اصلاح
+import-problem-skipped = { $count } مورد کنار گذاشته شد
+import-problem-note = { $count } مورد برای بررسی
+import-more = و { $count } مورد دیگر.
+import-download-rows = دانلود ردیف‌های مشکل‌دار
+import-bad-rows-line = سطر در فایل اصلی
+import-bad-rows-problem = مشکل
+import-matches = شرکت‌هایی که از قبل وجود دارند
+import-matches-lead = این‌ها با شرکتی در فایل هم‌نام‌اند. پس از تأیید شما در پایین، ردیف‌های فایل به آن‌ها افزوده می‌شود.
+import-doubt-self-registered = خودش ثبت‌نام کرده است
+import-doubt-from-shopify = از Shopify آمده است
+import-doubt-elsewhere = در شهر دیگری است
+import-separate = همان شرکت نیست
+import-separated = شرکتِ داخل فایل جداگانه درون‌ریزی می‌شود
+import-rejoin = واگرد
 import-all-from-shopify =
     { $count ->
-        [one] The company
-       *[other] All { $count } companies
-    } from Shopify
-import-in-portal = In the portal
-import-in-file = In the file
-import-differences = Changes to existing records
-import-differences-lead = An empty cell clears nothing. At most the first 100 differences are listed.
-import-replaced = Taken from the file
-import-kept = Kept as it is
-import-keep-values = Keep the stored values
-import-ready = Ready to import
+        [one] شرکتی که از Shopify آمده است
+       *[other] هر { $count } شرکتی که از Shopify آمده‌اند
+    }
+import-in-portal = در پورتال
+import-in-file = در فایل
+import-differences = تغییرات رکوردهای موجود
+import-differences-lead = سلول خالی چیزی را پاک نمی‌کند. حداکثر ۱۰۰ تفاوت نخست نمایش داده می‌شود.
+import-replaced = از فایل گرفته می‌شود
+import-kept = بدون تغییر می‌ماند
+import-keep-values = حفظ مقادیر ذخیره‌شده
+import-ready = آمادهٔ درون‌ریزی
 import-will-mail =
     { $count ->
-        [0] Nobody is sent an e-mail.
-        [one] 1 person is sent an e-mail that asks them to verify their address.
-       *[other] { $count } people are sent an e-mail that asks them to verify their address.
+        [0] برای کسی ایمیلی ارسال نمی‌شود.
+        [one] برای { $count } نفر ایمیلی ارسال می‌شود تا نشانی‌اش را تأیید کند.
+       *[other] برای { $count } نفر ایمیلی ارسال می‌شود تا نشانی‌شان را تأیید کنند.
     }
-import-nothing-to-do = There is nothing to import: this file would change nothing.
+import-nothing-to-do = چیزی برای درون‌ریزی نیست: این فایل تغییری ایجاد نمی‌کند.
 
-import-figure-updated-companies = Companies changed
-import-figure-updated-locations = Locations changed
-import-figure-changed-users = Users changed
-import-figure-updated-roles = Roles changed
-import-figure-without-address = New companies without an address
-import-figure-values-kept = Stored values kept, unlike the file
-import-figure-rows-skipped = Rows left out
-import-figure-synced-companies = Companies to send to Shopify
-import-figure-synced-contacts = Contacts to send to Shopify
-import-figure-mails = E-mails to send
+import-figure-updated-companies = شرکت‌های تغییریافته
+import-figure-updated-locations = شعبه‌های تغییریافته
+import-figure-changed-users = کاربران تغییریافته
+import-figure-updated-roles = نقش‌های تغییریافته
+import-figure-without-address = شرکت‌های جدید بدون نشانی
+import-figure-values-kept = مقادیر ذخیره‌شده که برخلاف فایل حفظ می‌شوند
+import-figure-rows-skipped = ردیف‌های کنارگذاشته‌شده
+import-figure-synced-companies = شرکت‌ها برای ارسال به Shopify
+import-figure-synced-contacts = رابط‌ها برای ارسال به Shopify
+import-figure-mails = ایمیل‌ها برای ارسال
 
 ## Progress
 
-import-rows-done = { $done } of { $total } rows are done.
-import-running-lead = You can leave this page. The import goes on, and the portal works as usual meanwhile.
-import-cancel = Cancel the import
-import-see-companies = See the companies
-import-so-far = Imported so far
-import-resume = Preview the rest
-import-stopped-cancelled = The import was cancelled.
-import-stopped-outdated = The import stopped, because records have changed since the file was checked.
-import-stopped-failed = The import stopped because of an error.
-import-stopped-after = { $done } of { $total } rows are in the portal, and stay there.
+import-rows-done = { $done } ردیف از { $total } ردیف انجام شده است.
+import-running-lead = می‌توانید این صفحه را ترک کنید. درون‌ریزی ادامه می‌یابد و پورتال در این مدت مثل همیشه کار می‌کند.
+import-cancel = لغو درون‌ریزی
+import-see-companies = مشاهدهٔ شرکت‌ها
+import-so-far = درون‌ریزی‌شده تا اینجا
+import-resume = پیش‌نمایش باقی‌مانده
+import-stopped-cancelled = درون‌ریزی لغو شد.
+import-stopped-outdated = درون‌ریزی متوقف شد، چون رکوردهایی پس از بررسی فایل تغییر کرده‌اند.
+import-stopped-failed = درون‌ریزی به‌دلیل خطا متوقف شد.
+import-stopped-after = { $done } ردیف از { $total } ردیف در پورتال ثبت شده است و باقی می‌ماند.
 
 ## Notes and faults
 
-import-note-encoding = The file is not Unicode and was read as { $name }. Check that names with accents are spelt correctly.
-import-note-unimportable = Rows skipped because the user has no company or no e-mail address: { $count }.
-import-note-placeholder = A cell under “{ $column }” holds no real value, and is treated as empty.
-import-note-left-out = { $cause } The cell is left out.
-import-note-partial-date = A date has no day, and is stored as the first day of its month or year.
-import-note-no-email = A contact has no e-mail address, and is left out.
-import-note-incomplete-address = { $address }: { $cause } The address is left out.
+import-note-encoding = فایل یونیکد نیست و با کدگذاری { $name } خوانده شد. بررسی کنید که حروف نام‌ها درست نمایش داده شده باشد.
+import-note-unimportable = ردیف‌هایی که کاربرشان شرکت یا نشانی ایمیل ندارد و نادیده گرفته شدند: { $count }.
+import-note-placeholder = سلولی در ستون «{ $column }» مقدار واقعی ندارد و خالی در نظر گرفته می‌شود.
+import-note-left-out = { $cause } این سلول کنار گذاشته می‌شود.
+import-note-partial-date = تاریخی روز ندارد و به‌صورت نخستین روز همان ماه یا سال ذخیره می‌شود.
+import-note-no-email = یکی از رابط‌ها نشانی ایمیل ندارد و کنار گذاشته می‌شود.
+import-note-incomplete-address = { $address }: { $cause } این نشانی کنار گذاشته می‌شود.
 import-in-address = { $address }: { $cause }
-import-lost-digits = A spreadsheet has rounded a number under “{ $column }”, and its digits are lost.
-import-rows-disagree = Rows of one company or location have different values for “{ $column }”.
-import-unknown-country = The country is not one that we know. Use its name or its two-letter code.
-import-postal-code-elsewhere = The postal code usually belongs to another state.
-import-no-such-catalog = No connected store offers this catalog.
+import-lost-digits = برنامهٔ صفحه‌گسترده عددی را در ستون «{ $column }» گرد کرده و رقم‌های آن از دست رفته است.
+import-rows-disagree = ردیف‌های یک شرکت یا شعبه برای «{ $column }» مقادیر متفاوتی دارند.
+import-unknown-country = این کشور را نمی‌شناسیم. نام یا کد دوحرفی آن را بنویسید.
+import-postal-code-elsewhere = این کد پستی معمولاً متعلق به ایالت دیگری است.
+import-no-such-catalog = هیچ فروشگاه متصلی این کاتالوگ را ندارد.
 
-import-fault-wrong-encoding = The file is not in the encoding that was chosen. Choose another, or save it as CSV UTF-8.
-import-fault-markup = The file is a web page (HTML) or an XML document, whatever its name says. Open it in a spreadsheet program, and save it as xlsx or CSV.
-import-fault-pdf = The file is a PDF. Export the list as xlsx or CSV instead.
-import-fault-too-many-cells = The xls workbook spans more cells than the limit of { $max }. Save it as xlsx or CSV.
-import-fault-from-shopify = “{ $company }” came from Shopify, so check that it is the company meant, and confirm it.
-import-fault-elsewhere = “{ $company }” exists already in another town, so check that it is the company meant, and confirm it.
-import-fault-two-companies = Another row gives this account number to “{ $company }”.
-import-fault-which-company = Several companies in the file are called “{ $company }”. Add the account number to this row.
-import-fault-company-twice = “{ $company }” is in the file twice, under different names or account numbers.
-import-fault-name-taken = Another company is called “{ $company }”. Change the name in the file.
-import-fault-empty-location = { $company } has no location “{ $location }”. Correct the name, or give the new location an address.
-import-fault-renamed = The company is imported as “{ $company }”.
-import-fault-other-name = Line { $line } gives this e-mail address another name, which is used.
+import-fault-wrong-encoding = کدگذاری فایل با کدگذاری انتخاب‌شده یکی نیست. کدگذاری دیگری انتخاب کنید یا فایل را با قالب ⁦CSV UTF-8⁩ ذخیره کنید.
+import-fault-markup = این فایل، صرف‌نظر از نامش، صفحهٔ وب (HTML) یا سند XML است. آن را در برنامهٔ صفحه‌گسترده باز کنید و با قالب xlsx یا CSV ذخیره کنید.
+import-fault-pdf = این فایل PDF است. به‌جای آن، از فهرست با قالب xlsx یا CSV خروجی بگیرید.
+import-fault-too-many-cells = تعداد سلول‌های کارپوشهٔ xls از سقف { $max } بیشتر است. آن را با قالب xlsx یا CSV ذخیره کنید.
+import-fault-from-shopify = «{ $company }» از Shopify آمده است؛ مطمئن شوید همان شرکت موردنظر است و سپس آن را تأیید کنید.
+import-fault-elsewhere = «{ $company }» از قبل در شهر دیگری وجود دارد؛ مطمئن شوید همان شرکت موردنظر است و سپس آن را تأیید کنید.
+import-fault-two-companies = در ردیف دیگری این شمارهٔ مشتری برای «{ $company }» آمده است.
+import-fault-which-company = نام چند شرکت در فایل «{ $company }» است. شمارهٔ مشتری را به این ردیف اضافه کنید.
+import-fault-company-twice = «{ $company }» دو بار، با نام‌ها یا شماره‌های مشتری متفاوت، در فایل آمده است.
+import-fault-name-taken = شرکت دیگری به نام «{ $company }» وجود دارد. نام را در فایل تغییر دهید.
+import-fault-empty-location = { $company } شعبه‌ای به نام «{ $location }» ندارد. نام را اصلاح کنید یا برای شعبهٔ جدید نشانی بنویسید.
+import-fault-renamed = این شرکت با نام «{ $company }» درون‌ریزی می‌شود.
+import-fault-other-name = در سطر { $line } نام دیگری برای این نشانی ایمیل آمده است و همان به کار می‌رود.
 
-import-cause-unclear = The cell can be read in more than one way.
-import-cause-unknown-word = The value for “{ $column }” is not one that we know.
-import-cause-extra-cells = The row has more cells than the header.
-import-cause-misquoted = The quotes around a cell do not match up.
-import-cause-long-cell = A cell is too long.
-import-cause-formula-error = A cell holds a formula's error.
-import-cause-admin = The e-mail address belongs to one of your staff.
-import-cause-deleted = The e-mail address belongs to a deleted user.
-import-cause-two-roles = A person has two roles in one company.
-import-cause-two-names = One e-mail address has two names.
-import-cause-other-name = One e-mail address has two names, and only one is used.
-import-cause-archived = The company is archived.
-import-cause-unknown-company = The company does not exist.
-import-cause-unknown-location = The location does not exist.
-import-cause-twin-companies = Several companies have a name like this one.
-import-cause-two-companies = One account number has two company names.
-import-cause-which-company = The row could belong to several companies.
-import-cause-company-twice = A company is in the file twice.
-import-cause-name-taken = The company's name is taken.
-import-cause-empty-location = A company from Shopify would get a location without an address.
-import-cause-location-full = A location would have more members than the store allows.
-import-cause-renamed = Another company has the same name, so the town or the account number is added.
+import-cause-unclear = این سلول را می‌توان به بیش از یک شکل خواند.
+import-cause-unknown-word = مقدار «{ $column }» را نمی‌شناسیم.
+import-cause-extra-cells = سلول‌های ردیف از ردیف عنوان بیشتر است.
+import-cause-misquoted = علامت‌های نقل‌قول دو طرف یک سلول با هم جفت نیستند.
+import-cause-long-cell = یک سلول بیش از حد بلند است.
+import-cause-formula-error = یک سلول خطای فرمول دارد.
+import-cause-admin = این نشانی ایمیل متعلق به یکی از کارکنان شماست.
+import-cause-deleted = این نشانی ایمیل متعلق به کاربری حذف‌شده است.
+import-cause-two-roles = یک نفر در یک شرکت دو نقش دارد.
+import-cause-two-names = برای یک نشانی ایمیل دو نام آمده است.
+import-cause-other-name = برای یک نشانی ایمیل دو نام آمده است و فقط یکی به کار می‌رود.
+import-cause-archived = شرکت بایگانی شده است.
+import-cause-unknown-company = شرکت وجود ندارد.
+import-cause-unknown-location = شعبه وجود ندارد.
+import-cause-twin-companies = نام چند شرکت شبیه این نام است.
+import-cause-two-companies = برای یک شمارهٔ مشتری دو نام شرکت آمده است.
+import-cause-which-company = این ردیف ممکن است متعلق به چند شرکت باشد.
+import-cause-company-twice = یک شرکت دو بار در فایل آمده است.
+import-cause-name-taken = نام شرکت قبلاً استفاده شده است.
+import-cause-empty-location = به شرکتی که از Shopify آمده، شعبه‌ای بدون نشانی افزوده خواهد شد.
+import-cause-location-full = اعضای یک شعبه از حد مجاز فروشگاه بیشتر خواهد شد.
+import-cause-renamed = شرکت دیگری همین نام را دارد، پس شهر یا شمارهٔ مشتری به نام افزوده می‌شود.

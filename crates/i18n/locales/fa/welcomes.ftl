@@ -1,86 +1,86 @@
 ## Welcome mails
 
-welcomes-title = Welcome mails
-welcomes-new = Write a welcome
-welcomes-edit = Edit the welcome
-welcomes-none = No welcome has been written yet. A welcome tells your customers, in your own words, that they can sign in.
-welcomes-reminder = Reminder
-welcomes-sent = Mails sent
-welcomes-state-draft = Draft
-welcomes-state-sending = Sending
-welcomes-state-paused = Paused
-welcomes-state-finished = Finished
+welcomes-title = پیام‌های خوشامد
+welcomes-new = نوشتن پیام خوشامد
+welcomes-edit = ویرایش پیام خوشامد
+welcomes-none = هنوز پیام خوشامدی نوشته نشده است. با پیام خوشامد، به زبان خودتان به مشتریان خبر می‌دهید که می‌توانند وارد شوند.
+welcomes-reminder = یادآوری
+welcomes-sent = ایمیل‌های ارسال‌شده
+welcomes-state-draft = پیش‌نویس
+welcomes-state-sending = در حال ارسال
+welcomes-state-paused = متوقف
+welcomes-state-finished = پایان‌یافته
 
-welcomes-mail = The mail
-welcomes-form-lead = Saving sends nothing. On the next page you can see the recipients and send yourself a test.
-welcomes-suggested-subject = Your wholesale account with { $brand } is ready
+welcomes-mail = ایمیل
+welcomes-form-lead = با ذخیره کردن چیزی ارسال نمی‌شود. در صفحهٔ بعد می‌توانید گیرندگان را ببینید و برای خودتان ایمیل آزمایشی بفرستید.
+welcomes-suggested-subject = حساب خرید عمدهٔ شما در { $brand } آماده است
 welcomes-suggested-body =
-    Hello { $first_name },
+    سلام { $first_name }،
 
-    We have moved our wholesale accounts to a new portal, and the account of { $company } is ready for you.
+    حساب‌های خرید عمده را به پورتال جدیدی منتقل کرده‌ایم و حساب { $company } برای شما آماده است.
 
-    Sign in with this e-mail address to get started.
+    برای شروع، با همین نشانی ایمیل وارد شوید.
 
     { $brand }
-welcomes-reminder-subject = Reminder: { $subject }
-welcomes-body-hint = These are replaced for each person, also in the subject: { $names }
-welcomes-pace-hint = Stay well below your mail provider's limits, including its daily one, so that sign-in codes still get through.
-welcomes-narrow = Only some of them
-welcomes-company-hint = Words of its name, or its account number.
-welcomes-include-welcomed = Also people who were sent another welcome
-welcomes-save = Save and preview
-welcomes-group-not-signed-in = Members who have not signed in
-welcomes-group-imported = Imported members who have not signed in
-welcomes-group-everyone = All members
-field-subject = Subject
-field-body = Text
-field-per-hour = Mails an hour
-field-group = Send to
-problem-unknown-placeholder = { $name } is not a placeholder. Correct it, or remove the braces.
+welcomes-reminder-subject = یادآوری: { $subject }
+welcomes-body-hint = این جای‌نگهدارها برای هر شخص جایگزین می‌شوند، در موضوع هم همین‌طور: { $names }
+welcomes-pace-hint = از سقف‌های ارائه‌دهندهٔ ایمیلتان، از جمله سقف روزانه، به‌اندازهٔ کافی پایین‌تر بمانید تا کدهای ورود همچنان برسند.
+welcomes-narrow = فقط برخی از آن‌ها
+welcomes-company-hint = واژه‌هایی از نام شرکت، یا شمارهٔ مشتری آن.
+welcomes-include-welcomed = شامل کسانی که پیام خوشامد دیگری برایشان ارسال شده است
+welcomes-save = ذخیره و پیش‌نمایش
+welcomes-group-not-signed-in = اعضایی که هنوز وارد نشده‌اند
+welcomes-group-imported = اعضای درون‌ریزی‌شده‌ای که هنوز وارد نشده‌اند
+welcomes-group-everyone = همهٔ اعضا
+field-subject = موضوع
+field-body = متن
+field-per-hour = تعداد ایمیل در ساعت
+field-group = ارسال به
+problem-unknown-placeholder = { $name } جای‌نگهدار نیست. آن را اصلاح کنید یا آکولادها را بردارید.
 
-welcomes-sending = Sending
-welcomes-reminded = Those who were sent the earlier mail and have not signed in since
-welcomes-pace = At most { $rate }
-welcomes-time-left = Time needed for the rest
-welcomes-button-follows = A button that leads to the sign-in page follows the text.
-welcomes-test = Send me a test
-welcomes-test-queued = A test is on its way to { $email }.
-welcomes-start = Start sending
+welcomes-sending = ارسال
+welcomes-reminded = کسانی که ایمیل قبلی برایشان ارسال شده و از آن زمان وارد نشده‌اند
+welcomes-pace = حداکثر { $rate }
+welcomes-time-left = زمان لازم برای باقی‌مانده
+welcomes-button-follows = پس از متن، دکمه‌ای می‌آید که به صفحهٔ ورود می‌رود.
+welcomes-test = ارسال آزمایشی برای من
+welcomes-test-queued = ایمیل آزمایشی در حال ارسال به { $email } است.
+welcomes-start = شروع ارسال
 welcomes-ask-start =
-    Send this welcome to { $count ->
-        [one] 1 person
-       *[other] { $count } people
-    }? You can pause it, but a mail that has left cannot be taken back.
-welcomes-started = Sending has started.
-welcomes-pause = Pause
-welcomes-paused = Sending is paused.
-welcomes-resume = Go on sending
-welcomes-retry = Try the failed mails again
-welcomes-refresh = Update the figures
-welcomes-remind = Remind those who have not signed in
-welcomes-ask-delete = Delete this draft?
-welcomes-deleted = The draft is deleted.
-welcomes-some-failed = Some mails could not be sent. The reasons are under “Failed”, and going on tries them again.
-rule-welcome-sending = Another welcome is being sent. Pause it or wait for it, so that the two do not exceed your mail provider's limits.
-rule-no-recipients = Nobody matches this welcome's recipients.
+    این پیام خوشامد برای { $count ->
+        [one] { $count } نفر
+       *[other] { $count } نفر
+    } ارسال شود؟ می‌توانید ارسال را متوقف کنید، اما ایمیلی را که ارسال شده نمی‌توان پس گرفت.
+welcomes-started = ارسال شروع شد.
+welcomes-pause = توقف
+welcomes-paused = ارسال متوقف شد.
+welcomes-resume = ازسرگیری ارسال
+welcomes-retry = تلاش دوباره برای ایمیل‌های ناموفق
+welcomes-refresh = به‌روزرسانی آمار
+welcomes-remind = یادآوری به کسانی که وارد نشده‌اند
+welcomes-ask-delete = این پیش‌نویس حذف شود؟
+welcomes-deleted = پیش‌نویس حذف شد.
+welcomes-some-failed = برخی ایمیل‌ها ارسال نشدند. علت‌ها در بخش «ناموفق» آمده است و با ازسرگیری ارسال، دوباره برایشان تلاش می‌شود.
+rule-welcome-sending = پیام خوشامد دیگری در حال ارسال است. آن را متوقف کنید یا منتظر پایانش بمانید تا مجموع این دو از سقف‌های ارائه‌دهندهٔ ایمیلتان بیشتر نشود.
+rule-no-recipients = هیچ‌کس با شرایط گیرندگان این پیام خوشامد مطابقت ندارد.
 
-welcomes-recipients = Recipients
-welcomes-status-waiting = Waiting
-welcomes-status-sent = Sent, not signed in
-welcomes-status-signed-in = Signed in
-welcomes-status-bounced = Bounced
-welcomes-status-failed = Failed
-welcomes-mailed-at = Mailed
-welcomes-nobody = Nobody is in this list.
+welcomes-recipients = گیرندگان
+welcomes-status-waiting = در انتظار
+welcomes-status-sent = ارسال‌شده، واردنشده
+welcomes-status-signed-in = واردشده
+welcomes-status-bounced = برگشت‌خورده
+welcomes-status-failed = ناموفق
+welcomes-mailed-at = زمان ارسال
+welcomes-nobody = کسی در این فهرست نیست.
 
 letter-merchant-welcome-subject = { $subject }
 letter-merchant-welcome-heading = { $subject }
 letter-merchant-welcome-lead = { $body }
-letter-merchant-welcome-action = Sign in
-letter-merchant-welcome-note = Sign in with the address that this e-mail was sent to.
-letter-merchant-welcome-warning = You get this e-mail because { $brand } has a wholesale account with this address.
-mail-kind-merchant-welcome = Welcome
-lane-bulk-mail = Verification links from imports
-lane-welcomes = Welcome mails
-event-welcome-started = Welcome started
-event-welcome-paused = Welcome paused
+letter-merchant-welcome-action = ورود
+letter-merchant-welcome-note = با همان نشانی‌ای وارد شوید که این ایمیل به آن ارسال شده است.
+letter-merchant-welcome-warning = این ایمیل را دریافت کرده‌اید چون در { $brand } یک حساب خرید عمده با این نشانی وجود دارد.
+mail-kind-merchant-welcome = پیام خوشامد
+lane-bulk-mail = لینک‌های تأیید درون‌ریزی‌ها
+lane-welcomes = پیام‌های خوشامد
+event-welcome-started = شروع ارسال پیام خوشامد
+event-welcome-paused = توقف ارسال پیام خوشامد

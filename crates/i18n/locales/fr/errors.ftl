@@ -119,7 +119,7 @@ rule-has-email = Ce compte a déjà une adresse e-mail. Modifiez-la sur la page 
 rule-only-address = Ce numéro est le seul moyen de se connecter à ce compte. Il faut d’abord ajouter une adresse e-mail.
 rule-managed-by-source = Cette adresse provient d’une source de comptes : elle ne peut pas être modifiée ici.
 rule-endpoint-paused = Le webhook est en pause. Réactivez-le d’abord.
-rule-unconfirmed-company = Cochez chaque entreprise qui s’est inscrite elle-même pour la confirmer, ou chargez un fichier où elle ne figure pas.
+rule-unconfirmed-company = Cochez chaque entreprise qui existe déjà pour la confirmer, ou chargez un fichier où elle ne figure pas.
 
 ## Error pages
 

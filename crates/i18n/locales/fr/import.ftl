@@ -3,8 +3,8 @@
 import-title = Importer des utilisateurs
 import-upload = Choisir un fichier
 import-lead = Un aperçu s’affiche d’abord. Un import ne fait qu’ajouter : il ne retire personne et ne modifie aucun rôle.
-import-file = Fichier CSV ou xlsx
-import-columns = Colonnes : email, first_name, last_name, company et, en option, role, location, mobile_number.
+import-file = Feuille de calcul (xlsx, xls, ods ou CSV)
+import-columns = Il faut une colonne pour l’adresse e-mail et une pour l’entreprise. Les noms, le rôle, l’établissement et le numéro de mobile sont facultatifs.
 import-option-create-companies = Créer les entreprises et établissements manquants
 import-option-verified = Marquer les adresses comme vérifiées, sans envoyer d’e-mail
 import-preview = Aperçu
@@ -18,7 +18,7 @@ import-see-users = Voir les utilisateurs
 import-line = Ligne { $line }
 import-whole-file = Le fichier
 import-again = Charger un autre fichier
-import-event = Lignes : { $rows }, nouveaux utilisateurs : { $users }
+import-event = Lignes : { $rows }, nouveaux utilisateurs : { $users }, nouvelles entreprises : { $companies }
 import-refused =
     Rien n’a été importé : { $count ->
         [one] { $count } problème est
@@ -41,10 +41,10 @@ import-figure-roles-kept = Rôles conservés, différents du fichier
 import-note-ignored = Ces colonnes ne sont pas lues : { $columns }.
 
 import-fault-too-large = Le fichier dépasse la limite de { $bytes } octets. Scindez-le.
-import-fault-old-excel = Ce fichier Excel est ancien ou protégé par un mot de passe. Enregistrez-le au format xlsx ou CSV.
-import-fault-damaged-workbook = Le fichier n’est pas un classeur xlsx lisible. Réenregistrez-le au format xlsx ou CSV.
+import-fault-old-excel = Ce fichier Excel est très ancien ou protégé par un mot de passe. Enregistrez-le au format xlsx ou CSV, sans mot de passe.
+import-fault-damaged-workbook = Le fichier n’est pas un classeur lisible. Réenregistrez-le au format xlsx ou CSV.
 import-fault-damaged-text = Le texte du fichier est endommagé ou mélange plusieurs encodages. Réenregistrez-le au format CSV UTF-8.
-import-fault-no-header = Aucune ligne d’en-tête n’a été trouvée. Elle doit nommer les colonnes email, first_name, last_name et company.
+import-fault-no-header = Aucune ligne d’en-tête n’a été trouvée. L’une des premières lignes doit nommer les colonnes, par exemple « Entreprise » et « E-mail ».
 import-fault-missing-columns = Il manque dans la ligne d’en-tête : { $columns }.
 import-fault-doubled-column = La colonne { $column } figure deux fois dans la ligne d’en-tête.
 import-fault-extra-cells = La ligne compte plus de cellules que l’en-tête. Mettez entre guillemets toute cellule qui contient le séparateur.
@@ -57,12 +57,12 @@ import-fault-open-quote = Un guillemet ouvert à la ligne { $line } n’est jama
 import-fault-misquoted = Les guillemets de la cellule { $column } sont mal placés. Un guillemet ouvrant doit suivre immédiatement le séparateur.
 import-fault-formula-error = La cellule { $column } contient une erreur de formule au lieu d’une valeur.
 import-fault-archived = L’entreprise { $company } est archivée. Restaurez-la ou retirez la ligne.
-import-fault-unknown-company = L’entreprise « { $company } » n’existe pas. Corrigez le nom ou faites créer les entreprises manquantes (--create-companies).
-import-fault-unknown-location = { $company } n’a pas d’établissement « { $location } ». Corrigez le nom ou faites créer les établissements manquants (--create-companies).
-import-fault-unconfirmed = L’entreprise « { $company } » s’est inscrite elle-même. Vérifiez qu’il s’agit de la bonne, puis confirmez-la (--confirm-company NAME).
+import-fault-unknown-company = L’entreprise « { $company } » n’existe pas. Corrigez le nom ou faites créer les entreprises manquantes.
+import-fault-unknown-location = { $company } n’a pas d’établissement « { $location } ». Corrigez le nom ou faites créer les établissements manquants.
+import-fault-unconfirmed = L’entreprise « { $company } » s’est inscrite elle-même. Vérifiez qu’il s’agit de la bonne, puis confirmez-la.
 import-note-skipped = Lignes ignorées parce qu’elles ne désignent personne, par exemple quand une colonne est recopiée vers le bas : { $count }.
 import-fault-too-many-rows = Le fichier dépasse la limite de { $max } lignes. Scindez-le.
-import-fault-unpacks-too-large = Une fois décompressé, le classeur dépasse la limite de { $megabytes } Mo. Copiez les utilisateurs dans un nouveau classeur ou enregistrez-les au format CSV.
+import-fault-unpacks-too-large = Une fois décompressé, le classeur dépasse la limite de { $megabytes } Mo. Copiez la liste dans un nouveau classeur ou enregistrez-la au format CSV.
 import-fault-too-much-text = Le texte du fichier dépasse la limite de { $megabytes } Mo. Scindez le fichier.
 import-fault-long-text = Une ligne ou une cellule dépasse la limite de { $megabytes } Mo. Raccourcissez-la ou retirez-la.
 import-fault-long-cell = La cellule { $column } dépasse la limite de { $max } caractères.
@@ -71,190 +71,190 @@ import-fault-given-up = L’import a échoué { $attempts } fois et a été arr�
 
 ## Importing companies
 
-import-companies-title = Import companies
-import-companies-lead = Bring in your customer list with its addresses, terms and contacts. You see a preview first, and nobody is sent an e-mail.
-import-companies-columns = Use your own spreadsheet as it is. Only the company's name is required, and you can match the other columns in the next step.
-import-option-update = Replace stored values that differ from the file
-import-option-no-mail = Send no e-mail; I will send a welcome myself
-import-continue = Continue
-import-recent = Recent files
-import-state-preview = Not imported yet
-import-state-done = Imported
-import-state-stopped = Stopped
+import-companies-title = Importer des entreprises
+import-companies-lead = Importez votre liste de clients avec leurs adresses, conditions et contacts. Un aperçu s’affiche d’abord, et personne ne reçoit d’e-mail.
+import-companies-columns = Utilisez votre propre feuille de calcul telle quelle. Seul le nom de l’entreprise est obligatoire, et vous pourrez associer les autres colonnes à l’étape suivante.
+import-option-update = Remplacer les valeurs enregistrées qui diffèrent du fichier
+import-option-no-mail = Ne pas envoyer d’e-mail ; j’enverrai moi-même un message de bienvenue
+import-continue = Continuer
+import-recent = Fichiers récents
+import-state-preview = Pas encore importé
+import-state-done = Importé
+import-state-stopped = Arrêté
 
 ## Columns
 
-import-columns-title = Match the columns
-import-columns-lead = Columns that will be read: { $count } of { $total }. What you change here is remembered for your next file.
-import-columns-unread = Columns that are not read
-import-columns-read = Columns that are read
-import-ignore = Do not import
-import-no-heading = Column without a heading
-import-no-examples = Empty in the first rows
-import-column-in = { $group }: { $field }
+import-columns-title = Associer les colonnes
+import-columns-lead = Colonnes qui seront lues : { $count } sur { $total }. Vos modifications sont mémorisées pour votre prochain fichier.
+import-columns-unread = Colonnes non lues
+import-columns-read = Colonnes lues
+import-ignore = Ne pas importer
+import-no-heading = Colonne sans en-tête
+import-no-examples = Vide dans les premières lignes
+import-column-in = { $group } : { $field }
 import-contact = Contact
 import-numbered-contact = Contact { $number }
-import-answer = Answer
-field-column = This column
-field-companies = Several companies, with semicolons
-field-credit-limit = Credit limit
-field-customer-since = Customer since
-field-full-name = Full name
-field-house-number = House number
-problem-column-taken = Another column is read as this already. Choose something else for one of them.
-event-customer-since-changed = Customer-since date changed
+import-answer = Réponse
+field-column = Cette colonne
+field-companies = Plusieurs entreprises, séparées par des points-virgules
+field-credit-limit = Limite de crédit
+field-customer-since = Client depuis
+field-full-name = Nom complet
+field-house-number = Numéro de rue
+problem-column-taken = Une autre colonne est déjà associée à ce champ. Faites un autre choix pour l’une des deux.
+event-customer-since-changed = Date « Client depuis » modifiée
 
 ## Questions
 
-import-questions-title = A few questions
-import-questions-lead = The file can be read in more than one way. Each answer applies to every row like it.
-import-choose = Choose…
-import-first-in-line = First found in line { $line }
-import-ask-encoding = The file does not say how its letters are encoded. Which of these is spelt correctly?
-import-ask-sheet = Several worksheets could be imported. Which one do you mean?
-import-ask-dates = In dates like “{ $value }”, what comes first?
-import-ask-decimals = How are numbers like “{ $value }” written?
-import-ask-country = Addresses like “{ $value }” name no country. Which one are they in?
-import-ask-currency = Which currency are credit limits like “{ $value }” in? Without an answer, they are left out.
-import-ask-zero-limit = What does a credit limit of “{ $value }” mean? Without an answer, it is a limit of zero.
-import-ask-postal-codes = Some postal codes usually belong to another state, as in “{ $value }”. Are they right?
-import-ask-same-name = “{ $value }” is listed at several addresses, with no account number or location name. What are such rows?
-import-ask-payment-terms = Which payment terms does “{ $value }” mean?
-import-ask-catalog = Which catalog does “{ $value }” mean?
-import-ask-rep = Which sales rep is “{ $value }”? Without an answer, their companies get no rep.
-import-ask-role = Which role does “{ $value }” mean?
-import-ask-tax-exempt = Does “{ $value }” mean that no tax is collected?
-import-answer-day-first = The day, as in 31/01/2020
-import-answer-month-first = The month, as in 01/31/2020
-import-answer-comma = With a decimal comma, as in 1.234,50
-import-answer-point = With a decimal point, as in 1,234.50
-import-answer-zero = No credit: hold new orders while anything is unpaid
-import-answer-no-limit = There is no limit
-import-answer-keep = Yes, keep them
-import-answer-mend = No, list them as problems
-import-answer-locations = Locations of one company
-import-answer-companies = Separate companies
-import-answer-none = Treat the cell as empty
+import-questions-title = Quelques questions
+import-questions-lead = Le fichier peut se lire de plusieurs façons. Chaque réponse s’applique à toutes les lignes semblables.
+import-choose = Choisir…
+import-first-in-line = Première occurrence à la ligne { $line }
+import-ask-encoding = Le fichier n’indique pas l’encodage de ses caractères. Laquelle de ces versions est correctement écrite ?
+import-ask-sheet = Plusieurs feuilles peuvent être importées. Laquelle choisissez-vous ?
+import-ask-dates = Dans les dates comme « { $value } », qu’est-ce qui vient en premier ?
+import-ask-decimals = Comment les nombres comme « { $value } » sont-ils écrits ?
+import-ask-country = Les adresses comme « { $value } » n’indiquent aucun pays. Dans lequel se trouvent-elles ?
+import-ask-currency = Dans quelle devise sont les limites de crédit comme « { $value } » ? Sans réponse, elles sont écartées.
+import-ask-zero-limit = Que signifie une limite de crédit de « { $value } » ? Sans réponse, la limite est de zéro.
+import-ask-postal-codes = Certains codes postaux relèvent habituellement d’un autre État, comme dans « { $value } ». Sont-ils corrects ?
+import-ask-same-name = « { $value } » figure à plusieurs adresses, sans numéro de compte ni nom d’établissement. Que représentent ces lignes ?
+import-ask-payment-terms = À quelles conditions de paiement correspond « { $value } » ?
+import-ask-catalog = À quel catalogue correspond « { $value } » ?
+import-ask-rep = À quel commercial correspond « { $value } » ? Sans réponse, aucun commercial n’est attribué à ses entreprises.
+import-ask-role = À quel rôle correspond « { $value } » ?
+import-ask-tax-exempt = « { $value } » signifie-t-il qu’aucune taxe n’est perçue ?
+import-answer-day-first = Le jour, comme dans 31/01/2020
+import-answer-month-first = Le mois, comme dans 01/31/2020
+import-answer-comma = Avec une virgule décimale, comme dans 1.234,50
+import-answer-point = Avec un point décimal, comme dans 1,234.50
+import-answer-zero = Aucun crédit : retenir les nouvelles commandes tant qu’il reste un impayé
+import-answer-no-limit = Il n’y a pas de limite
+import-answer-keep = Oui, les conserver
+import-answer-mend = Non, les signaler comme problèmes
+import-answer-locations = Les établissements d’une même entreprise
+import-answer-companies = Des entreprises distinctes
+import-answer-none = Considérer la cellule comme vide
 
 ## Preview
 
-import-change-columns = Change the columns
-import-change-answers = Change your answers
-import-answer-questions = Answer the questions
-import-skip-rows = Leave out the rows with problems
-import-skip-companies = Leave out the companies with problems
-import-unskip = Leave nothing out
-import-problems = Problems
-import-problems-lead = Download the rows to mend them in a spreadsheet, and then import that file.
-import-problem-fault = { $count } to mend
-import-problem-skipped = { $count } left out
-import-problem-note = { $count } to check
-import-more = And { $count } more.
-import-download-rows = Download the rows with problems
-import-bad-rows-line = Line in the original file
-import-bad-rows-problem = Problem
-import-matches = Companies that exist already
-import-matches-lead = These have the same name as a company in the file. The file's rows are added to them once you confirm below.
-import-doubt-self-registered = Registered itself
-import-doubt-from-shopify = Came from Shopify
-import-doubt-elsewhere = Is in another town
-import-separate = Not the same company
-import-separated = The file's company is imported beside it
-import-rejoin = Undo
+import-change-columns = Modifier les colonnes
+import-change-answers = Modifier vos réponses
+import-answer-questions = Répondre aux questions
+import-skip-rows = Écarter les lignes qui posent problème
+import-skip-companies = Écarter les entreprises qui posent problème
+import-unskip = Ne rien écarter
+import-problems = Problèmes
+import-problems-lead = Téléchargez les lignes pour les corriger dans un tableur, puis importez ce fichier.
+import-problem-fault = { $count } à corriger
+import-problem-skipped = { $count } hors import
+import-problem-note = { $count } à vérifier
+import-more = Et { $count } de plus.
+import-download-rows = Télécharger les lignes qui posent problème
+import-bad-rows-line = Ligne du fichier d’origine
+import-bad-rows-problem = Problème
+import-matches = Entreprises qui existent déjà
+import-matches-lead = Elles portent le même nom qu’une entreprise du fichier. Les lignes du fichier leur seront ajoutées après votre confirmation ci-dessous.
+import-doubt-self-registered = S’est inscrite elle-même
+import-doubt-from-shopify = Provient de Shopify
+import-doubt-elsewhere = Se trouve dans une autre ville
+import-separate = Ce n’est pas la même entreprise
+import-separated = L’entreprise du fichier est importée séparément
+import-rejoin = Annuler
 import-all-from-shopify =
     { $count ->
-        [one] The company
-       *[other] All { $count } companies
-    } from Shopify
-import-in-portal = In the portal
-import-in-file = In the file
-import-differences = Changes to existing records
-import-differences-lead = An empty cell clears nothing. At most the first 100 differences are listed.
-import-replaced = Taken from the file
-import-kept = Kept as it is
-import-keep-values = Keep the stored values
-import-ready = Ready to import
+        [one] L’entreprise
+       *[other] Les { $count } entreprises
+    } provenant de Shopify
+import-in-portal = Dans le portail
+import-in-file = Dans le fichier
+import-differences = Modifications des données existantes
+import-differences-lead = Une cellule vide n’efface rien. Seules les 100 premières différences sont affichées.
+import-replaced = Valeur du fichier reprise
+import-kept = Valeur conservée
+import-keep-values = Conserver les valeurs enregistrées
+import-ready = Prêt à importer
 import-will-mail =
     { $count ->
-        [0] Nobody is sent an e-mail.
-        [one] 1 person is sent an e-mail that asks them to verify their address.
-       *[other] { $count } people are sent an e-mail that asks them to verify their address.
+        [0] Personne ne recevra d’e-mail.
+        [one] { $count } personne recevra un e-mail l’invitant à vérifier son adresse.
+       *[other] { $count } personnes recevront un e-mail les invitant à vérifier leur adresse.
     }
-import-nothing-to-do = There is nothing to import: this file would change nothing.
+import-nothing-to-do = Il n’y a rien à importer : ce fichier ne changerait rien.
 
-import-figure-updated-companies = Companies changed
-import-figure-updated-locations = Locations changed
-import-figure-changed-users = Users changed
-import-figure-updated-roles = Roles changed
-import-figure-without-address = New companies without an address
-import-figure-values-kept = Stored values kept, unlike the file
-import-figure-rows-skipped = Rows left out
-import-figure-synced-companies = Companies to send to Shopify
-import-figure-synced-contacts = Contacts to send to Shopify
-import-figure-mails = E-mails to send
+import-figure-updated-companies = Entreprises modifiées
+import-figure-updated-locations = Établissements modifiés
+import-figure-changed-users = Utilisateurs modifiés
+import-figure-updated-roles = Rôles modifiés
+import-figure-without-address = Nouvelles entreprises sans adresse
+import-figure-values-kept = Valeurs conservées, différentes du fichier
+import-figure-rows-skipped = Lignes écartées
+import-figure-synced-companies = Entreprises à envoyer à Shopify
+import-figure-synced-contacts = Contacts à envoyer à Shopify
+import-figure-mails = E-mails à envoyer
 
 ## Progress
 
-import-rows-done = { $done } of { $total } rows are done.
-import-running-lead = You can leave this page. The import goes on, and the portal works as usual meanwhile.
-import-cancel = Cancel the import
-import-see-companies = See the companies
-import-so-far = Imported so far
-import-resume = Preview the rest
-import-stopped-cancelled = The import was cancelled.
-import-stopped-outdated = The import stopped, because records have changed since the file was checked.
-import-stopped-failed = The import stopped because of an error.
-import-stopped-after = { $done } of { $total } rows are in the portal, and stay there.
+import-rows-done = Lignes traitées : { $done } sur { $total }.
+import-running-lead = Vous pouvez quitter cette page. L’import se poursuit, et le portail fonctionne normalement pendant ce temps.
+import-cancel = Annuler l’import
+import-see-companies = Voir les entreprises
+import-so-far = Importé jusqu’ici
+import-resume = Voir l’aperçu du reste
+import-stopped-cancelled = L’import a été annulé.
+import-stopped-outdated = L’import s’est arrêté, car des données ont changé depuis la vérification du fichier.
+import-stopped-failed = L’import s’est arrêté à cause d’une erreur.
+import-stopped-after = Lignes déjà dans le portail, et qui y restent : { $done } sur { $total }.
 
 ## Notes and faults
 
-import-note-encoding = The file is not Unicode and was read as { $name }. Check that names with accents are spelt correctly.
-import-note-unimportable = Rows skipped because the user has no company or no e-mail address: { $count }.
-import-note-placeholder = A cell under “{ $column }” holds no real value, and is treated as empty.
-import-note-left-out = { $cause } The cell is left out.
-import-note-partial-date = A date has no day, and is stored as the first day of its month or year.
-import-note-no-email = A contact has no e-mail address, and is left out.
-import-note-incomplete-address = { $address }: { $cause } The address is left out.
-import-in-address = { $address }: { $cause }
-import-lost-digits = A spreadsheet has rounded a number under “{ $column }”, and its digits are lost.
-import-rows-disagree = Rows of one company or location have different values for “{ $column }”.
-import-unknown-country = The country is not one that we know. Use its name or its two-letter code.
-import-postal-code-elsewhere = The postal code usually belongs to another state.
-import-no-such-catalog = No connected store offers this catalog.
+import-note-encoding = Le fichier n’est pas en Unicode et a été lu en { $name }. Vérifiez que les noms accentués sont correctement écrits.
+import-note-unimportable = Lignes ignorées parce que l’utilisateur n’a pas d’entreprise ou pas d’adresse e-mail : { $count }.
+import-note-placeholder = Une cellule de la colonne « { $column } » ne contient pas de vraie valeur et est considérée comme vide.
+import-note-left-out = { $cause } La cellule est écartée.
+import-note-partial-date = Une date n’indique pas de jour : elle est enregistrée au premier jour du mois ou de l’année.
+import-note-no-email = Un contact n’a pas d’adresse e-mail et est écarté.
+import-note-incomplete-address = { $address } : { $cause } L’adresse est écartée.
+import-in-address = { $address } : { $cause }
+import-lost-digits = Un tableur a arrondi un nombre de la colonne « { $column } », et des chiffres sont perdus.
+import-rows-disagree = Des lignes d’une même entreprise ou d’un même établissement ont des valeurs différentes pour « { $column } ».
+import-unknown-country = Ce pays n’est pas reconnu. Utilisez son nom ou son code à deux lettres.
+import-postal-code-elsewhere = Le code postal relève habituellement d’un autre État.
+import-no-such-catalog = Aucune boutique connectée ne propose ce catalogue.
 
-import-fault-wrong-encoding = The file is not in the encoding that was chosen. Choose another, or save it as CSV UTF-8.
-import-fault-markup = The file is a web page (HTML) or an XML document, whatever its name says. Open it in a spreadsheet program, and save it as xlsx or CSV.
-import-fault-pdf = The file is a PDF. Export the list as xlsx or CSV instead.
-import-fault-too-many-cells = The xls workbook spans more cells than the limit of { $max }. Save it as xlsx or CSV.
-import-fault-from-shopify = “{ $company }” came from Shopify, so check that it is the company meant, and confirm it.
-import-fault-elsewhere = “{ $company }” exists already in another town, so check that it is the company meant, and confirm it.
-import-fault-two-companies = Another row gives this account number to “{ $company }”.
-import-fault-which-company = Several companies in the file are called “{ $company }”. Add the account number to this row.
-import-fault-company-twice = “{ $company }” is in the file twice, under different names or account numbers.
-import-fault-name-taken = Another company is called “{ $company }”. Change the name in the file.
-import-fault-empty-location = { $company } has no location “{ $location }”. Correct the name, or give the new location an address.
-import-fault-renamed = The company is imported as “{ $company }”.
-import-fault-other-name = Line { $line } gives this e-mail address another name, which is used.
+import-fault-wrong-encoding = Le fichier n’est pas dans l’encodage choisi. Choisissez-en un autre ou enregistrez le fichier au format CSV UTF-8.
+import-fault-markup = Quel que soit son nom, ce fichier est une page web (HTML) ou un document XML. Ouvrez-le dans un tableur et enregistrez-le au format xlsx ou CSV.
+import-fault-pdf = Ce fichier est un PDF. Exportez plutôt la liste au format xlsx ou CSV.
+import-fault-too-many-cells = Le classeur xls dépasse la limite de { $max } cellules. Enregistrez-le au format xlsx ou CSV.
+import-fault-from-shopify = L’entreprise « { $company } » provient de Shopify. Vérifiez qu’il s’agit de la bonne, puis confirmez-la.
+import-fault-elsewhere = L’entreprise « { $company } » existe déjà dans une autre ville. Vérifiez qu’il s’agit de la bonne, puis confirmez-la.
+import-fault-two-companies = Une autre ligne attribue ce numéro de compte à « { $company } ».
+import-fault-which-company = Plusieurs entreprises du fichier s’appellent « { $company } ». Ajoutez le numéro de compte à cette ligne.
+import-fault-company-twice = L’entreprise « { $company } » figure deux fois dans le fichier, sous des noms ou des numéros de compte différents.
+import-fault-name-taken = Une autre entreprise s’appelle déjà « { $company } ». Modifiez le nom dans le fichier.
+import-fault-empty-location = { $company } n’a pas d’établissement « { $location } ». Corrigez le nom ou indiquez une adresse pour le nouvel établissement.
+import-fault-renamed = L’entreprise est importée sous le nom « { $company } ».
+import-fault-other-name = La ligne { $line } associe un autre nom à cette adresse e-mail, et c’est lui qui est retenu.
 
-import-cause-unclear = The cell can be read in more than one way.
-import-cause-unknown-word = The value for “{ $column }” is not one that we know.
-import-cause-extra-cells = The row has more cells than the header.
-import-cause-misquoted = The quotes around a cell do not match up.
-import-cause-long-cell = A cell is too long.
-import-cause-formula-error = A cell holds a formula's error.
-import-cause-admin = The e-mail address belongs to one of your staff.
-import-cause-deleted = The e-mail address belongs to a deleted user.
-import-cause-two-roles = A person has two roles in one company.
-import-cause-two-names = One e-mail address has two names.
-import-cause-other-name = One e-mail address has two names, and only one is used.
-import-cause-archived = The company is archived.
-import-cause-unknown-company = The company does not exist.
-import-cause-unknown-location = The location does not exist.
-import-cause-twin-companies = Several companies have a name like this one.
-import-cause-two-companies = One account number has two company names.
-import-cause-which-company = The row could belong to several companies.
-import-cause-company-twice = A company is in the file twice.
-import-cause-name-taken = The company's name is taken.
-import-cause-empty-location = A company from Shopify would get a location without an address.
-import-cause-location-full = A location would have more members than the store allows.
-import-cause-renamed = Another company has the same name, so the town or the account number is added.
+import-cause-unclear = La cellule peut se lire de plusieurs façons.
+import-cause-unknown-word = La valeur de « { $column } » n’est pas reconnue.
+import-cause-extra-cells = La ligne compte plus de cellules que l’en-tête.
+import-cause-misquoted = Les guillemets d’une cellule sont mal placés.
+import-cause-long-cell = Une cellule est trop longue.
+import-cause-formula-error = Une cellule contient une erreur de formule.
+import-cause-admin = L’adresse e-mail appartient à un membre de votre personnel.
+import-cause-deleted = L’adresse e-mail appartient à un utilisateur supprimé.
+import-cause-two-roles = Une personne a deux rôles dans la même entreprise.
+import-cause-two-names = Une même adresse e-mail est associée à deux noms.
+import-cause-other-name = Une même adresse e-mail est associée à deux noms, dont un seul est retenu.
+import-cause-archived = L’entreprise est archivée.
+import-cause-unknown-company = L’entreprise n’existe pas.
+import-cause-unknown-location = L’établissement n’existe pas.
+import-cause-twin-companies = Plusieurs entreprises ont un nom proche de celui-ci.
+import-cause-two-companies = Un même numéro de compte est associé à deux noms d’entreprise.
+import-cause-which-company = La ligne pourrait appartenir à plusieurs entreprises.
+import-cause-company-twice = Une entreprise figure deux fois dans le fichier.
+import-cause-name-taken = Le nom de l’entreprise est déjà pris.
+import-cause-empty-location = Une entreprise provenant de Shopify recevrait un établissement sans adresse.
+import-cause-location-full = Un établissement aurait plus de membres que la boutique n’en autorise.
+import-cause-renamed = Une autre entreprise porte le même nom : la ville ou le numéro de compte est donc ajouté.

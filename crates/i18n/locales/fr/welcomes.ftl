@@ -1,86 +1,86 @@
 ## Welcome mails
 
-welcomes-title = Welcome mails
-welcomes-new = Write a welcome
-welcomes-edit = Edit the welcome
-welcomes-none = No welcome has been written yet. A welcome tells your customers, in your own words, that they can sign in.
-welcomes-reminder = Reminder
-welcomes-sent = Mails sent
-welcomes-state-draft = Draft
-welcomes-state-sending = Sending
-welcomes-state-paused = Paused
-welcomes-state-finished = Finished
+welcomes-title = Messages de bienvenue
+welcomes-new = Rédiger un message de bienvenue
+welcomes-edit = Modifier le message de bienvenue
+welcomes-none = Aucun message de bienvenue n’a encore été rédigé. Il annonce à vos clients, avec vos propres mots, qu’ils peuvent se connecter.
+welcomes-reminder = Rappel
+welcomes-sent = E-mails envoyés
+welcomes-state-draft = Brouillon
+welcomes-state-sending = Envoi en cours
+welcomes-state-paused = En pause
+welcomes-state-finished = Terminé
 
-welcomes-mail = The mail
-welcomes-form-lead = Saving sends nothing. On the next page you can see the recipients and send yourself a test.
-welcomes-suggested-subject = Your wholesale account with { $brand } is ready
+welcomes-mail = L’e-mail
+welcomes-form-lead = L’enregistrement n’envoie rien. À la page suivante, vous pourrez voir les destinataires et vous envoyer un test.
+welcomes-suggested-subject = Votre compte professionnel chez { $brand } est prêt
 welcomes-suggested-body =
-    Hello { $first_name },
+    Bonjour { $first_name },
 
-    We have moved our wholesale accounts to a new portal, and the account of { $company } is ready for you.
+    Nous avons transféré nos comptes professionnels vers un nouveau portail, et le compte de { $company } vous y attend.
 
-    Sign in with this e-mail address to get started.
+    Connectez-vous avec cette adresse e-mail pour commencer.
 
     { $brand }
-welcomes-reminder-subject = Reminder: { $subject }
-welcomes-body-hint = These are replaced for each person, also in the subject: { $names }
-welcomes-pace-hint = Stay well below your mail provider's limits, including its daily one, so that sign-in codes still get through.
-welcomes-narrow = Only some of them
-welcomes-company-hint = Words of its name, or its account number.
-welcomes-include-welcomed = Also people who were sent another welcome
-welcomes-save = Save and preview
-welcomes-group-not-signed-in = Members who have not signed in
-welcomes-group-imported = Imported members who have not signed in
-welcomes-group-everyone = All members
-field-subject = Subject
-field-body = Text
-field-per-hour = Mails an hour
-field-group = Send to
-problem-unknown-placeholder = { $name } is not a placeholder. Correct it, or remove the braces.
+welcomes-reminder-subject = Rappel : { $subject }
+welcomes-body-hint = Ces variables sont remplacées pour chaque personne, y compris dans l’objet : { $names }
+welcomes-pace-hint = Restez bien en dessous des limites de votre fournisseur d’e-mail, y compris sa limite quotidienne, pour que les codes de connexion continuent d’arriver.
+welcomes-narrow = Seulement certains d’entre eux
+welcomes-company-hint = Des mots de son nom, ou son numéro de compte.
+welcomes-include-welcomed = Inclure les personnes à qui un autre message de bienvenue a été envoyé
+welcomes-save = Enregistrer et voir l’aperçu
+welcomes-group-not-signed-in = Membres qui ne se sont pas encore connectés
+welcomes-group-imported = Membres importés qui ne se sont pas encore connectés
+welcomes-group-everyone = Tous les membres
+field-subject = Objet
+field-body = Texte
+field-per-hour = E-mails par heure
+field-group = Envoyer à
+problem-unknown-placeholder = { $name } n’est pas une variable. Corrigez son nom ou retirez les accolades.
 
-welcomes-sending = Sending
-welcomes-reminded = Those who were sent the earlier mail and have not signed in since
-welcomes-pace = At most { $rate }
-welcomes-time-left = Time needed for the rest
-welcomes-button-follows = A button that leads to the sign-in page follows the text.
-welcomes-test = Send me a test
-welcomes-test-queued = A test is on its way to { $email }.
-welcomes-start = Start sending
+welcomes-sending = Envoi
+welcomes-reminded = Les personnes à qui l’e-mail précédent a été envoyé et qui ne se sont pas connectées depuis
+welcomes-pace = { $rate } au maximum
+welcomes-time-left = Temps nécessaire pour le reste
+welcomes-button-follows = Le texte est suivi d’un bouton qui mène à la page de connexion.
+welcomes-test = M’envoyer un test
+welcomes-test-queued = Un test est en cours d’envoi à { $email }.
+welcomes-start = Lancer l’envoi
 welcomes-ask-start =
-    Send this welcome to { $count ->
-        [one] 1 person
-       *[other] { $count } people
-    }? You can pause it, but a mail that has left cannot be taken back.
-welcomes-started = Sending has started.
-welcomes-pause = Pause
-welcomes-paused = Sending is paused.
-welcomes-resume = Go on sending
-welcomes-retry = Try the failed mails again
-welcomes-refresh = Update the figures
-welcomes-remind = Remind those who have not signed in
-welcomes-ask-delete = Delete this draft?
-welcomes-deleted = The draft is deleted.
-welcomes-some-failed = Some mails could not be sent. The reasons are under “Failed”, and going on tries them again.
-rule-welcome-sending = Another welcome is being sent. Pause it or wait for it, so that the two do not exceed your mail provider's limits.
-rule-no-recipients = Nobody matches this welcome's recipients.
+    Envoyer ce message de bienvenue à { $count ->
+        [one] { $count } personne
+       *[other] { $count } personnes
+    } ? Vous pourrez mettre l’envoi en pause, mais un e-mail déjà parti ne peut pas être rappelé.
+welcomes-started = L’envoi a commencé.
+welcomes-pause = Mettre en pause
+welcomes-paused = L’envoi est en pause.
+welcomes-resume = Reprendre l’envoi
+welcomes-retry = Renvoyer les e-mails en échec
+welcomes-refresh = Actualiser les chiffres
+welcomes-remind = Relancer les personnes qui ne se sont pas connectées
+welcomes-ask-delete = Supprimer ce brouillon ?
+welcomes-deleted = Le brouillon a été supprimé.
+welcomes-some-failed = Certains e-mails n’ont pas pu être envoyés. Les causes figurent sous « En échec », et reprendre l’envoi lance une nouvelle tentative.
+rule-welcome-sending = Un autre message de bienvenue est en cours d’envoi. Mettez-le en pause ou attendez la fin, pour que les deux ne dépassent pas les limites de votre fournisseur d’e-mail.
+rule-no-recipients = Personne ne correspond aux destinataires choisis pour ce message de bienvenue.
 
-welcomes-recipients = Recipients
-welcomes-status-waiting = Waiting
-welcomes-status-sent = Sent, not signed in
-welcomes-status-signed-in = Signed in
-welcomes-status-bounced = Bounced
-welcomes-status-failed = Failed
-welcomes-mailed-at = Mailed
-welcomes-nobody = Nobody is in this list.
+welcomes-recipients = Destinataires
+welcomes-status-waiting = En attente
+welcomes-status-sent = Envoyé, sans connexion
+welcomes-status-signed-in = Connexion effectuée
+welcomes-status-bounced = Non distribué
+welcomes-status-failed = En échec
+welcomes-mailed-at = Date d’envoi
+welcomes-nobody = Personne ne figure dans cette liste.
 
 letter-merchant-welcome-subject = { $subject }
 letter-merchant-welcome-heading = { $subject }
 letter-merchant-welcome-lead = { $body }
-letter-merchant-welcome-action = Sign in
-letter-merchant-welcome-note = Sign in with the address that this e-mail was sent to.
-letter-merchant-welcome-warning = You get this e-mail because { $brand } has a wholesale account with this address.
-mail-kind-merchant-welcome = Welcome
-lane-bulk-mail = Verification links from imports
-lane-welcomes = Welcome mails
-event-welcome-started = Welcome started
-event-welcome-paused = Welcome paused
+letter-merchant-welcome-action = Se connecter
+letter-merchant-welcome-note = Connectez-vous avec l’adresse à laquelle cet e-mail a été envoyé.
+letter-merchant-welcome-warning = Vous recevez cet e-mail parce qu’un compte professionnel est associé à cette adresse chez { $brand }.
+mail-kind-merchant-welcome = Message de bienvenue
+lane-bulk-mail = Liens de vérification des imports
+lane-welcomes = Messages de bienvenue
+event-welcome-started = Envoi du message de bienvenue lancé
+event-welcome-paused = Envoi du message de bienvenue mis en pause

@@ -115,7 +115,7 @@ rule-has-email = このアカウントにはすでにメールアドレスがあ
 rule-only-address = この番号はアカウントの唯一のログイン手段です。先にメールアドレスを追加してください。
 rule-managed-by-source = この連絡先はアカウントソースで管理されているため、ここでは変更できません。
 rule-endpoint-paused = このWebhookは一時停止中です。先に再開してください。
-rule-unconfirmed-company = 利用者自身が登録した会社をそれぞれ確認してチェックを入れるか、その会社を含まないファイルをアップロードしてください。
+rule-unconfirmed-company = すでに存在する会社をそれぞれ確認してチェックを入れるか、その会社を含まないファイルをアップロードしてください。
 
 ## Error pages
 

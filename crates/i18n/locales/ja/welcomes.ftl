@@ -1,86 +1,85 @@
 ## Welcome mails
 
-welcomes-title = Welcome mails
-welcomes-new = Write a welcome
-welcomes-edit = Edit the welcome
-welcomes-none = No welcome has been written yet. A welcome tells your customers, in your own words, that they can sign in.
-welcomes-reminder = Reminder
-welcomes-sent = Mails sent
-welcomes-state-draft = Draft
-welcomes-state-sending = Sending
-welcomes-state-paused = Paused
-welcomes-state-finished = Finished
+welcomes-title = ウェルカムメール
+welcomes-new = ウェルカムメールを作成
+welcomes-edit = ウェルカムメールを編集
+welcomes-none = ウェルカムメールはまだ作成されていません。ウェルカムメールを使うと、ログインできるようになったことをご自身の言葉でお客様に案内できます。
+welcomes-reminder = リマインダー
+welcomes-sent = 送信済みのメール
+welcomes-state-draft = 下書き
+welcomes-state-sending = 送信中
+welcomes-state-paused = 一時停止中
+welcomes-state-finished = 完了
 
-welcomes-mail = The mail
-welcomes-form-lead = Saving sends nothing. On the next page you can see the recipients and send yourself a test.
-welcomes-suggested-subject = Your wholesale account with { $brand } is ready
+welcomes-mail = メールの内容
+welcomes-form-lead = 保存しても送信はされません。次のページで宛先を確認し、自分宛てにテストメールを送信できます。
+welcomes-suggested-subject = 【{ $brand }】卸売取引アカウントのご用意ができました
 welcomes-suggested-body =
-    Hello { $first_name },
+    { $company } { $first_name } 様
 
-    We have moved our wholesale accounts to a new portal, and the account of { $company } is ready for you.
+    このたび、卸売取引アカウントを新しいポータルに移行し、貴社のアカウントをご用意いたしました。
 
-    Sign in with this e-mail address to get started.
+    このメールアドレスでログインして、ご利用を開始してください。
 
     { $brand }
-welcomes-reminder-subject = Reminder: { $subject }
-welcomes-body-hint = These are replaced for each person, also in the subject: { $names }
-welcomes-pace-hint = Stay well below your mail provider's limits, including its daily one, so that sign-in codes still get through.
-welcomes-narrow = Only some of them
-welcomes-company-hint = Words of its name, or its account number.
-welcomes-include-welcomed = Also people who were sent another welcome
-welcomes-save = Save and preview
-welcomes-group-not-signed-in = Members who have not signed in
-welcomes-group-imported = Imported members who have not signed in
-welcomes-group-everyone = All members
-field-subject = Subject
-field-body = Text
-field-per-hour = Mails an hour
-field-group = Send to
-problem-unknown-placeholder = { $name } is not a placeholder. Correct it, or remove the braces.
+welcomes-reminder-subject = 【再送】{ $subject }
+welcomes-body-hint = 次のプレースホルダーは、件名でも本文でも宛先ごとに置き換えられます：{ $names }
+welcomes-pace-hint = ログインコードが引き続き届くよう、メール配信サービスの上限（1日あたりの上限を含む）を十分に下回る数にしてください。
+welcomes-narrow = 宛先を絞り込む
+welcomes-company-hint = 会社名に含まれる語句、または取引先番号。
+welcomes-include-welcomed = 別のウェルカムメールを送信済みの人も含める
+welcomes-save = 保存してプレビュー
+welcomes-group-not-signed-in = まだログインしていないメンバー
+welcomes-group-imported = インポートしたメンバーのうち、まだログインしていない人
+welcomes-group-everyone = すべてのメンバー
+field-subject = 件名
+field-body = 本文
+field-per-hour = 1時間あたりの送信数
+field-group = 送信先
+problem-unknown-placeholder = { $name }はプレースホルダーではありません。修正するか、波かっこを削除してください。
 
-welcomes-sending = Sending
-welcomes-reminded = Those who were sent the earlier mail and have not signed in since
-welcomes-pace = At most { $rate }
-welcomes-time-left = Time needed for the rest
-welcomes-button-follows = A button that leads to the sign-in page follows the text.
-welcomes-test = Send me a test
-welcomes-test-queued = A test is on its way to { $email }.
-welcomes-start = Start sending
+welcomes-sending = 送信状況
+welcomes-reminded = 前回のメールの送信先のうち、その後ログインしていない人
+welcomes-pace = 最大{ $rate }通
+welcomes-time-left = 残りの送信にかかる時間
+welcomes-button-follows = 本文の後に、ログインページへのボタンが表示されます。
+welcomes-test = 自分にテストメールを送信
+welcomes-test-queued = { $email }にテストメールを送信しています。
+welcomes-start = 送信を開始
 welcomes-ask-start =
-    Send this welcome to { $count ->
-        [one] 1 person
-       *[other] { $count } people
-    }? You can pause it, but a mail that has left cannot be taken back.
-welcomes-started = Sending has started.
-welcomes-pause = Pause
-welcomes-paused = Sending is paused.
-welcomes-resume = Go on sending
-welcomes-retry = Try the failed mails again
-welcomes-refresh = Update the figures
-welcomes-remind = Remind those who have not signed in
-welcomes-ask-delete = Delete this draft?
-welcomes-deleted = The draft is deleted.
-welcomes-some-failed = Some mails could not be sent. The reasons are under “Failed”, and going on tries them again.
-rule-welcome-sending = Another welcome is being sent. Pause it or wait for it, so that the two do not exceed your mail provider's limits.
-rule-no-recipients = Nobody matches this welcome's recipients.
+    このウェルカムメールを{ $count ->
+       *[other] { $count }人
+    }に送信しますか？一時停止はできますが、送信済みのメールは取り消せません。
+welcomes-started = 送信を開始しました。
+welcomes-pause = 一時停止
+welcomes-paused = 送信を一時停止しました。
+welcomes-resume = 送信を再開
+welcomes-retry = 失敗したメールを再送信
+welcomes-refresh = 件数を更新
+welcomes-remind = 未ログインの人にリマインダーを送る
+welcomes-ask-delete = この下書きを削除しますか？
+welcomes-deleted = 下書きを削除しました。
+welcomes-some-failed = 一部のメールを送信できませんでした。原因は「失敗」で確認できます。送信を再開すると、これらのメールも再送信されます。
+rule-welcome-sending = 別のウェルカムメールを送信中です。合計でメール配信サービスの上限を超えないよう、そちらを一時停止するか、完了までお待ちください。
+rule-no-recipients = このウェルカムメールの宛先の条件に該当する人がいません。
 
-welcomes-recipients = Recipients
-welcomes-status-waiting = Waiting
-welcomes-status-sent = Sent, not signed in
-welcomes-status-signed-in = Signed in
-welcomes-status-bounced = Bounced
-welcomes-status-failed = Failed
-welcomes-mailed-at = Mailed
-welcomes-nobody = Nobody is in this list.
+welcomes-recipients = 宛先
+welcomes-status-waiting = 待機中
+welcomes-status-sent = 送信済み・未ログイン
+welcomes-status-signed-in = ログイン済み
+welcomes-status-bounced = 不達
+welcomes-status-failed = 失敗
+welcomes-mailed-at = 送信日時
+welcomes-nobody = このリストに該当する人はいません。
 
 letter-merchant-welcome-subject = { $subject }
 letter-merchant-welcome-heading = { $subject }
 letter-merchant-welcome-lead = { $body }
-letter-merchant-welcome-action = Sign in
-letter-merchant-welcome-note = Sign in with the address that this e-mail was sent to.
-letter-merchant-welcome-warning = You get this e-mail because { $brand } has a wholesale account with this address.
-mail-kind-merchant-welcome = Welcome
-lane-bulk-mail = Verification links from imports
-lane-welcomes = Welcome mails
-event-welcome-started = Welcome started
-event-welcome-paused = Welcome paused
+letter-merchant-welcome-action = ログイン
+letter-merchant-welcome-note = このメールを受信したアドレスでログインしてください。
+letter-merchant-welcome-warning = このメールは、{ $brand }の卸売取引アカウントに登録されているアドレスにお送りしています。
+mail-kind-merchant-welcome = ウェルカムメール
+lane-bulk-mail = インポートによる確認リンク
+lane-welcomes = ウェルカムメール
+event-welcome-started = ウェルカムメールの送信開始
+event-welcome-paused = ウェルカムメールの一時停止
