@@ -13,7 +13,7 @@ async function throwaway(server, dir) {
 }
 
 /** Signs in as a browser without JavaScript does, and returns its Cookie header. */
-async function browserCookie(url, mail, email) {
+async function browserCookie(url, mail, email, panel = 'company') {
   const cookies = new Map();
   const cookie = () => [...cookies.values()].join('; ');
   async function post(step, fields) {
@@ -21,7 +21,7 @@ async function browserCookie(url, mail, email) {
       method: 'POST',
       redirect: 'manual',
       headers: { cookie: cookie(), 'sec-fetch-site': 'same-origin' },
-      body: new URLSearchParams({ panel: 'company', email, ...fields }),
+      body: new URLSearchParams({ panel, email, ...fields }),
     });
     if (reply.status >= 400) throw new Error(`${reply.url}: ${reply.status} ${(await reply.text()).slice(0, 200)}`);
     for (const line of reply.headers.getSetCookie()) cookies.set(line.split('=')[0], line.split(';')[0]);
@@ -55,7 +55,9 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
 
   const rows = emails.map((email, i) => `${email},Ada,Byron,Firm ${i % COMPANIES}\n`);
   fs.writeFileSync(`${dir}/users.csv`, `email,first_name,last_name,company\n${rows.join('')}`);
-  const command = async (...args) => (await promisify(execFile)(bin, args, { env: { ...process.env, ...env } })).stdout;
+  const start = (args, options) =>
+    promisify(execFile)(bin, args, { env: { ...process.env, ...env }, ...options });
+  const command = async (...args) => (await start(args)).stdout;
   await command('user', 'import', `${dir}/users.csv`, '--verified', '--create-companies');
 
   const [nodes, urls] = [[], []];
@@ -70,15 +72,17 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
   return {
     nodes,
     stores,
+    start,
     command,
     url: urls[0],
     browserCookie: (email) => browserCookie(urls[0], mail, email),
+    adminCookie: (email) => browserCookie(urls[0], mail, email, 'admin'),
     readUrls: urls.map((url) => `${url}/api/v1/me`),
-    async login(email) {
+    async login(email, post = ok) {
       // Logins begin at each node in turn, and a code is redeemed at the next one.
       const [first, second] = [urls[turn++ % nodeCount], urls[turn % nodeCount]];
-      await ok(`${first}/api/v1/auth/request`, { email });
-      return (await ok(`${second}/api/v1/auth/verify-otp`, { email, code: codeIn(await mail.next(email)) })).token;
+      await post(`${first}/api/v1/auth/request`, { email });
+      return (await post(`${second}/api/v1/auth/verify-otp`, { email, code: codeIn(await mail.next(email)) })).token;
     },
     page: {
       urls: urls.map((url) => `${url}/app/firm-0`),

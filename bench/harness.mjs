@@ -56,6 +56,8 @@ export async function smtpSink() {
   await once(server, 'listening');
   return {
     port: server.address().port,
+    /** How many addresses have mail that nobody has read. */
+    unread: () => [...unread.values()].filter((texts) => texts.length).length,
     async next(address, ms = 15000) {
       if (!unread.get(address)?.length) {
         await Promise.race([once(arrivals, address), sleep(ms, null, { ref: false })]);
@@ -112,7 +114,7 @@ export async function startProcess(command, args, env, isReady, signal = 'SIGKIL
 export const startServer = (command, args, env, readyUrl) => startProcess(command, args, env, () => call(readyUrl).catch(() => null));
 
 /** The last to start is the first to stop. */
-async function stopServers() {
+export async function stopServers() {
   while (stops.length) await stops.pop()();
 }
 

@@ -20,7 +20,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from panels import ADMIN, DAY_MS, FREE_PORT, PAGE_BUDGET_MS, Browser, run, time_import
+from panels import ADMIN, DAY_MS, FREE_PORT, PAGE_BUDGET_MS, Browser, import_users, run
 
 ORDERS, YEARS, FIRMS = 1_000_000, 4, 500
 # The chain is the largest company.
@@ -62,7 +62,7 @@ def add_people(binary: str, folder: Path) -> None:
     rows = [f"{email},A,B,Chain,{role},Shop {n:03}\n" for email, role, n in chain]
     rows += [f"owner@firm{n}.example,A,B,Firm {n},company_admin,Shop\n" for n in range(FIRMS)]
     (folder / "users.csv").write_text("email,first_name,last_name,company,role,location\n" + "".join(rows))
-    time_import(binary, folder)
+    import_users(binary, folder)
     run(binary, folder, "admin", "create", ADMIN)
     with closing(sqlite3.connect(folder / "anteroom.db")) as db, db:
         db.execute("UPDATE memberships SET has_all_locations = true WHERE role = 'finance'")

@@ -1,4 +1,4 @@
-"""Times an import and the admin's pages on a large portal, over HTTP on loopback.
+"""Times the admin's pages on a large portal, over HTTP on loopback.
 
 Usage: panels.py BINARY. Exits with 1 when a budget is missed.
 """
@@ -20,12 +20,10 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 USERS, COMPANIES, REGISTRATIONS, EVENTS = 100_000, 10_000, 10_000, 1_000_000
-# An import into a company with many locations must take about as long as into one with few.
-LOCATION_ROWS, FEW_LOCATIONS, MANY_LOCATIONS, LOCATIONS_BUDGET = 8_000, 50, 5_000, 2
 REQUESTS = 40
-PAGE_BUDGET_MS, IMPORT_BUDGET_S = 100, 30
+PAGE_BUDGET_MS, PAGE_BUDGET_BYTES = 100, 200_000
 ADMIN, REP = "admin@example.com", "rep@example.com"
-CHAIN_STAFF, PAGE_BUDGET_BYTES = 20_000, 200_000
+CHAIN_STAFF, CHAIN_LOCATIONS = 20_000, 5_000
 DAY_MS = 86_400_000
 FREE_PORT = Path(__file__).resolve().parent.parent / "tools" / "free-port"
 
@@ -85,7 +83,7 @@ PAGES = [
     "/api/v1/companies?updated_since=2020-01-01T00:00:00Z",
     "/api/v1/users?updated_since=2020-01-01T00:00:00Z",
     "/api/v1/users?q=user4711",
-    *(f"/admin/companies/chain-{MANY_LOCATIONS}{it}" for it in ["", "/locations", "/team", "/team?q=4711", "/team/invite"]),
+    *(f"/admin/companies/chain{it}" for it in ["", "/locations", "/team", "/team?q=4711", "/team/invite"]),
 ]
 # As the rep of a fifth of the companies.
 REP_PAGES = ["/admin", "/admin/users", "/admin/users?q=nobody", "/admin/companies", "/admin/search?q=firm", "/admin/activity"]
@@ -144,8 +142,8 @@ def write_users(path: Path) -> None:
     path.write_text("email,first_name,last_name,company\n" + "".join(rows), encoding="utf-8")
 
 
-def write_members(path: Path, prefix: str, rows: int, locations: int) -> None:
-    lines = (f"{prefix}{n}@chain{locations}.example,A,B,Chain {locations},Shop {n % locations}\n" for n in range(rows))
+def write_chain(path: Path) -> None:
+    lines = (f"staff{n}@chain.example,A,B,Chain,Shop {n % CHAIN_LOCATIONS}\n" for n in range(CHAIN_STAFF))
     path.write_text("email,first_name,last_name,company,location\n" + "".join(lines), encoding="utf-8")
 
 
@@ -196,21 +194,8 @@ def run(binary: str, folder: Path, *args: str) -> str:
     return done.stdout.strip()
 
 
-def time_import(binary: str, folder: Path) -> float:
-    began = time.perf_counter()
+def import_users(binary: str, folder: Path) -> None:
     run(binary, folder, "user", "import", "users.csv", "--verified", "--create-companies")
-    return time.perf_counter() - began
-
-
-def time_import_among(binary: str, locations: int) -> float:
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        write_members(folder / "users.csv", "manager", locations, locations)
-        time_import(binary, folder)
-        write_members(folder / "users.csv", "buyer", LOCATION_ROWS, locations)
-        seconds = time_import(binary, folder)
-    print(f"{seconds:7.1f} s   import of {LOCATION_ROWS:,} rows among {locations:,} locations", flush=True)
-    return seconds
 
 
 def measure(binary: str, folder: Path) -> bool:
@@ -224,10 +209,9 @@ def measure(binary: str, folder: Path) -> bool:
     }
 
     write_users(folder / "users.csv")
-    import_s = time_import(binary, folder)
-    print(f"{import_s:7.1f} s   import of {USERS:,} rows", flush=True)
-    write_members(folder / "users.csv", "staff", CHAIN_STAFF, MANY_LOCATIONS)
-    time_import(binary, folder)
+    import_users(binary, folder)
+    write_chain(folder / "users.csv")
+    import_users(binary, folder)
     run(binary, folder, "admin", "create", ADMIN)
     run(binary, folder, "admin", "create", REP, "--role", "rep")
     key = run(binary, folder, "api-key", "create", "Benchmark")
@@ -253,15 +237,12 @@ def measure(binary: str, folder: Path) -> bool:
     finally:
         server.terminate()
         server.wait()
-    return import_s < IMPORT_BUDGET_S and slowest < PAGE_BUDGET_MS
+    return slowest < PAGE_BUDGET_MS
 
 
 if __name__ == "__main__":
     random.seed(1)
     portal = os.path.abspath(sys.argv[1])
-    few, many = (time_import_among(portal, count) for count in (FEW_LOCATIONS, MANY_LOCATIONS))
     with tempfile.TemporaryDirectory() as scratch:
         if not measure(portal, Path(scratch)):
-            sys.exit(f"over budget: {IMPORT_BUDGET_S} s for the import, {PAGE_BUDGET_MS} ms at p95 for a page")
-    if many > few * LOCATIONS_BUDGET:
-        sys.exit(f"over budget: many locations may slow an import by {LOCATIONS_BUDGET} times")
+            sys.exit(f"over budget: {PAGE_BUDGET_MS} ms at p95 for a page")

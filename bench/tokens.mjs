@@ -49,7 +49,7 @@ async function relyingParty({ url, command }) {
 
 /** Exchanges and refreshes on a fixed schedule while `load` runs, so that a stall hides no request. */
 async function measure(store, cookies, load) {
-  // Beforehand, because a sign-in waits for an import.
+  // Beforehand, so that only the token endpoint is asked during the load.
   const codes = [];
   await inParallel(cookies, 4, async (cookie) => {
     for (let i = 0; i < CODES_EACH; i++) codes.push(await store.authorize(cookie));

@@ -1,4 +1,5 @@
-// What a server has used so far, from Linux's /proc.
+// What a server or a command has used so far, from Linux's /proc.
+import { once } from 'node:events';
 import fs from 'node:fs';
 
 const TICK_MS = 10;
@@ -21,3 +22,17 @@ export function cpuMs({ pid }) {
 }
 
 export const peakMb = ({ pid }) => fs.readFileSync(`/proc/${pid}/status`, 'utf8').match(/VmHWM:\s+(\d+)/)[1] / 1024;
+
+/** Resolves when a command ends, with what it had used at most 20 ms before. */
+export async function usageOf(child) {
+  let usage;
+  const timer = setInterval(() => {
+    try {
+      usage = { peakMb: peakMb(child), cpuMs: stat(child.pid)[0].ticks * TICK_MS };
+    } catch {
+      // It has just ended.
+    }
+  }, 20);
+  await once(child, 'exit').finally(() => clearInterval(timer));
+  return usage ?? { peakMb: NaN, cpuMs: NaN };
+}
