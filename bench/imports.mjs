@@ -241,12 +241,7 @@ await inScratchFolder(async (scratch) => {
   const seconds = {};
   for (const name of chosen) {
     const dir = fs.mkdtempSync(`${scratch}/${name}-`);
-    try {
-      seconds[name] = await CASES[name](dir);
-    } catch (error) {
-      console.log(`MISSED ${name} failed: ${error.message.slice(0, 2000)}`);
-      process.exitCode = 1;
-    }
+    seconds[name] = await CASES[name](dir);
     await stopServers();
     fs.rmSync(dir, { recursive: true, maxRetries: 3 });
   }
