@@ -57,7 +57,8 @@ pub(crate) async fn company_of(
     user: UserId,
 ) -> Result<Option<company::Model>> {
     let own = memberships(welcome).filter(membership::Column::UserId.eq(user));
-    let first = own.order_by_asc(membership::Column::CreatedAt).one(db).await?;
+    let oldest = own.order_by_asc(membership::Column::CreatedAt);
+    let first = oldest.order_by_asc(membership::Column::CompanyId).one(db).await?;
     let Some(first) = first else { return Ok(None) };
     Ok(company::Entity::find_by_id(first.company_id).one(db).await?)
 }

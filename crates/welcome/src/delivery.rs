@@ -19,6 +19,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::{audience, notification::Notification, wording};
 
+/// About half an hour of retries. Mails that wait hold up the pacer, and some mail servers put off
+/// a dead domain for ever.
+const MAX_ATTEMPTS: i32 = 12;
+
 /// It holds only ids, so the mail has the text and the address as they are when it leaves.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct DeliveryJob {
@@ -46,6 +50,9 @@ impl Job for DeliveryJob {
             Ok(_) => (State::Sent, None),
             Err(Failure::Undeliverable(reason)) => (State::Bounced, Some(db::storable(&reason))),
             Err(Failure::Final(reason)) => (State::Failed, Some(db::storable(&reason))),
+            Err(Failure::Transient(reason)) if row.attempts >= MAX_ATTEMPTS => {
+                (State::Failed, Some(db::storable(&reason)))
+            }
             Err(passing) => return Err(passing),
         };
         // The job itself succeeds, because the welcome's page shows the failure and can retry it.
@@ -81,8 +88,8 @@ impl DeliveryJob {
         let queued = Entity::find().filter(self.is_queued()).one(db).await?;
         let welcome = welcome::Entity::find_by_id(self.welcome).one(db).await?;
         let welcome = welcome.filter(|it| it.state == welcome::State::Sending && queued.is_some());
-        let user =
-            user::Entity::find_by_id(self.user).one(db).await?.filter(user::Model::is_active);
+        let user = user::Entity::find_by_id(self.user).one(db).await?;
+        let user = user.filter(|it| it.is_active() && it.email.is_some());
         let Some((welcome, user)) = welcome.zip(user) else { return Ok(None) };
         Ok(audience::company_of(db, &welcome, user.id).await?.map(|company| Mail {
             to: Recipient::of(&user),

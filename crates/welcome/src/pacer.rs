@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use async_trait::async_trait;
 use db::{insert_all, rows_after, update};
+use domain::Timestamp;
 use entity::{
     UserId, WelcomeId,
     event::{Kind, Outcome},
@@ -18,7 +19,7 @@ use platform::{
 };
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, IntoActiveModel, PaginatorTrait,
-    QueryFilter, QueryOrder, QuerySelect, SelectExt,
+    QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select, SelectExt,
 };
 use serde::{Deserialize, Serialize};
 
@@ -29,8 +30,11 @@ const TURN: Duration = Duration::from_secs(2);
 const HOUR: Duration = Duration::from_hours(1);
 /// No more is queued while this many mails wait, or they would all leave at once after an outage.
 const BACKLOG: u64 = 10;
-/// So many failures in a row mean that the mail server refuses the sender or the text.
-const FAILURES_IN_A_ROW: usize = 10;
+/// Workers find a due job up to this late. It is made up for, or a fast pace would lose a third.
+const SLACK: Duration = Duration::from_secs(1);
+/// So many refusals in a row mean that the mail server refuses the sender or the text, even if it
+/// blames the addresses.
+const REFUSALS_IN_A_ROW: usize = 10;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct PacerJob {
@@ -38,6 +42,32 @@ pub(crate) struct PacerJob {
     /// The welcome's `run` when this job was queued. Each turn counts it up, so a job that runs twice
     /// queues nothing the second time.
     pub run: i32,
+    /// The cursor when sending was last started. Refusals up to it no longer pause the welcome.
+    pub began_after: Option<UserId>,
+}
+
+struct Pace {
+    per_turn: u64,
+    interval: Duration,
+}
+
+impl Pace {
+    fn of(welcome: &Model) -> Self {
+        let per_hour = Ord::max(welcome.per_hour.unsigned_abs(), 1);
+        let per_turn = (u64::from(per_hour) * TURN.as_secs()).div_ceil(HOUR.as_secs());
+        Self { per_turn, interval: HOUR * u32::try_from(per_turn).unwrap_or(u32::MAX) / per_hour }
+    }
+}
+
+enum Step {
+    Queue {
+        users: Vec<UserId>,
+        has_more: bool,
+    },
+    /// Someone before the cursor is left: their mail was taken back in a pause, or is tried again.
+    Rewind,
+    Pause,
+    Finish,
 }
 
 #[async_trait]
@@ -50,8 +80,8 @@ impl Job for PacerJob {
         Lane::Welcomes
     }
 
-    async fn run(&self, portal: &Portal, _: &job::Model) -> Result<Outcome, Failure> {
-        Box::pin(self.turn(portal)).await?;
+    async fn run(&self, portal: &Portal, row: &job::Model) -> Result<Outcome, Failure> {
+        Box::pin(self.turn(portal, row.run_at)).await?;
         Ok(Outcome::Succeeded)
     }
 
@@ -65,65 +95,77 @@ impl Job for PacerJob {
 }
 
 impl PacerJob {
-    async fn turn(&self, portal: &Portal) -> Result<()> {
+    async fn turn(&self, portal: &Portal, due_at: Timestamp) -> Result<()> {
         let Some(seen) = self.current(portal.reader()).await? else { return Ok(()) };
-        let per_hour = Ord::max(seen.per_hour.unsigned_abs(), 1);
-        let count = (u64::from(per_hour) * TURN.as_secs()).div_ceil(HOUR.as_secs());
-        let own = || recipient::Entity::find().filter(recipient::Column::WelcomeId.eq(self.id));
-        let queued = own()
-            .filter(recipient::Column::State.eq(recipient::State::Queued))
-            .count(portal.reader())
-            .await?;
+        let pace = Pace::of(&seen);
         // Read before the lock is taken, because few of very many users may match.
-        let next = rows_after(audience::waiting(&seen), user::Column::Id, seen.cursor, count + 1);
-        let mut next: Vec<UserId> = if queued < Ord::max(BACKLOG, count) {
-            next.select_only().column(user::Column::Id).into_tuple().all(portal.reader()).await?
-        } else {
-            Vec::new()
-        };
-        let has_more = next.len() as u64 > count;
-        next.pop_if(|_| has_more);
-        let is_at_end = next.is_empty() && queued == 0;
-        let is_anyone_left = is_at_end && audience::waiting(&seen).exists(portal.reader()).await?;
-        let latest = own()
-            .order_by_desc(recipient::Column::UserId)
-            .filter(db::unindexed(recipient::Column::State).ne(recipient::State::Queued));
-        let latest = latest.limit(FAILURES_IN_A_ROW as u64).all(portal.reader()).await?;
+        let step = self.next_step(portal.reader(), &seen, pace.per_turn).await?;
 
         let tx = portal.write(&System, Permission::RunBackgroundWork, Scope::Portal).await?;
         let Some(before) = self.current(&tx.db).await? else { return Ok(()) };
-        if latest.iter().filter(|it| it.state == recipient::State::Failed).count()
-            == FAILURES_IN_A_ROW
-        {
-            self.pause(&tx).await?;
-            return tx.succeed(Event::new(Kind::WelcomePaused).noting(&before.subject)).await;
+        let mut welcome = Model { run: before.run + 1, ..before.clone() };
+        let mut next = Self { run: welcome.run, ..self.clone() };
+        let mut wait = TURN;
+        match step {
+            Step::Queue { users, has_more } => {
+                self.queue(&tx, &users).await?;
+                welcome.cursor = users.last().copied().or(before.cursor);
+                if has_more {
+                    wait = pace.interval;
+                }
+            }
+            Step::Rewind => (welcome.cursor, next.began_after, wait) = (None, None, pace.interval),
+            Step::Finish => (welcome.cursor, welcome.state) = (None, State::Finished),
+            Step::Pause => {
+                self.pause(&tx).await?;
+                return tx.succeed(Event::new(Kind::WelcomePaused).noting(&before.subject)).await;
+            }
         }
-        let mut welcome = Model {
-            run: before.run + 1,
-            cursor: next.last().copied().or(before.cursor),
-            ..before.clone()
-        };
-        if is_at_end {
-            // A mail that was taken back during a pause may lie before the cursor.
-            welcome.cursor = None;
-            welcome.state = if is_anyone_left { State::Sending } else { State::Finished };
-        }
-        update(&tx.db, &before, welcome.clone()).await?;
-        self.queue(&tx, &next).await?;
         if welcome.state == State::Sending {
-            let wait = if has_more {
-                HOUR * u32::try_from(count).unwrap_or(u32::MAX) / per_hour
-            } else {
-                TURN
-            };
-            tx.schedule(
-                [Self { id: self.id, run: welcome.run }],
-                tx.now + wait,
-                tx.now + wait + NOTICE_LIFETIME,
-            )
-            .await?;
+            let at = Ord::max(due_at, tx.now - SLACK) + wait;
+            tx.schedule([next], at, at + NOTICE_LIFETIME).await?;
         }
+        update(&tx.db, &before, welcome).await?;
         tx.commit().await
+    }
+
+    async fn next_step(&self, db: &impl ConnectionTrait, seen: &Model, count: u64) -> Result<Step> {
+        let is_queued = recipient::Column::State.eq(recipient::State::Queued);
+        let queued = self.recipients().filter(is_queued).count(db).await?;
+        let mut users: Vec<UserId> = Vec::new();
+        if queued < Ord::max(BACKLOG, count) {
+            let next =
+                rows_after(audience::waiting(seen), user::Column::Id, seen.cursor, count + 1);
+            users = next.select_only().column(user::Column::Id).into_tuple().all(db).await?;
+        }
+        if users.is_empty() && queued == 0 {
+            let is_anyone_left = audience::waiting(seen).exists(db).await?;
+            return Ok(if is_anyone_left { Step::Rewind } else { Step::Finish });
+        }
+        if self.is_refused(db, seen).await? {
+            return Ok(Step::Pause);
+        }
+        let has_more = users.len() as u64 > count;
+        users.pop_if(|_| has_more);
+        Ok(Step::Queue { users, has_more })
+    }
+
+    /// Whether the mail server has refused each of the latest mails.
+    async fn is_refused(&self, db: &impl ConnectionTrait, seen: &Model) -> Result<bool> {
+        use recipient::{Column, State};
+        let Some(cursor) = seen.cursor else { return Ok(false) };
+        let latest = self
+            .recipients()
+            .filter(Column::UserId.lte(cursor))
+            .apply_if(self.began_after, |all, id| all.filter(Column::UserId.gt(id)))
+            .filter(db::unindexed(Column::State).ne(State::Queued))
+            .order_by_desc(Column::UserId);
+        let latest = latest.limit(REFUSALS_IN_A_ROW as u64).all(db).await?;
+        Ok(latest.len() == REFUSALS_IN_A_ROW && latest.iter().all(|it| it.state != State::Sent))
+    }
+
+    fn recipients(&self) -> Select<recipient::Entity> {
+        recipient::Entity::find().filter(recipient::Column::WelcomeId.eq(self.id))
     }
 
     async fn queue(&self, tx: &Tx<'_>, users: &[UserId]) -> Result<()> {

@@ -47,7 +47,8 @@ pub async fn send_test(portal: &Portal, admin: &Admin, id: WelcomeId) -> Result<
     tx.commit().await.map(|()| email)
 }
 
-/// Starts a draft, or goes on with a welcome. Those whose mail has failed are tried again.
+/// Starts a draft, or goes on with a welcome. Those whose mail has failed are tried again, but
+/// last, so that a run of refused addresses cannot hold up the rest.
 pub async fn start(
     portal: &Portal,
     admin: &Admin,
@@ -70,13 +71,10 @@ pub async fn start(
     let own = recipient::Entity::delete_many().filter(recipient::Column::WelcomeId.eq(id));
     tx.db.change(own.filter(recipient::Column::State.eq(recipient::State::Failed))).await?;
     let (run, started_at) = (before.run + 1, before.started_at.or(Some(tx.now)));
-    update(
-        &tx.db,
-        &before,
-        Model { state: State::Sending, run, cursor: None, started_at, ..before.clone() },
-    )
-    .await?;
-    tx.enqueue([PacerJob { id, run }], tx.now + NOTICE_LIFETIME).await?;
+    update(&tx.db, &before, Model { state: State::Sending, run, started_at, ..before.clone() })
+        .await?;
+    tx.enqueue([PacerJob { id, run, began_after: before.cursor }], tx.now + NOTICE_LIFETIME)
+        .await?;
     tx.succeed(Event::new(Kind::WelcomeStarted).noting(&before.subject)).await
 }
 

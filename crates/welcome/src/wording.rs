@@ -26,7 +26,7 @@ pub(crate) fn fill(welcome: &welcome::Model, user: &user::Model, company: &str) 
         [&user.first_name, &user.last_name].map(|it| it.as_ref().map_or("", Name::as_str));
     let values = [first, last, &format!("{first} {last}"), company];
     Filled {
-        subject: replaced(welcome.subject.as_str(), values),
+        subject: replaced(welcome.subject.as_str(), values).trim().to_owned(),
         body: replaced(&welcome.body, values),
     }
 }

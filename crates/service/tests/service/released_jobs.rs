@@ -48,6 +48,9 @@ async fn every_kind_of_job_still_loads() {
         (named("enquiry", json!({"email": "a@example.com", "mail": mail(&code)})), "login-code"),
         (named("webhook", json!({"id": ID, "schedule": "one_more"})), ""),
         (named("import", json!({"id": ID, "admin_id": ID})), ""),
+        (named("welcome", json!({"id": ID, "run": 1, "began_after": null})), ""),
+        (named("welcome_delivery", json!({"welcome": ID, "user": ID})), ""),
+        (named("mail", mail(&json!({"letter": "import_welcome", "token": "t"}))), "welcome"),
         (named("shopify_company", json!({"shopify_id": "gid://shopify/Company/1"})), ""),
     ] {
         assert_eq!(read(&world, &job).as_deref(), Some(detail), "{job}");
@@ -63,13 +66,14 @@ async fn every_kind_of_mail_still_loads() {
         access_ended factor_added factor_removed factors_reset recovery_code_used verification \
         already_registered already_customer account_inactive reset_unverified registration_deleted \
         member_removed admin_changed approved rejected invitation welcome email_change \
-        email_change_code email_changed";
+        email_change_code email_changed merchant_welcome";
     for name in names.split_whitespace() {
         // The fields of all of them together. Each takes its own.
         let letter = json!({
             "letter": name, "code": "012345", "token": "t", "panel": "company", "id": ID,
             "company": "Acme", "reason": "No", "new": "b@example.com", "mobile": "+447700900123",
             "admin": "a", "actor": "b", "change": "user_changed", "locked_for": {"secs": 1, "nanos": 0},
+            "subject": "Hello", "body": "Hello", "is_test": true,
         });
         assert_eq!(read(&world, &named("mail", mail(&letter))), Some(name.replace('_', "-")));
     }
