@@ -1,7 +1,11 @@
 //! The columns of an import, and finding them among a file's headings.
 
 mod layout;
+mod programs;
+mod recognition;
 mod spellings;
+#[cfg(test)]
+mod tests;
 
 use accounts::application_form;
 use domain::application_form::{Question, QuestionType};
@@ -11,7 +15,7 @@ use strum::{EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
 
 pub(crate) use self::layout::Layout;
 pub use self::layout::heading_key;
-use crate::Subject;
+use crate::{Subject, limits::CELL_CHARS, values::words::normalize};
 
 /// How many numbered contacts one row can have.
 const MAX_CONTACTS: u8 = 20;
@@ -208,6 +212,19 @@ fn built_in(key: &str) -> Option<Column> {
     };
     let contact = || Some(Column::Contact(0, key.parse().ok()?));
     key.parse().ok().map(Column::Account).or_else(address).or_else(contact).or_else(numbered)
+}
+
+/// A heading, normalised. "Account #" is a number, but "Contact #1" is "Contact 1".
+fn name_of(heading: &str) -> String {
+    let heading = heading.split_at(heading.ceil_char_boundary(CELL_CHARS)).0;
+    let is_numbered = heading.contains(|it: char| it.is_ascii_digit());
+    normalize(&heading.replace(['#', '№'], if is_numbered { "" } else { "no" }))
+}
+
+/// The lines of a table in `data`, each as its key and its names.
+fn entries(table: &str) -> impl Iterator<Item = (&str, impl Iterator<Item = &str>)> {
+    let lines = table.lines().filter(|it| !it.starts_with('#'));
+    lines.filter_map(|it| it.split_once(": ")).map(|(key, names)| (key, names.split(", ")))
 }
 
 /// The heading that an export gives a question's answers. It is the question's key, unless that is

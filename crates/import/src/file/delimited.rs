@@ -6,7 +6,8 @@ use csv::StringRecord;
 
 use super::{
     Cell, Reading, Sheet, Unreadable, encoding,
-    table::{HEADER_WITHIN, Table, clip},
+    head::HEADER_WITHIN,
+    table::{Table, clip},
 };
 use crate::{
     limits::{COLUMNS, MEGABYTE, TEXT_MEGABYTES},
@@ -14,36 +15,32 @@ use crate::{
 };
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
+const MARKUP_TAGS: [&str; 8] =
+    ["<html", "<!doctype", "<?xml", "<table", "<meta", "<head", "<style", "<div"];
+const MARKUP_WITHIN: usize = 4096;
 /// A sentinel appended as the last line. An unclosed quote makes the CSV reader consume it, which
 /// is how that error is detected.
 const END: &str = "\nend";
 
 pub(super) fn read(file: &[u8], reading: &Reading<'_>) -> Result<Sheet, Unreadable> {
+    // Said before any question about its encoding, whose answer would not help.
+    if is_markup(file) {
+        return Err(Unreadable::Markup);
+    }
     let named = reading.options.answers.get(ENCODING).map(String::as_str);
     let known_headings = |text: &str| best_delimiter(text, reading).1.0;
     let decoded = encoding::decode(file, named, &known_headings)?;
     // DOS tools end a file with Ctrl-Z.
     let text = decoded.text.trim_end_matches('\u{1a}');
-    if is_markup(text) {
-        return Err(Unreadable::Markup);
-    }
     Ok(Sheet { encoding: decoded.legacy, ..parse(text, reading)? })
 }
 
-fn is_markup(text: &str) -> bool {
-    let start: String = text.trim_start().chars().take(16).collect::<String>().to_lowercase();
-    let starts = [
-        "<html",
-        "<!doctype",
-        "<?xml",
-        "<table",
-        "<meta",
-        "<head",
-        "<style",
-        "<div",
-        "mime-version:",
-    ];
-    starts.iter().any(|it| start.starts_with(it))
+fn is_markup(file: &[u8]) -> bool {
+    // Leaving out other bytes drops a byte-order mark, and the zeros of UTF-16.
+    let ascii = file.iter().take(MARKUP_WITHIN).filter(|it| it.is_ascii_graphic());
+    let start: String = ascii.map(|it| char::from(it.to_ascii_lowercase())).collect();
+    start.starts_with("mime-version:")
+        || start.starts_with('<') && MARKUP_TAGS.iter().any(|tag| start.contains(tag))
 }
 
 fn parse(text: &str, reading: &Reading<'_>) -> Result<Sheet, Unreadable> {

@@ -4,87 +4,13 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use oem_cp::code_table::DECODING_TABLE_CP_MAP;
+use encoding_rs::{Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Unreadable, western};
+use super::{Unreadable, code_page::CodePage, western};
 
-/// What spreadsheet programs save CSV in, by language and system.
-const OFFERED: [&str; 18] = [
-    "windows-1252",
-    "macintosh",
-    "windows-1250",
-    "shift_jis",
-    "windows-1256",
-    "windows-1251",
-    "windows-1254",
-    "windows-1257",
-    "windows-1253",
-    "windows-1255",
-    "windows-874",
-    "gbk",
-    "big5",
-    "euc-kr",
-    "euc-jp",
-    "iso-8859-2",
-    "cp850",
-    "cp852",
-];
-/// Common names that are not among the labels of the Encoding Standard.
-const OTHER_NAMES: [(&str, &str); 9] = [
-    ("mac-roman", "macintosh"),
-    ("macroman", "macintosh"),
-    ("latin-1", "windows-1252"),
-    ("shiftjis", "shift_jis"),
-    ("cp932", "shift_jis"),
-    ("cp936", "gbk"),
-    ("cp949", "euc-kr"),
-    ("cp950", "big5"),
-    ("cp874", "windows-874"),
-];
 /// How much of a file is enough to judge its encoding by.
 const SAMPLE_BYTES: usize = 256 * 1024;
 const SAMPLE_WORDS: usize = 4;
-
-#[derive(Clone, Copy, PartialEq)]
-enum CodePage {
-    Standard(&'static Encoding),
-    /// What "CSV (MS-DOS)" is saved in.
-    Dos(u16),
-}
-
-impl CodePage {
-    fn named(name: &str) -> Option<Self> {
-        let name = name.trim().to_ascii_lowercase().replace([' ', '_'], "-");
-        let label = OTHER_NAMES.iter().find(|it| it.0 == name).map_or(name.as_str(), |it| it.1);
-        let dos = || {
-            let number = name.trim_start_matches(|it: char| !it.is_ascii_digit()).parse().ok()?;
-            DECODING_TABLE_CP_MAP.get(&number).map(|_| Self::Dos(number))
-        };
-        Encoding::for_label_no_replacement(label.as_bytes()).map(Self::Standard).or_else(dos)
-    }
-
-    fn name(self) -> String {
-        match self {
-            Self::Standard(encoding) => encoding.name().to_ascii_lowercase(),
-            Self::Dos(number) => format!("cp{number}"),
-        }
-    }
-
-    /// `None` if the bytes cannot be text in this code page.
-    fn decode(self, bytes: &[u8]) -> Option<Cow<'_, str>> {
-        let text = match self {
-            Self::Standard(it) => it.decode_without_bom_handling_and_without_replacement(bytes)?,
-            Self::Dos(it) => DECODING_TABLE_CP_MAP.get(&it)?.decode_string_checked(bytes)?.into(),
-        };
-        // Bytes that a Windows code page leaves undefined come out as these controls.
-        (!text.contains(|it| matches!(it, '\u{80}'..='\u{9f}'))).then_some(text)
-    }
-}
-
-pub fn is_known(name: &str) -> bool {
-    CodePage::named(name).is_some()
-}
 
 pub(super) struct Decoded<'a> {
     pub text: Cow<'a, str>,
@@ -99,7 +25,7 @@ pub(super) fn decode<'a>(
     named: Option<&str>,
     known_headings: &dyn Fn(&str) -> usize,
 ) -> Result<Decoded<'a>, Unreadable> {
-    if let Some((encoding, mark)) = unicode(file) {
+    if let Some((encoding, mark)) = evident(file) {
         let bytes = file.get(mark..).unwrap_or_default();
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
         return Ok(Decoded { text: text.ok_or(Unreadable::DamagedText)?, legacy: None });
@@ -113,16 +39,14 @@ pub(super) fn decode<'a>(
     let guess = CodePage::Standard(detector.guess(None, Utf8Detection::Deny));
     let named = named.map(|it| CodePage::named(it).ok_or(Unreadable::WrongEncoding)).transpose()?;
     let mut readings: Vec<(CodePage, Cow<'_, str>)> = Vec::new();
-    for page in
-        named.into_iter().chain([guess]).chain(OFFERED.into_iter().filter_map(CodePage::named))
-    {
+    for page in named.into_iter().chain([guess]).chain(CodePage::offered()) {
         let is_new = readings.iter().all(|it| it.0 != page);
         readings.extend(page.decode(&sample).filter(|_| is_new).map(|text| (page, text)));
     }
     let choices: Vec<_> =
         readings.iter().map(|(page, text)| (page.name(), example(text))).collect();
     let Some(page) = named.or_else(|| borne_out(&readings, guess, known_headings)) else {
-        return Err(if choices.is_empty() {
+        return Err(if choices.is_empty() || is_binary(&sample) {
             Unreadable::DamagedText
         } else {
             Unreadable::UnknownEncoding(choices)
@@ -132,8 +56,8 @@ pub(super) fn decode<'a>(
     Ok(Decoded { text: page.decode(file).ok_or(failure)?, legacy: Some((page.name(), choices)) })
 }
 
-/// The Unicode encoding of the file, and the length of its byte-order mark.
-fn unicode(file: &[u8]) -> Option<(&'static Encoding, usize)> {
+/// The encoding that the bytes themselves show, and the length of its byte-order mark.
+fn evident(file: &[u8]) -> Option<(&'static Encoding, usize)> {
     // UTF-16 without a mark has a zero byte in each ASCII character.
     let zeros_at = |half: usize| {
         file.iter().take(512).skip(half).step_by(2).filter(|&&byte| byte == 0).count()
@@ -143,14 +67,20 @@ fn unicode(file: &[u8]) -> Option<(&'static Encoding, usize)> {
         (None, even, odd) if even.max(odd) > 4 => {
             Some((if odd > even { UTF_16LE } else { UTF_16BE }, 0))
         }
+        // It is valid UTF-8 too, but for this escape into Japanese.
+        _ if file.is_ascii() && file.windows(3).any(|it| it == b"\x1b$B") => Some((ISO_2022_JP, 0)),
         _ => str::from_utf8(file).is_ok().then_some((UTF_8, 0)),
     }
 }
 
 /// Any one code page would garble such a file.
 fn is_mostly_utf8(file: &[u8]) -> bool {
-    let valid = file.utf8_chunks().flat_map(|it| it.valid().bytes()).filter(|it| !it.is_ascii());
-    valid.count() >= 2 * file.utf8_chunks().map(|it| it.invalid().len()).sum::<usize>()
+    let runs = file.split(u8::is_ascii).filter(|run| !run.is_empty());
+    2 * runs.clone().filter(|run| str::from_utf8(run).is_ok()).count() >= runs.count()
+}
+
+fn is_binary(sample: &[u8]) -> bool {
+    sample.iter().any(|byte| matches!(byte, 0..=8))
 }
 
 /// The first line, and the lines that are not all ASCII.
@@ -210,46 +140,59 @@ mod tests {
         Some(decoded.text.trim_end().rsplit_once("example,").unwrap().1.to_owned())
     }
 
+    const WESTERN: &str = "Jürgen Müller|Großmann & Söhne|Hélène Côté|Société Générale|José Muñoz|\
+        Dara’s Deli – Café|O’Neil|L’Atelier d’Anaïs|Müller´s|Søren Kjær|Høeg|Åsa Lindström|Ærø|\
+        João Conceição|Simões|Inês|François Lefèvre|Crêperie Brûlé|Benoît|Zoë|Cœur|Caffè Niccolò|\
+        Forlì|Città|Núñez Díaz|Íñigo|Mª Ángeles|Nº 5|N°12|3º|Jääskeläinen|CAFÉ RENÉ|MÜLLER|\
+        LEFÈVRE|£500|5 €|Acme®|“Big” Joe|„Zur Post“|« Chez Léa »|Nord–Süd|120 m²|Škoda|Özçelik|\
+        Île-de-France|Dell’Orto|Rock’n’Roll|Van ’t Hof|Col·legi|Barrière|à côté|Œuvre|\
+        Cauã|Giosuè|Ó hÉalaí";
+
     #[test]
     fn western_names_are_read_without_asking() {
-        for name in [
-            "Jürgen Müller",
-            "Hélène Côté,Société Générale",
-            "José Muñoz",
-            "Dara’s Deli – Café",
-            "O’Neil",
-            "Søren Kjær",
-            "João Conceição",
-        ] {
-            assert_eq!(read(name, "windows-1252").as_deref(), Some(name));
-        }
+        let asked = |name: &&str| read(name, "windows-1252").as_deref() != Some(name);
+        assert_eq!(WESTERN.split('|').chain([WESTERN]).filter(asked).collect::<Vec<_>>(), [""; 0]);
+    }
+
+    #[test]
+    fn many_western_names_outweigh_an_odd_one_but_german_ones_do_not() {
+        let names = format!("{WESTERN}|Tõnu");
+        assert_eq!(read(&names, "windows-1252"), Some(names));
+        assert_eq!(read("Müller|Jörg|Bäcker|Weiß|Köln|Süd|Grün|Łukasz", "windows-1250"), None);
     }
 
     #[test]
     fn other_code_pages_are_read_rightly_or_not_at_all() {
+        let mut garbled = Vec::new();
         for (encoding, names) in [
             (
                 "macintosh",
-                "Jürgen|Jörg|José|García|Muñoz|López|Bäcker|Hélène|O’Neil|Émile|Straße|Søren",
+                "Jürgen|Jörg|José|García|Muñoz|López|Bäcker|Hélène|O’Neil|Émile|Straße|Søren|Díaz|Martín|Raúl|Zoë|Álvarez|Óscar|Özdemir|Malmö|Benoît|João|Åsa",
             ),
             (
                 "windows-1250",
-                "Łukasz|Kovač|Petrović|Dvořák|Černý|Wiśniewski|Dąb|Szőke|Ştefan|Žižek|Jiří",
+                "Łukasz|Kovač|Petrović|Dvořák|Černý|Wiśniewski|Dąb|Szőke|Ştefan|Žižek|Jiří|Kamiński|Dębski|Vodička|Kučera|Přemysl|Zdeněk|Szűcs|Tănase|Đorđe|Żak",
             ),
             ("windows-1254", "Yılmaz|Şahin|Doğan|İpek"),
-            ("windows-1257", "Bērziņš|Kazlauskienė"),
+            ("windows-1257", "Bērziņš|Kazlauskienė|Pēteris|Līga|Šarūnas|Kārkliņa"),
             ("windows-1251", "Иван Петров|Ян|Анна"),
             ("windows-1256", "رضا پناهي|علي|مينا"),
             ("windows-1253", "Νίκος"),
-            ("shift_jis", "太郎|株式会社楓物産|さくら商店"),
+            ("windows-1255", "דוד|כהן"),
+            ("windows-874", "สมชาย"),
+            ("iso-8859-2", "Šimon|Wiśniewski"),
+            ("big5", "陳大文"),
+            ("euc-jp", "山田|さくら"),
+            ("iso-2022-jp", "山田"),
+            ("shift_jis", "太郎|株式会社楓物産|さくら商店|ﾔﾏﾀﾞ"),
             ("gbk", "王伟|北京贸易有限公司"),
             ("euc-kr", "김민수"),
         ] {
-            for name in names.split('|') {
-                let read = read(name, encoding);
-                assert!(read.as_ref().is_none_or(|it| it == name), "{name} became {read:?}");
+            for name in names.split('|').chain([names]) {
+                garbled.extend(read(name, encoding).filter(|it| it != name));
             }
         }
+        assert_eq!(garbled, [""; 0]);
         assert_eq!(read("株式会社さくら商店", "shift_jis").as_deref(), Some("株式会社さくら商店"));
     }
 }

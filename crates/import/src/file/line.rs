@@ -1,5 +1,7 @@
 //! One line of a sheet, stored compactly because a whole file of them is held in memory.
 
+use crate::limits::CELL_CHARS;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Cell<'a> {
     /// The column's position, from 0.
@@ -64,11 +66,16 @@ impl Line {
     }
 
     pub(super) fn has_email(&self) -> bool {
-        self.text.contains(['@', '＠'])
+        self.cells().any(|it| may_be_email(it.text))
     }
 
     pub(super) fn is_repeated_by(&self, next: &Self) -> bool {
         self.number + u64::from(self.repeats) + 1 == next.number
             && (&self.text, &self.spans) == (&next.text, &next.spans)
     }
+}
+
+/// Long cells are not searched, because a workbook can repeat one a million times.
+pub(super) fn may_be_email(cell: &str) -> bool {
+    cell.len() <= CELL_CHARS && (cell.contains('@') || cell.contains('＠'))
 }

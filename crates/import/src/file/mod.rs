@@ -1,9 +1,13 @@
 //! From the bytes of a spreadsheet, however it was saved, to numbered lines of cells.
 
+mod code_page;
 mod delimited;
 mod encoding;
+mod head;
 mod line;
 mod ods;
+mod reading;
+mod sheet;
 mod table;
 mod unreadable;
 mod western;
@@ -13,10 +17,11 @@ mod xlsx;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-pub use self::encoding::is_known as is_known_encoding;
+pub use self::code_page::is_known as is_known_encoding;
 pub(crate) use self::{
     line::{Cell, Line},
-    table::{Reading, Sheet},
+    reading::Reading,
+    sheet::Sheet,
     unreadable::Unreadable,
 };
 
@@ -25,6 +30,8 @@ pub(crate) fn read(file: &[u8], reading: &Reading<'_>) -> Result<Sheet, Unreadab
         [b'P', b'K', 3, 4, ..] if ods::is_ods(file) => ods::read,
         [b'P', b'K', 3, 4, ..] => xlsx::read,
         [0xd0, 0xcf, 0x11, 0xe0, ..] => xls::read,
+        // Excel 3 and 4 had no container.
+        [9, 2 | 4, 6, 0, ..] => return Err(Unreadable::OldExcel),
         [b'%', b'P', b'D', b'F', ..] => return Err(Unreadable::Pdf),
         _ => return delimited::read(file, reading),
     };

@@ -100,7 +100,7 @@ impl<R: BufRead> Xml<R> {
             let (repeats, row) = (repeats(&element, "table:number-rows-repeated"), self.cells()?);
             let too_many = Unreadable::TooManyRows { max: reading.limits.rows };
             *cells_left =
-                cells_left.checked_sub(row.len().saturating_mul(repeats - 1)).ok_or(too_many)?;
+                cells_left.checked_sub(row.len().saturating_mul(repeats)).ok_or(too_many)?;
             for number in (number..).take(if row.is_empty() { 0 } else { repeats }) {
                 table.push(
                     number,
@@ -116,15 +116,11 @@ impl<R: BufRead> Xml<R> {
     fn cells(&mut self) -> Result<Vec<(usize, Rc<str>, bool)>, Unreadable> {
         let (mut row, mut at) = (Vec::new(), 0_usize);
         while let Some(element) = self.next_start("table:table-row")? {
-            let shown = self.text()?;
-            let number = attribute(&element, "office:value").and_then(|it| it.parse().ok());
-            let other = ["office:date-value", "office:boolean-value"];
-            let other = other.into_iter().find_map(|name| attribute(&element, name));
-            let text = number.map(workbook::number_text).or(other).unwrap_or(shown);
+            let (text, is_number) = value(&element, self.text()?);
             let end = at.saturating_add(repeats(&element, "table:number-columns-repeated"));
             if !text.is_empty() {
                 let text: Rc<str> = table::clip(&text).into();
-                row.extend((at..end.min(COLUMNS)).map(|at| (at, text.clone(), number.is_some())));
+                row.extend((at..end.min(COLUMNS)).map(|at| (at, text.clone(), is_number)));
             }
             at = end;
         }
@@ -160,6 +156,19 @@ impl<R: BufRead> Xml<R> {
             }
         }
     }
+}
+
+/// A cell's value as text, and whether it is a number.
+fn value(cell: &BytesStart<'_>, shown: String) -> (String, bool) {
+    let Some(number) = attribute(cell, "office:value").and_then(|it| it.parse().ok()) else {
+        let other = ["office:date-value", "office:boolean-value"];
+        return (other.into_iter().find_map(|name| attribute(cell, name)).unwrap_or(shown), false);
+    };
+    let text = workbook::number_text(number);
+    // A formula's error has the value 0, and a format can show the zeros of `00417`.
+    let is_error = shown.starts_with('#') && text == "0";
+    let is_padded = shown.trim_start_matches('0') == text;
+    if is_error || is_padded { (shown, is_padded) } else { (text, true) }
 }
 
 fn attribute(element: &BytesStart<'_>, name: &str) -> Option<String> {

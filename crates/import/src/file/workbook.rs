@@ -71,6 +71,10 @@ pub(super) fn text_of(value: &Data) -> (String, bool) {
 
 /// Without the noise that a formula leaves in the last places, as in `0.30000000000000004`.
 pub(super) fn number_text(number: f64) -> String {
+    // A spreadsheet keeps 15 digits. This notation shows that the others are lost.
+    if number.abs() >= 1e15 {
+        return format!("{number:.14E}").replace('E', "E+");
+    }
     let text = format!("{number:.6}");
     text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }

@@ -72,7 +72,7 @@ pub struct Written {
 
 impl Written {
     pub fn parse(cell: &str) -> Option<Self> {
-        let cell = digits::fold(cell);
+        let cell = without_exponent(cell).unwrap_or_else(|| digits::fold(cell));
         let is_other = |it: char| !it.is_ascii_digit();
         let number = cell.trim_matches(is_other);
         let (before, after) = cell.split_once(number).filter(|_| !number.is_empty())?;
@@ -99,6 +99,16 @@ impl Written {
             if has_padding { plain.trim_end_matches('0').trim_end_matches('.') } else { &plain };
         Ok(Amount::parse_typed(plain, currency, Language::EN)?.times(self.factor))
     }
+}
+
+/// Writes out `1.25005E+04`, but not `1.25E+04`, which may have been rounded.
+fn without_exponent(cell: &str) -> Option<String> {
+    let (mantissa, exponent) = cell.split_once(['E', 'e'])?;
+    let (first, rest) = mantissa.split_once(['.', ','])?;
+    let (whole, fraction) = rest.split_at_checked(exponent.parse().ok()?)?;
+    let mark = if mantissa.contains(',') { ',' } else { '.' };
+    let written = format!("{first}{whole}{mark}{}", fraction.trim_end_matches('0'));
+    Some(written.trim_end_matches(mark).to_owned())
 }
 
 /// The number as in `1234.5`.
@@ -145,6 +155,8 @@ mod tests {
             ("CHF 5'000.–", "5000", known("CHF")),
             ("US$ 2.5k", "2500", known("USD")),
             ("50万円", "500000", known("JPY")),
+            ("1.250050E+04", "12500.5", Unit::Absent),
+            ("5,00000E+03", "5000", Unit::Absent),
             ("5000.0000", "5000", Unit::Absent),
             ("۵۰۰۰", "5000", Unit::Absent),
         ] {
@@ -160,6 +172,7 @@ mod tests {
         for cell in ["lots", "-500", "(500)", "5 million", ".5"] {
             assert_eq!(Written::parse(cell), None, "{cell}");
         }
+        assert_eq!(without_exponent("1.25E+04"), None);
     }
 
     #[test]

@@ -9,7 +9,7 @@ use isocountry::CountryCode;
 use super::words::normalize;
 
 /// Names in everyday use that neither ISO 3166 nor the catalogues have.
-const OTHER_NAMES: [(&str, &str); 25] = [
+const OTHER_NAMES: [(&str, &str); 26] = [
     ("AE", "UAE"),
     ("BR", "Brasil"),
     ("CH", "Svizzera"),
@@ -27,6 +27,7 @@ const OTHER_NAMES: [(&str, &str); 25] = [
     ("HU", "Magyarország"),
     ("IE", "Republic of Ireland, Éire"),
     ("IT", "Italia"),
+    ("JP", "日本国"),
     ("KR", "Korea, Republic of Korea"),
     ("MO", "Macau"),
     ("NL", "Holland, The Netherlands, Nederland"),
@@ -36,7 +37,11 @@ const OTHER_NAMES: [(&str, &str); 25] = [
     ("SA", "KSA"),
     ("SE", "Sverige"),
     ("TR", "Turkey, Türkiye"),
-    ("US", "United States of America, America, アメリカ, 米国, آمریکا"),
+    (
+        "US",
+        "United States of America, America, Vereinigte Staaten von Amerika, États-Unis d'Amérique, \
+         アメリカ, 米国, آمریکا",
+    ),
     ("VN", "Vietnam"),
 ];
 

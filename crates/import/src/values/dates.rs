@@ -35,7 +35,9 @@ const PERSIAN_MONTHS: [&str; 12] = [
 /// Japanese eras, with the year before their first.
 const ERAS: [(&str, &str, u32); 3] =
     [("令和", "r", 2018), ("平成", "h", 1988), ("昭和", "s", 1925)];
-const FILLER_WORDS: [&str; 9] = ["年", "月", "日", "st", "nd", "rd", "th", "er", "of"];
+/// Japanese units and weekdays, and the endings of ordinal numbers.
+const FILLER_WORDS: [&str; 14] =
+    ["年", "月", "日", "火", "水", "木", "金", "土", "st", "nd", "rd", "th", "er", "of"];
 const YEARS: std::ops::RangeInclusive<u32> = 1800..=2100;
 const PERSIAN_YEARS: std::ops::RangeInclusive<u32> = 1300..=1499;
 /// The days from a workbook's day 0 to 1970-01-01, and from there to a Mac workbook's day 0.
@@ -193,6 +195,7 @@ mod tests {
             "4. März 2020",
             "4 mars 2020",
             "2020年3月4日",
+            "2020年3月4日(水)",
             "令和2年3月4日",
             "R2.3.4",
             "۱۳۹۸/۱۲/۱۴",

@@ -13,7 +13,16 @@ const PREPAID: &str = "prepaid, prepay, prepayment, pay in advance, payment in a
     paiement à la commande, paiement d'avance, 前払い, 前払, 前金, پیش‌پرداخت, نقدی, نقد";
 const ON_RECEIPT: &str = "due upon receipt, on receipt, upon receipt, à réception";
 /// What may stand around a number of days without changing its meaning.
-const NET_WORDS: [&str; 14] = [
+const NET_WORDS: [&str; 23] = [
+    "payable",
+    "within",
+    "duein",
+    "zahlbar",
+    "innerhalb",
+    "von",
+    "ohneabzug",
+    "rein",
+    "sous",
     "netto",
     "nets",
     "net",

@@ -15,6 +15,8 @@ use sea_orm::ConnectionTrait;
 use testkit::World;
 use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
 
+use crate::import_files::{ods, ods_row};
+
 const START: &str = "email,first_name,last_name,company\na@example.com,A,B,Co\n";
 
 fn options() -> Options {
@@ -103,6 +105,29 @@ async fn a_file_past_a_limit_is_refused_with_that_limit() {
 }
 
 #[tokio::test]
+async fn the_repeats_and_gaps_of_ods_and_xls_workbooks_are_limited_too() {
+    let repeating = |cells: &[&str], repeats| {
+        let start = START.lines().map(|line| ods_row(&line.split(',').collect::<Vec<_>>(), 1));
+        let rows = start.collect::<String>() + &ods_row(cells, repeats);
+        ods(&format!("<table:table>{rows}</table:table>"))
+    };
+    let wide = |text: &str| {
+        let cell = r#"<table:table-cell table:number-columns-repeated="16384">"#;
+        format!("{cell}<text:p>{text}</text:p></table:table-cell>")
+    };
+    let (world, long) = (World::new().await, "a".repeat(32_000));
+    for (file, limit) in [
+        (repeating(&[&wide("x")], 1_000_000), "limit of 500000"),
+        (repeating(&[&wide(&long)], 100), "limit of 32 MB"),
+        (repeating(&["", "", "", &long], 1_000_000), "limit of 120 MB"),
+        (include_bytes!("../fixtures/far-corner.xls").to_vec(), "limit of 2000000"),
+    ] {
+        let report = preview(&world, file).await;
+        assert!(report.faults[0].cause.contains(limit), "{report:?}");
+    }
+}
+
+#[tokio::test]
 async fn a_workbook_that_lists_one_part_as_many_sheets_is_not_read_over_and_over() {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
@@ -112,7 +137,7 @@ async fn a_workbook_that_lists_one_part_as_many_sheets_is_not_read_over_and_over
     let sheets = format!("{}</sheets>", sheets.collect::<Vec<_>>().concat());
     let repeated = rewritten(workbook.save_to_buffer().unwrap(), "</sheets>", &sheets);
     let report = preview(&World::new().await, repeated).await;
-    assert!(report.faults[0].cause.contains("not a readable xlsx workbook"), "{report:?}");
+    assert!(report.faults[0].cause.contains("not a readable workbook"), "{report:?}");
 }
 
 #[tokio::test]

@@ -127,6 +127,10 @@ async fn run(world: &World, file: Vec<u8>) -> Report {
     import::run(&world.portal, file, &options()).await.unwrap()
 }
 
+fn asks(report: &Report) -> bool {
+    !report.is_clean() && report.questions.iter().any(|it| it.key == import::ENCODING)
+}
+
 async fn exported(world: &World) -> String {
     let mut csv = Vec::new();
     import::export::users(&world.portal, &mut csv).await.unwrap();
@@ -188,6 +192,8 @@ async fn arbitrary_bytes_are_refused_with_a_reason() {
     for (signature, bytes) in draw(300, &(select(signatures), vec(any::<u8>(), 0..200))) {
         let file = [signature, bytes.as_slice()].concat();
         let report = import::preview(&world.portal, file, &options()).await.unwrap();
-        assert_eq!((report.rows, report.faults.len()), (0, 1), "{signature:?} {bytes:?}");
+        // Bytes that could be text in a legacy code page are refused with a question.
+        let reasons = report.faults.len() + usize::from(report.faults.is_empty() && asks(&report));
+        assert_eq!((report.rows, reasons), (0, 1), "{signature:?} {bytes:?}");
     }
 }
