@@ -24,7 +24,7 @@ pub(super) async fn page(visit: Visit, Path(id): Path<String>) -> Result<Respons
     let (opened, text) = (Opened::find(&visit, &id).await?, visit.text());
     let report = match &opened.upload.stage {
         Stage::Preview(report) if !report.headings.is_empty() => report,
-        _ => return Ok(Redirect::to(&opened.path("")).into_response()),
+        _ => return Ok(Redirect::to(&opened.path()).into_response()),
     };
     let columns = upload::column_choices(visit.portal(), opened.subject(), report).await?;
     let choices: Vec<Choice> = [(String::new(), text.say("import-ignore"))]
@@ -38,6 +38,9 @@ pub(super) async fn page(visit: Visit, Path(id): Path<String>) -> Result<Respons
         "import-columns-lead",
         [("count", read.len().into()), ("total", report.headings.len().into())],
     );
+    let fault = report.faults.first().filter(|_| report.needs_mapping).map(|fault| {
+        if read.is_empty() { text.say("import-columns-unknown") } else { fault.cause.clone() }
+    });
     opened.render(|page| {
         let values = report.headings.iter().map(|it| (format!("{PREFIX}{}", it.key), it.column.clone()));
         let mut form = page.form::<MapColumns>("import-continue").hidden("id", &opened.upload.id).values(values.collect());
@@ -46,9 +49,8 @@ pub(super) async fn page(visit: Visit, Path(id): Path<String>) -> Result<Respons
                 form = form.fold(text.say(title), true, |form| headings.into_iter().fold(form, |form, it| pick(form, it, choices.clone())));
             }
         }
-        let fault = report.faults.first().filter(|_| report.needs_mapping);
-        let fault = fault.map(|it| view! { <NoticeBox notice=Notice::Warning(it.cause.clone()) /> });
-        view! { {fault}<div class="mapping">{section(text.say("import-columns-title"), Some(lead), form.view())}</div> }
+        let fault = fault.map(|it| view! { <NoticeBox notice=Notice::Warning(it) /> });
+        view! { {fault}<div class="mapping">{section(text.say("import-columns-title"), Some(lead), form.view())}</div>{opened.ways_back(report, Step::Columns)} }
     })
     .await
 }
@@ -58,10 +60,10 @@ fn pick<'a>(form: FormBuilder<'a>, heading: &Heading, choices: Vec<Choice>) -> F
     let label = Some(heading.text.clone())
         .filter(|it| !it.is_empty())
         .unwrap_or_else(|| text.say("import-no-heading"));
-    let hint = match heading.examples.join(" · ") {
-        examples if examples.is_empty() => text.say("import-no-examples"),
-        examples => examples,
-    };
+    let mut examples = heading.examples.clone();
+    examples.dedup();
+    let hint =
+        if examples.is_empty() { text.say("import-no-examples") } else { examples.join(" · ") };
     form.pick(Input::new(format!("{PREFIX}{}", heading.key), label, "off").hint(hint), choices)
 }
 

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 
 use super::{
     problems,
-    steps::{self, Opened},
+    steps::{self, Opened, Step},
 };
 use crate::{
     form::{Choice, Done, FormPost, Notice, NoticeBox, Refusal, act},
@@ -28,51 +28,54 @@ pub(super) async fn page(opened: &Opened<'_>, report: &Report) -> Result<Respons
     opened
         .render(|page| {
             let problems = problems::view(opened, report);
+            let ways_back = opened.ways_back(report, Step::Preview);
             if !report.is_ready() {
-                let refusal =
-                    Report { unconfirmed: Vec::new(), unlisted_matches: 0, ..report.clone() }
-                        .refusal(text);
-                let refusal = view! { <NoticeBox notice=Notice::Danger(refusal) /> };
-                return (refusal, remedies(opened, page, report), problems, links(opened, report))
+                let refusal = view! { <NoticeBox notice=refusal(text, report) /> };
+                return (refusal, remedies(opened, page, report), problems, ways_back)
                     .into_server_view();
             }
-            let figures =
-                (problems::notes(report), problems::figures(text, opened.subject(), report));
-            let summary = section(
-                text.say("import-preview"),
-                Some(text.say("import-preview-lead")),
-                (figures, links(opened, report)),
-            );
-            let details = (
+            let is_idle = report.counts == Counts::default();
+            let lead =
+                text.say(if is_idle { "import-nothing-to-do" } else { "import-preview-lead" });
+            let unskip = (report.rows_skipped > 0)
+                .then(|| buttons([opened.option(page, "import-unskip", "unskip").button()]));
+            let summary =
+                (problems::notes(report), problems::figures(opened, report), unskip, ways_back);
+            (
+                section(text.say("import-preview"), Some(lead), summary),
                 problems,
                 matches(opened, page, report),
                 differences(opened, page, report),
                 sample(text, report),
-            );
-            (summary, details, confirm(opened, page, report)).into_server_view()
+                (!is_idle).then(|| confirm(opened, page, report)),
+            )
+                .into_server_view()
         })
         .await
 }
 
-fn links(opened: &Opened<'_>, report: &Report) -> AnyView {
-    let links = [
-        (!report.headings.is_empty()).then(|| (opened.path("/columns"), "import-change-columns")),
-        (!report.questions.is_empty())
-            .then(|| (opened.path("/questions"), "import-change-answers")),
-        Some((steps::start_path(opened.subject()).to_owned(), "import-again")),
-    ];
-    let links = links
-        .into_iter()
-        .flatten()
-        .map(|(href, label)| view! { <a href=href>{opened.visit.text().say(label)}</a> });
-    view! { <p class="import-links">{links.collect_view()}</p> }.into_server_view()
+fn refusal(text: &Catalogue, report: &Report) -> Notice {
+    if report.fault_count == 0 {
+        return Notice::Warning(text.say("import-questions-open"));
+    }
+    // The companies to confirm are not shown until the faults are gone.
+    let shown = Report { unconfirmed: Vec::new(), unlisted_matches: 0, ..report.clone() };
+    Notice::Danger(shown.refusal(text))
+}
+
+/// A value from the file or the portal, which keeps its own direction of writing.
+fn value(text: &Catalogue, value: String) -> AnyView {
+    if value.is_empty() {
+        return view! { <span class="muted">{text.say("fact-not-set")}</span> }.into_server_view();
+    }
+    view! { <bdi>{value}</bdi> }.into_server_view()
 }
 
 /// What can be done about the faults without mending the file.
 fn remedies(opened: &Opened<'_>, page: &Page, report: &Report) -> AnyView {
     let (text, faults) = (page.text(), || report.problems.iter().filter(|it| it.is_fault));
     let answer = report.open_questions().next().map(|_| {
-        view! { <a class="button primary" href=opened.path("/questions")>{text.say("import-answer-questions")}</a> }.into_server_view()
+        view! { <a class="button primary" href=opened.step_path("questions")>{text.say("import-answer-questions")}</a> }.into_server_view()
     });
     let create = faults()
         .any(|it| it.needs_creating)
@@ -103,7 +106,7 @@ fn matches(opened: &Opened<'_>, page: &Page, report: &Report) -> Option<AnyView>
         };
         let separate =
             opened.option(page, "import-separate", "separate").hidden("company", &company.name);
-        let [stored, in_file] = company.addresses.clone().map(IntoServerView::into_server_view);
+        let [stored, in_file] = company.addresses.clone().map(|it| value(text, it));
         let separate = (opened.subject() == Subject::Companies).then(|| separate.button());
         [
             two_lines(company.name.clone(), Some(text.say(origin)), Some(team)),
@@ -123,7 +126,7 @@ fn matches(opened: &Opened<'_>, page: &Page, report: &Report) -> Option<AnyView>
     });
     let columns = ["section-company", "import-in-portal", "import-in-file", "column-actions"];
     let table =
-        table(text, columns, report.unconfirmed.iter().map(row).chain(separated), "list-empty");
+        table(text, columns, separated.chain(report.unconfirmed.iter().map(row)), "list-empty");
     let is_risky = report.unconfirmed.iter().any(|it| it.doubt == Doubt::SelfRegistered);
     let warning = is_risky
         .then(|| view! { <NoticeBox notice=Notice::Warning(text.say("import-unconfirmed")) /> });
@@ -142,8 +145,8 @@ fn differences(opened: &Opened<'_>, page: &Page, report: &Report) -> Option<AnyV
         let result = text.say(if is_replaced { "import-replaced" } else { "import-kept" });
         [
             two_lines(record, Some(field), None),
-            stored.into_server_view(),
-            in_file.into_server_view(),
+            value(text, stored),
+            value(text, in_file),
             no_wrap(result),
         ]
     };
@@ -155,7 +158,12 @@ fn differences(opened: &Opened<'_>, page: &Page, report: &Report) -> Option<AnyV
         false => (report.values_kept + report.roles_kept > 0)
             .then(|| opened.option(page, "import-option-update", "update").button()),
     };
-    let content = (scrolling(text, "import-differences", table), toggle.map(|it| buttons([it])));
+    let kept = (report.values_kept > 0).then(|| {
+        let kept = text.say_with("import-some-kept", [("count", report.values_kept.into())]);
+        view! { <NoticeBox notice=Notice::Warning(kept) /> }
+    });
+    let table = scrolling(text, "import-differences", table);
+    let content = (kept, table, toggle.map(|it| buttons([it])));
     (!report.differences.is_empty()).then(|| {
         section(text.say("import-differences"), Some(text.say("import-differences-lead")), content)
     })
@@ -169,12 +177,7 @@ fn scrolling(text: &Catalogue, label: &str, table: AnyView) -> AnyView {
 fn sample(text: &Catalogue, report: &Report) -> Option<AnyView> {
     let table = if report.sample_companies.is_empty() {
         let rows = report.sample.iter().cloned().map(|[email, name, company, role]| {
-            [
-                email.into_server_view(),
-                name.into_server_view(),
-                company.into_server_view(),
-                no_wrap(role),
-            ]
+            [value(text, email), value(text, name), value(text, company), no_wrap(role)]
         });
         table(
             text,
@@ -187,9 +190,9 @@ fn sample(text: &Catalogue, report: &Report) -> Option<AnyView> {
             |[name, number, address, terms, contacts]| {
                 [
                     two_lines(name, Some(number).filter(|it| !it.is_empty()), None),
-                    address.into_server_view(),
-                    terms.into_server_view(),
-                    contacts.into_server_view(),
+                    value(text, address),
+                    value(text, terms),
+                    value(text, contacts),
                 ]
             },
         );
@@ -208,15 +211,6 @@ fn sample(text: &Catalogue, report: &Report) -> Option<AnyView> {
 
 fn confirm(opened: &Opened<'_>, page: &Page, report: &Report) -> AnyView {
     let (text, options) = (page.text(), &opened.upload.options);
-    let unskip = (report.rows_skipped > 0)
-        .then(|| buttons([opened.option(page, "import-unskip", "unskip").button()]));
-    if report.counts == Counts::default() {
-        return (
-            view! { <NoticeBox notice=Notice::Success(text.say("import-nothing-to-do")) /> },
-            unskip,
-        )
-            .into_server_view();
-    }
     let mut form = page
         .form::<ConfirmImport>("import-confirm")
         .hidden("id", &opened.upload.id)
@@ -240,7 +234,7 @@ fn confirm(opened: &Opened<'_>, page: &Page, report: &Report) -> AnyView {
         form = form.checkboxes("vouch", choices);
     }
     let mails = text.say_with("import-will-mail", [("count", report.counts.mails.into())]);
-    section(text.say("import-ready"), Some(mails), (form.view(), unskip))
+    section(text.say("import-ready"), Some(mails), form.view())
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/import/confirm", input = FormPost)]
@@ -253,7 +247,7 @@ async fn confirm_import(#[server(flatten)] fields: Fields) -> Result<Done, Refus
             all_from_shopify: !fields.get(FROM_SHOPIFY).is_empty(),
         };
         upload::confirm(visit.portal(), &admin, id, &confirmation).await?;
-        Ok(Done::go_to(steps::path(id, "")))
+        steps::show(&visit, &admin, id).await
     })
     .await
 }

@@ -1,10 +1,12 @@
 //! Answering what a file leaves open.
 
+use std::collections::BTreeMap;
+
 use axum::{
     extract::Path,
     response::{IntoResponse, Redirect, Response},
 };
-use domain::Fields;
+use domain::{FieldErrors, Fields, Problem};
 use import::upload::{Revision, Stage};
 use leptos::prelude::*;
 
@@ -19,7 +21,7 @@ pub(super) async fn page(visit: Visit, Path(id): Path<String>) -> Result<Respons
     let (opened, text) = (Opened::find(&visit, &id).await?, visit.text());
     let report = match &opened.upload.stage {
         Stage::Preview(report) if !report.questions.is_empty() => report,
-        _ => return Ok(Redirect::to(&opened.path("")).into_response()),
+        _ => return Ok(Redirect::to(&opened.path()).into_response()),
     };
     opened
         .render(|page| {
@@ -47,13 +49,15 @@ pub(super) async fn page(visit: Visit, Path(id): Path<String>) -> Result<Respons
                     .map(|(value, label)| Choice(value, label));
                 form = form
                     .hidden(&format!("question.{at}"), &question.key)
+                    .hidden(&format!("required.{at}"), &question.is_required)
                     .pick(input, choices.collect());
             }
-            section(
+            let card = section(
                 text.say("import-questions-title"),
                 Some(text.say("import-questions-lead")),
                 form.values(values).view(),
-            )
+            );
+            (card, opened.ways_back(report, Step::Questions))
         })
         .await
 }
@@ -61,12 +65,21 @@ pub(super) async fn page(visit: Visit, Path(id): Path<String>) -> Result<Respons
 #[server(prefix = "/forms", endpoint = "signed-in/admin/import/answers", input = FormPost)]
 async fn answer_import(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let answers = fields.iter().filter_map(|(name, key)| {
-            let answer = fields.get(&format!("answer.{}", name.strip_prefix("question.")?));
-            Some((key.to_owned(), answer.to_owned()))
-        });
+        let (mut answers, mut errors) = (BTreeMap::new(), FieldErrors::default());
+        for (name, key) in fields.iter() {
+            let Some(at) = name.strip_prefix("question.") else { continue };
+            let name = format!("answer.{at}");
+            let answer = fields.get(&name).to_owned();
+            if answer.is_empty() && fields.get(&format!("required.{at}")) == "true" {
+                errors.add(name, "import_answer", Problem::Missing);
+            }
+            answers.insert(key.to_owned(), answer);
+        }
+        if errors.iter().next().is_some() {
+            return Err(errors.into());
+        }
         let done = if fields.get("is_early") == "true" { Step::Upload } else { Step::Questions };
-        steps::revise(&visit, &fields, Revision::Answers(answers.collect()), done).await
+        steps::revise(&visit, &fields, Revision::Answers(answers), done).await
     })
     .await
 }

@@ -68,7 +68,7 @@ fn recent_uploads(text: &Catalogue, uploads: &[(Upload, Timestamp)]) -> AnyView 
             .filter(|it| !it.is_empty())
             .unwrap_or_else(|| text.say("import-whole-file"));
         [
-            two_lines(name, None, Some(steps::path(upload.id, ""))),
+            two_lines(name, None, Some(steps::path(upload.id, upload.options.subject))),
             tone.badge(text.say(state)),
             date_and_time(text, *at),
         ]
@@ -125,6 +125,6 @@ pub(super) async fn upload(
     let id = Box::pin(upload::store(portal, &admin, &name, file, &options)).await?;
     Ok(Redirect::to(&match upload::find(portal, &admin, id).await?.stage {
         Stage::Preview(report) => steps::next(id, subject, &report, Step::Upload),
-        _ => steps::path(id, ""),
+        _ => steps::path(id, subject),
     }))
 }

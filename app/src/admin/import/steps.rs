@@ -13,6 +13,7 @@ use leptos::prelude::*;
 use crate::{
     admin::shell,
     form::{Done, FormBuilder, FormPost, Refusal, act},
+    server_view::IntoServerView,
     ui::Shell,
     web::{Failure, Page, Visit, id},
 };
@@ -29,9 +30,18 @@ pub(super) fn title(subject: Subject) -> &'static str {
     if subject == Subject::Users { "import-title" } else { "import-companies-title" }
 }
 
-/// `step` is empty for the preview, and otherwise begins with a slash.
-pub(super) fn path(id: ImportId, step: &str) -> String {
-    format!("{COMPANIES_PATH}/{id}{step}")
+/// The upload's own page: its preview, its progress or its outcome.
+pub(super) fn path(id: ImportId, subject: Subject) -> String {
+    format!("{}/{id}", start_path(subject))
+}
+
+fn step_path(id: ImportId, step: &str) -> String {
+    format!("{COMPANIES_PATH}/{id}/{step}")
+}
+
+pub(super) async fn show(visit: &Visit, admin: &Admin, id: ImportId) -> platform::Result<Done> {
+    let subject = upload::find(visit.portal(), admin, id).await?.options.subject;
+    Ok(Done::go_to(path(id, subject)))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +49,7 @@ pub(super) enum Step {
     Upload,
     Columns,
     Questions,
+    Preview,
 }
 
 /// Where to go once `done` is. A company import always shows its columns, since it has so many.
@@ -51,9 +62,9 @@ pub(super) fn next(id: ImportId, subject: Subject, report: &Report, done: Step) 
     if has_columns
         && (report.needs_mapping || subject == Subject::Companies && done < Step::Columns)
     {
-        return path(id, "/columns");
+        return step_path(id, "columns");
     }
-    path(id, if is_asked { "/questions" } else { "" })
+    if is_asked { step_path(id, "questions") } else { path(id, subject) }
 }
 
 /// An upload, with who is looking at it.
@@ -74,8 +85,26 @@ impl<'a> Opened<'a> {
         self.upload.options.subject
     }
 
-    pub fn path(&self, step: &str) -> String {
-        path(self.upload.id, step)
+    pub fn path(&self) -> String {
+        path(self.upload.id, self.subject())
+    }
+
+    pub fn step_path(&self, step: &str) -> String {
+        step_path(self.upload.id, step)
+    }
+
+    /// The ways back from a page: to the steps before `current`, and to another file.
+    pub fn ways_back(&self, report: &Report, current: Step) -> AnyView {
+        let has_columns = current > Step::Columns && !report.headings.is_empty();
+        let has_answers = current > Step::Questions && !report.questions.is_empty();
+        let links = [
+            has_columns.then(|| (self.step_path("columns"), "import-change-columns")),
+            has_answers.then(|| (self.step_path("questions"), "import-change-answers")),
+            Some((start_path(self.subject()).to_owned(), "import-again")),
+        ];
+        let link = |(href, label)| view! { <a href=href>{self.visit.text().say(label)}</a> };
+        let links = links.into_iter().flatten().map(link).collect_view();
+        view! { <p class="import-links">{links}</p> }.into_server_view()
     }
 
     pub async fn render<V: IntoView + 'static>(

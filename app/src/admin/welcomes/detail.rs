@@ -48,18 +48,17 @@ pub(super) async fn page(visit: Visit, Path(welcome): Path<String>) -> Result<Re
         accounts::staff::colleagues(portal, &admin).await?,
     );
     let shell = Shell { context: Some(text.say("welcomes-title")), ..shell(&visit, &admin).await? };
-    Ok(visit.page().await?.panel(shell, &example.subject.clone(), |page| {
+    Ok(visit.page().await?.panel(shell, welcome.subject.as_str(), |page| {
         let is_refused = welcome.state == State::Paused && counts.of(Status::Failed) > 0;
         let warning = is_refused.then(
             || view! { <NoticeBox notice=Notice::Warning(text.say("welcomes-some-failed")) /> },
         );
         let summary = (summary(text, &welcome, &counts, &staff), actions(page, &welcome, &counts));
-        (
-            warning,
-            section(text.say("welcomes-sending"), None, summary),
-            section(text.say("welcomes-mail"), None, mail(page, &welcome, example)),
-            recipients(page, &welcome, &counts, (status, &people), &visit.query()),
-        )
+        let sending = section(text.say("welcomes-sending"), None, summary);
+        let mail = mail(page, &welcome, example);
+        // A draft is read and tried before it is sent.
+        let cards = if welcome.state == State::Draft { (mail, sending) } else { (sending, mail) };
+        (warning, cards, recipients(page, &welcome, &counts, (status, &people), &visit.query()))
     }))
 }
 
@@ -124,8 +123,9 @@ fn actions(page: &Page, welcome: &Model, counts: &Counts) -> AnyView {
             Some(if waiting == 0 {
                 view! { <p class="muted">{text.say("rule-no-recipients")}</p> }.into_server_view()
             } else {
-                start("welcomes-start")
-                    .ask_button(text.say_with("welcomes-ask-start", [("count", waiting.into())]))
+                let question = text.say_with("welcomes-ask-start", [("count", waiting.into())]);
+                let start = start("welcomes-start").ask_button(question);
+                view! { <div class="welcome-start">{start}</div> }.into_server_view()
             }),
             Some(
                 page.form::<DeleteWelcome>("button-delete")
@@ -146,18 +146,19 @@ fn actions(page: &Page, welcome: &Model, counts: &Counts) -> AnyView {
     buttons(all.into_iter().flatten())
 }
 
-fn mail(page: &Page, welcome: &Model, Filled { body, .. }: Filled) -> AnyView {
+fn mail(page: &Page, welcome: &Model, Filled { subject, body }: Filled) -> AnyView {
     let text = page.text();
     let edit = matches!(welcome.state, State::Draft | State::Paused).then(|| {
         view! { <a class="button small" href=format!("{}/edit", path(welcome.id))>{text.say("button-edit")}</a> }.into_server_view()
     });
     let trial = page.form::<TestWelcome>("welcomes-test").hidden("id", &welcome.id).button();
-    view! {
-        <p class="welcome-text" dir="auto">{body}</p>
+    let is_filled = subject != welcome.subject.as_str() || body != welcome.body;
+    let content = view! {
+        <div class="welcome-text"><strong dir="auto">{subject}</strong><p dir="auto">{body}</p></div>
         <p class="muted">{text.say("welcomes-button-follows")}</p>
         {buttons(edit.into_iter().chain([trial]))}
-    }
-    .into_server_view()
+    };
+    section(text.say("welcomes-mail"), is_filled.then(|| text.say("welcomes-example")), content)
 }
 
 fn recipients(
@@ -174,24 +175,36 @@ fn recipients(
         .filter(|(status, _)| welcome.state != State::Draft || *status == Status::Waiting);
     let tabs = offered.map(|&(status, count)| {
         let href = paths::with_query(&path(welcome.id), &[("status", &status.to_string())]) + "#recipients";
-        view! { <a href=href aria-current=(status == shown).then_some("page")>{text.name("welcomes-status", status)} " " <span class="count">{text.number(count)}</span></a> }
-    });
-    let rows = people.rows.iter().map(|Person { user, delivery }| {
-        let ended = delivery.as_ref().filter(|_| shown != Status::Waiting);
-        [
-            person(page, user, Some(paths::admin_user(user.id))),
-            ended.map(|it| date_and_time(text, it.at)).into_server_view(),
-            ended.and_then(|it| it.reason.clone()).into_server_view(),
-        ]
+        view! { <li><a href=href aria-current=(status == shown).then_some("page")>{text.name("welcomes-status", status)} " " <span class="count">{text.number(count)}</span></a></li> }
     });
     let query = query.clone().with("status", shown.to_string());
     view! {
         <h2 id="recipients">{text.say("welcomes-recipients")}</h2>
-        <nav class="tabs" aria-labelledby="recipients">{tabs.collect_view()}</nav>
-        {table(text, ["column-person", "welcomes-mailed-at", "column-cause"], rows, "welcomes-nobody")}
+        <nav class="tabs" aria-labelledby="recipients"><ul>{tabs.collect_view()}</ul></nav>
+        {people_table(page, shown, &people.rows)}
         {pager(text, &query, people)}
     }
     .into_server_view()
+}
+
+fn people_table(page: &Page, status: Status, people: &[Person]) -> AnyView {
+    let (text, people, empty) = (page.text(), people.iter(), "welcomes-nobody");
+    let who = |it: &Person| person(page, &it.user, Some(paths::admin_user(it.user.id)));
+    let when =
+        |it: &Person| it.delivery.as_ref().map(|it| date_and_time(text, it.at)).into_server_view();
+    let why =
+        |it: &Person| it.delivery.as_ref().and_then(|it| it.reason.clone()).into_server_view();
+    match status {
+        Status::Waiting => table(text, ["column-person"], people.map(|it| [who(it)]), empty),
+        Status::Sent | Status::SignedIn => {
+            let rows = people.map(|it| [who(it), when(it)]);
+            table(text, ["column-person", "welcomes-mailed-at"], rows, empty)
+        }
+        Status::Bounced | Status::Failed => {
+            let rows = people.map(|it| [who(it), when(it), why(it)]);
+            table(text, ["column-person", "column-time", "column-cause"], rows, empty)
+        }
+    }
 }
 
 #[server(prefix = "/forms", endpoint = "signed-in/admin/welcome/test", input = FormPost)]

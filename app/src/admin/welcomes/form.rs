@@ -122,14 +122,14 @@ async fn render(
 async fn save_welcome(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
         let (portal, admin, input) = (visit.portal(), visit.admin().await?, fields.parse());
-        let saved = match fields.get("id") {
-            "" => drafts::create(portal, &admin, &input).await?,
+        let (saved, notice) = match fields.get("id") {
+            "" => (drafts::create(portal, &admin, &input).await?, "welcomes-drafted"),
             own => {
                 drafts::change(portal, &admin, id(own)?, &input).await?;
-                id(own)?
+                (id(own)?, "notice-saved")
             }
         };
-        Ok(Done::go_to(path(saved)).with_notice(visit.success("notice-saved")))
+        Ok(Done::go_to(path(saved)).with_notice(visit.success(notice)))
     })
     .await
 }
