@@ -3,16 +3,25 @@
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
 import { DEPOT, LARKSPUR, TIDEWATER } from "../support/applications";
+import {
+  addCatalogs,
+  addRepsAndQuestion,
+  answerQuestions,
+  matchOwnColumns,
+  workbook,
+} from "../support/customer-book";
 import { test } from "../support/fixtures";
+import { runImport, uploadCompanies } from "../support/import";
 import { ADMIN, requestCode, signIn, signInAsNewAdmin } from "../support/login";
 import { JONAS, MAYA, NOOR, seedMembers } from "../support/members";
-import { arriveAt, field, follow, open, submit } from "../support/page";
+import { arriveAt, field, follow, open, reloadUntilShown, submit } from "../support/page";
 import { addPasskey, test as testWithPasskeys } from "../support/passkeys";
 import { fill, section, seedCompany } from "../support/registration";
 import { MANY_MAILS, PASSWORD, SECURITY, typeNewPassword } from "../support/security";
 import { awaitState } from "../support/store";
 import { invite } from "../support/team";
 import { confirmRegistration } from "../support/visitor";
+import { startWelcome } from "../support/welcome";
 
 async function save(page: Page, name: string): Promise<void> {
   await page.mouse.move(0, 0);
@@ -140,6 +149,26 @@ test("shopify.png", async ({ page, mail, portal, store }) => {
   await awaitState(page, TIDEWATER.company_name, "Conflict");
   await awaitState(page, LARKSPUR.company_name, "Synced");
   await save(page, "shopify");
+});
+
+test("moving in", async ({ page, mail, portal, store }) => {
+  await page.setViewportSize({ width: 1280, height: 1100 });
+  await addCatalogs(store);
+  await portal.start({ ANTEROOM_SMTP_URL: mail.url, ...store.settings });
+  await signInAsNewAdmin(page, mail, portal);
+  await addRepsAndQuestion(page, portal);
+  await uploadCompanies(page, await workbook(), "Customers.xlsx");
+  await save(page, "import-columns");
+  await matchOwnColumns(page);
+  await submit(page, "Continue");
+  await answerQuestions(page);
+  await save(page, "import-preview");
+  await runImport(page);
+  await follow(page, "Write a welcome");
+  await submit(page, "Save and preview");
+  await startWelcome(page);
+  await reloadUntilShown(page, page.getByRole("link", { name: "Sent, not signed in 1" }));
+  await save(page, "welcome");
 });
 
 test.describe(() => {

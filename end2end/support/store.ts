@@ -13,9 +13,19 @@ interface Greeting {
   client_secret: string;
 }
 
+interface StoreAddress {
+  address1: string | null;
+  city: string | null;
+  zone_code: string | null;
+  zip: string | null;
+  country_code: string | null;
+}
+
 interface StoreLocation {
   id: string;
   name: string;
+  shipping: StoreAddress | null;
+  billing: StoreAddress | null;
   terms: string | null;
   catalogs: string[];
   tax_id: string | null;
@@ -24,7 +34,7 @@ interface StoreLocation {
   deposit: number | null;
 }
 
-interface StoreCompany {
+export interface StoreCompany {
   id: string;
   name: string;
   locations: StoreLocation[];

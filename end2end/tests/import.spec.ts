@@ -32,7 +32,10 @@ test("a bad row is named by line and cause, and the file cannot be imported", as
     { ...NOOR, email: "noor.example.com", company: "Tidewater" },
   ]);
   await expect(page.getByText("Nothing was imported: 1 problem needs mending.")).toBeVisible();
-  await expect(page.getByRole("cell")).toHaveText(["Line 3", /single address.*“noor\.example\.com”/]);
+  await expect(page.getByRole("cell")).toHaveText([
+    "Line 3",
+    /single address.*“noor\.example\.com”/,
+  ]);
   await expect(button(page, "Import")).toHaveCount(0);
 });
 
@@ -40,7 +43,7 @@ test("a company that registered itself must be confirmed first", async ({ page, 
   await seedCompany(page, mail, LARKSPUR);
   await previewImport(page, [{ ...NOOR, company: LARKSPUR.company_name }]);
   await button(page, "Import").click();
-  await expect(page.getByText("Tick each self-registered company to confirm it")).toBeVisible();
+  await expect(page.getByText("Tick each of the listed companies to confirm it")).toBeVisible();
 
   await page.getByRole("checkbox", { name: LARKSPUR.company_name }).check();
   await submit(page, "Import");

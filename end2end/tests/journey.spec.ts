@@ -69,7 +69,7 @@ withAndWithoutJavaScript(() => {
     await expect(page).toHaveURL("/admin");
 
     const follow = (name: string) =>
-      page.getByRole("navigation").getByRole("link", { name }).click();
+      page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
     await follow("Users");
     await expect(rows(page)).toHaveText([
       /admin@.*Owner.*Active/,

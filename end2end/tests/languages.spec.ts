@@ -275,7 +275,8 @@ test.describe("in Persian", () => {
     }
     const logs = ["activity", "mail", "jobs", "limits", "links", "shopify", "integrations"];
     const forms = ["users/new", "users/import", "companies/new", "links/new", "brand", "profile"];
-    for (const path of [...logs, ...forms, "integrations/webhooks/new"])
+    const movingIn = ["import", "welcomes", "welcomes/new"];
+    for (const path of [...logs, ...forms, ...movingIn, "integrations/webhooks/new"])
       await auditPage(`/admin/${path}`);
   });
 

@@ -215,7 +215,8 @@ test("a setting and a store saved on one node apply on the other", async ({
     JSON.parse((await send(`${b.url}/api/v1/settings`, { headers })).text);
   const storePage = async () => (await admin.open(b, "/admin/shopify")).text;
   expect(await settings()).toMatchObject({ require_approval: false });
-  expect(await storePage()).not.toContain("Import companies");
+  const importForm = "/forms/signed-in/admin/shopify/import";
+  expect(await storePage()).not.toContain(importForm);
 
   const change = send(`${a.url}/api/v1/settings`, {
     method: "PATCH",
@@ -231,7 +232,7 @@ test("a setting and a store saved on one node apply on the other", async ({
     client_secret: store.settings.ANTEROOM_SHOPIFY__CLIENT_SECRET!,
   });
   await expectStatus(connect, 200);
-  await expect.poll(storePage).toContain("Import companies");
+  await expect.poll(storePage).toContain(importForm);
 });
 
 test.describe("Redis", () => {
