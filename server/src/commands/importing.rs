@@ -76,8 +76,9 @@ impl Flags {
         (options.confirmed_companies, options.skip_bad_rows) =
             (self.confirm_company, self.skip_bad_rows);
         if let Some(target) = &self.bad_rows {
+            let is_same = |real: PathBuf| path.canonicalize().is_ok_and(|it| it == real);
             ensure!(
-                target.canonicalize().ok() != path.canonicalize().ok(),
+                !target.canonicalize().is_ok_and(is_same),
                 "--bad-rows would overwrite the file itself"
             );
             match Box::pin(import::bad_rows(portal, file.clone(), &options)).await {
@@ -164,6 +165,11 @@ fn print_obstacles(text: &Catalogue, report: &Report) {
     }
     if report.fault_count > 0 && report.problems.iter().any(|it| it.needs_creating) {
         eprintln!("To create missing companies and locations, add --create-companies.");
+    }
+    if report.fault_count > 0 && report.problems.iter().any(|it| it.is_fault) {
+        eprintln!(
+            "To mend the rows apart, add --bad-rows FILE. To import the rest, add --skip-bad-rows."
+        );
     }
     if report.needs_mapping {
         eprintln!("To say which column is which, add --column HEADING=COLUMN.");

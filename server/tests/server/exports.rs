@@ -1,7 +1,10 @@
 use accounts::{
     admin::manage::{self, Action},
+    companies::status,
     profile,
 };
+use entity::company::Status;
+use import::{Counts, Options};
 use testkit::{BOSS, NORTH_BUYER, PORTAL_ADMIN, fields};
 
 use crate::client::Server;
@@ -71,4 +74,49 @@ async fn the_audit_export_names_an_erased_user_by_their_label() {
     let export = browser.get("/admin/activity.csv?kind=user_erased").await.text;
     let cells = format!(",erased-{},{PORTAL_ADMIN},", id.to_string().split_at(28).1);
     assert!(export.contains(&cells), "{export}");
+}
+
+#[tokio::test]
+async fn the_exports_of_users_and_companies_import_again_without_a_change() {
+    let server = Server::with_companies().await;
+    let (portal, admin) = (&server.portal, server.portal_admin().await);
+    let book = format!(
+        "account number,company,tags,rep,customer since,email,first name\n\
+         007,\"=Smith, Jones; Co\",\"vip,cafe\",{PORTAL_ADMIN},2019-01-31,smith@example.com,=1+1\n\
+         8,Gone,,,,gone@example.com,Gus\n9,Nobody Yet,,,,,"
+    );
+    assert!(import::run(portal, book.into(), &Options::for_companies()).await.unwrap().is_clean());
+    server.members(&format!("{NORTH_BUYER},Rival,buyer,Abroad\n{BOSS},Gone,buyer,Gone")).await;
+    status::set(portal, &server.member(PORTAL_ADMIN, "gone").await, Status::Archived)
+        .await
+        .unwrap();
+    let loner = fields([
+        ("email", "loner@example.com"),
+        ("type", "company"),
+        ("first_name", "Lo"),
+        ("last_name", "Ner"),
+    ]);
+    manage::create(portal, &admin, &loner.parse()).await.unwrap();
+    server.mails().await;
+    let mut browser = server.signed_in(PORTAL_ADMIN).await;
+
+    let updating = Options { update: true, ..Options::for_companies() };
+    let creating = Options { create_companies: true, ..Options::default() };
+    for (list, options, named) in [
+        ("users.csv", &Options::default(), "loner@example.com"),
+        ("users.csv", &creating, PORTAL_ADMIN),
+        ("companies.csv", &updating, "Nobody Yet"),
+        ("companies.csv?status=archived", &updating, "Gone"),
+    ] {
+        let export = browser.get(&format!("/admin/{list}")).await.text;
+        assert!(export.contains(named), "{export}");
+        let report = import::run(portal, export.clone().into(), options).await.unwrap();
+        assert!(report.is_clean() && report.rows > 0, "{export}\n{report:#?}");
+        assert_eq!(
+            (report.counts, report.differences),
+            (Counts::default(), Vec::new()),
+            "{export}"
+        );
+    }
+    assert!(server.mails().await.is_empty());
 }

@@ -41,8 +41,14 @@ async fn a_portal_from_before_shopify_and_passwords_goes_on_where_it_stopped() {
 }
 
 async fn after_eight_migrations() -> Server {
-    let dump = include_str!("../fixtures/eight_migrations.sql");
-    Server::serving(World::from_dump(dump, "the-key-of-the-second-release-fixture").await, "").await
+    after_eight_migrations_and("").await
+}
+
+/// `sql` changes the database before it is migrated.
+pub async fn after_eight_migrations_and(sql: &str) -> Server {
+    let dump = [include_str!("../fixtures/eight_migrations.sql"), sql].concat();
+    Server::serving(World::from_dump(&dump, "the-key-of-the-second-release-fixture").await, "")
+        .await
 }
 
 #[tokio::test]

@@ -84,6 +84,7 @@ impl Scene {
         let (mut records, rival_records) = Box::pin(seed::records(&server)).await;
         records.extend(Box::pin(seed::applying(&server)).await);
         records.extend(Box::pin(seed::orders(&server)).await);
+        records.extend(Box::pin(seed::moving_in(&server)).await);
         let keys = Box::pin(seed::back_office(&server, &mut records)).await;
         let mut logins = HashMap::new();
         for email in Actor::ALL.into_iter().filter_map(Actor::email) {

@@ -12,6 +12,7 @@ use accounts::{
 };
 use applications::documents;
 use back_office::brand;
+use domain::PostedVersion;
 use entity::{job, registration::Stage};
 use import::{Options, upload};
 use platform::Operator;
@@ -22,6 +23,7 @@ use testkit::{
     application, caller, fields,
 };
 use webhooks::{endpoints, log};
+use welcome::{drafts, queries, sending};
 
 use crate::{
     client::{Server, send},
@@ -145,6 +147,30 @@ pub async fn orders(server: &Server) -> [(&'static str, String); 5] {
         ("colleagues_order", id("#N5").await),
         ("south_order", id("#S3").await),
         ("rivals_order", id("#R2").await),
+    ]
+}
+
+/// A company import with a question and a bad row, and a welcome in each state that has forms.
+pub async fn moving_in(server: &Server) -> [(&'static str, String); 5] {
+    let (portal, admin) = (&server.portal, server.portal_admin().await);
+    let (file, options) = ("company,terms,email\nOne,usual,\nTwo,,no@", Options::for_companies());
+    let unclear = upload::store(portal, &admin, "b.csv", file.into(), &options).await.unwrap();
+    let input =
+        fields([("subject", "Hi"), ("body", "Hi"), ("per_hour", "1"), ("group", "everyone")]);
+    let draft = async || drafts::create(portal, &admin, &input.parse()).await.unwrap();
+    let (unsent, paused, running) = (draft().await, draft().await, draft().await);
+    sending::start(portal, &admin, paused, &PostedVersion(None)).await.unwrap();
+    server.mail().await;
+    sending::pause(portal, &admin, paused).await.unwrap();
+    sending::start(portal, &admin, running, &PostedVersion(None)).await.unwrap();
+    server.mail().await;
+    let version = drafts::version(&queries::find(portal, &admin, paused).await.unwrap());
+    [
+        ("unclear_import", unclear.to_string()),
+        ("draft_welcome", unsent.to_string()),
+        ("paused_welcome", paused.to_string()),
+        ("sending_welcome", running.to_string()),
+        ("welcome_version", version.to_string()),
     ]
 }
 

@@ -152,6 +152,7 @@ pub fn cases() -> Vec<Case> {
     }
     add("/api/v1/uploads".to_owned(), "", Method::PostFile, "", ANYONE);
     add("/admin/users/import".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
+    add("/admin/import".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
     add("/admin/brand/logo".to_owned(), "", Method::Upload, "", PORTAL_ADMINS);
     for &(method, route, fields, verdicts) in OPENID_CONNECT {
         add(route.to_owned(), "", method, fields, verdicts);
@@ -209,6 +210,18 @@ const PAGES: &[(&str, &str, &str, Verdicts)] = &[
     ("/admin/users/{id}/edit", "{north_buyer}", "", PORTAL_ADMINS),
     ("/admin/users/import", "", "", PORTAL_ADMINS),
     ("/admin/users/import/{id}", "{import}", "", PORTAL_ADMINS),
+    ("/admin/import", "", "", PORTAL_ADMINS),
+    ("/admin/import/{id}", "{import}", "", PORTAL_ADMINS),
+    ("/admin/import/{id}", "{unclear_import}", "", PORTAL_ADMINS),
+    ("/admin/import/{id}/columns", "{unclear_import}", "", PORTAL_ADMINS),
+    ("/admin/import/{id}/questions", "{unclear_import}", "", PORTAL_ADMINS),
+    ("/admin/import/{id}/rows.csv", "{unclear_import}", "", PORTAL_ADMINS),
+    ("/admin/welcomes", "", "", PORTAL_ADMINS),
+    ("/admin/welcomes/new", "", "", PORTAL_ADMINS),
+    ("/admin/welcomes/{id}", "{draft_welcome}", "", PORTAL_ADMINS),
+    ("/admin/welcomes/{id}", "{sending_welcome}", "", PORTAL_ADMINS),
+    ("/admin/welcomes/{id}", "{paused_welcome}", "", PORTAL_ADMINS),
+    ("/admin/welcomes/{id}/edit", "{draft_welcome}", "", PORTAL_ADMINS),
     ("/admin/companies/new", "", "", PORTAL_ADMINS),
     ("/admin/registrations/{id}", "{awaiting}", "", PORTAL_ADMINS),
     ("/account/data.json", "", "", VERIFIED),
@@ -462,6 +475,18 @@ const SIGNED_IN_FORMS: &[(&str, &str, Verdicts)] = &[
     ("admin/shopify/disconnect", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
     ("admin/shopify/import", "", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
     ("admin/import/confirm", "id={import}", PORTAL_ADMINS),
+    ("admin/import/columns", "id={unclear_import}&column.terms=note", PORTAL_ADMINS),
+    ("admin/import/answers", "id={unclear_import}&question.0=payment_terms:usual&answer.0=none", PORTAL_ADMINS),
+    ("admin/import/revise", "id={unclear_import}&change=update", PORTAL_ADMINS),
+    ("admin/import/cancel", "id={import}", PORTAL_ADMINS),
+    ("admin/welcome/save", "subject=Hello&body=Hello&per_hour=60", PORTAL_ADMINS),
+    ("admin/welcome/save", "id={draft_welcome}&subject=Hi&body=Hi&per_hour=60", PORTAL_ADMINS),
+    ("admin/welcome/test", "id={draft_welcome}", PORTAL_ADMINS),
+    // The scene has a welcome that is being sent, so that there is one to pause.
+    ("admin/welcome/start", "id={paused_welcome}&seen={welcome_version}", [LOGIN, VERIFY, NO, NO, NO, NO, NO, CLASH]),
+    ("admin/welcome/pause", "id={sending_welcome}", PORTAL_ADMINS),
+    ("admin/welcome/remind", "id={paused_welcome}", PORTAL_ADMINS),
+    ("admin/welcome/delete", "id={draft_welcome}", PORTAL_ADMINS),
     ("admin/application-form/options", "tax_id=required", PORTAL_ADMINS),
     ("admin/application-form/question", "label=Trade&type=text", PORTAL_ADMINS),
     ("admin/application-form/move", "key=first&direction=down", PORTAL_ADMINS),

@@ -120,3 +120,20 @@ async fn with_a_store_cleared_terms_end_the_credit_and_an_address_cannot_be_clea
     server.settle_syncs().await;
     assert_eq!(values(&erp.get(&list).await, "payment_terms_id"), ["pay-at-checkout"]);
 }
+
+#[tokio::test]
+async fn the_customer_since_date_is_set_kept_and_cleared() {
+    let server = Server::with_companies().await;
+    let erp = Erp::new(&server, "manager").await;
+    let created = erp.post("companies", json!({ "name": "Newco", "customer_since": "2019-01-31" }));
+    let path = format!("companies/{}", created.await.json()["id"].as_str().unwrap());
+    for (change, status, stored) in [
+        (json!({ "account_number": "7" }), 200, json!("2019-01-31")),
+        (json!({ "customer_since": "2019-02-30" }), 422, json!("2019-01-31")),
+        (json!({ "customer_since": "2020-02-29" }), 200, json!("2020-02-29")),
+        (json!({ "customer_since": null }), 200, Value::Null),
+    ] {
+        assert_eq!(erp.patch(&path, change).await.status, status);
+        assert_eq!(erp.get(&path).await.get("customer_since"), Some(&stored));
+    }
+}
