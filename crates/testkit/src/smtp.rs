@@ -60,6 +60,8 @@ pub struct SmtpRules {
     pub connection_limit: Option<(usize, &'static str, &'static str)>,
     /// The only `AUTH` command that succeeds.
     pub login: Option<String>,
+    /// Mail to these addresses passes a closed gate.
+    pub never_held: &'static [&'static str],
     pub lacks_smtputf8: bool,
     /// What a portal that starts on this server sends from.
     pub sender: Option<&'static str>,
@@ -204,6 +206,9 @@ impl SmtpServer {
     }
 
     async fn keep(&self, mail: Mail) {
+        if mail.recipients.iter().any(|to| self.state().rules.never_held.contains(&to.as_str())) {
+            return self.state().received.push(mail);
+        }
         self.state().held += 1;
         let _open = self.gate.read().await;
         let mut state = self.state();

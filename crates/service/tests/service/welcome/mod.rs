@@ -146,7 +146,7 @@ impl Merchant {
         let page = queries::people(portal, &self.admin, &welcome, status, 1).await.unwrap();
         let counts = queries::counts(portal, &self.admin, &welcome).await.unwrap();
         assert!(counts.contains(&(status, page.rows.len() as u64)), "{counts:?}");
-        let mut all: Vec<_> = page.rows.iter().map(|it| it.user.handle().to_string()).collect();
+        let mut all: Vec<_> = page.rows.iter().map(|it| it.user.handle()).collect();
         all.sort();
         all
     }
