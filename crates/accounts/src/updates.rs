@@ -7,7 +7,7 @@
 use std::{collections::BTreeSet, time::Duration};
 
 use async_trait::async_trait;
-use db::BATCH;
+use db::value_lists;
 use domain::Timestamp;
 use entity::{
     CompanyId, UserId, company, event,
@@ -50,8 +50,8 @@ async fn touch<E: EntityTrait, Id: Copy + Into<sea_orm::Value> + Send + Sync>(
         return Ok(());
     }
     let at = next::<E>(tx, updated_at).await?;
-    for batch in ids.chunks(BATCH) {
-        let changed = E::update_many().filter(id.is_in(batch.to_vec()));
+    for list in value_lists(&ids) {
+        let changed = E::update_many().filter(id.is_in(list));
         tx.db.change(changed.col_expr(updated_at, at.into())).await?;
     }
     Ok(())

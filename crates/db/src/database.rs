@@ -36,6 +36,9 @@ impl Database {
         schema::migrate(&setup).await?;
         schema::claim(&setup, key_check).await?;
         setup.commit().await?;
+        if let Engine::Sqlite(_) = database.engine {
+            sqlite::keep_journals_in_memory(&database.writer).await?;
+        }
         Ok(database)
     }
 

@@ -3,6 +3,7 @@
 //! This crate knows the tables but no business rule. The SQLite fast path (`sqlite::direct`) stays
 //! inside it, behind [`Handle`] and [`Lookup`].
 
+mod batches;
 pub mod copy;
 mod database;
 mod errors;
@@ -23,6 +24,7 @@ pub use self::{
     errors::{ErrorKind, storable},
     handle::Handle,
     keyset::rows_after,
+    batches::{row_batches, value_lists},
     limits::{BATCH, DEADLINE},
     lock::LockMode,
     lookup::{Lookup, LookupSource, parameter},

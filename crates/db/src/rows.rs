@@ -6,7 +6,7 @@ use sea_orm::{
     sea_query::{Expr, LockBehavior, LockType, OnConflict},
 };
 
-use crate::{BATCH, Handle};
+use crate::{Handle, row_batches};
 
 /// Inserts a whole row without reading it back.
 pub async fn insert<M>(db: &impl ConnectionTrait, row: M) -> Result<(), DbErr>
@@ -29,11 +29,8 @@ where
     A: ActiveModelTrait + Send,
     <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
 {
-    let mut rows = rows.into_iter().peekable();
-    while rows.peek().is_some() {
-        A::Entity::insert_many(rows.by_ref().take(BATCH).collect::<Vec<A>>())
-            .exec_without_returning(db)
-            .await?;
+    for batch in row_batches(db, rows) {
+        A::Entity::insert_many(batch).exec_without_returning(db).await?;
     }
     Ok(())
 }
@@ -77,9 +74,8 @@ where
     let overwrite = OnConflict::columns(key)
         .update_columns(<M::Entity as EntityTrait>::Column::iter())
         .to_owned();
-    let mut rows = rows.into_iter().peekable();
-    while rows.peek().is_some() {
-        let batch = rows.by_ref().take(BATCH).map(|row| row.into_active_model().reset_all());
+    for batch in row_batches(db, rows) {
+        let batch = batch.into_iter().map(|row| row.into_active_model().reset_all());
         let batch = M::Entity::insert_many(batch.collect::<Vec<_>>());
         batch.on_conflict(overwrite.clone()).exec_without_returning(db).await?;
     }

@@ -6,7 +6,7 @@ const ZEROS: [char; 7] = ['٠', '۰', '०', '০', '๐', '၀', '０'];
 
 /// Replaces other scripts' digits with ASCII ones and leaves the rest.
 pub fn fold(text: &str) -> String {
-    text.chars().map(fold_char).collect()
+    if text.is_ascii() { text.to_owned() } else { text.chars().map(fold_char).collect() }
 }
 
 fn fold_char(typed: char) -> char {

@@ -31,7 +31,8 @@ impl Name {
             .split(|c: char| c.is_whitespace() && c != '\u{3000}')
             .filter(|word| !word.is_empty())
             .collect();
-        let name: String = words.join(" ").nfc().collect();
+        let name = words.join(" ");
+        let name = if name.is_ascii() { name } else { name.nfc().collect() };
         if name.is_empty() {
             Err(Problem::Missing)
         } else if name.chars().any(char::is_control) {
@@ -72,14 +73,11 @@ impl Name {
 
     /// Equal for names that differ only in case, width, spacing or invisible characters.
     pub fn comparison_key(&self) -> String {
-        let folded: String = self
-            .0
-            .chars()
-            .filter(|&c| !is_invisible(c))
-            .nfkd()
-            .default_case_fold()
-            .nfkc()
-            .collect();
+        let folded: String = if self.0.is_ascii() {
+            self.0.to_ascii_lowercase()
+        } else {
+            self.0.chars().filter(|&c| !is_invisible(c)).nfkd().default_case_fold().nfkc().collect()
+        };
         folded.split_whitespace().collect::<Vec<_>>().join(" ")
     }
 }
@@ -90,6 +88,26 @@ impl Name {
 /// so a change here needs a migration.
 pub fn look_alike_key(name: &str) -> String {
     let is_arabic = |c: char| ('\u{621}'..='\u{6d3}').contains(&c);
+    let folded = if name.is_ascii() {
+        name.to_ascii_lowercase().replace('`', "'")
+    } else {
+        fold_look_alikes(name)
+    };
+    let mut key = String::with_capacity(folded.len());
+    for word in folded.split_whitespace() {
+        let is_joined = key.is_empty()
+            || key.ends_with('-')
+            || word.starts_with('-')
+            || key.ends_with(is_arabic) && word.starts_with(is_arabic);
+        if !is_joined {
+            key.push(' ');
+        }
+        key.push_str(word);
+    }
+    key
+}
+
+fn fold_look_alikes(name: &str) -> String {
     // The stroke that stretches a word, and the vowel marks that most people leave out.
     let is_ornament = |c: char| matches!(c, '\u{640}' | '\u{64b}'..='\u{65f}' | '\u{670}');
     let name = digits::fold(name);
@@ -103,19 +121,7 @@ pub fn look_alike_key(name: &str) -> String {
         _ => c,
     });
     let letters = marks.nfkd().default_case_fold().filter(|&c| !is_invisible(c) && !is_ornament(c));
-    let folded: String = letters.map(persian_letter).nfkc().collect();
-    let mut key = String::new();
-    for word in folded.split_whitespace() {
-        let is_joined = key.is_empty()
-            || key.ends_with('-')
-            || word.starts_with('-')
-            || key.ends_with(is_arabic) && word.starts_with(is_arabic);
-        if !is_joined {
-            key.push(' ');
-        }
-        key.push_str(word);
-    }
-    key
+    letters.map(persian_letter).nfkc().collect()
 }
 
 /// Text that may have several lines, of at most `max` characters.
@@ -132,6 +138,9 @@ pub fn multiline(typed: &str, max: usize) -> Result<String, Problem> {
 
 /// Text without case or accents, to search and sort by.
 pub fn search_key(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
     let is_accent = |c: char| ('\u{300}'..='\u{36f}').contains(&c);
     text.nfkd().default_case_fold().filter(|&c| !is_accent(c) && !is_invisible(c)).nfc().collect()
 }
@@ -169,6 +178,17 @@ mod tests {
     fn refuses_blank_and_unprintable_text() {
         assert_eq!(Name::parse(" \u{200b} "), Err(Problem::Missing));
         assert_eq!(Name::parse("a\0b"), Err(Problem::ControlCharacter));
+    }
+
+    #[test]
+    fn the_shortcuts_for_ascii_give_the_same_keys() {
+        for typed in (0..128).map(char::from).map(|it| format!("A{it}z {it}")) {
+            // An invisible character takes the long way, and is in no key.
+            let long_way = format!("{typed}\u{ad}");
+            assert_eq!(look_alike_key(&typed), look_alike_key(&long_way));
+            assert_eq!(search_key(&typed), search_key(&long_way));
+            assert_eq!(Name(typed).comparison_key(), Name(long_way).comparison_key());
+        }
     }
 
     #[test]

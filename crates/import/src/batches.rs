@@ -19,10 +19,10 @@ use crate::{
 };
 
 /// How long a batch should hold the write lock. A sign-in may have to wait for several.
-const BATCH_TIME: Duration = Duration::from_millis(25);
+const BATCH_TIME: Duration = Duration::from_millis(40);
 /// The bounds on a batch's records. Between them, its size follows the time that the last one took.
 const SMALLEST: usize = 16;
-const LARGEST: usize = 1000;
+const LARGEST: usize = 2000;
 const FIRST: usize = 100;
 
 pub(crate) struct Batches {

@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Question, Subject};
 
+/// The most differences that a report lists.
+const LISTED_DIFFERENCES: usize = 100;
+
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Report {
@@ -27,7 +30,8 @@ pub struct Report {
     pub sample: Vec<[String; 4]>,
     /// The first companies as parsed: name, account number, address, terms and contacts.
     pub sample_companies: Vec<[String; 5]>,
-    /// The first stored values that differ from the file's.
+    /// The first stored values that differ from the file's. Empty ones need no decision, so they come
+    /// last and give up their places.
     pub differences: Vec<Difference>,
     /// What was assumed or skipped in the file as a whole.
     pub notes: Vec<String>,
@@ -239,6 +243,19 @@ impl Report {
         let unlisted = self.fault_count - self.faults.len() + self.unlisted_matches;
         let args = [("count", (listed + unlisted).into()), ("unlisted", unlisted.into())];
         text.say_with("import-refused", args)
+    }
+
+    /// Whether [`Self::list`] would keep a difference from a stored value, or from an empty one.
+    pub(crate) fn can_list(&self, is_stored: bool) -> bool {
+        self.differences.len() < LISTED_DIFFERENCES
+            || is_stored && self.differences.last().is_some_and(|it| it.stored.is_empty())
+    }
+
+    pub(crate) fn list(&mut self, difference: Difference) {
+        let is_empty = difference.stored.is_empty();
+        let at = self.differences.partition_point(|it| is_empty || !it.stored.is_empty());
+        self.differences.insert(at, difference);
+        self.differences.truncate(LISTED_DIFFERENCES);
     }
 
     /// Drops the copies of people's details, which only a preview shows.

@@ -8,7 +8,7 @@ use accounts::{
     profile::email_proof,
     shop, updates,
 };
-use db::{BATCH, insert_all, update, upsert_all};
+use db::{BATCH, insert_all, update, upsert_all, value_lists};
 use domain::{Email, slug};
 use entity::{
     UserId, company,
@@ -75,8 +75,8 @@ impl Writer {
             company.slug = slug::candidates(&company.name).next().unwrap_or_default();
         }
         let mut taken = HashSet::new();
-        for companies in companies.chunks(BATCH) {
-            taken.extend(in_use(tx, companies.iter().map(|it| it.slug.clone()).collect()).await?);
+        for slugs in value_lists(&companies.iter().map(|it| it.slug.clone()).collect::<Vec<_>>()) {
+            taken.extend(in_use(tx, slugs).await?);
         }
         for company in companies {
             let preferred = company.slug.clone();

@@ -146,7 +146,10 @@ impl Tx<'_> {
         if listeners.is_empty() {
             return Ok(insert_all(&self.db, rows).await?);
         }
-        let events = event::Entity::insert_many(rows).exec_with_returning(&self.db).await?;
+        let mut events = Vec::new();
+        for batch in db::row_batches(&self.db, rows) {
+            events.extend(event::Entity::insert_many(batch).exec_with_returning(&self.db).await?);
+        }
         for listener in listeners {
             listener.handle(self, &events).await?;
         }

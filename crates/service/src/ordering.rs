@@ -43,7 +43,7 @@ pub async fn obstacles(portal: &Portal, member: &Member) -> Result<Vec<Obstacle>
     let buyers = membership::Entity::find()
         .inner_join(user::Entity)
         .filter(membership::Column::CompanyId.eq(company.id))
-        .filter(accounts::users::able())
+        .filter(accounts::users::able_or_imported())
         .filter(membership::Column::Role.ne(Role::Finance))
         .filter(
             Condition::any()

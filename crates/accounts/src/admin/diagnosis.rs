@@ -136,7 +136,7 @@ impl Diagnosis {
             (user.source.is_some() && latest(&self.attempts) == Some(Outcome::UnknownAccount))
                 .then_some(Obstacle::UnknownAtSource),
             user.needs_profile.then_some(Obstacle::IncompleteProfile),
-            user.verified_at.is_none().then_some(Obstacle::Unverified),
+            (user.verified_at.is_none() && !user.is_imported).then_some(Obstacle::Unverified),
             (user.kind == UserKind::Company && !self.has_active_company)
                 .then_some(Obstacle::NoActiveCompany),
         ]

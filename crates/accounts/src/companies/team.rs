@@ -22,7 +22,7 @@ use sea_orm::{
 use super::{RoleInput, location_list, role_input};
 use crate::{
     access::{Identity, Member},
-    memberships::{self, RoleAssignment, able_admins},
+    memberships::{self, RoleAssignment, admins_among},
     notifications::Notification,
     users,
 };
@@ -106,7 +106,7 @@ pub async fn to_edit(portal: &Portal, member: &Member, id: UserId) -> Result<Tea
 }
 
 pub async fn has_able_admin(portal: &Portal, member: &Member) -> Result<bool> {
-    Ok(able_admins()
+    Ok(admins_among(users::able_or_imported())
         .filter(membership::Column::CompanyId.eq(member.company().id))
         .exists(portal.reader())
         .await?)
@@ -235,9 +235,10 @@ pub async fn all(db: &impl ConnectionTrait, company: CompanyId) -> Result<Vec<Te
     .await
 }
 
-/// A SQL condition that matches companies with no active, verified admin.
+/// A SQL condition that matches companies with no admin who can sign in.
 pub(crate) fn lacks_admin() -> sea_orm::sea_query::Expr {
-    let run = able_admins().select_only().column(membership::Column::CompanyId);
+    let run =
+        admins_among(users::able_or_imported()).select_only().column(membership::Column::CompanyId);
     company::Column::Id.not_in_subquery(run.into_query())
 }
 

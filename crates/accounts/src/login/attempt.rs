@@ -163,10 +163,12 @@ impl LoginAttempt {
     }
 
     pub fn admitted_by(&self, auth_method: AuthMethod) -> Result<(), Outcome> {
-        // Passwords and resets require a verified address. The exception is an invited user when
-        // sign-in by mail is off: the reset code is then how they verify their address.
-        let joins_by_reset = matches!(self.provisioning, ProvisioningSource::Invitation)
-            && !self.methods.company.by_mail();
+        // Passwords and resets require a verified address. The exceptions verify theirs with the
+        // reset code: an imported user, and an invited one when sign-in by mail is off.
+        let is_imported = self.user.as_ref().is_some_and(|user| user.is_imported);
+        let joins_by_reset = is_imported && !self.address.is_mobile()
+            || matches!(self.provisioning, ProvisioningSource::Invitation)
+                && !self.methods.company.by_mail();
         let needs_verified = auth_method == AuthMethod::Password
             || auth_method == AuthMethod::Recovery && !joins_by_reset;
         match (&self.user, &self.provisioning) {

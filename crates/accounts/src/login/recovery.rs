@@ -61,12 +61,14 @@ pub async fn verify(portal: &Portal, caller: &Caller, input: &CodeInput) -> Resu
     let (address, code) = input.validate(portal)?;
     let attempt =
         LoginAttempt::look_up(portal, caller, None, address, AuthMethod::Recovery).await?;
-    let event = Event::new(Kind::RecoveryCode).by(Method::code_to(&attempt.address));
+    let method = Method::code_to(&attempt.address);
+    let event = Event::new(Kind::RecoveryCode).by(method);
     let (tx, event) =
         codes::prove(attempt.begin(portal).await?, attempt.describe(event), &attempt, &code)
             .await?;
 
-    let (proof, user_id) = (Token::generate(), attempt.account(&tx).await?.id);
+    let user = users::verify_imported(&tx, attempt.account(&tx).await?, method).await?;
+    let (proof, user_id) = (Token::generate(), user.id);
     let expires_at = tx.now + portal.config().recovery.proof_seconds.get();
     insert(&tx.db, Model { token_hash: proof.hash(), user_id, expires_at }).await?;
     tx.succeed(event).await?;

@@ -1,7 +1,7 @@
 //! Adding, changing and removing a member. The team page, invitations, registration, account
 //! sources and the Shopify sync all go through [`assign`] and [`remove`].
 
-use db::{BATCH, insert_all};
+use db::{insert_all, row_batches};
 use domain::Role;
 use entity::{
     CompanyId, UserId,
@@ -112,10 +112,10 @@ pub async fn assign_missing(
     ])
     .do_nothing()
     .to_owned();
-    for batch in assignments.chunks(BATCH) {
+    for batch in row_batches(&tx.db, assignments) {
         tx.db
             .change(
-                location_assignment::Entity::insert_many(batch.to_vec())
+                location_assignment::Entity::insert_many(batch)
                     .on_conflict(if_assigned.clone()),
             )
             .await?;

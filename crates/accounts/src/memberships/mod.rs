@@ -11,8 +11,8 @@ use domain::Role;
 use entity::{CompanyId, LocationId, UserId, location, location_assignment, membership, user};
 use platform::{Result, Tx, mail::Recipient};
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-    Select,
+    ColumnTrait, Condition, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect,
+    QueryTrait, Select,
 };
 
 pub(crate) use self::changes::delete;
@@ -81,10 +81,14 @@ pub(crate) async fn all_locations(
 
 /// Company admins who are able to sign in.
 pub(crate) fn able_admins() -> Select<membership::Entity> {
+    admins_among(users::able())
+}
+
+pub(crate) fn admins_among(users: Condition) -> Select<membership::Entity> {
     membership::Entity::find()
         .inner_join(user::Entity)
         .filter(membership::Column::Role.eq(Role::CompanyAdmin))
-        .filter(users::able())
+        .filter(users)
 }
 
 /// The addresses of the company's admins who can sign in.

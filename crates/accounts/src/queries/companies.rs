@@ -129,9 +129,10 @@ impl Source for Companies {
             )
         };
         let members = tally(super::users::present()).await?;
-        let admins =
-            tally(crate::users::able().add(membership::Column::Role.eq(Role::CompanyAdmin)))
-                .await?;
+        let admins = tally(
+            crate::users::able_or_imported().add(membership::Column::Role.eq(Role::CompanyAdmin)),
+        )
+        .await?;
         let reps = user::Column::Id
             .is_in(companies.iter().filter_map(|it| it.rep_id).collect::<BTreeSet<_>>());
         let reps = user::Entity::find().filter(reps).all(portal.reader()).await?;

@@ -63,6 +63,16 @@ pub fn able() -> Condition {
         .add(Column::DeletedAt.is_null())
 }
 
+/// Like [`able`], but also matches imported users, whom their first sign-in verifies.
+pub fn able_or_imported() -> Condition {
+    Condition::all()
+        .add(
+            Condition::any().add(Column::VerifiedAt.is_not_null()).add(Column::IsImported.eq(true)),
+        )
+        .add(Column::DisabledAt.is_null())
+        .add(Column::DeletedAt.is_null())
+}
+
 /// A user who is not stored yet: nameless and unverified.
 pub fn draft(kind: UserKind, email: Option<Email>, now: Timestamp) -> Model {
     Model {

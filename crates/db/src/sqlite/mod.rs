@@ -20,7 +20,7 @@ use std::{
 use anyhow::Context;
 use rusqlite::{Connection, ErrorCode, OpenFlags, config::DbConfig};
 use sea_orm::{
-    ConnAcquireErr, ConnectOptions, DatabaseConnection, DatabaseTransaction, DbErr, RuntimeErr,
+    ConnAcquireErr, ConnectOptions, ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbErr, RuntimeErr,
     SqliteTransactionMode, TransactionOptions, TransactionTrait,
     sqlx::{
         error::DatabaseError,
@@ -42,6 +42,9 @@ const CACHED_STATEMENTS: usize = 256;
 /// The write-ahead log size, in pages, at which to checkpoint. It is large because a checkpoint
 /// writes each page once, however often the page changed.
 const CHECKPOINT_PAGES: i64 = 16384;
+/// How many changed pages a transaction may hold in memory. Beyond that they go to the log early, and
+/// are written again at each further change.
+const CHANGED_PAGES_HELD: i64 = 4096;
 /// How many `Direct` commits trigger a checkpoint, which runs on another thread.
 const CHECKPOINT_COMMITS: u32 = 1000;
 /// How many commits one batch of a long job counts as, since it changes far more pages.
@@ -234,6 +237,7 @@ async fn pool(url: &str, connections: u32) -> Result<DatabaseConnection, DbErr> 
                 .journal_mode(SqliteJournalMode::Wal)
                 .synchronous(SqliteSynchronous::Normal)
                 .pragma("secure_delete", "on")
+                .pragma("cache_spill", CHANGED_PAGES_HELD.to_string())
                 .pragma("wal_autocheckpoint", CHECKPOINT_PAGES.to_string())
                 .pragma("journal_size_limit", KEPT_LOG_BYTES)
                 .statement_cache_capacity(CACHED_STATEMENTS)
@@ -247,6 +251,14 @@ async fn pool(url: &str, connections: u32) -> Result<DatabaseConnection, DbErr> 
         }
     }
     sea_orm::Database::connect(options).await
+}
+
+/// A statement that writes many rows first copies each page to a journal, by default in a temporary
+/// file. Migrations and restores keep that default, because their statements span whole tables.
+pub(super) async fn keep_journals_in_memory(writer: &DatabaseConnection) -> Result<(), DbErr> {
+    let pool = writer.get_sqlite_connection_pool();
+    pool.set_connect_options((*pool.connect_options()).clone().pragma("temp_store", "memory"));
+    writer.execute_unprepared("PRAGMA temp_store = MEMORY").await.map(drop)
 }
 
 fn is_busy(error: &DbErr) -> bool {

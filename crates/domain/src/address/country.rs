@@ -1,6 +1,6 @@
 //! The table of countries and their address rules.
 
-use std::sync::LazyLock;
+use std::{collections::HashMap, sync::LazyLock};
 
 use serde::Deserialize;
 
@@ -41,8 +41,9 @@ impl Country {
 
     /// By ISO code, trimmed and in any case.
     pub fn find(code: &str) -> Option<&'static Country> {
-        let code = code.trim();
-        Self::all().iter().find(|country| country.code.eq_ignore_ascii_case(code))
+        static BY_CODE: LazyLock<HashMap<&str, &Country>> =
+            LazyLock::new(|| Country::all().iter().map(|it| (it.code(), it)).collect());
+        BY_CODE.get(code.trim().to_ascii_uppercase().as_str()).copied()
     }
 
     pub fn code(&self) -> &str {

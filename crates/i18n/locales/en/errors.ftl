@@ -119,7 +119,7 @@ rule-has-email = This account already has an e-mail address. Change it on the pr
 rule-only-address = This number is the account's only way to sign in. It needs an e-mail address first.
 rule-managed-by-source = This address comes from an account source, so it cannot be changed here.
 rule-endpoint-paused = The webhook is paused. Resume it first.
-rule-unconfirmed-company = Tick each company that exists already to confirm it, or upload a file without it.
+rule-unconfirmed-company = Tick each of the listed companies to confirm it, or upload a file without it.
 
 ## Error pages
 

@@ -2,7 +2,7 @@
 
 use std::{
     collections::HashMap,
-    hash::{DefaultHasher, Hash, Hasher},
+    hash::{BuildHasher, RandomState},
 };
 
 use domain::{Email, Name, Problem, Role};
@@ -16,9 +16,12 @@ use crate::{
     values::{people, words},
 };
 
-/// Everyone in the file so far, by e-mail address.
+/// Everyone in the file so far. Addresses and names are kept as keyed hashes, to save memory.
 #[derive(Default)]
-pub(crate) struct People(HashMap<Box<str>, Person>);
+pub(crate) struct People {
+    by_email: HashMap<u64, Person>,
+    hasher: RandomState,
+}
 
 struct Person {
     /// The position of their first company.
@@ -70,17 +73,17 @@ impl<'a> Members<'a> {
     }
 
     fn compare_names(&mut self, row: &mut Row<'_>, read: &mut MemberDraft) {
+        let People { by_email, hasher } = self.people;
         let new = Person { company: self.company, name: None };
-        let person = self.people.0.entry(read.email.as_str().into()).or_insert(new);
+        let person = by_email.entry(hasher.hash_one(read.email.as_str())).or_insert(new);
         read.is_source = person.company == self.company;
         let name = domain::look_alike_key(&read.full_name()).replace(' ', "");
         if name.is_empty() {
             return;
         }
-        let mut hasher = DefaultHasher::new();
-        name.hash(&mut hasher);
-        let &mut (first, line) = person.name.get_or_insert((hasher.finish(), row.line));
-        if first == hasher.finish() {
+        let name = hasher.hash_one(name);
+        let &mut (first, line) = person.name.get_or_insert((name, row.line));
+        if first == name {
             return;
         }
         // A customer book often has one shared mailbox under several names.

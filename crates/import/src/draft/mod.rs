@@ -116,7 +116,7 @@ pub(crate) struct MemberDraft {
     pub role: Option<(Role, u64)>,
     pub has_all_locations: Option<bool>,
     pub is_main_contact: bool,
-    /// Runs the company if it has no members yet. This member comes first.
+    /// Runs the company if it has no members yet, and then comes first.
     pub is_founder: bool,
     /// Positions in [`CompanyDraft::locations`], each with its line.
     pub locations: Vec<(usize, u64)>,

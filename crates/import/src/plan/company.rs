@@ -88,6 +88,11 @@ pub(super) fn open(
         &draft.common,
     );
     let may_found = context.options.subject == Subject::Companies || model.origin == Origin::Import;
+    let needs_founder = may_found && !contents.has_members;
+    if !needs_founder {
+        // In the file's order, so that it is the last rows that find a location full.
+        draft.members.sort_by_key(|it| it.line);
+    }
     OpenCompany {
         index: draft.index,
         is_new: stored.is_none(),
@@ -101,7 +106,7 @@ pub(super) fn open(
         billing_address,
         members: draft.members.into(),
         had_members: contents.has_members,
-        needs_founder: may_found && !contents.has_members,
+        needs_founder,
         needs_main_contact: may_found && !contents.has_main_contact,
         everywhere: contents.everywhere,
         occupancy: contents.occupancy,
@@ -232,9 +237,8 @@ fn answers(
         let at = answers.iter().position(|it| it.key == answer.key);
         let before = at.and_then(|at| answers.get(at)).map(|it| it.value.to_string());
         let mut value = before.clone();
-        merge.value("import-answer", &mut value, Some(answer.value.to_string()), |it| {
-            format!("{}: {it}", answer.label)
-        });
+        let in_file = Some(answer.value.to_string());
+        merge.labelled(|| answer.label.clone(), &mut value, in_file, String::clone);
         if value == before {
             continue;
         }

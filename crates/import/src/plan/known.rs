@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use accounts::memberships::capacity::Occupancy;
-use db::BATCH;
+use db::value_lists;
 use domain::{Email, Name, application_form::Answers};
 use entity::{
     CompanyId, LocationId, UserId, company, company_answers, credit_limit, location,
@@ -22,8 +22,8 @@ use crate::{
     draft::{CompanyDraft, MemberDraft},
 };
 
-/// How many companies' members one statement asks for.
-const COMPANIES_PER_QUERY: usize = 50;
+/// How many members one statement asks for.
+const MEMBERS_PER_QUERY: usize = 32;
 
 #[derive(Default)]
 pub(super) struct KnownCompanies {
@@ -68,8 +68,8 @@ impl KnownCompanies {
             drafts.iter().filter(|it| it.has_namesake || !known.look_alikes(&it.name).is_empty());
         let others = crowded.flat_map(matching::names_with_additions).map(|it| it.look_alike_key());
         known.load_names(db, others.collect()).await?;
-        for ids in Vec::from_iter(ids).chunks(BATCH) {
-            known.load_contents(context, db, ids).await?;
+        for ids in value_lists(&Vec::from_iter(ids)) {
+            known.load_contents(context, db, &ids).await?;
         }
         Ok(known)
     }
@@ -170,13 +170,13 @@ impl KnownPeople {
         let mut known = Self { users, ..Self::default() };
         // Asked for in pairs, since a company may have very many members, and a person very many
         // companies.
-        let mut pairs: Vec<(CompanyId, Vec<UserId>)> = Vec::new();
+        let mut pairs: Vec<(CompanyId, UserId)> = Vec::new();
         for (company, drafts) in members.filter(|(company, _)| company.had_members) {
-            let users: Vec<UserId> =
-                drafts.iter().filter_map(|it| Some(known.user(it)?.id)).collect();
-            pairs.extend((!users.is_empty()).then_some((company.model.id, users)));
+            pairs.extend(
+                drafts.iter().filter_map(|it| Some((company.model.id, known.user(it)?.id))),
+            );
         }
-        for pairs in pairs.chunks(COMPANIES_PER_QUERY) {
+        for pairs in pairs.chunks(MEMBERS_PER_QUERY) {
             let held = among(pairs, membership::Column::CompanyId, membership::Column::UserId);
             for member in membership::Entity::find().filter(held).all(db).await? {
                 known.memberships.insert((member.company_id, member.user_id), member);
@@ -202,9 +202,9 @@ impl KnownPeople {
     }
 }
 
-fn among<C: ColumnTrait>(pairs: &[(CompanyId, Vec<UserId>)], company: C, user: C) -> Condition {
-    let each = pairs.iter().map(|(id, users)| {
-        ColumnTrait::eq(&company, *id).and(ColumnTrait::is_in(&user, users.clone()))
+fn among<C: ColumnTrait>(pairs: &[(CompanyId, UserId)], company: C, user: C) -> Condition {
+    let each = pairs.iter().map(|&(company_id, user_id)| {
+        ColumnTrait::eq(&company, company_id).and(ColumnTrait::eq(&user, user_id))
     });
     each.fold(Condition::any(), Condition::add)
 }
@@ -217,10 +217,8 @@ async fn any_of<E: EntityTrait>(
 ) -> Result<Vec<E::Model>> {
     let (mut found, values) =
         (Vec::new(), values.into_iter().map(Into::into).collect::<Vec<Value>>());
-    for batch in values.chunks(BATCH) {
-        found.extend(
-            query.clone().filter(ColumnTrait::is_in(&column, batch.to_vec())).all(db).await?,
-        );
+    for list in value_lists(&values) {
+        found.extend(query.clone().filter(ColumnTrait::is_in(&column, list)).all(db).await?);
     }
     Ok(found)
 }

@@ -1,6 +1,6 @@
 //! Which stored location each of a company's drafted locations is, or what a new one is called.
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::{HashMap, VecDeque, hash_map::Entry};
 
 use domain::{Name, postal_address::Address, tax_id};
 use entity::{
@@ -43,10 +43,12 @@ pub(super) fn targets(
         return all.map(|it| (draft(), Target::Stored(Box::new(it)))).collect();
     }
     drafts.resize_with(drafts.len().max(1), LocationDraft::default);
+    let has_stored = !stored.is_empty();
     let mut matcher = Matcher::new(context, company, stored);
     let mut found: Vec<Option<Target>> = drafts.iter().map(|_| None).collect();
     // Surer matches go first, so that no weaker one takes their location.
-    for step in [Matcher::by_name_and_place, Matcher::by_name, Matcher::by_place] {
+    let steps = [Matcher::by_name_and_place, Matcher::by_name, Matcher::by_place];
+    for step in steps.into_iter().filter(|_| has_stored) {
         for (draft, target) in drafts.iter().zip(&mut found).filter(|(_, target)| target.is_none())
         {
             *target = step(&mut matcher, draft).map(Target::Stored);
@@ -174,12 +176,8 @@ impl<'a> Matcher<'a> {
             if let Some(moved) = self.claim(among, |_| true) {
                 return Target::Stored(moved);
             }
-            if !self.names.contains_key(&name.look_alike_key()) {
-                let id = *self
-                    .names
-                    .entry(name.look_alike_key())
-                    .insert_entry(LocationId::generate())
-                    .get();
+            if let Entry::Vacant(free) = self.names.entry(name.look_alike_key()) {
+                let id = *free.insert(LocationId::generate());
                 self.first.get_or_insert(id);
                 return Target::New(id, name);
             }
@@ -189,21 +187,22 @@ impl<'a> Matcher<'a> {
 }
 
 /// Best first. A location without a name of its own is called after its company or its town.
-fn possible_names(company: &company::Model, draft: &LocationDraft, is_first: bool) -> Vec<Name> {
-    let mut places = Vec::new();
-    if let Some(address) = draft.address() {
+fn possible_names(
+    company: &company::Model,
+    draft: &LocationDraft,
+    is_first: bool,
+) -> impl Iterator<Item = Name> {
+    let own = draft.name.as_ref().or(Some(&company.name).filter(|_| is_first));
+    let towns = draft.address().into_iter().flat_map(|address| {
         let street = format!("{}, {}", address.city, address.address_1);
         let unit = address.address_2.as_ref().map(|unit| format!("{street}, {unit}"));
-        places.extend([address.city.to_string(), street].into_iter().chain(unit));
-    }
-    places.push(draft.line.to_string());
-    let own = draft.name.as_ref().or(Some(&company.name).filter(|_| is_first));
-    let named = places.iter().filter_map(|place| match &draft.name {
-        Some(name) => Name::parse(&format!("{name} ({place})")).ok(),
-        None => Name::parse(place).ok(),
+        [address.city.to_string(), street].into_iter().chain(unit)
     });
-    let mut seen = HashSet::new();
-    own.cloned().into_iter().chain(named).filter(|it| seen.insert(it.to_string())).collect()
+    let named = towns.chain([draft.line.to_string()]).filter_map(|place| match &draft.name {
+        Some(name) => Name::parse(&format!("{name} ({place})")).ok(),
+        None => Name::parse(&place).ok(),
+    });
+    own.cloned().into_iter().chain(named)
 }
 
 fn address_of(location: &Model) -> Option<&Address> {

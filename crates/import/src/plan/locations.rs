@@ -2,7 +2,7 @@
 
 use accounts::{
     companies::{commerce, locations::draft_beside},
-    payment_terms,
+    payment_terms::{self, PAY_AT_CHECKOUT},
 };
 use domain::{Name, postal_address::Address, tax_id};
 use entity::{LocationId, event::Kind, location::Model, location_assignment};
@@ -59,7 +59,7 @@ fn add(
     let usual_billing = location.billing_address.take().or_else(|| company.billing_address.clone());
     [location.shipping_address, location.billing_address] =
         paired(&draft, [shipping, billing], usual_billing);
-    merge_settings(&mut Merge { batch, record: None }, &mut location, draft.settings);
+    merge_settings(&mut Merge { batch, record: None }, &mut location, draft.settings, true);
     let (location, plan) = (location.rekeyed(), &mut batch.plan);
     plan.counts.new_locations += 1;
     plan.events.extend(
@@ -113,9 +113,10 @@ fn change(
         .clone()
         .filter(|it| *it != stored.name && (shipping.is_some() || is_stand_in) && !is_taken(it));
     merge.required("field-location-name", (&mut location.name, is_stand_in), name, Name::to_string);
+    let is_first_filled = is_blank && shipping.is_some();
     merge.value("section-shipping", &mut location.shipping_address, shipping, one_line);
     merge.value("section-billing", &mut location.billing_address, billing, one_line);
-    merge_settings(&mut merge, &mut location, draft.settings);
+    merge_settings(&mut merge, &mut location, draft.settings, is_first_filled);
     if location == stored {
         return stored.id;
     }
@@ -164,10 +165,22 @@ fn paired(
     }
 }
 
-fn merge_settings(merge: &mut Merge<'_, '_>, location: &mut Model, settings: Settings) {
+/// A store gives every location terms and a tax setting. For one that gets its first address only
+/// now (`is_first_filled`), the store's defaults are nobody's decision, and count as empty.
+fn merge_settings(
+    merge: &mut Merge<'_, '_>,
+    location: &mut Model,
+    settings: Settings,
+    is_first_filled: bool,
+) {
     let (portal, commerce) = (&merge.batch.context.portal, &mut location.commerce);
     let text = portal.catalogue();
     let terms = |id: &String| payment_terms::label(portal, id);
+    if is_first_filled
+        && settings.payment_terms_id.as_deref().is_some_and(|it| it != PAY_AT_CHECKOUT)
+    {
+        location.payment_terms_id.take_if(|it| it == PAY_AT_CHECKOUT);
+    }
     merge.value(
         "field-payment-terms-id",
         &mut location.payment_terms_id,
@@ -181,9 +194,10 @@ fn merge_settings(merge: &mut Merge<'_, '_>, location: &mut Model, settings: Set
     let tax_id = settings.tax_id.filter(is_new);
     merge.text("field-tax-id", &mut commerce.tax_id, tax_id);
     let yes_or_no = |is_on: &bool| text.say(if *is_on { "answer-yes" } else { "answer-no" });
+    let is_default = is_first_filled && !commerce.tax_exempt && settings.tax_exempt == Some(true);
     merge.required(
         "field-tax-exempt",
-        (&mut commerce.tax_exempt, false),
+        (&mut commerce.tax_exempt, is_default),
         settings.tax_exempt,
         yes_or_no,
     );

@@ -159,12 +159,10 @@ impl Member<'_, '_> {
             return stated;
         }
         let (report, is_replaced) = (&mut self.batch.findings.report, context.options.update);
-        if context.options.subject == Subject::Companies
-            && report.differences.len() < super::merge::LISTED
-        {
+        if context.options.subject == Subject::Companies && report.can_list(true) {
             let [stored, in_file] = [held.role, stated].map(|it| context.text().name("role", it));
             let field = context.text().say("field-role");
-            report.differences.push(Difference {
+            report.list(Difference {
                 record: self.user.handle(),
                 field,
                 stored,

@@ -5,9 +5,6 @@ use std::fmt::Display;
 use super::Batch;
 use crate::{Difference, findings::quoted};
 
-/// The most differences that a report lists.
-pub(super) const LISTED: usize = 100;
-
 /// Merges the file's values into one record.
 pub(super) struct Merge<'a, 'b> {
     pub batch: &'a mut Batch<'b>,
@@ -25,16 +22,26 @@ impl Merge<'_, '_> {
         in_file: Option<T>,
         show: impl Fn(&T) -> String,
     ) {
+        let text = self.batch.context.text();
+        self.labelled(|| text.say(label), stored, in_file, show);
+    }
+
+    pub fn labelled<T: PartialEq>(
+        &mut self,
+        label: impl FnOnce() -> String,
+        stored: &mut Option<T>,
+        in_file: Option<T>,
+        show: impl Fn(&T) -> String,
+    ) {
         let Some(in_file) = in_file.filter(|it| stored.as_ref() != Some(it)) else { return };
         let is_replaced =
             self.record.is_none() || stored.is_none() || self.batch.context.options.update;
         let report = &mut self.batch.findings.report;
         report.values_kept += usize::from(!is_replaced);
-        if let Some(record) = self.record.clone().filter(|_| report.differences.len() < LISTED) {
+        if let Some(record) = self.record.clone().filter(|_| report.can_list(stored.is_some())) {
             let [stored, in_file] = [stored.as_ref(), Some(&in_file)]
                 .map(|it| quoted(&it.map(&show).unwrap_or_default()));
-            let field = self.batch.context.text().say(label);
-            report.differences.push(Difference { record, field, stored, in_file, is_replaced });
+            report.list(Difference { record, field: label(), stored, in_file, is_replaced });
         }
         if is_replaced {
             *stored = Some(in_file);

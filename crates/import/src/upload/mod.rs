@@ -17,7 +17,7 @@ use platform::{Error, Permission, Portal, Result, Rule, Scope, version::Version}
 use sea_orm::{EntityTrait, QueryOrder, QuerySelect, Set};
 
 pub use self::revise::{Revision, column_choices, revise};
-use self::store::{Head, to_json};
+use self::store::{Head, from_json, to_json};
 pub(crate) use self::{job::ImportJob, store::KEPT};
 use crate::{
     Doubt, Options, Progress, Report, StopReason, Subject,
@@ -25,7 +25,7 @@ use crate::{
     with_remembered,
 };
 
-const LISTED: u64 = 10;
+const LISTED: usize = 10;
 
 #[derive(Debug)]
 pub struct Upload {
@@ -99,15 +99,16 @@ pub async fn recent(
     subject: Subject,
 ) -> Result<Vec<(Upload, Timestamp)>> {
     admin.require(Permission::ImportCustomers)?;
-    let latest = Entity::find()
+    let all = Entity::find()
         .select_only()
-        .columns([Column::Id, Column::CreatedAt])
+        .columns([Column::Id, Column::CreatedAt, Column::Options])
         .order_by_desc(Column::Id);
     let mut uploads = Vec::new();
-    for (id, at) in latest.limit(LISTED).into_tuple().all(portal.reader()).await? {
-        uploads.push((find(portal, admin, id).await?, at));
+    for (id, at, options) in all.into_tuple().all(portal.reader()).await? {
+        if uploads.len() < LISTED && from_json::<Options>(options)?.subject == subject {
+            uploads.push((find(portal, admin, id).await?, at));
+        }
     }
-    uploads.retain(|(upload, _)| upload.options.subject == subject);
     Ok(uploads)
 }
 

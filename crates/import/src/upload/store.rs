@@ -73,6 +73,6 @@ pub(super) fn to_json(value: &impl Serialize) -> anyhow::Result<Value> {
     Ok(serde_json::to_value(value)?)
 }
 
-fn from_json<T: DeserializeOwned>(value: Value) -> anyhow::Result<T> {
+pub(super) fn from_json<T: DeserializeOwned>(value: Value) -> anyhow::Result<T> {
     Ok(serde_json::from_value(value)?)
 }

@@ -74,6 +74,10 @@ fn every_message_that_the_source_names_exists() {
         "key-figures",
         "link-row",
         "chart-heading",
+        "welcome-text",
+        "import-links",
+        "company-twice",
+        "month-first",
     ];
 
     let named: Vec<&str> = (source.split('"'))

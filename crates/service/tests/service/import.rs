@@ -195,9 +195,9 @@ async fn a_file_that_cannot_be_read_says_why() {
     let world = World::new().await;
     for (file, part) in [
         (&b""[..], "No header row"),
-        (b"email,name\na@x.example,A", "lacks: first_name, last_name, company"),
+        (b"email,name\na@x.example,A", "lacks: company."),
         (b"email,first_name,last_name,company,Email\n", "email twice"),
-        (b"PK\x03\x04 cut short", "not a readable xlsx"),
+        (b"PK\x03\x04 cut short", "not a readable workbook"),
         (b"email,first_name,last_name,company,notes\na@x.example,A,A,One,\"5 inch\nb@x.example,B,B,One", "opens in line 2"),
         (b"\xd0\xcf\x11\xe0", "old or password-protected"),
         (
