@@ -46,13 +46,13 @@ mod tests {
         let db = sea_orm::Database::connect("sqlite::memory:").await.unwrap();
         let batches: Vec<_> = row_batches(&db, 0..300).collect();
         assert_eq!(batches.iter().map(Vec::len).collect::<Vec<_>>(), [128, 128, 32, 8, 4]);
-        assert_eq!(batches.concat(), Vec::from_iter(0..300));
+        assert_eq!(batches.concat(), (0..300).collect::<Vec<_>>());
         assert_eq!(row_batches(&db, 0..0).count(), 0);
     }
 
     #[test]
     fn only_the_last_list_is_padded() {
-        let values = Vec::from_iter(0..BATCH + 3);
+        let values: Vec<_> = (0..BATCH + 3).collect();
         let lists: Vec<_> = value_lists(&values).collect();
         assert_eq!(lists, [&values[..BATCH], &[BATCH, BATCH + 1, BATCH + 2, BATCH + 2]]);
         assert_eq!(value_lists::<u8>(&[]).count(), 0);

@@ -20,11 +20,11 @@ mod spent_tokens;
 pub mod sqlite;
 
 pub use self::{
+    batches::{row_batches, value_lists},
     database::{Database, Engine, is_postgres},
     errors::{ErrorKind, storable},
     handle::Handle,
     keyset::rows_after,
-    batches::{row_batches, value_lists},
     limits::{BATCH, DEADLINE},
     lock::LockMode,
     lookup::{Lookup, LookupSource, parameter},

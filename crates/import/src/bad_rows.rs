@@ -8,6 +8,7 @@ use crate::{
     Options,
     check::{self, Checked, Detail},
     context::Context,
+    thread,
 };
 
 /// The file's own columns, and then the line and what was found in it. A company import gives all the
@@ -18,7 +19,7 @@ pub async fn bad_rows(portal: &Portal, file: Vec<u8>, options: &Options) -> Resu
         Box::pin(check::check(portal, file.clone(), options, Detail::EveryLine)).await?;
     let wanted: BTreeSet<u64> = by_line.keys().copied().chain(bad_lines).collect();
     let context = Context::load(portal, options).await?;
-    check::blocking(move || {
+    thread::spawn(move || {
         let sheet = check::read(&context, &file, Some(&wanted)).map_err(|_| Error::NotFound)?;
         let added =
             ["import-bad-rows-line", "import-bad-rows-problem"].map(|id| context.text().say(id));

@@ -15,6 +15,7 @@ use crate::{
     findings::Findings,
     limits::Limits,
     plan::Planner,
+    thread,
 };
 
 /// How many records are compared with the database at a time.
@@ -52,7 +53,7 @@ pub(crate) async fn check(
     detail: Detail,
 ) -> Result<Checked> {
     let context = Context::load(portal, options).await?;
-    let (context, read) = blocking(move || {
+    let (context, read) = thread::spawn(move || {
         let read = read(&context, file.as_ref(), None);
         (context, read)
     })
@@ -104,7 +105,8 @@ async fn check_rows(
     (findings.report, findings.by_line) =
         (report, (detail == Detail::EveryLine).then(BTreeMap::new));
     let (source, findings) =
-        blocking(move || (Arc::new(Source::new(context, sheet, &mut findings)), findings)).await?;
+        thread::spawn(move || (Arc::new(Source::new(context, sheet, &mut findings)), findings))
+            .await?;
     let (context, all) = (&source.context, (0..source.groups.all.len()).collect());
     let mut drafts = Drafts::start(source.clone(), People::default(), all);
     let (mut planner, mut changed) = (Planner::new(source.clone(), findings), Vec::new());
@@ -202,10 +204,4 @@ fn describe(context: &Context, sheet: &Sheet) -> Report {
         questions: sheet.questions(text).collect(),
         ..Report::default()
     }
-}
-
-pub(crate) async fn blocking<T: Send + 'static>(
-    work: impl FnOnce() -> T + Send + 'static,
-) -> Result<T> {
-    Ok(tokio::task::spawn_blocking(work).await.map_err(anyhow::Error::from)?)
 }

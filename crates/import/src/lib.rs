@@ -21,6 +21,7 @@ mod remembered;
 mod report;
 mod run;
 mod tables;
+mod thread;
 pub mod upload;
 mod values;
 mod write;

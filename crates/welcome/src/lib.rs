@@ -15,7 +15,7 @@ pub mod wording;
 
 use platform::{PortalBuilder, mail::Mail, queue::JobKind};
 
-pub use self::tables::Tables;
+pub use self::{pacer::REFUSALS_IN_A_ROW, tables::Tables};
 
 pub fn register(builder: &mut PortalBuilder) {
     builder.add(JobKind::of::<pacer::PacerJob>());

@@ -34,7 +34,7 @@ const BACKLOG: u64 = 10;
 const SLACK: Duration = Duration::from_secs(1);
 /// So many refusals in a row mean that the mail server refuses the sender or the text, even if it
 /// blames the addresses.
-const REFUSALS_IN_A_ROW: usize = 10;
+pub const REFUSALS_IN_A_ROW: u64 = 10;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct PacerJob {
@@ -160,8 +160,9 @@ impl PacerJob {
             .apply_if(self.began_after, |all, id| all.filter(Column::UserId.gt(id)))
             .filter(db::unindexed(Column::State).ne(State::Queued))
             .order_by_desc(Column::UserId);
-        let latest = latest.limit(REFUSALS_IN_A_ROW as u64).all(db).await?;
-        Ok(latest.len() == REFUSALS_IN_A_ROW && latest.iter().all(|it| it.state != State::Sent))
+        let latest = latest.limit(REFUSALS_IN_A_ROW).all(db).await?;
+        Ok(latest.len() as u64 == REFUSALS_IN_A_ROW
+            && latest.iter().all(|it| it.state != State::Sent))
     }
 
     fn recipients(&self) -> Select<recipient::Entity> {

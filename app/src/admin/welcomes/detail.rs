@@ -12,7 +12,7 @@ use i18n::Catalogue;
 use leptos::prelude::*;
 use platform::listing;
 use welcome::{
-    drafts,
+    REFUSALS_IN_A_ROW, drafts,
     queries::{self, Person, Status},
     sending,
     wording::Filled,
@@ -49,10 +49,14 @@ pub(super) async fn page(visit: Visit, Path(welcome): Path<String>) -> Result<Re
     );
     let shell = Shell { context: Some(text.say("welcomes-title")), ..shell(&visit, &admin).await? };
     Ok(visit.page().await?.panel(shell, welcome.subject.as_str(), |page| {
-        let is_refused = welcome.state == State::Paused && counts.of(Status::Failed) > 0;
-        let warning = is_refused.then(
-            || view! { <NoticeBox notice=Notice::Warning(text.say("welcomes-some-failed")) /> },
-        );
+        let warnings = [
+            (counts.of(Status::Failed) > 0).then_some("welcomes-some-failed"),
+            (counts.of(Status::Bounced) >= REFUSALS_IN_A_ROW).then_some("welcomes-many-bounced"),
+        ];
+        let warning =
+            warnings.into_iter().flatten().next().filter(|_| welcome.state == State::Paused);
+        let warning =
+            warning.map(|it| view! { <NoticeBox notice=Notice::Warning(text.say(it)) /> });
         let summary = (summary(text, &welcome, &counts, &staff), actions(page, &welcome, &counts));
         let sending = section(text.say("welcomes-sending"), None, summary);
         let mail = mail(page, &welcome, example);

@@ -115,8 +115,7 @@ pub async fn assign_missing(
     for batch in row_batches(&tx.db, assignments) {
         tx.db
             .change(
-                location_assignment::Entity::insert_many(batch)
-                    .on_conflict(if_assigned.clone()),
+                location_assignment::Entity::insert_many(batch).on_conflict(if_assigned.clone()),
             )
             .await?;
     }

@@ -63,6 +63,7 @@ welcomes-remind = Alle erinnern, die sich nicht angemeldet haben
 welcomes-ask-delete = Diesen Entwurf löschen?
 welcomes-deleted = Der Entwurf wurde gelöscht.
 welcomes-some-failed = Einige E-Mails konnten nicht gesendet werden. Die Gründe stehen unter „Fehlgeschlagen“. Wenn Sie den Versand fortsetzen, wird es erneut versucht.
+welcomes-many-bounced = Viele E-Mails waren unzustellbar. Prüfen Sie die Gründe unter „Unzustellbar“, bevor Sie den Versand fortsetzen.
 rule-welcome-sending = Eine andere Willkommens-E-Mail wird gerade versendet. Pausieren Sie deren Versand oder warten Sie ihn ab, damit beide zusammen nicht die Limits Ihres E-Mail-Anbieters überschreiten.
 rule-no-recipients = Niemand entspricht der Empfängerauswahl dieser Willkommens-E-Mail.
 

@@ -63,6 +63,7 @@ welcomes-remind = Remind those who have not signed in
 welcomes-ask-delete = Delete this draft?
 welcomes-deleted = The draft is deleted.
 welcomes-some-failed = Some mails could not be sent. The reasons are under “Failed”, and going on tries them again.
+welcomes-many-bounced = Many mails have bounced. Check the reasons under “Bounced” before you go on.
 rule-welcome-sending = Another welcome is being sent. Pause it or wait for it, so that the two do not exceed your mail provider's limits.
 rule-no-recipients = Nobody matches this welcome's recipients.
 

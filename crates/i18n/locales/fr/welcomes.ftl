@@ -63,6 +63,7 @@ welcomes-remind = Relancer les personnes qui ne se sont pas connectées
 welcomes-ask-delete = Supprimer ce brouillon ?
 welcomes-deleted = Le brouillon a été supprimé.
 welcomes-some-failed = Certains e-mails n’ont pas pu être envoyés. Les causes figurent sous « En échec », et reprendre l’envoi lance une nouvelle tentative.
+welcomes-many-bounced = De nombreux e-mails n’ont pas été distribués. Vérifiez les causes sous « Non distribué » avant de reprendre l’envoi.
 rule-welcome-sending = Un autre message de bienvenue est en cours d’envoi. Mettez-le en pause ou attendez la fin, pour que les deux ne dépassent pas les limites de votre fournisseur d’e-mail.
 rule-no-recipients = Personne ne correspond aux destinataires choisis pour ce message de bienvenue.
 

@@ -62,6 +62,7 @@ welcomes-remind = 未ログインの人にリマインダーを送る
 welcomes-ask-delete = この下書きを削除しますか？
 welcomes-deleted = 下書きを削除しました。
 welcomes-some-failed = 一部のメールを送信できませんでした。原因は「失敗」で確認できます。送信を再開すると、これらのメールも再送信されます。
+welcomes-many-bounced = 多くのメールが不達になりました。送信を再開する前に、「不達」で原因を確認してください。
 rule-welcome-sending = 別のウェルカムメールを送信中です。合計でメール配信サービスの上限を超えないよう、そちらを一時停止するか、完了までお待ちください。
 rule-no-recipients = このウェルカムメールの宛先の条件に該当する人がいません。
 

@@ -177,10 +177,8 @@ fn country(row: &mut Row<'_>, side: Side, cells: &Fields) -> Option<&'static str
     if known.is_some() || !cells.has(key(Street)) || !cells.has(key(City)) {
         return Some(known.unwrap_or_default());
     }
-    let home =
-        context.portal.config().region().filter(|_| context.answer(&Topic::Country).is_none());
     let example = [Street, City].map(cell).join(", ");
-    context.countries.find(home.or_else(|| row.ask(Topic::Country, &example))?)
+    context.countries.find(row.ask(Topic::Country, &example)?)
 }
 
 /// A spreadsheet seldom names a person for an address, and the store needs none.

@@ -5,10 +5,13 @@ use std::collections::BTreeSet;
 use domain::{
     Date, Problem,
     application_form::QuestionType,
-    money::{Amount, Currency, Money},
+    money::{Amount, Currency},
 };
 
-use super::row::{Row, unquote};
+use super::{
+    Credit,
+    row::{Row, unquote},
+};
 use crate::{
     columns::{AccountField, AddressField, Column},
     context::Context,
@@ -148,9 +151,12 @@ impl Conventions {
     }
 
     /// `country` is that of the row's address.
-    pub fn credit_limit(&self, row: &mut Row<'_>, country: Option<&str>) -> Option<Money> {
+    pub fn credit_limit(&self, row: &mut Row<'_>, country: Option<&str>) -> Option<Credit> {
         let column = AccountField::CreditLimit.into();
-        let cell = row.get(column).filter(|it| !amounts::is_unlimited(it))?;
+        let cell = row.get(column)?;
+        if amounts::is_unlimited(&cell) {
+            return Some(Credit::Unlimited);
+        }
         let written =
             row.strict(column, |it| amounts::Written::parse(it).ok_or(Problem::MalformedAmount))?;
         let mark = match amounts::unclear_mark(&written.number).filter(|_| !row.is_number(column)) {
@@ -166,7 +172,7 @@ impl Conventions {
         // An export gives the currency's code, and means the zero.
         let is_unclear = amount == Amount::ZERO && !cell.contains(currency.as_str());
         let is_unlimited = is_unclear && row.ask(Topic::ZeroLimit, &cell) == Some("no-limit");
-        (!is_unlimited).then(|| amount.of(&currency))
+        Some(if is_unlimited { Credit::Unlimited } else { Credit::UpTo(amount.of(&currency)) })
     }
 
     fn currency(

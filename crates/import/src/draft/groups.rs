@@ -106,7 +106,7 @@ impl Groups {
         let mut groups: Self = grouping.groups;
         groups.names = grouping.by_name.into_keys().collect();
         groups.all.iter_mut().for_each(|group| group.lines.sort_unstable());
-        groups.all.sort_by_key(|group| group.lines.first().copied());
+        groups.all.sort_by_cached_key(|group| group.lines.first().copied());
         groups
     }
 }

@@ -111,7 +111,9 @@ impl<'a> Members<'a> {
         let may_found = |at: &usize| {
             self.all.get(*at).is_some_and(|it| is_admin(it) || admin.is_none() && it.role.is_none())
         };
-        if let Some(founder) = main.filter(may_found).or(admin).or(Some(0).filter(may_found)) {
+        if let Some(founder) =
+            main.filter(may_found).or(admin).or_else(|| (0..self.all.len()).find(may_found))
+        {
             let mut founder = self.all.remove(founder);
             (founder.is_founder, founder.is_main_contact) =
                 (true, founder.is_main_contact || main.is_none());

@@ -54,12 +54,18 @@ impl CompanyDraft {
 
 #[derive(Default)]
 pub(crate) struct Details {
-    pub credit_limit: Option<Money>,
+    pub credit_limit: Option<Credit>,
     pub rep: Option<UserId>,
     pub tags: Tags,
     pub notes: Vec<String>,
     pub customer_since: Option<Date>,
     pub answers: Vec<Answer>,
+}
+
+#[derive(PartialEq, Eq)]
+pub(crate) enum Credit {
+    UpTo(Money),
+    Unlimited,
 }
 
 /// How a location buys. `None` is an empty cell.

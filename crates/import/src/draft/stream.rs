@@ -1,10 +1,10 @@
 //! Drafting a file's companies on another thread, a little ahead of whoever plans them. Only the
 //! sheet is held whole, because its drafts would take several times the memory.
 
-use std::sync::Arc;
+use std::{pin::Pin, sync::Arc};
 
 use platform::Result;
-use tokio::{sync::mpsc, task::JoinHandle};
+use tokio::sync::mpsc;
 
 use super::{
     CompanyDraft, People, company,
@@ -15,6 +15,7 @@ use crate::{
     context::Context,
     file::{Line, Sheet},
     findings::Findings,
+    thread,
 };
 
 const DRAFTS_AHEAD: usize = 512;
@@ -43,14 +44,14 @@ impl Source {
 
 pub(crate) struct Drafts {
     receiver: mpsc::Receiver<CompanyDraft>,
-    task: JoinHandle<People>,
+    task: Pin<Box<dyn Future<Output = Result<People>> + Send + Sync>>,
 }
 
 impl Drafts {
     /// Drafts the companies at these positions.
     pub fn start(source: Arc<Source>, mut people: People, wanted: Vec<usize>) -> Self {
         let (sender, receiver) = mpsc::channel(DRAFTS_AHEAD);
-        let task = tokio::task::spawn_blocking(move || {
+        let task = thread::spawn(move || {
             for (index, group) in
                 wanted.into_iter().filter_map(|at| Some((at, source.groups.all.get(at)?)))
             {
@@ -61,7 +62,7 @@ impl Drafts {
             }
             people
         });
-        Self { receiver, task }
+        Self { receiver, task: Box::pin(task) }
     }
 
     /// The next drafts, up to about this [weight](CompanyDraft::weight). Empty at the end.
@@ -79,6 +80,6 @@ impl Drafts {
     /// Fails if the drafts ended early.
     pub async fn finish(self) -> Result<People> {
         drop(self.receiver);
-        Ok(self.task.await.map_err(anyhow::Error::from)?)
+        self.task.await
     }
 }

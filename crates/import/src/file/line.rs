@@ -18,41 +18,33 @@ pub(crate) struct Line {
     /// How many identical lines follow, which are not stored.
     pub repeats: u32,
     pub has_cells_beyond_header: bool,
-    /// The text of all the cells.
-    text: Box<str>,
-    spans: Box<[Span]>,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-struct Span {
-    at: u8,
-    is_number: bool,
-    bytes: u16,
+    /// Each cell is its position, its length and its text. The two numbers are stored as characters,
+    /// which take one byte each for most cells.
+    cells: Box<str>,
 }
 
 impl Line {
     /// The cells must be within the limits on columns and on a cell's length.
     pub(super) fn new(number: u64, cells: &[Cell<'_>], has_cells_beyond_header: bool) -> Self {
-        let span = |cell: &Cell<'_>| Span {
-            at: cell.at.try_into().unwrap_or(u8::MAX),
-            is_number: cell.is_number,
-            bytes: cell.text.len().try_into().unwrap_or(u16::MAX),
-        };
-        let text = cells.iter().map(|it| it.text).collect::<Vec<_>>().concat().into();
-        Self {
-            number,
-            repeats: 0,
-            has_cells_beyond_header,
-            text,
-            spans: cells.iter().map(span).collect(),
+        let as_char = |number: usize| char::from_u32(number.try_into().ok()?);
+        let mut stored = String::with_capacity(cells.iter().map(|it| it.text.len() + 2).sum());
+        for cell in cells {
+            let position = as_char(2 * cell.at + usize::from(cell.is_number));
+            if let Some((position, length)) = position.zip(as_char(cell.text.len())) {
+                stored.extend([position, length]);
+                stored.push_str(cell.text);
+            }
         }
+        Self { number, repeats: 0, has_cells_beyond_header, cells: stored.into() }
     }
 
     pub fn cells(&self) -> impl Iterator<Item = Cell<'_>> {
-        self.spans.iter().scan(&*self.text, |rest, span| {
-            let text;
-            (text, *rest) = rest.split_at_checked(span.bytes.into())?;
-            Some(Cell { at: span.at.into(), text, is_number: span.is_number })
+        let mut rest = self.cells.chars();
+        std::iter::from_fn(move || {
+            let (position, length) = (rest.next()? as usize, rest.next()? as usize);
+            let (text, after) = rest.as_str().split_at_checked(length)?;
+            rest = after.chars();
+            Some(Cell { at: position / 2, text, is_number: position % 2 == 1 })
         })
     }
 
@@ -62,7 +54,7 @@ impl Line {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.text.len()
+        self.cells().map(|it| it.text.len()).sum()
     }
 
     pub(super) fn has_email(&self) -> bool {
@@ -70,12 +62,28 @@ impl Line {
     }
 
     pub(super) fn is_repeated_by(&self, next: &Self) -> bool {
-        self.number + u64::from(self.repeats) + 1 == next.number
-            && (&self.text, &self.spans) == (&next.text, &next.spans)
+        self.number + u64::from(self.repeats) + 1 == next.number && self.cells == next.cells
     }
 }
 
 /// Long cells are not searched, because a workbook can repeat one a million times.
 pub(super) fn may_be_email(cell: &str) -> bool {
     cell.len() <= CELL_CHARS && (cell.contains('@') || cell.contains('＠'))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limits::{COLUMNS, LONG_CELL_CHARS};
+
+    #[test]
+    fn the_longest_cell_in_the_last_column_is_read_back() {
+        let longest = "𝄞".repeat(2 * LONG_CELL_CHARS);
+        let cells = [
+            Cell { at: 0, text: "12.5", is_number: true },
+            Cell { at: 1, text: "", is_number: false },
+            Cell { at: COLUMNS - 1, text: &longest, is_number: false },
+        ];
+        assert_eq!(Line::new(1, &cells, false).cells().collect::<Vec<_>>(), cells);
+    }
 }

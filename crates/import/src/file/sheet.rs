@@ -3,7 +3,11 @@
 use i18n::Catalogue;
 
 use super::{Line, unreadable};
-use crate::{Question, columns::Layout, values::words};
+use crate::{
+    Question,
+    columns::{Column, Layout},
+    values::words,
+};
 
 /// If at least this many trailing lines repeat without an e-mail address, they are taken for a
 /// spreadsheet fill-down and skipped.
@@ -49,7 +53,10 @@ impl Sheet {
 
     pub(super) fn skip_total(&mut self) {
         let is_total = |line: &mut Line| {
-            !line.has_email() && line.cells().next().is_some_and(|it| words::is_total(it.text))
+            let is_address = |at| matches!(self.layout.column_at(at), Some(Column::Address(..)));
+            !line.has_email()
+                && !line.cells().any(|it| is_address(it.at))
+                && line.cells().next().is_some_and(|it| words::is_total(it.text))
         };
         if self.lines.len() > 1 && self.lines.pop_if(is_total).is_some() {
             self.skipped += 1;

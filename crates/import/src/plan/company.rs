@@ -23,8 +23,8 @@ use super::{
     sample,
 };
 use crate::{
-    Subject, Unconfirmed,
-    draft::{CompanyDraft, LocationDraft},
+    Difference, Subject, Unconfirmed,
+    draft::{CompanyDraft, Credit, LocationDraft},
     findings::{Finding, Message},
 };
 
@@ -42,7 +42,7 @@ pub(super) fn open(
             ..Contents::default()
         });
     if found.name.look_alike_key() != draft.name.look_alike_key()
-        && stored.is_none_or(|it| it.name != found.name)
+        && stored.is_none_or(|it| context.options.update && it.name != found.name)
     {
         let message =
             Message::named(context.text(), "renamed", &[("company", found.name.as_str())]);
@@ -180,10 +180,23 @@ fn credit_limit(
 ) -> bool {
     let (stored, text) = (contents.credit_limit.as_ref(), merge.batch.context.text());
     let before = stored.map(|it| it.amount.of(&it.currency));
+    let in_file = match (&draft.details.credit_limit, &before, merge.record.clone()) {
+        (Some(Credit::UpTo(limit)), ..) => limit.clone(),
+        // An import removes nothing, but says so.
+        (Some(Credit::Unlimited), Some(before), Some(record)) => {
+            merge.batch.findings.report.list(Difference {
+                record,
+                field: text.say("field-credit-limit"),
+                stored: text.money(before),
+                in_file: text.say("import-answer-no-limit"),
+                is_replaced: false,
+            });
+            return false;
+        }
+        _ => return false,
+    };
     let mut limit = before.clone();
-    merge.value("field-credit-limit", &mut limit, draft.details.credit_limit.clone(), |it| {
-        text.money(it)
-    });
+    merge.value("field-credit-limit", &mut limit, Some(in_file), |it| text.money(it));
     let Some(limit) = limit.filter(|it| before.as_ref() != Some(it)) else { return false };
     let plan = &mut merge.batch.plan;
     plan.events.extend(

@@ -146,9 +146,7 @@ fn doubt(
         (Origin::Shopify, Subject::Companies) if !options.confirm_shopify_companies => {
             Doubt::FromShopify
         }
-        (Origin::Admin | Origin::Import, _)
-            if is_numbered && is_elsewhere(known, draft, stored) =>
-        {
+        (Origin::Admin | Origin::Import, _) if is_elsewhere(known, draft, stored) => {
             Doubt::Elsewhere
         }
         _ => return None,

@@ -150,25 +150,25 @@ impl Member<'_, '_> {
     }
 
     fn change(&mut self, held: &membership::Model) -> Role {
-        let (context, stated) =
-            (self.batch.context, self.draft.role.map_or(held.role, |(role, _)| role));
-        if stated == held.role {
-            if !held.has_all_locations && self.assign(stated, self.listed(), false) {
+        let (context, text) = (self.batch.context, self.batch.context.text());
+        let role = self.draft.role.map_or(held.role, |(role, _)| role);
+        let has_all = self.draft.has_all_locations.unwrap_or(held.has_all_locations);
+        if (role, has_all) == (held.role, held.has_all_locations) {
+            if !has_all && self.assign(role, self.listed(), false) {
                 self.batch.plan.touched.push(held.company_id);
             }
-            return stated;
+            return role;
         }
         let (report, is_replaced) = (&mut self.batch.findings.report, context.options.update);
         if context.options.subject == Subject::Companies && report.can_list(true) {
-            let [stored, in_file] = [held.role, stated].map(|it| context.text().name("role", it));
-            let field = context.text().say("field-role");
-            report.list(Difference {
-                record: self.user.handle(),
-                field,
-                stored,
-                in_file,
-                is_replaced,
-            });
+            let (field, [stored, in_file]) = if role == held.role {
+                let said = |is_on| text.say(if is_on { "answer-yes" } else { "answer-no" });
+                (text.say("field-all-locations"), [held.has_all_locations, has_all].map(said))
+            } else {
+                (text.say("field-role"), [held.role, role].map(|it| text.name("role", it)))
+            };
+            let record = self.user.handle();
+            report.list(Difference { record, field, stored, in_file, is_replaced });
         }
         // The locations are not added either: the member would get their current role there, and not
         // the one in the file.
@@ -176,11 +176,11 @@ impl Member<'_, '_> {
             report.roles_kept += 1;
             return held.role;
         }
-        self.replace_role(held, stated);
-        stated
+        self.replace_role(held, role, has_all);
+        role
     }
 
-    fn replace_role(&mut self, held: &membership::Model, role: Role) {
+    fn replace_role(&mut self, held: &membership::Model, role: Role, has_all_locations: bool) {
         let first = self.company.first_location.as_ref().map(|it| it.id);
         let mut locations = std::mem::take(&mut self.assigned);
         // An admin counts once, at every location.
@@ -193,14 +193,15 @@ impl Member<'_, '_> {
             self.company.occupancy.release(held.role, id);
         }
         locations.extend(self.listed().into_iter().map(|(id, _)| id));
+        if has_all_locations {
+            locations.extend(self.company.location_names.keys());
+        }
         locations.extend(first.filter(|_| locations.is_empty()));
         locations.iter().take(seats(role)).for_each(|&id| self.admit(role, id, self.draft.line));
         let locations =
-            if held.has_all_locations { Vec::new() } else { locations.into_iter().collect() };
-        let assignment = RoleAssignment {
-            has_all_locations: held.has_all_locations,
-            ..RoleAssignment::new(role, locations)
-        };
+            if has_all_locations { Vec::new() } else { locations.into_iter().collect() };
+        let assignment =
+            RoleAssignment { has_all_locations, ..RoleAssignment::new(role, locations) };
         self.batch.plan.role_changes.push(RoleChange {
             company: held.company_id,
             user: self.user.clone(),

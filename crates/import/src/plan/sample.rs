@@ -7,7 +7,7 @@ use entity::company;
 use super::Batch;
 use crate::{
     Subject,
-    draft::{CompanyDraft, LocationDraft},
+    draft::{CompanyDraft, Credit, LocationDraft},
 };
 
 const ROWS: usize = 10;
@@ -21,7 +21,10 @@ pub(super) fn add(batch: &mut Batch<'_>, company: &company::Model, draft: &Compa
     let settings =
         draft.locations.first().map(|it| it.settings.clone()).unwrap_or_default().or(&draft.common);
     let terms = settings.payment_terms_id.map(|id| payment_terms::label(&context.portal, &id));
-    let limit = draft.details.credit_limit.as_ref().map(|it| context.text().money(it));
+    let limit = match &draft.details.credit_limit {
+        Some(Credit::UpTo(limit)) => Some(context.text().money(limit)),
+        Some(Credit::Unlimited) | None => None,
+    };
     let mut contacts: Vec<&str> =
         draft.members.iter().take(CONTACTS).map(|it| it.email.as_str()).collect();
     contacts.extend((draft.members.len() > CONTACTS).then_some("…"));

@@ -28,9 +28,15 @@ pub(super) struct Head {
 pub(super) async fn head(db: &impl ConnectionTrait, id: ImportId) -> Result<Head> {
     let columns = [Column::FileName, Column::State, Column::Options, Column::Report];
     let columns = Entity::find_by_id(id).select_only().columns(columns);
-    let (file_name, state, options, report) =
+    let (file_name, state, options, report): (_, _, _, Value) =
         columns.into_tuple().one(db).await?.ok_or(Error::NotFound)?;
-    Ok(Head { file_name, state, options: from_json(options)?, report: from_json(report)? })
+    let (options, has_mails): (Options, _) = (from_json(options)?, report.get("mails").is_some());
+    let mut report: Report = from_json(report)?;
+    // An earlier release did not count them, and mailed each new user.
+    if !has_mails && !options.verified {
+        report.counts.mails = report.counts.new_users;
+    }
+    Ok(Head { file_name, state, options, report })
 }
 
 /// Fails once the file has been emptied.

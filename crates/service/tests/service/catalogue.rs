@@ -75,6 +75,7 @@ fn every_message_that_the_source_names_exists() {
         "link-row",
         "chart-heading",
         "welcome-text",
+        "welcome-start",
         "import-links",
         "company-twice",
         "month-first",

@@ -57,11 +57,9 @@ impl Scene {
         }))
         .await;
         Box::pin(world.populate()).await;
-        let admin = world.portal_admin().await;
-        let endpoint =
-            endpoints::add(&world.portal, &admin, &subscription(&receiver.url, topics).parse())
-                .await
-                .unwrap();
+        let admin = Box::pin(world.portal_admin()).await;
+        let input = subscription(&receiver.url, topics).parse();
+        let endpoint = Box::pin(endpoints::add(&world.portal, &admin, &input)).await.unwrap();
         Self { world, receiver, gateway, admin, endpoint }
     }
 

@@ -66,7 +66,9 @@ async fn an_import_that_is_interrupted_again_and_again_ends_as_one_that_is_not()
             assert!(world.count(location::Entity).await >= world.count(company::Entity).await);
             match report.stopped {
                 Some(stopped) => {
-                    assert!(stopped.reason == StopReason::Cancelled && stopped.done < stopped.total)
+                    assert!(
+                        stopped.reason == StopReason::Cancelled && stopped.done < stopped.total
+                    );
                 }
                 None => break,
             }

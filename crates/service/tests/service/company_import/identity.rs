@@ -158,3 +158,28 @@ async fn two_locations_with_one_name_stay_two() {
     assert_eq!(stored(&world, "location").await, ["Depot", "Depot (Austin)", "Bar"]);
     assert_eq!(import_with(&world, &file, &updating()).await.counts, Counts::default());
 }
+
+#[tokio::test]
+async fn a_namesake_in_another_town_is_confirmed_also_without_an_account_number() {
+    let (world, header) = (World::new().await, "company,address,city,state,zip,email");
+    import(&world, &format!("{header}\nCorner Cafe,4 Mill Lane,Boston,MA,02108,a@x.example")).await;
+    let file = format!("{header}\nCorner Cafe,9 Dock St,Austin,TX,78701,b@x.example");
+    let report = try_import(&world, &file, &Options::for_companies()).await;
+    assert_eq!(report.unconfirmed[0].doubt, Doubt::Elsewhere);
+
+    let separate_companies = vec!["Corner Cafe".to_owned()];
+    import_with(&world, &file, &Options { separate_companies, ..Options::for_companies() }).await;
+    assert_eq!(
+        stored(&world, "company email").await,
+        ["Corner Cafe|a@x.example", "Corner Cafe (Austin)|b@x.example"]
+    );
+}
+
+#[tokio::test]
+async fn the_first_contact_without_a_role_runs_a_new_company() {
+    let world = World::new().await;
+    import(&world, "company,email,role\nA,books@x.example,finance\nA,ana@x.example,").await;
+    let mut members = stored(&world, "email role").await;
+    members.sort();
+    assert_eq!(members, ["ana@x.example|company_admin", "books@x.example|finance"]);
+}

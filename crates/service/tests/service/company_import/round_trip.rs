@@ -17,7 +17,7 @@ async fn with_form() -> World {
 
 #[tokio::test]
 async fn an_export_changes_nothing_at_home_and_gives_the_same_companies_elsewhere() {
-    let world = with_form().await;
+    let world = Box::pin(with_form()).await;
     import(&world, BOOK).await;
     let odd = "company,Parent company,location,email,role,credit limit,rep,shipping_address_1,shipping_city,shipping_postal_code,shipping_country_code,billing_same_as_shipping\n\
                \"=Odd; \"\"Ltd\"\"\",@home,Kiosk,ana@alder.example,finance,0 JPY,admin@portal.example,1 High St,Leeds,LS1 1AA,GB,no\n\
@@ -36,7 +36,7 @@ async fn an_export_changes_nothing_at_home_and_gives_the_same_companies_elsewher
         (Counts::default(), vec![], vec![], vec![])
     );
 
-    let elsewhere = with_form().await;
+    let elsewhere = Box::pin(with_form()).await;
     import(&elsewhere, &file).await;
     assert_eq!(export(&elsewhere).await, file);
 }

@@ -116,7 +116,12 @@ async fn what_is_missing_is_added_without_an_update() {
     let member = world.member("books@birch.example", "birch-tools").await;
     assert_eq!(
         stored(&world, "location email").await[4..],
-        ["Birch Tools|cy@birch.example", "Birch Tools|books@birch.example", "Yard|cy@birch.example", "Yard|books@birch.example"]
+        [
+            "Birch Tools|cy@birch.example",
+            "Birch Tools|books@birch.example",
+            "Yard|cy@birch.example",
+            "Yard|books@birch.example"
+        ]
     );
     assert_eq!(member.company().tags.joined(), "tools");
     assert_eq!(stored(&world, "location payment_terms").await[3], "Yard|pay-at-checkout");
@@ -152,4 +157,29 @@ async fn a_value_to_decide_on_is_listed_before_any_number_of_filled_gaps() {
     let first = &report.differences[0];
     assert_eq!((&*first.record, &*first.stored, first.is_replaced), ("Last", "old", false));
     assert_eq!((report.differences.len(), &*report.differences[1].record), (100, "Firm 0"));
+}
+
+#[tokio::test]
+async fn a_limit_that_the_file_lifts_is_listed_and_kept() {
+    let world = with_book().await;
+    let file = "account number,company,credit limit\n1001,Alder Foods,unlimited";
+    let report = import_with(&world, file, &updating()).await;
+    let listed: Vec<_> =
+        report.differences.iter().map(|it| (&*it.in_file, it.is_replaced)).collect();
+    assert_eq!((listed, report.counts), (vec![("There is no limit", false)], Counts::default()));
+}
+
+#[tokio::test]
+async fn an_update_gives_a_member_all_locations() {
+    let world = World::new().await;
+    let file = |all| {
+        format!(
+            "company,location,email,all_locations\nA,North,a@x.example,\nA,South,b@x.example,{all}"
+        )
+    };
+    import(&world, &file("no")).await;
+    assert_eq!(import(&world, &file("yes")).await.roles_kept, 1);
+    assert_eq!(import_with(&world, &file("yes"), &updating()).await.counts.updated_roles, 1);
+    assert!(stored(&world, "email all_locations").await.contains(&"b@x.example|yes".to_owned()));
+    assert_eq!(import_with(&world, &file("yes"), &updating()).await.counts, Counts::default());
 }
