@@ -12,7 +12,7 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: ImportId,
     pub file_name: String,
-    /// Emptied when the import ends.
+    /// Compressed with gzip. Emptied when the import ends without a problem.
     pub file: Vec<u8>,
     pub options: Json,
     pub state: State,

@@ -1,10 +1,9 @@
 //! An import from the admin panel: stored, mapped, previewed, confirmed, and then run from the queue.
 
+mod gzip;
 mod job;
 mod revise;
 mod store;
-
-use std::sync::Arc;
 
 use accounts::access::Admin;
 use db::insert;
@@ -51,13 +50,14 @@ pub async fn store(
     options: &Options,
 ) -> Result<ImportId> {
     admin.require(Permission::ImportCustomers)?;
-    let (options, file) = (with_remembered(portal, options.clone()).await?, Shared(Arc::new(file)));
-    let report = Box::pin(check(portal, file.clone(), &options, Detail::Summary)).await?.report;
+    let options = with_remembered(portal, options.clone()).await?;
+    let (file, compressed) = gzip::compress(file).await?;
+    let report = Box::pin(check(portal, file, &options, Detail::Summary)).await?.report;
     let is_readable = !report.headings.is_empty() || !report.questions.is_empty();
     let upload = Model {
         id: ImportId::generate(),
         file_name: file_name.chars().filter(|c| !c.is_control()).take(255).collect(),
-        file: if is_readable { Arc::unwrap_or_clone(file.0) } else { Vec::new() },
+        file: if is_readable { compressed } else { Vec::new() },
         options: to_json(&options)?,
         state: State::Preview,
         report: to_json(&report)?,
@@ -67,16 +67,6 @@ pub async fn store(
         (upload.id, portal.write(admin, Permission::ImportCustomers, Scope::Portal).await?);
     insert(&tx.db, upload).await?;
     tx.commit().await.map(|()| id)
-}
-
-/// Lends a file to the thread that reads it, without a copy.
-#[derive(Clone)]
-struct Shared(Arc<Vec<u8>>);
-
-impl AsRef<[u8]> for Shared {
-    fn as_ref(&self) -> &[u8] {
-        &self.0
-    }
 }
 
 pub async fn find(portal: &Portal, admin: &Admin, id: ImportId) -> Result<Upload> {

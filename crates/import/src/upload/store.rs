@@ -12,6 +12,7 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelec
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::Value;
 
+use super::gzip;
 use crate::{Options, Progress, Report, batches};
 
 /// How long an upload is kept. It holds personal data, so housekeeping then deletes it.
@@ -42,7 +43,7 @@ pub(super) async fn head(db: &impl ConnectionTrait, id: ImportId) -> Result<Head
 /// Fails once the file has been emptied.
 pub(super) async fn file(db: &impl ConnectionTrait, id: ImportId) -> Result<Vec<u8>> {
     let file = Entity::find_by_id(id).select_only().column(Column::File).into_tuple::<Vec<u8>>();
-    file.one(db).await?.filter(|it| !it.is_empty()).ok_or(Error::NotFound)
+    gzip::decompress(file.one(db).await?.filter(|it| !it.is_empty()).ok_or(Error::NotFound)?).await
 }
 
 pub(super) async fn change(tx: &Tx<'_>, id: ImportId, change: ActiveModel) -> Result<()> {
