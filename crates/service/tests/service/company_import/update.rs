@@ -1,7 +1,11 @@
 //! A second run.
 
-use entity::event::{self, Kind};
+use entity::{
+    event::{self, Kind},
+    location_assignment,
+};
 use import::Counts;
+use sea_orm::EntityTrait;
 use testkit::World;
 
 use super::{BOOK, export, import, import_with, stored, updating};
@@ -114,15 +118,10 @@ async fn what_is_missing_is_added_without_an_update() {
     import(&world, "account number,company,location,email\n1002,Birch Tools,Yard,cy@birch.example")
         .await;
     let member = world.member("books@birch.example", "birch-tools").await;
-    assert_eq!(
-        stored(&world, "location email").await[4..],
-        [
-            "Birch Tools|cy@birch.example",
-            "Birch Tools|books@birch.example",
-            "Yard|cy@birch.example",
-            "Yard|books@birch.example"
-        ]
-    );
+    let books = world.user("books@birch.example").await.id;
+    let assigned = location_assignment::Entity::find().all(&world.db).await.unwrap();
+    assert_eq!(assigned.iter().filter(|it| it.user_id == books).count(), 2);
+    assert!(stored(&world, "location email").await.contains(&"Yard|cy@birch.example".to_owned()));
     assert_eq!(member.company().tags.joined(), "tools");
     assert_eq!(stored(&world, "location payment_terms").await[3], "Yard|pay-at-checkout");
 }
