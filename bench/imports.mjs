@@ -7,7 +7,7 @@ import { call, inScratchFolder, ok, smtpSink, stopServers } from './harness.mjs'
 import { cpuMs, peakMb, usageOf } from './usage.mjs';
 
 const ROWS = +process.env.IMPORT_ROWS;
-const TARGETS = { seconds: 20, peakMb: 150, requestMs: 250, invitationSeconds: 5 };
+const TARGETS = { seconds: 20, peakMb: 150, signInMs: 250, invitationSeconds: 5 };
 // How much longer a row may take in a file four times as long, and among many locations.
 const [GROWTH_TARGET, LOCATIONS_TARGET] = [1.5, 2];
 const GIVE_UP_MS = 300_000;
@@ -75,9 +75,9 @@ async function measure(title, portal, load, targets = {}) {
   );
   show(run.peakMb, 'MB', 'peak memory', targets.peakMb);
   if (!run.whole.length) return run.seconds;
-  show(p99(run.asking), 'ms', 'p99 to ask for a code', TARGETS.requestMs);
-  show(p99(run.entering), 'ms', 'p99 to enter it', TARGETS.requestMs);
-  show(p99(run.whole), 'ms', 'p99 for a whole sign-in, with its mail');
+  show(p99(run.asking), 'ms', 'p99 to ask for a code', TARGETS.signInMs);
+  show(p99(run.entering), 'ms', 'p99 to enter it', TARGETS.signInMs);
+  show(p99(run.whole), 'ms', 'p99 for a whole sign-in, with its mail', TARGETS.signInMs);
   const failed = run.failures.length;
   judge(!failed, failed, '', `of ${count(run.whole.length)} sign-ins failed`, 'none');
   if (failed) console.error(`bench: the first failure: ${run.failures[0].message}`);

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use entity::event::{Kind, Outcome};
 use platform::{Portal, Result, Tx, events::Event};
+use sea_orm::{ConnectionTrait, DbBackend};
 use tokio::time::Instant;
 
 use crate::{
@@ -18,8 +19,10 @@ use crate::{
     write::Writer,
 };
 
-/// How long a batch should hold the write lock. A sign-in may have to wait for several.
-const BATCH_TIME: Duration = Duration::from_millis(40);
+/// How long a batch should hold the write lock. A sign-in may have to wait for several, and for more
+/// on PostgreSQL, where the import is next in line after each of the sign-in's writes.
+const SQLITE_BATCH_TIME: Duration = Duration::from_millis(40);
+const POSTGRES_BATCH_TIME: Duration = Duration::from_millis(25);
 /// The bounds on a batch's records. Between them, its size follows the time that the last one took.
 const SMALLEST: usize = 16;
 const LARGEST: usize = 2000;
@@ -79,8 +82,10 @@ impl Batches {
     /// Call it after the commit.
     pub async fn rest(&mut self, portal: &Portal) {
         let took = self.started.elapsed().as_micros().max(1);
+        let is_sqlite = portal.reader().get_database_backend() == DbBackend::Sqlite;
+        let wanted = if is_sqlite { SQLITE_BATCH_TIME } else { POSTGRES_BATCH_TIME };
         let fitting =
-            usize::try_from(self.size as u128 * BATCH_TIME.as_micros() / took).unwrap_or(LARGEST);
+            usize::try_from(self.size as u128 * wanted.as_micros() / took).unwrap_or(LARGEST);
         self.size = self.size.midpoint(fitting.min(2 * self.size)).clamp(SMALLEST, LARGEST);
         portal.yield_to_writers().await;
     }
