@@ -60,7 +60,7 @@ pub fn answer_items(text: &Catalogue, answers: &Answers) -> AnyView {
                 answer.chosen_in(text.language()).to_vec()
             }
             AnswerValue::YesNo(is_yes) => {
-                vec![text.say(if *is_yes { "answer-yes" } else { "answer-no" })]
+                vec![text.yes_or_no(*is_yes)]
             }
             AnswerValue::Date(date) => vec![text.day(*date)],
             AnswerValue::Consent { text: agreed, at } => {

@@ -9,7 +9,7 @@ use sea_orm::{ConnectionTrait, DbBackend};
 
 use crate::BATCH;
 
-/// Larger statements are no faster on SQLite.
+/// It bounds the memory that one table's cached statements take.
 const SQLITE_ROWS: usize = 128;
 
 /// Splits rows for inserting. On SQLite each batch's length is a power of two. PostgreSQL gets full

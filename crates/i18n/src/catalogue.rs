@@ -126,6 +126,10 @@ impl Catalogue {
         self.say_with(id, [])
     }
 
+    pub fn yes_or_no(&self, is_yes: bool) -> String {
+        self.say(if is_yes { "answer-yes" } else { "answer-no" })
+    }
+
     /// Formats a message. A missing argument stays in the text as `{$name}`.
     pub fn say_with<'a>(
         &self,

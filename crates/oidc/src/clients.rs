@@ -104,7 +104,7 @@ pub async fn add(
 
 /// The version of what `change` edits, to detect concurrent edits.
 pub fn version(portal: &Portal, client: &Model) -> Version {
-    let flag = |is_on| portal.catalogue().say(if is_on { "answer-yes" } else { "answer-no" });
+    let flag = |is_on| portal.catalogue().yes_or_no(is_on);
     let (anyone, reuses) = (client.admits_anyone, client.reuses_session);
     Version::default()
         .with("field-name", Some(&client.name))

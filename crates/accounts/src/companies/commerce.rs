@@ -162,11 +162,7 @@ pub async fn tax_ids(
 pub fn version(portal: &Portal, settings: &CommerceSettings) -> Version {
     let text = portal.catalogue();
     let flag = |version: Version, label, is_on: bool| {
-        version.with_words(
-            label,
-            &is_on.to_string(),
-            text.say(if is_on { "answer-yes" } else { "answer-no" }),
-        )
+        version.with_words(label, &is_on.to_string(), text.yes_or_no(is_on))
     };
     let catalog = settings.catalog.as_deref();
     let exemptions: Vec<String> =

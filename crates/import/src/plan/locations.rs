@@ -193,7 +193,7 @@ fn merge_settings(
     };
     let tax_id = settings.tax_id.filter(is_new);
     merge.text("field-tax-id", &mut commerce.tax_id, tax_id);
-    let yes_or_no = |is_on: &bool| text.say(if *is_on { "answer-yes" } else { "answer-no" });
+    let yes_or_no = |is_on: &bool| text.yes_or_no(*is_on);
     let is_default = is_first_filled && !commerce.tax_exempt && settings.tax_exempt == Some(true);
     merge.required(
         "field-tax-exempt",

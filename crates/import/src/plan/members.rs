@@ -162,7 +162,7 @@ impl Member<'_, '_> {
         let (report, is_replaced) = (&mut self.batch.findings.report, context.options.update);
         if context.options.subject == Subject::Companies && report.can_list(true) {
             let (field, [stored, in_file]) = if role == held.role {
-                let said = |is_on| text.say(if is_on { "answer-yes" } else { "answer-no" });
+                let said = |is_on| text.yes_or_no(is_on);
                 (text.say("field-all-locations"), [held.has_all_locations, has_all].map(said))
             } else {
                 (text.say("field-role"), [held.role, role].map(|it| text.name("role", it)))
