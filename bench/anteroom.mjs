@@ -2,9 +2,12 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import { promisify } from 'node:util';
+import { distantPostgres } from './distant-postgres.mjs';
 import { codeIn, freeAddress, ok, startProcess, startServer } from './harness.mjs';
 
 export const COMPANIES = 50;
+
+const postgresUrl = (port) => `postgres://postgres@127.0.0.1:${port}/postgres`;
 
 async function throwaway(server, dir) {
   const { port } = freeAddress();
@@ -32,8 +35,7 @@ async function browserCookie(url, mail, email, panel = 'company') {
 }
 
 /** Starts with `emails` as existing users, and says how to log in, read and open a page. */
-export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = false, redis = false }) {
-  const bin = process.env.PORTAL_BIN;
+export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = false, postgresDelayMs = 0, redis = false, bin = process.env.PORTAL_BIN }) {
   const env = {
     ANTEROOM_DATA_DIR: `${dir}/data`,
     ANTEROOM_SMTP_URL: `smtp://127.0.0.1:${mail.port}`,
@@ -41,10 +43,12 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
     ANTEROOM_LIMITS__PER_IP_PER_MINUTE: '100000000',
   };
   const stores = {};
+  let proxy;
   if (postgres) {
     const { port, child } = await throwaway('postgres', dir);
     stores.postgres = child;
-    env.ANTEROOM_DATABASE_URL = `postgres://postgres@127.0.0.1:${port}/postgres`;
+    env.ANTEROOM_DATABASE_URL = postgresUrl(port);
+    if (postgresDelayMs) proxy = await distantPostgres(port, postgresDelayMs);
     env.ANTEROOM_SECRET_KEY = 'only-for-a-benchmark-on-loopback-0123456789';
   }
   if (redis) {
@@ -65,6 +69,8 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
     const { port, url } = freeAddress();
     urls.push(url);
     const own = { ANTEROOM_LISTEN: `127.0.0.1:${port}`, ANTEROOM_PUBLIC_URL: urls[0] };
+    // Only the nodes are delayed, so that the import stays quick.
+    if (proxy) own.ANTEROOM_DATABASE_URL = postgresUrl(proxy.port);
     nodes.push(await startServer(bin, ['serve'], { ...env, ...own }, `${url}/healthz`));
   }
 
@@ -72,9 +78,11 @@ export async function anteroom({ dir, mail, emails, nodeCount = 1, postgres = fa
   return {
     nodes,
     stores,
+    proxy,
     start,
     command,
     url: urls[0],
+    urls,
     browserCookie: (email) => browserCookie(urls[0], mail, email),
     adminCookie: (email) => browserCookie(urls[0], mail, email, 'admin'),
     readUrls: urls.map((url) => `${url}/api/v1/me`),

@@ -70,10 +70,11 @@ export async function smtpSink() {
 
 const agent = new http.Agent({ keepAlive: true });
 
-/** GET, or POST when there is a body. Resolves with status, headers, text and parsed JSON. */
+/** GET, or POST when there is a body: a form for URLSearchParams, or else JSON. Resolves with status, headers, text and parsed JSON. */
 export function call(url, body, headers = {}) {
+  const [type, encode] = body instanceof URLSearchParams ? ['application/x-www-form-urlencoded', String] : ['application/json', JSON.stringify];
   return new Promise((resolve, reject) => {
-    const options = { agent, method: body ? 'POST' : 'GET', headers: { ...(body && { 'content-type': 'application/json' }), ...headers } };
+    const options = { agent, method: body ? 'POST' : 'GET', headers: { ...(body && { 'content-type': type }), ...headers } };
     http.request(url, options, (reply) => {
       let text = '';
       reply.setEncoding('utf8').on('data', (c) => (text += c)).on('end', () => {
@@ -81,7 +82,7 @@ export function call(url, body, headers = {}) {
         try { json = JSON.parse(text); } catch { /* a page, not JSON */ }
         resolve({ status: reply.statusCode, headers: reply.headers, text, json });
       });
-    }).on('error', reject).end(body && JSON.stringify(body));
+    }).on('error', reject).end(body && encode(body));
   });
 }
 

@@ -16,6 +16,7 @@ const SETUPS = {
   'ten-times-the-users': { start: anteroom, usersPerLogin: 10 },
   'two-nodes': { start: anteroom, nodeCount: 2, postgres: true },
   'two-nodes-redis': { start: anteroom, nodeCount: 2, postgres: true, redis: true },
+  'two-nodes-f26b8f2': { start: anteroom, nodeCount: 2, postgres: true, bin: process.env.BASELINE_BIN },
 };
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -56,6 +57,7 @@ async function measure(dir, { start, usersPerLogin = 1, ...options }) {
   return {
     logins_per_s: LOGINS / seconds,
     ...Object.fromEntries(meters.map(([name], i) => [name, (cpuAfter[i] - cpuBefore[i]) / LOGINS])),
+    ...(options.postgres && { total_cpu_ms: (sum(cpuAfter) - sum(cpuBefore)) / LOGINS }),
     login_p99_ms: latencies.sort((a, b) => a - b)[Math.floor(LOGINS * 0.99)],
     reads_per_s: await requestsPerSecond(readUrls, 'authorization', `Bearer ${tokens.get(emails[0])}`, emails[0]),
     // Before the pages, which the peers do not serve.
