@@ -8,14 +8,15 @@ export interface Certificates {
 }
 
 /** Makes a throwaway authority in `folder`, and a certificate for localhost that it has signed. */
-export function issueCertificates(folder: string): Certificates {
+export function issueCertificates(folder: string, authorityName = "authority"): Certificates {
   mkdirSync(folder, { recursive: true });
-  const issue = (name: string, extra: string) => {
-    const request = `req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=${name} -keyout ${name}.key -out ${name}.pem`;
+  const issue = (name: string, commonName: string, extra: string) => {
+    const request = `req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=${commonName} -keyout ${name}.key -out ${name}.pem`;
     execFileSync("openssl", `${request} ${extra}`.split(" "), { cwd: folder, stdio: "pipe" });
   };
-  issue("authority", "-addext keyUsage=keyCertSign");
+  issue("authority", authorityName, "-addext keyUsage=keyCertSign");
   issue(
+    "localhost",
     "localhost",
     "-CA authority.pem -CAkey authority.key -addext subjectAltName=DNS:localhost -addext basicConstraints=CA:FALSE",
   );
