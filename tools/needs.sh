@@ -138,11 +138,21 @@ need_chromium() {
     fi
 }
 
+need_firefox() {
+    [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox && return
+    if grep -qs '^ID=debian' /etc/os-release; then
+        install_packages Firefox firefox-esr
+    else
+        install_packages Firefox firefox
+    fi
+}
+
 need_browser_tools() {
     need_node_modules
     need openssl openssl
     need pgrep procps
     need_chromium
+    need_firefox
     need_server /usr/sbin/nginx
     need_server /usr/bin/caddy
     need_postgres

@@ -13,8 +13,8 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.mi
 /** A theme changes only colours, and these are the rules that look at them. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
-const PHONE = { width: 360, height: 740 };
-const DESKTOP = { width: 1280, height: 800 };
+export const PHONE = { width: 360, height: 740 };
+export const DESKTOP = { width: 1280, height: 800 };
 
 /**
  * Checks the page as it stands, in both themes and at both widths, and goes on after a fault.

@@ -8,29 +8,34 @@ declare global {
 
 const scripted = new WeakSet<BrowserContext>();
 
-/** Every island is a form, and hydration is what gives a form its submit listener. */
+/** Runs before a page's scripts. Every island is a form, and hydration is what gives a form its submit listener. */
+export function recordHydration(): void {
+  window.hydratedForms = new WeakSet();
+  const listen = EventTarget.prototype.addEventListener;
+  HTMLFormElement.prototype.addEventListener = function (
+    this: EventTarget,
+    ...call: Parameters<typeof listen>
+  ) {
+    if (call[0] === "submit") window.hydratedForms.add(this);
+    listen.apply(this, call);
+  };
+}
+
+/** Runs in the page. */
+export function isHydrated(): boolean {
+  return [...document.querySelectorAll("leptos-island form")].every((form) =>
+    window.hydratedForms.has(form),
+  );
+}
+
 export async function watchHydration(context: BrowserContext): Promise<void> {
   scripted.add(context);
-  await context.addInitScript(() => {
-    window.hydratedForms = new WeakSet();
-    const listen = EventTarget.prototype.addEventListener;
-    HTMLFormElement.prototype.addEventListener = function (
-      this: EventTarget,
-      ...call: Parameters<typeof listen>
-    ) {
-      if (call[0] === "submit") window.hydratedForms.add(this);
-      listen.apply(this, call);
-    };
-  });
+  await context.addInitScript(recordHydration);
 }
 
 /** Waits until the page has loaded and, where JavaScript is on, every island has come alive. */
 export async function hydrated(page: Page): Promise<void> {
   await page.waitForLoadState();
   if (!scripted.has(page.context())) return;
-  await page.waitForFunction(() =>
-    [...document.querySelectorAll("leptos-island form")].every((form) =>
-      window.hydratedForms.has(form),
-    ),
-  );
+  await page.waitForFunction(isHydrated);
 }
