@@ -1,5 +1,7 @@
 // Writes the manual's pictures. It runs under Playwright's runner to share the tests' fixtures.
+// It needs pngquant, which more than halves the size of the files.
 
+import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
 import { DEPOT, LARKSPUR, TIDEWATER } from "../support/applications";
@@ -28,6 +30,7 @@ async function save(page: Page, name: string): Promise<void> {
   await page.evaluate(() => scrollTo(0, 0));
   const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
   await page.screenshot({ path, animations: "disabled" });
+  execFileSync("pngquant", ["--force", "--strip", "--nofs", "--output", path, path]);
 }
 
 test("registration.png", async ({ page }) => {
@@ -58,6 +61,7 @@ test("company.png, orders.png and budget.png", async ({ page, mail, portal }) =>
   await page.setViewportSize({ width: 1280, height: 900 });
   await follow(page, "Orders");
   await save(page, "orders");
+  // The chart starts with the quarter, so it is nearly empty in the first weeks of one.
   await follow(page, "Budgets");
   await follow(page, "Head office");
   await page.setViewportSize({ width: 1280, height: 1280 });
@@ -119,6 +123,8 @@ test("the back office", async ({ page, mail, portal }) => {
   await portal.run("demo");
   await signInAsNewAdmin(page, mail, portal);
   await arriveAt(page, "Dashboard");
+  await submit(page, "Hide this list");
+  await open(page, "/admin");
   await save(page, "admin");
   for (const [name, path] of Object.entries({
     companies: "companies",
@@ -148,6 +154,7 @@ test("shopify.png", async ({ page, mail, portal, store }) => {
   await awaitState(page, juniper.company_name, "Failed");
   await awaitState(page, TIDEWATER.company_name, "Conflict");
   await awaitState(page, LARKSPUR.company_name, "Synced");
+  await page.setViewportSize({ width: 1280, height: 1650 });
   await save(page, "shopify");
 });
 
@@ -200,6 +207,7 @@ test.describe(() => {
     });
     const preset = { name: "Reseller", payment_terms_id: "net-30", exempt_by_certificate: true };
     await page.request.post("/api/v1/approval-presets", { headers, data: preset });
+    await page.setViewportSize({ width: 1280, height: 1100 });
     await open(page, "/admin/application-form");
     await save(page, "registration-form");
 
