@@ -26,7 +26,9 @@ pub async fn page(tenant: Tenant) -> Result<Response, Failure> {
         (location_list::page(portal, member, "", 1).await?, RefusedAddresses::of(&tenant).await?);
     let (rep, has_admin) =
         (details::rep(portal, member).await?, team::has_able_admin(portal, member).await?);
-    let since = text.say_with("company-since", [("date", text.date(company.created_at).into())]);
+    let since =
+        company.customer_since.map_or_else(|| text.date(company.created_at), |it| text.day(it));
+    let since = text.say_with("company-since", [("date", since.into())]);
     let summary = Box::pin(Summary::load(&tenant)).await?;
     let actions = [
         member.can_invite().then(|| tenant.link("/team/invite", "team-invite")),

@@ -24,7 +24,7 @@ pub async fn resend_code(#[server(flatten)] fields: Fields) -> Result<Done<Step>
 
 #[server(prefix = "/forms", endpoint = "login/verify", input = FormPost)]
 pub async fn verify_code(#[server(flatten)] fields: Fields) -> Result<Done<Step>, Refusal> {
-    Box::pin(act(async |visit| Flow::new(visit, fields).verify().await)).await
+    Box::pin(act(async |visit| Box::pin(Flow::new(visit, fields).verify()).await)).await
 }
 
 #[server(prefix = "/forms", endpoint = "login/password", input = FormPost)]

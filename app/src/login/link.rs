@@ -137,7 +137,9 @@ async fn resume(visit: &Visit, posted: Fields, proof: Fields) -> platform::Resul
 #[server(prefix = "/forms", endpoint = "login/link", input = FormPost)]
 async fn use_link(#[server(flatten)] fields: Fields) -> Result<Done, Refusal> {
     act(async |visit| {
-        let done = redeem(&visit, Token::presented(fields.get("token")), Fields::default()).await?;
+        let done =
+            Box::pin(redeem(&visit, Token::presented(fields.get("token")), Fields::default()))
+                .await?;
         Ok(Done { notice: done.notice, ..Done::go_to(done.location) })
     })
     .await

@@ -41,7 +41,8 @@ input! {
 }
 
 pub async fn add(portal: &Portal, member: &Member, input: &NewMemberFields) -> Result<Teammate> {
-    let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
+    let (tx, member) =
+        portal.write_as(member, Permission::ManageCompanies, member.scope_with_users()).await?;
     let (company, fields, mut validator) =
         (member.company().id, &*input.member, Validator::default());
     let email = users::read_email(&tx.db, &mut validator, &input.email).await?;
@@ -80,7 +81,9 @@ pub async fn change(
     id: UserId,
     input: &MemberFields,
 ) -> Result<Teammate> {
-    let (tx, member) = portal.write_as(member, Permission::ManageTeam, member.scope()).await?;
+    let keeps_names = input.first_name.is_absent() && input.last_name.is_absent();
+    let scope = if keeps_names { member.scope() } else { member.scope_with_users() };
+    let (tx, member) = portal.write_as(member, Permission::ManageTeam, scope).await?;
     let (company, mut validator) = (member.company().id, Validator::default());
     let before = team::managed(&tx.db, &member, id).await?;
     let assignment =

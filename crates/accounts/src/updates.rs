@@ -1,7 +1,7 @@
 //! Keeps `updated_at` of companies and users, by which a program asks what has changed.
 //!
-//! A program misses no change for two reasons. A new `updated_at` is always after the latest one,
-//! even within a millisecond or if this node's clock is behind. And a list waits for the
+//! A program misses no change for two reasons. A new `updated_at` is always after the latest one
+//! that is committed, even within a millisecond or if this node's clock is behind. And a list waits for the
 //! transactions in progress and stops at [`settled`], so a later one cannot belong before its end.
 
 use std::{collections::BTreeSet, time::Duration};
@@ -14,47 +14,80 @@ use entity::{
     event::{Kind, Outcome},
     membership, user,
 };
-use platform::{Portal, Result, Tx, events::Listener};
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use platform::{
+    Error, Portal, Result, Tx,
+    deferred::{Deferred, SharedRows},
+    events::Listener,
+};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    UpdateMany,
+    sea_query::{Expr, Func, LockType},
+};
 
 const TICK: Duration = Duration::from_millis(1);
 
-pub async fn touch_companies(tx: &Tx<'_>, ids: impl IntoIterator<Item = CompanyId>) -> Result<()> {
-    let ids: BTreeSet<_> = ids.into_iter().collect();
-    touch::<company::Entity, _>(
-        tx,
-        company::Column::Id,
-        company::Column::UpdatedAt,
-        Vec::from_iter(ids),
-    )
-    .await
+pub fn touch_companies(tx: &Tx<'_>, ids: impl IntoIterator<Item = CompanyId>) -> Result<()> {
+    tx.defer(|touched: &mut Touched| touched.companies.extend(ids))
 }
 
-pub async fn touch_users(tx: &Tx<'_>, ids: impl IntoIterator<Item = UserId>) -> Result<()> {
-    let ids: BTreeSet<_> = ids.into_iter().collect();
-    touch::<user::Entity, _>(tx, user::Column::Id, user::Column::UpdatedAt, Vec::from_iter(ids))
-        .await
+pub fn touch_users(tx: &Tx<'_>, ids: impl IntoIterator<Item = UserId>) -> Result<()> {
+    tx.defer(|touched: &mut Touched| touched.users.extend(ids))
 }
 
-pub(crate) async fn next_for_user(tx: &Tx<'_>) -> Result<Timestamp> {
-    next::<user::Entity>(tx, user::Column::UpdatedAt).await
+/// Marks a user within the transaction's scope at once, and returns the new time.
+pub(crate) async fn touch_user_now(tx: &Tx<'_>, id: UserId) -> Result<Timestamp> {
+    let touched = touching::<user::Entity>(tx, user::Column::UpdatedAt);
+    let touched = touched.filter(user::Column::Id.eq(id)).exec_with_returning(&tx.db).await?;
+    Ok(touched.first().ok_or(Error::NotFound)?.updated_at)
+}
+
+pub(crate) async fn for_new_user(tx: &Tx<'_>) -> Result<Timestamp> {
+    Ok(Ord::max(latest::<user::Entity>(&tx.db, user::Column::UpdatedAt).await? + TICK, tx.now))
+}
+
+#[derive(Default)]
+struct Touched {
+    users: BTreeSet<UserId>,
+    companies: BTreeSet<CompanyId>,
+}
+
+#[async_trait]
+impl Deferred for Touched {
+    fn rows() -> SharedRows {
+        SharedRows::UpdateTimes
+    }
+
+    async fn store(&self, tx: &Tx<'_>) -> Result<()> {
+        touch::<user::Entity, _>(tx, user::Column::Id, user::Column::UpdatedAt, &self.users)
+            .await?;
+        let (id, updated_at) = (company::Column::Id, company::Column::UpdatedAt);
+        touch::<company::Entity, _>(tx, id, updated_at, &self.companies).await
+    }
 }
 
 async fn touch<E: EntityTrait, Id: Copy + Into<sea_orm::Value> + Send + Sync>(
     tx: &Tx<'_>,
     id: E::Column,
     updated_at: E::Column,
-    ids: Vec<Id>,
+    ids: &BTreeSet<Id>,
 ) -> Result<()> {
-    if ids.is_empty() {
-        return Ok(());
-    }
-    let at = next::<E>(tx, updated_at).await?;
-    for list in value_lists(&ids) {
-        let changed = E::update_many().filter(id.is_in(list));
-        tx.db.change(changed.col_expr(updated_at, at.into())).await?;
+    for list in value_lists(&ids.iter().copied().collect::<Vec<_>>()) {
+        // An `UPDATE` alone would lock its rows in any order.
+        let in_order = E::find().select_only().column(id).filter(id.is_in(list)).order_by_asc(id);
+        let in_order = in_order.lock(LockType::NoKeyUpdate).into_query();
+        tx.db.change(touching::<E>(tx, updated_at).filter(id.in_subquery(in_order))).await?;
     }
     Ok(())
+}
+
+fn touching<E: EntityTrait>(tx: &Tx<'_>, updated_at: E::Column) -> UpdateMany<E> {
+    let latest = E::find().select_only().expr(ColumnTrait::max(&updated_at)).into_query();
+    // The row's own time is later than that if another transaction has just changed it.
+    let times = [Expr::SubQuery(None, Box::new(latest.into())), updated_at.into_expr()];
+    let after = times.map(|time| sea_orm::ExprTrait::add(time, 1_i64));
+    let next = Func::greatest(after.into_iter().chain([tx.now.into()]));
+    E::update_many().col_expr(updated_at, next.into())
 }
 
 /// The time up to which every change of the table has been committed.
@@ -64,10 +97,6 @@ pub(crate) async fn settled<E: EntityTrait>(
 ) -> Result<Timestamp> {
     let latest = latest::<E>(portal.reader(), updated_at).await?;
     Ok(Ord::max(latest, portal.settled_now().await? - TICK))
-}
-
-async fn next<E: EntityTrait>(tx: &Tx<'_>, updated_at: E::Column) -> Result<Timestamp> {
-    Ok(Ord::max(latest::<E>(&tx.db, updated_at).await? + TICK, tx.now))
 }
 
 async fn latest<E: EntityTrait>(
@@ -103,7 +132,7 @@ impl Listener for Changes {
                     .await?,
             );
         }
-        touch_companies(tx, companies).await?;
+        touch_companies(tx, companies)?;
         // A registration that has not become a company changes nobody.
         let joined =
             events.iter().filter(|it| changes_membership(it.kind) && it.company_id.is_some());
@@ -122,7 +151,7 @@ impl Listener for Changes {
                     .await?,
             );
         }
-        touch_users(tx, users).await
+        touch_users(tx, users)
     }
 }
 

@@ -3,11 +3,10 @@
 use anyhow::{Context, Result};
 use futures_util::{TryStreamExt, future::LocalBoxFuture};
 use sea_orm::{
-    ActiveModelTrait, ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait,
-    IntoActiveModel, IsolationLevel, TransactionTrait,
+    ActiveModelTrait, ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait, IntoActiveModel,
 };
 
-use crate::{BATCH, Database, Engine, insert_all};
+use crate::{BATCH, Database, insert_all};
 
 type Copier = for<'a> fn(
     &'a DatabaseTransaction,
@@ -85,10 +84,7 @@ pub struct Copied {
 /// Replaces all rows in `target` with a consistent snapshot of `source`. Both must already be
 /// migrated.
 pub async fn all(source: &Database, target: &DatabaseTransaction) -> Result<Vec<Copied>> {
-    // A SQLite read transaction is always a snapshot, so it needs no isolation level.
-    let isolation =
-        matches!(source.engine, Engine::Postgres).then_some(IsolationLevel::RepeatableRead);
-    let snapshot = source.reader.begin_with_config(isolation, None).await?;
+    let snapshot = source.snapshot().await?;
     let mut copied = Vec::new();
     for copy in TABLES {
         copied.push(copy(&snapshot, target).await?);
@@ -131,7 +127,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::{LockMode, sqlite};
+    use crate::sqlite;
 
     #[tokio::test]
     async fn no_table_is_left_out() {
@@ -141,7 +137,7 @@ mod tests {
             Database::open(&url, 2, b"key").await.unwrap()
         };
         let (source, target) = (open("source").await, open("target").await);
-        let copied = all(&source, &target.begin(LockMode::Exclusive).await.unwrap()).await.unwrap();
+        let copied = all(&source, &target.begin_maintenance().await.unwrap()).await.unwrap();
 
         let schema = sqlite::open_directly(&folder.path().join("source")).unwrap();
         let names = |condition: &str| -> BTreeSet<String> {

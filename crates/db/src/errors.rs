@@ -4,8 +4,9 @@ use sea_orm::{DbErr, RuntimeErr, sqlx};
 
 /// The result codes for: busy, read-only, I/O error, disk full and cannot open.
 const SQLITE_OUTAGES: [i32; 5] = [5, 8, 10, 13, 14];
-/// A broken connection, a standby, an idle time-out, a deadlock, resources, a shutdown, and I/O.
-const POSTGRES_OUTAGES: [&str; 7] = ["08", "25006", "25P03", "40", "53", "57", "58"];
+/// A broken connection, a standby, an idle time-out, a deadlock, resources, a lock time-out, a
+/// shutdown, and I/O.
+const POSTGRES_OUTAGES: [&str; 8] = ["08", "25006", "25P03", "40", "53", "55P03", "57", "58"];
 const POSTGRES_NUL_IN_TEXT: &str = "22021";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -7,6 +7,7 @@ mod batches;
 pub mod copy;
 mod database;
 mod errors;
+mod flagged;
 mod handle;
 mod keyset;
 mod limits;
@@ -23,12 +24,13 @@ pub use self::{
     batches::{row_batches, value_lists},
     database::{Database, Engine, is_postgres},
     errors::{ErrorKind, storable},
+    flagged::Flagged,
     handle::Handle,
     keyset::rows_after,
     limits::{BATCH, DEADLINE},
-    lock::LockMode,
+    lock::{LockKey, LockMode},
     lookup::{Lookup, LookupSource, parameter},
-    rows::{insert, insert_all, unclaimed, update, upsert, upsert_all},
+    rows::{insert, insert_all, queue_inserts, unclaimed, update, upsert, upsert_all},
     search::{contains, every_word, phone_digits, search, search_with, unindexed},
     sqlite::shape::Shape,
 };

@@ -35,6 +35,17 @@ where
     Ok(())
 }
 
+/// Like [`insert_all`], through [`Handle::queue`].
+pub async fn queue_inserts<A>(db: &Handle, rows: impl IntoIterator<Item = A>) -> Result<(), DbErr>
+where
+    A: ActiveModelTrait + Send,
+{
+    for batch in row_batches(db, rows) {
+        db.queue(A::Entity::default(), &A::Entity::insert_many(batch)).await?;
+    }
+    Ok(())
+}
+
 /// Writes the columns in which `after` differs from `before`, so that a concurrent change to any
 /// other column is kept.
 pub async fn update<M>(db: &Handle, before: &M, after: M) -> Result<(), DbErr>

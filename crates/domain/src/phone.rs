@@ -89,11 +89,6 @@ impl Phone {
     }
 }
 
-/// Loads the numbering plans, so that the first request does not wait for them.
-pub fn warm_up() {
-    std::hint::black_box(&*DATABASE);
-}
-
 /// Digits, perhaps after a `+`; `None` if anything but punctuation or an extension came with them.
 fn dialled(typed: &str) -> Option<String> {
     if typed.len() > MAX_BYTES {

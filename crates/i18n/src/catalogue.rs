@@ -4,11 +4,10 @@ use std::{
     collections::BTreeMap,
     fmt::Display,
     path::Path,
-    sync::{Arc, PoisonError, RwLock},
+    sync::{Arc, LazyLock, PoisonError, RwLock},
     time::Duration,
 };
 
-use anyhow::anyhow;
 use domain::{Language, whole_seconds};
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
 use unic_langid::{CharacterDirection, LanguageIdentifier};
@@ -19,17 +18,21 @@ use crate::{TimeZone, built_in_files, files, numbers};
 const GROUPED: [&str; 7] = ["count", "total", "done", "new", "known", "rate", "number"];
 
 const SEPARATOR: &str = "number-group-separator";
+const OWN_NAME: &str = "language-name";
+
+type Bundle = FluentBundle<FluentResource>;
 
 #[derive(Clone)]
 pub struct Catalogue(Arc<Messages>);
 
 struct Messages {
     language: Language,
-    bundle: FluentBundle<FluentResource>,
+    /// Parsed on first use, because it takes over a megabyte and most portals use few languages.
+    bundle: LazyLock<Bundle, Box<dyn FnOnce() -> Bundle + Send>>,
+    is_edited: bool,
     is_right_to_left: bool,
     /// Says what this language lacks, with its own plural rules.
     fallback: Option<Catalogue>,
-    ids: Vec<&'static str>,
     time_zone: RwLock<TimeZone>,
 }
 
@@ -47,44 +50,28 @@ impl Catalogue {
     ) -> anyhow::Result<Self> {
         let tag = language.as_str().parse::<LanguageIdentifier>()?;
         let is_right_to_left = tag.character_direction() == CharacterDirection::RTL;
-        let mut bundle = FluentBundle::new_concurrent(vec![tag]);
-        // Unicode isolation marks get copied along with the text, so use them only in right-to-left
-        // languages, where addresses and numbers would otherwise be displayed in the wrong order.
-        bundle.set_use_isolating(is_right_to_left);
-        bundle.set_formatter(Some(if language == Language::FA {
-            numbers::format_in_persian
-        } else {
-            numbers::format
-        }));
-        for (name, source) in built_in_files(language) {
-            bundle
-                .add_resource(files::parse(Path::new(name), (*source).to_owned())?)
-                .map_err(|errors| anyhow!("the message catalogue clashes: {errors:?}"))?;
-        }
-        if let Some(custom) = custom {
-            for resource in files::overrides(custom, language)? {
-                bundle.add_resource_overriding(resource);
-            }
-        }
-        let ids = built_in_files(Language::EN)
-            .iter()
-            .flat_map(|(_, source)| files::ids(source))
-            .collect();
-        let (fallback, time_zone) = (fallback.cloned(), RwLock::default());
+        let overrides = custom.map(|it| files::overrides(it, language)).transpose()?;
+        let overrides = overrides.unwrap_or_default();
+        let is_edited = !overrides.is_empty();
+        let build = move || bundle(language, tag, overrides);
         Ok(Self(Arc::new(Messages {
             language,
-            bundle,
+            bundle: LazyLock::new(Box::new(build)),
+            is_edited,
             is_right_to_left,
-            fallback,
-            ids,
-            time_zone,
+            fallback: fallback.cloned(),
+            time_zone: RwLock::default(),
         })))
     }
 
     /// The language's name in that language, or its tag if its messages give none.
     pub fn own_name(&self) -> String {
-        let id = "language-name";
-        if self.0.bundle.has_message(id) { self.say(id) } else { self.language().to_string() }
+        if self.0.is_edited && self.0.bundle.has_message(OWN_NAME) {
+            return self.say(OWN_NAME);
+        }
+        // Every page lists every language, which must not load them all.
+        files::plain_message(self.language(), "language.ftl", OWN_NAME)
+            .map_or_else(|| self.language().to_string(), str::to_owned)
     }
 
     /// For HTML's `dir`.
@@ -119,7 +106,10 @@ impl Catalogue {
     }
 
     pub fn ids(&self) -> impl Iterator<Item = &str> {
-        self.0.ids.iter().copied()
+        static IDS: LazyLock<Vec<&str>> = LazyLock::new(|| {
+            built_in_files(Language::EN).iter().flat_map(|(_, source)| files::ids(source)).collect()
+        });
+        IDS.iter().copied()
     }
 
     pub fn say(&self, id: &str) -> String {
@@ -193,5 +183,53 @@ impl Catalogue {
             seconds => ("duration-days", seconds.div_ceil(86_400)),
         };
         self.say_with(id, [("count", count.into())])
+    }
+}
+
+fn bundle(language: Language, tag: LanguageIdentifier, overrides: Vec<FluentResource>) -> Bundle {
+    let is_right_to_left = tag.character_direction() == CharacterDirection::RTL;
+    let mut bundle = FluentBundle::new_concurrent(vec![tag]);
+    // Unicode isolation marks get copied along with the text, so use them only in right-to-left
+    // languages, where addresses and numbers would otherwise be displayed in the wrong order.
+    bundle.set_use_isolating(is_right_to_left);
+    bundle.set_formatter(Some(if language == Language::FA {
+        numbers::format_in_persian
+    } else {
+        numbers::format
+    }));
+    // A test checks that the built-in files have no error, and no message twice.
+    let built_in = built_in_files(language).iter().map(|(_, source)| {
+        FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(readable, _)| readable)
+    });
+    for resource in built_in.chain(overrides) {
+        bundle.add_resource_overriding(resource);
+    }
+    bundle
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::BUILT_IN;
+
+    #[test]
+    fn the_built_in_files_have_no_error_and_no_message_twice() {
+        for language in BUILT_IN {
+            let mut bundle = Bundle::new_concurrent(Vec::new());
+            for (name, source) in built_in_files(language) {
+                let resource = files::parse(Path::new(name), (*source).to_owned()).unwrap();
+                bundle.add_resource(resource).unwrap();
+            }
+        }
+    }
+
+    #[test]
+    fn a_languages_name_is_known_without_loading_it() {
+        for language in BUILT_IN {
+            let catalogue = Catalogue::load(language, None, None).unwrap();
+            let name = catalogue.own_name();
+            assert!(LazyLock::get(&catalogue.0.bundle).is_none());
+            assert_eq!(name, catalogue.say(OWN_NAME));
+        }
     }
 }

@@ -69,6 +69,13 @@ pub(super) fn ids(source: &str) -> impl Iterator<Item = &str> {
     source.lines().filter_map(id_on)
 }
 
+/// The text of a built-in message that is one line without placeables.
+pub(super) fn plain_message(language: Language, file: &str, id: &str) -> Option<&'static str> {
+    let (_, source) = built_in_files(language).iter().find(|(name, _)| *name == file)?;
+    let line = source.lines().find(|line| id_on(line) == Some(id))?;
+    Some(line.split_once('=')?.1.trim())
+}
+
 fn id_on(line: &str) -> Option<&str> {
     let (id, _) =
         line.split_once('=').filter(|_| line.starts_with(|it: char| it.is_ascii_alphabetic()))?;

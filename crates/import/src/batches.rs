@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use entity::event::{Kind, Outcome};
 use platform::{Portal, Result, Tx, events::Event};
-use sea_orm::DbBackend;
+use sea_orm::{ConnectionTrait, DbBackend};
 use tokio::time::Instant;
 
 use crate::{

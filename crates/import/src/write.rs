@@ -34,7 +34,7 @@ impl Writer {
     pub async fn write(&mut self, tx: &Tx<'_>, mut plan: Plan) -> Result<()> {
         let db = &tx.db;
         insert_all(db, plan.users.into_iter().map(IntoActiveModel::into_active_model)).await?;
-        updates::touch_users(tx, plan.updated_users.iter().map(|(_, it)| it.id)).await?;
+        updates::touch_users(tx, plan.updated_users.iter().map(|(_, it)| it.id))?;
         for (before, after) in plan.updated_users {
             update(db, &before, after).await?;
         }
@@ -63,7 +63,7 @@ impl Writer {
         upsert_all(db, plan.credit_limits).await?;
         upsert_all(db, plan.answers).await?;
         record(tx, plan.events).await?;
-        updates::touch_companies(tx, plan.touched.clone()).await?;
+        updates::touch_companies(tx, plan.touched.clone())?;
         if let Some(shop) = shop::connected(tx.portal) {
             shop.queue_sync(tx, plan.touched).await?;
         }

@@ -78,7 +78,7 @@ pub(crate) fn refresh_token_for(portal: &Portal, code: &Token) -> Token {
 }
 
 fn scope_of(portal: &Portal, user: UserId) -> Scope {
-    Scope::sign_in(&portal.key().digest("oidc_grants", &[&user.to_string()]))
+    Scope::sign_in(&portal.key().digest("oidc_grants", &[&user.to_string()]), Some(user))
 }
 
 /// Ends one grant at its client's request, or because its code was used twice.

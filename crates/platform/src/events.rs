@@ -1,7 +1,7 @@
 //! The audit log. Every change records an event, and features listen to those events.
 
 use async_trait::async_trait;
-use db::insert_all;
+use db::queue_inserts;
 use domain::LoginAddress;
 use entity::{
     CompanyId, LocationId, RegistrationId, UserId, daily_count,
@@ -10,7 +10,7 @@ use entity::{
 };
 use sea_orm::{ActiveValue::NotSet, EntityTrait, ExprTrait, Set, sea_query::Expr};
 
-use crate::{Caller, Error, Result, Scope, Tx, tx::Cause};
+use crate::{Caller, Error, Result, Tx, tx::Cause};
 
 /// Matches a user's events under any address, except code requests and mail. The index on user id
 /// omits those two kinds: they are two of a sign-in's three events, and indexing them would slow
@@ -97,7 +97,6 @@ impl Event {
 
     fn into_row(self, tx: &Tx<'_>, outcome: Outcome) -> event::ActiveModel {
         let Cause { caller, user_id, api_key_id } = self.cause.as_ref().unwrap_or(&tx.cause);
-        let scope_company = if let Scope::Company(id) = tx.scope { Some(id) } else { None };
         event::ActiveModel {
             id: NotSet,
             at: Set(tx.now),
@@ -110,7 +109,7 @@ impl Event {
             location_id: Set(self.location_id),
             registration_id: Set(self.registration_id),
             user_id: Set(self.user_id),
-            company_id: Set(self.company_id.or(scope_company)),
+            company_id: Set(self.company_id.or(tx.scope.company())),
             address: Set(self.address),
             ip: Set(caller.ip.map(|ip| ip.to_string())),
             user_agent: Set(caller.user_agent.clone()),
@@ -136,7 +135,7 @@ impl Tx<'_> {
         let rows: Vec<_> = events.into_iter().map(|event| event.into_row(self, outcome)).collect();
         let events = i64::try_from(rows.len()).unwrap_or(i64::MAX);
         let day = self.portal.settings().time_zone.day_of(self.now);
-        self.count_on_commit(daily_count::Model { day, kind, outcome, events });
+        self.count_on_commit(&daily_count::Model { day, kind, outcome, events });
         let mut listeners = Vec::new();
         for &listener in self.portal.all::<&dyn Listener>() {
             if listener.wants(self, kind, outcome).await? {
@@ -144,7 +143,7 @@ impl Tx<'_> {
             }
         }
         if listeners.is_empty() {
-            return Ok(insert_all(&self.db, rows).await?);
+            return Ok(queue_inserts(&self.db, rows).await?);
         }
         let mut events = Vec::new();
         for batch in db::row_batches(&self.db, rows) {

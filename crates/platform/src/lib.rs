@@ -12,6 +12,8 @@ mod caller;
 pub mod clock;
 pub mod config;
 pub mod custom;
+mod daily_counts;
+pub mod deferred;
 mod ephemeral;
 pub mod error;
 pub mod events;
@@ -55,6 +57,6 @@ pub use self::{
     error::{Change, CodeError, Error, Explanation, Limit, Result, Rule, allow_if},
     permissions::{ActorRole, Permission},
     portal::{Parts, Portal, PortalBuilder},
-    scope::Scope,
+    scope::{Scope, UniqueValue},
     tx::{Actor, Tx},
 };

@@ -8,7 +8,7 @@ use db::{Database, Handle, LookupSource};
 use domain::{Date, Language, Panel, Timestamp};
 use i18n::{Catalogue, Catalogues};
 use outbound::turnstile::Turnstile;
-use sea_orm::{DatabaseConnection, QueryTrait};
+use sea_orm::{ConnectionTrait, QueryTrait};
 use serde::Serialize;
 use tokio::sync::Semaphore;
 
@@ -105,7 +105,7 @@ impl PortalBuilder {
         &self.0.parts.config
     }
 
-    pub fn reader(&self) -> &DatabaseConnection {
+    pub fn reader(&self) -> &Handle {
         &self.0.database.reader
     }
 
@@ -226,8 +226,10 @@ impl Portal {
 
     /// Succeeds when the database answers.
     pub async fn ping(&self) -> Result<()> {
-        let answer = tokio::time::timeout(PING_TIMEOUT, self.reader().ping()).await;
-        Ok(answer.map_err(|_| Error::timed_out())??)
+        let answer =
+            tokio::time::timeout(PING_TIMEOUT, self.reader().execute_unprepared("SELECT 1")).await;
+        answer.map_err(|_| Error::timed_out())??;
+        Ok(())
     }
 
     /// Succeeds when Redis answers or is not configured.
@@ -257,7 +259,7 @@ impl Portal {
 
     /// Codes, counters and lockouts, for reading.
     pub fn ephemeral(&self) -> Box<dyn Ephemeral + '_> {
-        self.ephemeral_on(Handle::Pool(self.reader().clone()), self.now(), None)
+        self.ephemeral_on(self.reader(), self.now(), None)
     }
 
     /// `db` is used when there is no Redis.
@@ -275,7 +277,7 @@ impl Portal {
         &self.shared.parts.key
     }
 
-    pub fn reader(&self) -> &DatabaseConnection {
+    pub fn reader(&self) -> &Handle {
         &self.shared.database.reader
     }
 

@@ -1,37 +1,108 @@
 //! What a write may change, and the lock that follows from it.
 
-use db::LockMode;
+use db::{LockKey, LockMode};
 use entity::{CompanyId, UserId};
 
-/// What a transaction may change. It decides the lock.
+use crate::{Error, Portal, Result, Tx};
+
+/// What a transaction may change. On PostgreSQL, transactions whose scopes do not overlap run at
+/// the same time.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
+    /// Anything. No other transaction runs meanwhile.
     Portal,
-    /// One company. The transaction's events belong to that company's log.
+    /// One company, with its locations, memberships and invitations, but nobody's account. The
+    /// transaction's events belong to that company's log.
     Company(CompanyId),
+    /// Like `Portal`, for a change to one company that also creates or changes accounts.
+    CompanyAndUsers(CompanyId),
+    /// One user's account, logins and credentials. It neither gives them an address nor changes
+    /// their access to companies.
     User(UserId),
-    /// Only adds logins, events and jobs, and changes one address's codes, links and rate limits.
-    /// It also covers the row, password and second factors of the user who has that address.
+    /// One address's codes, links and rate limits, and what `User` covers of the user who has it.
     /// Build it with [`Scope::sign_in`].
-    SignIn {
-        subject: Option<i64>,
-    },
+    SignIn { subject: LockKey, user: Option<UserId> },
     /// Only adds events and jobs, and updates rows that belong to a job which this worker holds.
     Log,
 }
 
 impl Scope {
     /// `subject` is the keyed hash of the address, as its rate limits know it.
-    pub fn sign_in(subject: &[u8]) -> Self {
-        Self::SignIn { subject: subject.first_chunk().map(|start| i64::from_be_bytes(*start)) }
+    pub fn sign_in(subject: &[u8], user: Option<UserId>) -> Self {
+        Self::SignIn { subject: LockKey::from_hash(subject), user }
     }
 
-    pub(crate) fn lock(self) -> LockMode {
+    pub fn company(self) -> Option<CompanyId> {
         match self {
-            // Rules such as unique names and the last admin span companies and users.
-            Self::Portal | Self::Company(_) | Self::User(_) => LockMode::Exclusive,
-            Self::SignIn { subject } => LockMode::Shared { subject },
-            Self::Log => LockMode::Shared { subject: None },
+            Self::Company(id) | Self::CompanyAndUsers(id) => Some(id),
+            Self::Portal | Self::User(_) | Self::SignIn { .. } | Self::Log => None,
         }
     }
+
+    pub(crate) fn lock(self, portal: &Portal) -> LockMode {
+        let of_user = |id: UserId| key(portal, "user", &id.to_string());
+        match self {
+            Self::Portal | Self::CompanyAndUsers(_) => LockMode::Exclusive,
+            Self::Company(id) => LockMode::Record(key(portal, "company", &id.to_string())),
+            Self::User(id) => LockMode::Record(of_user(id)),
+            Self::SignIn { subject, user } => {
+                LockMode::Shared { subject: Some(subject), record: user.map(of_user) }
+            }
+            Self::Log => LockMode::SHARED,
+        }
+    }
+
+    fn covers(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Portal | Self::CompanyAndUsers(_), _) => true,
+            (Self::SignIn { user, .. }, Self::User(id)) => user == Some(id),
+            _ => self == other,
+        }
+    }
+}
+
+/// A transaction was about to change something that it has not locked.
+#[derive(Debug, thiserror::Error)]
+#[error("a write with the scope {held:?} needs {needed:?}")]
+struct OutOfScope {
+    held: Scope,
+    needed: Scope,
+}
+
+impl Error {
+    pub fn is_out_of_scope(&self) -> bool {
+        matches!(self, Self::Internal(cause) if cause.is::<OutOfScope>())
+    }
+}
+
+impl Tx<'_> {
+    /// Fails unless this transaction has locked `needed`. It fails on SQLite too, so that every
+    /// test finds a scope that is too narrow, without a race.
+    pub fn require_scope(&self, needed: Scope) -> Result<()> {
+        if self.scope.covers(needed) {
+            return Ok(());
+        }
+        Err(Error::Internal(OutOfScope { held: self.scope, needed }.into()))
+    }
+
+    /// Locks a value that must be unique across scopes. Call it before checking that the value is
+    /// free.
+    ///
+    /// To avoid a deadlock, lock at most one value of each kind, in the order of [`UniqueValue`].
+    pub async fn lock_value(&self, kind: UniqueValue, value: &str) -> Result<()> {
+        if !self.scope.covers(Scope::Portal) {
+            self.db.lock(key(self.portal, kind.into(), value)).await?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Debug, Clone, Copy, strum::IntoStaticStr)]
+pub enum UniqueValue {
+    CompanyName,
+    AccountNumber,
+}
+
+fn key(portal: &Portal, kind: &str, value: &str) -> LockKey {
+    LockKey::from_hash(&portal.key().digest("lock", &[kind, value]))
 }

@@ -50,9 +50,18 @@ pub async fn send(portal: &Portal, signal: Signal) {
     broadcast(portal, signal).await;
 }
 
+/// Wakes this node's workers for new jobs, and the other nodes' too if one of them has no room.
+pub(crate) async fn wake(portal: &Portal, lanes: Lanes) {
+    let has_room = lanes.iter().all(|lane| portal.wakers().of(lane).has_room());
+    act(portal, &Signal::Wake(lanes)).await;
+    if !has_room {
+        broadcast(portal, Signal::Wake(lanes)).await;
+    }
+}
+
 /// Signals the other nodes, but not this one.
 pub async fn broadcast(portal: &Portal, signal: Signal) {
-    if let Engine::Postgres = portal.database().engine
+    if let Engine::Postgres { .. } = portal.database().engine
         && let Ok(payload) = serde_json::to_string(&(portal.wakers().node, signal))
     {
         let values = [CHANNEL.into(), payload.into()];
@@ -66,7 +75,7 @@ pub async fn broadcast(portal: &Portal, signal: Signal) {
 
 async fn act(portal: &Portal, signal: &Signal) {
     match signal {
-        Signal::Wake(lanes) => lanes.iter().for_each(|lane| portal.wakers().of(lane).notify_one()),
+        Signal::Wake(lanes) => lanes.iter().for_each(|lane| portal.wakers().of(lane).wake()),
         Signal::Rebranded => {
             if let Err(error) = Box::pin(portal.reload_brand()).await {
                 tracing::error!(%error, "cannot read the new brand");
@@ -105,7 +114,7 @@ impl Presence {
                 );
                 Hold::File(file)
             }
-            Engine::Postgres => Hold::Listener(Box::new(listen(portal).await?)),
+            Engine::Postgres { .. } => Hold::Listener(Box::new(listen(portal).await?)),
         }))
     }
 
@@ -154,7 +163,8 @@ async fn next(listener: &mut PgListener) -> Option<PgNotification> {
 
 async fn listen(portal: &Portal) -> sqlx::Result<PgListener> {
     let options = portal.database().writer.get_postgres_connection_pool().connect_options();
-    let mut listener = PgListener::connect_with(&postgres::pool((*options).clone(), 1)).await?;
+    let mut listener =
+        PgListener::connect_with(&postgres::transient_pool((*options).clone(), 1)).await?;
     // sqlx's automatic reconnect would not take the advisory lock again.
     listener.eager_reconnect(false);
     listener.listen(CHANNEL).await?;

@@ -2,20 +2,19 @@
 //! [`Portal::change`] instead.
 
 use std::{
-    collections::{BTreeMap, BTreeSet},
+    collections::BTreeSet,
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
-use db::{BATCH, Handle};
+use anyhow::Context;
+use db::{Handle, LockMode};
 use domain::Timestamp;
 use entity::{ApiKeyId, UserId, daily_count, job::Lane};
-use sea_orm::{
-    ConnectionTrait, EntityTrait, ExprTrait, IntoActiveModel,
-    sea_query::{Expr, OnConflict},
-};
 
 use crate::{
     Caller, Permission, Portal, Result, Scope, allow_if,
+    daily_counts::DailyCounts,
+    deferred::{Deferred, DeferredChanges},
     ephemeral::{Ephemeral, Journal},
     open_writes::WriteGuard,
     signals::{self, Signal},
@@ -80,7 +79,7 @@ impl Portal {
     /// Waits for the transactions in progress, and returns the time. Every transaction that is not
     /// visible by then has a `now` that is no earlier.
     pub async fn settled_now(&self) -> Result<Timestamp> {
-        let db = Box::pin(self.database().take(Scope::Portal.lock())).await?;
+        let db = Box::pin(self.database().take(LockMode::Exclusive)).await?;
         let now = self.now();
         db.roll_back().await?;
         Ok(now)
@@ -121,13 +120,14 @@ pub struct Tx<'a> {
 struct AtCommit {
     lanes: Lanes,
     features: BTreeSet<&'static str>,
-    counts: Vec<daily_count::Model>,
+    deferred: DeferredChanges,
+    counts: DailyCounts,
 }
 
 impl<'a> Tx<'a> {
     async fn begin(portal: &'a Portal, cause: Cause, scope: Scope) -> Result<Self> {
         let guard = portal.open_writes().enter()?;
-        let (db, now) = (Box::pin(portal.database().take(scope.lock())).await?, portal.now());
+        let (db, now) = (Box::pin(portal.database().take(scope.lock(portal))).await?, portal.now());
         let (journal, at_commit) = (Journal::new(portal.redis().cloned(), now), Mutex::default());
         Ok(Self { portal, db, now, cause, scope, journal, at_commit, guard })
     }
@@ -146,24 +146,33 @@ impl<'a> Tx<'a> {
         self.at_commit().features.insert(feature);
     }
 
-    /// Concurrent transactions update the same daily counts, so each locks those rows only at its
-    /// end.
-    pub(crate) fn count_on_commit(&self, count: daily_count::Model) {
-        self.at_commit().counts.push(count);
+    /// Adds to the changes that are stored just before the commit.
+    pub fn defer<D: Deferred + Default>(&self, add: impl FnOnce(&mut D)) -> Result<()> {
+        let mut at_commit = self.at_commit();
+        add(at_commit.deferred.of().context("two kinds of deferred change name the same rows")?);
+        Ok(())
+    }
+
+    pub(crate) fn count_on_commit(&self, count: &daily_count::Model) {
+        self.at_commit().counts.add(count);
     }
 
     pub async fn commit(self) -> Result<()> {
-        let AtCommit { lanes, features, counts } = std::mem::take(&mut *self.at_commit());
-        add_to_daily_counts(&self.db, &counts).await?;
+        let AtCommit { lanes, features, deferred, counts } = std::mem::take(&mut *self.at_commit());
+        deferred.store(&self).await?;
+        self.db.flush().await?;
         // Keep the Redis changes first, because a commit that is cut off may still succeed.
         self.journal.keep();
-        self.db.commit().await?;
+        match counts.addition() {
+            Some(addition) => Box::pin(self.db.commit_with(addition)).await?,
+            None => self.db.commit().await?,
+        }
         drop(self.guard);
-        for count in &counts {
+        for count in counts.iter() {
             self.portal.metrics().count_events(count);
         }
         if !lanes.is_empty() {
-            signals::send(self.portal, Signal::Wake(lanes)).await;
+            signals::wake(self.portal, lanes).await;
         }
         for feature in features {
             signals::send(self.portal, Signal::for_feature(feature, serde_json::Value::Null)).await;
@@ -187,27 +196,4 @@ impl<'a> Tx<'a> {
     fn at_commit(&self) -> MutexGuard<'_, AtCommit> {
         self.at_commit.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
-
-async fn add_to_daily_counts(
-    db: &impl ConnectionTrait,
-    counts: &[daily_count::Model],
-) -> Result<()> {
-    use daily_count::{Column, Entity, Model};
-    // Sorted, so that concurrent transactions lock these rows in the same order and cannot
-    // deadlock.
-    let mut sums = BTreeMap::new();
-    for count in counts {
-        let key = (count.day, count.kind as u16, count.outcome as u16);
-        sums.entry(key).or_insert(Model { events: 0, ..*count }).events += count.events;
-    }
-    let rows: Vec<_> = sums.into_values().map(IntoActiveModel::into_active_model).collect();
-    for batch in rows.chunks(BATCH) {
-        let sum = Expr::col((Entity, Column::Events)).add(Expr::col(("excluded", Column::Events)));
-        let add = OnConflict::columns([Column::Day, Column::Kind, Column::Outcome])
-            .value(Column::Events, sum)
-            .to_owned();
-        Entity::insert_many(batch.to_vec()).on_conflict(add).exec_without_returning(db).await?;
-    }
-    Ok(())
 }

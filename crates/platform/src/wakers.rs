@@ -1,5 +1,7 @@
 //! Waking this node's job workers.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use entity::job::Lane;
 use serde::{Deserialize, Serialize};
 use strum::IntoEnumIterator;
@@ -27,10 +29,36 @@ impl Lanes {
     }
 }
 
+/// Stands between new jobs and this node's worker for one lane.
+#[derive(Default)]
+pub(crate) struct Waker {
+    notify: Notify,
+    has_room: AtomicBool,
+}
+
+impl Waker {
+    pub fn wake(&self) {
+        self.notify.notify_one();
+    }
+
+    pub async fn woken(&self) {
+        self.notify.notified().await;
+    }
+
+    /// Whether the worker is running, and would start another job now.
+    pub fn has_room(&self) -> bool {
+        self.has_room.load(Ordering::Relaxed)
+    }
+
+    pub fn set_has_room(&self, has_room: bool) {
+        self.has_room.store(has_room, Ordering::Relaxed);
+    }
+}
+
 pub(crate) struct Wakers {
     /// A random id that lets this node ignore its own broadcasts.
     pub node: u64,
-    lanes: [Notify; 11],
+    lanes: [Waker; 11],
 }
 
 impl Wakers {
@@ -38,7 +66,7 @@ impl Wakers {
         Self { node: rand::random(), lanes: Default::default() }
     }
 
-    pub fn of(&self, lane: Lane) -> &Notify {
+    pub fn of(&self, lane: Lane) -> &Waker {
         let [
             codes,
             texts,

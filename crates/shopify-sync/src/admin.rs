@@ -10,9 +10,9 @@ use db::search;
 use domain::{Optional, Validator, input};
 use entity::{
     CompanyId, company,
-    event::{Kind, Outcome},
+    event::Kind,
     location, shopify_company,
-    sync::{Column, Entity, State, SyncIssue, SyncIssueKind},
+    sync::{self, Column, Entity, State, SyncIssue, SyncIssueKind},
     user,
 };
 use platform::{
@@ -21,11 +21,13 @@ use platform::{
     listing::{Listing, Source},
 };
 use sea_orm::{
-    ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QuerySelect, QueryTrait, sea_query::Expr,
+    ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QuerySelect,
+    QueryTrait,
+    sea_query::{Expr, OnConflict},
 };
 use strum::IntoEnumIterator;
 
-use crate::{connection::Connection, handshake, revocation, store};
+use crate::{connection::Connection, handshake, revocation, store, triggers};
 
 #[derive(Debug)]
 pub struct SyncStatus {
@@ -131,10 +133,13 @@ pub async fn retry(portal: &Portal, member: &Member) -> Result<()> {
 /// creates the company even if Shopify has another with the same name.
 pub async fn resync(portal: &Portal, member: &Member) -> Result<()> {
     let (tx, member) = portal.write_as(member, Permission::ManageSync, member.scope()).await?;
-    tx.record(Event::new(Kind::SyncResent), Outcome::Succeeded).await?;
-    let flagged = Entity::update_many().col_expr(Column::Resend, true.into());
-    flagged.filter(Column::CompanyId.eq(member.company().id)).exec(&tx.db).await?;
-    tx.commit().await
+    if store::connected(portal).is_some() {
+        let row = sync::Model { resend: true, ..triggers::waiting(member.company().id) };
+        let or_flag =
+            OnConflict::column(Column::CompanyId).update_column(Column::Resend).to_owned();
+        tx.db.change(Entity::insert(row.into_active_model()).on_conflict(or_flag)).await?;
+    }
+    tx.succeed(Event::new(Kind::SyncResent)).await
 }
 
 fn in_state(state: State) -> Expr {

@@ -87,7 +87,7 @@ async fn import_company(portal: &Portal, shopify_id: &str) -> Result<(), Stop> {
     {
         // Sync the company again, because webhooks that arrived before the import were ignored.
         let tx = portal.write(&Shopify, Permission::RunBackgroundWork, Scope::Portal).await?;
-        triggers::reread(&tx, [id].into()).await?;
+        triggers::reread(&tx, [id].into())?;
         tx.commit().await?;
     }
     Ok(())

@@ -205,11 +205,10 @@ pub(super) async fn switch_to(portal: &Portal, shop: ShopInfo) -> Result<()> {
 pub(super) async fn forget_former_shop(tx: &Tx<'_>, shop: ShopInfo) -> Result<()> {
     let companies =
         shopify_company::Entity::find().select_only().column(shopify_company::Column::CompanyId);
-    accounts::updates::touch_companies(tx, companies.into_tuple::<CompanyId>().all(&tx.db).await?)
-        .await?;
+    accounts::updates::touch_companies(tx, companies.into_tuple::<CompanyId>().all(&tx.db).await?)?;
     let contacts =
         shopify_contact::Entity::find().select_only().column(shopify_contact::Column::UserId);
-    accounts::updates::touch_users(tx, contacts.into_tuple::<UserId>().all(&tx.db).await?).await?;
+    accounts::updates::touch_users(tx, contacts.into_tuple::<UserId>().all(&tx.db).await?)?;
     shopify_company::Entity::delete_many().exec(&tx.db).await?;
     shopify_location::Entity::delete_many().exec(&tx.db).await?;
     shopify_contact::Entity::delete_many().exec(&tx.db).await?;

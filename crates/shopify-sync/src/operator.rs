@@ -142,7 +142,7 @@ async fn connect(portal: &Portal) -> Result<Arc<Store>> {
 /// Syncs the company now, waiting for its lease if another process holds it.
 async fn sync_now(portal: &Portal, id: CompanyId) -> Result<State> {
     let tx = portal.write(&Operator, Permission::ManageSync, Scope::Company(id)).await?;
-    triggers::reread(&tx, [id].into()).await?;
+    triggers::reread(&tx, [id].into())?;
     tx.commit().await?;
     let mut tries = 0;
     loop {

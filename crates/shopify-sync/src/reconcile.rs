@@ -1,5 +1,6 @@
 //! One sync run for one company.
 
+use accounts::shop::Templates;
 use db::update;
 use entity::{
     CompanyId, SyncBaseline,
@@ -59,24 +60,42 @@ async fn reconcile(portal: &Portal, lease: &Lease) -> Result<Outcome, Stop> {
         },
     };
 
-    // Load the portal's side after reading Shopify, and inside the transaction, so that the pull
-    // sees portal edits made in the meantime and does not overwrite them.
-    let tx = portal.write(&Shopify, Permission::RunBackgroundWork, Scope::Company(id)).await?;
+    // Most runs change no account and no name, and so need not keep other companies waiting.
+    let pull = |scope| Box::pin(pull(portal, scope, lease, link.clone(), &remote, &terms));
+    let (snapshot, mut issues) = match pull(Scope::Company(id)).await {
+        Err(Stop::Portal(error)) if error.is_out_of_scope() => {
+            pull(Scope::CompanyAndUsers(id)).await?
+        }
+        pulled => pulled?,
+    };
+    issues.extend(Box::pin(Push::run(portal, client, &terms, snapshot, remote)).await?);
+    Ok(issues.into())
+}
+
+/// Loads the portal's side after Shopify was read, and inside the transaction, so that it sees
+/// portal edits made in the meantime and does not overwrite them.
+async fn pull(
+    portal: &Portal,
+    scope: Scope,
+    lease: &Lease,
+    link: shopify_company::Model,
+    remote: &shopify::Company,
+    terms: &Templates,
+) -> Result<(CompanySnapshot, Vec<SyncIssue>), Stop> {
+    let tx = portal.write(&Shopify, Permission::RunBackgroundWork, scope).await?;
     connection::require_same_shop(portal, &tx.db).await?;
     let mut snapshot = CompanySnapshot::load(&tx.db, link).await?;
     let stored = snapshot.links.clone();
     if lease.is_resend() {
         forget_kept_locations(&mut snapshot, lease.earlier_issues());
     }
-    let mut issues = Pull::run(&tx, &mut snapshot, &remote, &terms).await?;
+    let mut issues = Pull::run(&tx, &mut snapshot, remote, terms).await?;
     if lease.is_resend() {
         clear_baselines(&mut snapshot, &mut issues);
     }
     snapshot.links.save(&tx, &stored).await?;
     tx.commit().await?;
-
-    issues.extend(Box::pin(Push::run(portal, client, &terms, snapshot, remote)).await?);
-    Ok(issues.into())
+    Ok((snapshot, issues))
 }
 
 /// Archives a company that was deleted in Shopify. Restoring it in the portal creates it in Shopify
@@ -84,14 +103,14 @@ async fn reconcile(portal: &Portal, lease: &Lease) -> Result<Outcome, Stop> {
 async fn archive(portal: &Portal, id: CompanyId) -> Result<Outcome, Stop> {
     let tx = portal.write(&Shopify, Permission::RunBackgroundWork, Scope::Company(id)).await?;
     connection::require_same_shop(portal, &tx.db).await?;
-    accounts::updates::touch_companies(&tx, [id]).await?;
+    accounts::updates::touch_companies(&tx, [id])?;
     shopify_company::Entity::delete_by_id(id).exec(&tx.db).await?;
     let locations = shopify_location::Entity::delete_many();
     locations.filter(shopify_location::Column::CompanyId.eq(id)).exec(&tx.db).await?;
     let contacts =
         shopify_contact::Entity::delete_many().filter(shopify_contact::Column::CompanyId.eq(id));
     let contacts = contacts.exec_with_returning(&tx.db).await?;
-    accounts::updates::touch_users(&tx, contacts.iter().map(|it| it.user_id)).await?;
+    accounts::updates::touch_users(&tx, contacts.iter().map(|it| it.user_id))?;
     for contact in contacts {
         triggers::queue_other_companies(&tx, contact.user_id, id).await?;
     }

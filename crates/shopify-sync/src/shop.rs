@@ -66,7 +66,7 @@ impl Shop for Store {
     }
 
     async fn queue_sync(&self, tx: &Tx<'_>, companies: Vec<CompanyId>) -> Result<()> {
-        triggers::queue(tx, companies).await
+        triggers::queue(tx, companies)
     }
 
     async fn customer_page(

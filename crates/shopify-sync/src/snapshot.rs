@@ -210,7 +210,7 @@ impl Links {
     }
 
     /// The API's records carry their Shopify ids, so a new id counts as a change to them.
-    async fn touch_records(&self, tx: &Tx<'_>, stored: &Self) -> Result<()> {
+    fn touch_records(&self, tx: &Tx<'_>, stored: &Self) -> Result<()> {
         let locations = |links: &Self| -> BTreeSet<_> {
             links.locations.values().filter_map(|it| it.shopify_id.clone()).collect()
         };
@@ -224,14 +224,14 @@ impl Links {
         let users: Vec<UserId> =
             contacts(self).symmetric_difference(&contacts(stored)).map(|it| it.0).collect();
         if !users.is_empty() || locations(self) != locations(stored) {
-            accounts::updates::touch_companies(tx, [self.company.company_id]).await?;
+            accounts::updates::touch_companies(tx, [self.company.company_id])?;
         }
-        accounts::updates::touch_users(tx, users).await
+        accounts::updates::touch_users(tx, users)
     }
 
     /// Writes whatever differs from `stored`.
     pub async fn save(&self, tx: &Tx<'_>, stored: &Self) -> Result<()> {
-        self.touch_records(tx, stored).await?;
+        self.touch_records(tx, stored)?;
         let db = &tx.db;
         if self.company != stored.company {
             upsert(db, self.company.clone()).await?;

@@ -1,10 +1,10 @@
 //! Schedules company syncs. Each company has one row, so any number of triggers lead to a single
 //! next run.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use async_trait::async_trait;
-use db::BATCH;
+use db::row_batches;
 use domain::Timestamp;
 use entity::{
     CompanyId, UserId, company,
@@ -12,7 +12,11 @@ use entity::{
     membership, shopify_contact,
     sync::{AT_ONCE, Column, Entity, Model, State, SyncIssues},
 };
-use platform::{Result, Tx, events::Listener};
+use platform::{
+    Result, Tx,
+    deferred::{Deferred, SharedRows},
+    events::Listener,
+};
 use sea_orm::{
     ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, QueryTrait,
     sea_query::OnConflict,
@@ -41,7 +45,7 @@ impl Listener for Changes {
                 companies.extend(companies_of(tx, user).await?);
             }
         }
-        queue(tx, companies).await
+        queue(tx, companies)
     }
 }
 
@@ -90,18 +94,14 @@ fn changes_company(kind: Kind) -> bool {
 }
 
 /// Schedules a sync after a change in the portal. The companies show as waiting until it has run.
-pub(crate) async fn queue(
-    tx: &Tx<'_>,
-    companies: impl IntoIterator<Item = CompanyId>,
-) -> Result<()> {
-    make_due(tx, companies.into_iter().collect(), &[Column::DueAt, Column::State, Column::Attempts])
-        .await
+pub(crate) fn queue(tx: &Tx<'_>, companies: impl IntoIterator<Item = CompanyId>) -> Result<()> {
+    make_due(tx, companies, Cause::Portal)
 }
 
 /// Schedules a sync because Shopify may have changed. The displayed state stays as it is, since the
 /// trigger may only be an echo of the portal's own write.
-pub(super) async fn reread(tx: &Tx<'_>, companies: BTreeSet<CompanyId>) -> Result<()> {
-    make_due(tx, companies, &[Column::DueAt]).await
+pub(super) fn reread(tx: &Tx<'_>, companies: BTreeSet<CompanyId>) -> Result<()> {
+    make_due(tx, companies, Cause::Shopify)
 }
 
 /// Queues the companies that were made while no store was connected.
@@ -109,7 +109,7 @@ pub(super) async fn queue_backlog(tx: &Tx<'_>) -> Result<()> {
     let queued = Entity::find().select_only().column(Column::CompanyId);
     let backlog = company::Entity::find().select_only().column(company::Column::Id);
     let backlog = backlog.filter(company::Column::Id.not_in_subquery(queued.into_query()));
-    queue(tx, backlog.into_tuple::<CompanyId>().all(&tx.db).await?).await
+    queue(tx, backlog.into_tuple::<CompanyId>().all(&tx.db).await?)
 }
 
 /// Schedules a sync of the user's other companies after the user stops being a contact of `former`.
@@ -119,7 +119,7 @@ pub(super) async fn queue_other_companies(
     user: UserId,
     former: CompanyId,
 ) -> Result<()> {
-    queue(tx, companies_of(tx, user).await?.into_iter().filter(|&id| id != former)).await
+    queue(tx, companies_of(tx, user).await?.into_iter().filter(|&id| id != former))
 }
 
 /// The companies that the user is a member of, or is still a Shopify contact of.
@@ -148,16 +148,55 @@ pub(super) fn waiting(company_id: CompanyId) -> Model {
     }
 }
 
-async fn make_due(tx: &Tx<'_>, companies: BTreeSet<CompanyId>, reset: &[Column]) -> Result<()> {
-    if store::connected(tx.portal).is_none() {
+fn make_due(
+    tx: &Tx<'_>,
+    companies: impl IntoIterator<Item = CompanyId>,
+    cause: Cause,
+) -> Result<()> {
+    let mut companies = companies.into_iter().peekable();
+    if store::connected(tx.portal).is_none() || companies.peek().is_none() {
         return Ok(());
     }
-    for batch in Vec::from_iter(companies).chunks(BATCH) {
-        let rows: Vec<_> = batch.iter().map(|&id| waiting(id).into_active_model()).collect();
-        let or_reset =
-            OnConflict::column(Column::CompanyId).update_columns(reset.to_vec()).to_owned();
-        Entity::insert_many(rows).on_conflict(or_reset).exec_without_returning(&tx.db).await?;
-        tx.signal_on_commit(store::FEATURE);
+    tx.signal_on_commit(store::FEATURE);
+    tx.defer(|Due(due): &mut Due| {
+        for company in companies {
+            due.entry(company)
+                .and_modify(|earlier| *earlier = cause.max(*earlier))
+                .or_insert(cause);
+        }
+    })
+}
+
+/// Which side may have changed. If both have, the portal's change counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Cause {
+    Shopify,
+    Portal,
+}
+
+#[derive(Default)]
+struct Due(BTreeMap<CompanyId, Cause>);
+
+#[async_trait]
+impl Deferred for Due {
+    fn rows() -> SharedRows {
+        SharedRows::Syncs
     }
-    Ok(())
+
+    async fn store(&self, tx: &Tx<'_>) -> Result<()> {
+        let due: Vec<_> = self.0.iter().collect();
+        for alike in due.chunk_by(|one, next| one.1 == next.1) {
+            let reset = match alike.first() {
+                Some((_, Cause::Portal)) => vec![Column::DueAt, Column::State, Column::Attempts],
+                _ => vec![Column::DueAt],
+            };
+            let or_reset = OnConflict::column(Column::CompanyId).update_columns(reset).to_owned();
+            let rows: Vec<_> =
+                alike.iter().map(|(id, _)| waiting(**id).into_active_model()).collect();
+            for batch in row_batches(&tx.db, rows) {
+                tx.db.change(Entity::insert_many(batch).on_conflict(or_reset.clone())).await?;
+            }
+        }
+        Ok(())
+    }
 }

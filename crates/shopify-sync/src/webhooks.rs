@@ -4,10 +4,12 @@
 use std::collections::BTreeSet;
 
 use accounts::shop::ShopListener;
-use db::insert;
 use entity::{CompanyId, shopify_company, shopify_contact, shopify_delivery, shopify_location};
-use platform::{Error, Permission, Portal, Result, Scope, Shopify};
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, SelectExt};
+use platform::{Error, Permission, Portal, Result, Scope, Shopify, Tx};
+use sea_orm::{
+    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, IntoActiveModel, QueryFilter,
+    sea_query::OnConflict,
+};
 pub use shopify::webhook::{ID_HEADER, SIGNATURE_HEADER, TOPIC_HEADER};
 use shopify::{
     CompanyHead, Id,
@@ -45,18 +47,17 @@ pub async fn receive(
     }
     let subjects = webhook::subjects(body);
     let companies = concerned(portal.reader(), &subjects).await?;
-    // Most webhooks are about retail customers. Return before taking the write lock.
-    if companies.is_empty() && !matches!(topic, COMPANY_CREATED | APP_UNINSTALLED) {
+    let concerns_store = matches!(topic, COMPANY_CREATED | APP_UNINSTALLED);
+    // Most webhooks are about retail customers. Return before taking a lock.
+    if companies.is_empty() && !concerns_store {
         return Ok(());
     }
-    let tx = portal.write(&Shopify, Permission::RunBackgroundWork, Scope::Portal).await?;
-    if !id.is_empty() {
-        if shopify_delivery::Entity::find_by_id(id).exists(&tx.db).await? {
-            return Ok(());
-        }
-        insert(&tx.db, shopify_delivery::Model { id: id.to_owned(), received_at: tx.now }).await?;
+    let scope = if concerns_store { Scope::Portal } else { Scope::Log };
+    let tx = portal.write(&Shopify, Permission::RunBackgroundWork, scope).await?;
+    if !id.is_empty() && !is_first_delivery(&tx, id).await? {
+        return Ok(());
     }
-    triggers::reread(&tx, companies).await?;
+    triggers::reread(&tx, companies)?;
     match topic {
         COMPANY_CREATED => {
             let companies = subjects.into_iter().filter(|id| id.contains("/Company/"));
@@ -71,6 +72,13 @@ pub async fn receive(
         _ => {}
     }
     tx.commit().await
+}
+
+async fn is_first_delivery(tx: &Tx<'_>, id: &str) -> Result<bool> {
+    use shopify_delivery::{Column, Entity, Model};
+    let delivery = Model { id: id.to_owned(), received_at: tx.now }.into_active_model();
+    let unless_known = OnConflict::column(Column::Id).do_nothing().to_owned();
+    Ok(tx.db.change(Entity::insert(delivery).on_conflict(unless_known)).await? == 1)
 }
 
 async fn concerned(db: &impl ConnectionTrait, ids: &[String]) -> Result<BTreeSet<CompanyId>> {

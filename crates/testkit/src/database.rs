@@ -2,7 +2,7 @@
 
 use std::{env, path::Path};
 
-use db::{Database, LockMode, schema};
+use db::{Database, schema};
 use entity::UserId;
 use platform::{RedisUrl, maintenance};
 use sea_orm::{ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, Statement};
@@ -45,14 +45,13 @@ impl Scratch {
 
     async fn migrate(self) -> Self {
         let database = Database::connect(&self.url, 2).await.unwrap();
-        let tx = database.begin(LockMode::Exclusive).await.unwrap();
+        let tx = database.begin_maintenance().await.unwrap();
         schema::migrate(&tx).await.unwrap();
         tx.commit().await.unwrap();
         if !db::is_postgres(&self.url) {
             database.writer.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await.unwrap();
         }
-        database.reader.close().await.unwrap();
-        database.writer.close().await.unwrap();
+        database.close().await.unwrap();
         self
     }
 

@@ -78,6 +78,7 @@ test("a node does not start on a PostgreSQL that it cannot trust, and doctor say
     ["localhost", "sslmode=verify-full", UNKNOWN_AUTHORITY],
     ["localhost", `sslmode=verify-full&sslrootcert=${other}`, UNKNOWN_AUTHORITY],
     ["127.0.0.1", `sslmode=verify-full&sslrootcert=${right}`, OTHER_NAME],
+    ["localhost", "sslmode=verify-full&sslrootcert=/no/such.pem", "check the paths in the URL"],
     ["localhost", "sslmode=disable", "no encryption"],
   ] as const) {
     const settings = onPostgres(host, postgresPort, query);

@@ -39,7 +39,6 @@ pub async fn run(portal: Portal, settings: Settings) -> Result<()> {
     let mut server = if settings.role == Role::Worker {
         tokio::spawn(http::serve_health(listener, portal, stop_requests.clone()))
     } else {
-        tokio::task::spawn_blocking(domain::phone::warm_up);
         announce(&portal).await?;
         for warning in settings.warnings(address.port()) {
             tracing::warn!("{warning}");

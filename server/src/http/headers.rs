@@ -21,6 +21,8 @@ const fn header(name: &'static str, value: &'static str) -> (HeaderName, HeaderV
 
 pub fn add(portal: &Portal, headers: &mut HeaderMap) {
     let over_https = portal.config().public_url.is_https().then_some(&OVER_HTTPS);
+    // With room for the request id, so that the map grows only once.
+    headers.reserve(ALWAYS.len() + 2);
     for (name, value) in ALWAYS.iter().chain(over_https) {
         headers.entry(name).or_insert_with(|| value.clone());
     }

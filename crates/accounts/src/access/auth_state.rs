@@ -2,9 +2,9 @@
 
 use domain::Ability;
 use entity::{login::Kind, user};
-use platform::{Portal, Result, Tx};
+use platform::{Portal, Result};
 
-use super::second_factor;
+use super::second_factor::{self, CompanyPolicy};
 
 /// A session's authentication state. It is limited both by what the session was granted at sign-in
 /// and by the user's current state.
@@ -23,7 +23,7 @@ impl AuthState {
     /// sessions and no sign-in method can bypass it.
     pub async fn of_user(
         portal: &Portal,
-        during: Option<&Tx<'_>>,
+        policy: CompanyPolicy<'_>,
         user: &user::Model,
         has_second_factor: bool,
     ) -> Result<Self> {
@@ -33,7 +33,7 @@ impl AuthState {
             Self::PendingProfile
         } else if has_second_factor {
             Self::Full
-        } else if user.has_authenticator || second_factor::is_required(portal, during, user).await?
+        } else if user.has_authenticator || second_factor::is_required(portal, policy, user).await?
         {
             Self::with_one_factor(portal, user).await?
         } else {
@@ -43,6 +43,7 @@ impl AuthState {
 
     pub(super) async fn of_login(
         portal: &Portal,
+        policy: CompanyPolicy<'_>,
         login: &entity::login::Model,
         user: &user::Model,
     ) -> Result<Self> {
@@ -51,7 +52,7 @@ impl AuthState {
             Kind::ProfileToken => Ok(Self::PendingProfile),
             Kind::FirstFactorToken => Self::with_one_factor(portal, user).await,
             Kind::Browser | Kind::RememberedBrowser | Kind::Token => {
-                Self::of_user(portal, None, user, login.has_second_factor).await
+                Self::of_user(portal, policy, user, login.has_second_factor).await
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use db::{Lookup, parameter};
+use db::{Flagged, Lookup, Shape, parameter};
 use domain::{Timestamp, UserKind};
 use entity::{
     LoginId, UserId,
@@ -15,7 +15,7 @@ use platform::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectTwo, sea_query::Expr};
 
-use super::{Ability, AuthState};
+use super::{Ability, AuthState, CompanyPolicy, second_factor};
 
 /// How stale a session's last-seen time may get, so that most requests need no write.
 const SEEN_PRECISION: Duration = Duration::from_mins(1);
@@ -31,24 +31,18 @@ pub struct Identity {
 
 impl Identity {
     pub async fn of_login(portal: &Portal, caller: Caller, id: LoginId) -> Result<Self> {
-        static BY_ID: LoginLookup = Lookup::new(|| with_user(login::Column::Id.eq(parameter())));
         Self::check(portal, caller, BY_ID.one(portal.lookups(), &[id.into()]).await?).await
     }
 
     pub async fn of_token(portal: &Portal, caller: Caller, token: &Token) -> Result<Self> {
-        static BY_TOKEN: LoginLookup =
+        static BY_TOKEN: Lookup<LoginQuery> =
             Lookup::new(|| with_user(login::Column::TokenHash.eq(parameter())));
         Self::check(portal, caller, BY_TOKEN.one(portal.lookups(), &[token.hash().into()]).await?)
             .await
     }
 
-    async fn check(
-        portal: &Portal,
-        caller: Caller,
-        found: Option<(login::Model, user::Model)>,
-    ) -> Result<Self> {
-        let (login, user) = found.ok_or(Error::Unauthenticated)?;
-        let identity = Self::new(portal, caller, login, user).await?;
+    async fn check(portal: &Portal, caller: Caller, found: Option<Found>) -> Result<Self> {
+        let identity = Self::new(portal, caller, found).await?;
         let (login, now, kind) = (&identity.login, portal.now(), identity.user.kind);
         if !is_live(portal, login, kind) {
             return Err(Error::Unauthenticated);
@@ -63,16 +57,15 @@ impl Identity {
         Ok(identity)
     }
 
-    async fn new(
-        portal: &Portal,
-        caller: Caller,
-        login: login::Model,
-        user: user::Model,
-    ) -> Result<Self> {
+    async fn new(portal: &Portal, caller: Caller, found: Option<Found>) -> Result<Self> {
+        let Some((Some((login, user)), [is_strict])) = found else {
+            return Err(Error::Unauthenticated);
+        };
         if !user.is_active() {
             return Err(Error::Unauthenticated);
         }
-        let auth_state = AuthState::of_login(portal, &login, &user).await?;
+        let auth_state =
+            AuthState::of_login(portal, CompanyPolicy::Known { is_strict }, &login, &user).await?;
         Ok(Self { caller, login, auth_state, user })
     }
 
@@ -186,22 +179,26 @@ impl Actor for Identity {
     fn reaches(&self, scope: Scope) -> bool {
         match scope {
             Scope::User(id) => id == self.user.id,
-            Scope::Company(_) => false,
+            Scope::Company(_) | Scope::CompanyAndUsers(_) => false,
             Scope::Portal | Scope::SignIn { .. } | Scope::Log => true,
         }
     }
 
     async fn reload(&self, tx: &Tx<'_>) -> Result<Self> {
-        let found = with_user(login::Column::Id.eq(self.login.id)).one(&tx.db).await?;
-        let Some((login, Some(user))) = found else { return Err(Error::Unauthenticated) };
-        Box::pin(Self::new(tx.portal, self.caller.clone(), login, user)).await
+        let found = BY_ID.all_during(&tx.db, &[self.login.id.into()]).await?.pop();
+        Box::pin(Self::new(tx.portal, self.caller.clone(), found)).await
     }
 }
 
-type LoginLookup = Lookup<SelectTwo<login::Entity, user::Entity>>;
+/// A login, its user, and whether one of their companies requires a second factor.
+type LoginQuery = Flagged<SelectTwo<login::Entity, user::Entity>, 1>;
+type Found = <LoginQuery as Shape>::Row;
 
-fn with_user(which: Expr) -> SelectTwo<login::Entity, user::Entity> {
-    login::Entity::find().filter(which).find_also_related(user::Entity)
+static BY_ID: Lookup<LoginQuery> = Lookup::new(|| with_user(login::Column::Id.eq(parameter())));
+
+fn with_user(which: Expr) -> LoginQuery {
+    let logins = login::Entity::find().filter(which).find_also_related(user::Entity);
+    Flagged::new(logins, [second_factor::strict_companies()])
 }
 
 pub(crate) fn is_live(portal: &Portal, login: &login::Model, kind: UserKind) -> bool {

@@ -122,6 +122,11 @@ impl Member {
         Scope::Company(self.company.id)
     }
 
+    /// The scope of a write to this company that also creates or changes someone's account.
+    pub fn scope_with_users(&self) -> Scope {
+        Scope::CompanyAndUsers(self.company.id)
+    }
+
     /// `None` for the merchant's staff.
     pub fn assignment(&self) -> Option<&RoleAssignment> {
         match &self.role {
@@ -207,7 +212,7 @@ impl Actor for Member {
     }
 
     fn reaches(&self, scope: Scope) -> bool {
-        scope == self.scope()
+        scope.company() == Some(self.company.id)
     }
 
     async fn reload(&self, tx: &Tx<'_>) -> Result<Self> {

@@ -22,3 +22,4 @@ pub(crate) use identity::is_live;
 pub use login_change::{LoginChange, LoginListener};
 pub use member::{CompanyKey, Member};
 pub(crate) use revoke::{Keep, end_logins};
+pub use second_factor::CompanyPolicy;

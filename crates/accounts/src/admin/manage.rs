@@ -155,7 +155,7 @@ pub async fn request_email_change(
 }
 
 pub async fn apply(portal: &Portal, admin: &Admin, id: UserId, action: Action) -> Result<()> {
-    let (tx, admin) = portal.write_as(admin, action.permission(), Scope::User(id)).await?;
+    let (tx, admin) = portal.write_as(admin, action.permission(), Scope::Portal).await?;
     let admin = &admin;
     let mut user = admin.find_user(&tx.db, id).await?;
     if !action.applies_to(&user) {

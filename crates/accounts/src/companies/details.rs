@@ -14,7 +14,9 @@ use entity::{
     event::{Kind, Outcome},
     user,
 };
-use platform::{Error, Permission, Portal, Result, Tx, events::Event, version::Version};
+use platform::{
+    Error, Permission, Portal, Result, Tx, UniqueValue, events::Event, version::Version,
+};
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, SelectExt};
 
 use super::record;
@@ -73,11 +75,12 @@ impl AccountInput {
                 .map(|rep| rep.id);
         }
         let company = company.rekeyed();
-        let others = Entity::find()
-            .filter(Column::AccountKey.is_in(company.account_key.clone()))
-            .filter(Column::Id.ne(company.id));
-        if others.exists(&tx.db).await? {
-            validator.reject_field(&self.account_number, Problem::AccountNumberTaken);
+        if let Some(key) = &company.account_key {
+            tx.lock_value(UniqueValue::AccountNumber, key).await?;
+            let holders = Entity::find().filter(Column::AccountKey.eq(key));
+            if holders.filter(Column::Id.ne(company.id)).exists(&tx.db).await? {
+                validator.reject_field(&self.account_number, Problem::AccountNumberTaken);
+            }
         }
         Ok(company)
     }
@@ -157,7 +160,7 @@ pub(super) async fn renamed(
     field: &'static str,
 ) -> Result<Model> {
     let old = member.company();
-    if record::name_is_taken_for(&tx.db, &name, old).await? {
+    if record::name_is_taken_for(tx, &name, old).await? {
         return Err(Error::field(field, Problem::CompanyNameTaken));
     }
     let new = record::renamed(old.clone(), name);

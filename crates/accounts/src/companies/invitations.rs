@@ -163,7 +163,7 @@ pub(super) async fn invite_one(
     claim_sending(tx, member, &invitation.email).await?;
     if let Some(user) = deleted_member {
         memberships::delete(tx, company_id, &user).await?;
-        updates::touch_users(tx, [user.id]).await?;
+        updates::touch_users(tx, [user.id])?;
     }
     send(tx, member, invitation).await
 }

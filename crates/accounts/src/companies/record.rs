@@ -7,7 +7,7 @@ use entity::{
     company::{Column, Entity, Model, Origin, Status},
     location,
 };
-use platform::{Error, Result, Tx};
+use platform::{Error, Result, Scope, Tx, UniqueValue};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect, Select, SelectExt,
 };
@@ -18,13 +18,14 @@ pub async fn name_is_taken(db: &impl ConnectionTrait, name: &Name) -> Result<boo
 
 /// Returns whether another company's name blocks renaming `company` to `name`. Earlier releases
 /// allowed look-alike names, so a company may always keep its current one.
-pub async fn name_is_taken_for(
-    db: &impl ConnectionTrait,
-    name: &Name,
-    company: &Model,
-) -> Result<bool> {
-    let others = look_alikes(name).filter(Column::Id.ne(company.id));
-    Ok(name.comparison_key() != company.name_key && others.exists(db).await?)
+///
+/// A name that is free stays so until the transaction ends.
+pub async fn name_is_taken_for(tx: &Tx<'_>, name: &Name, company: &Model) -> Result<bool> {
+    if name.comparison_key() == company.name_key {
+        return Ok(false);
+    }
+    tx.lock_value(UniqueValue::CompanyName, &name.look_alike_key()).await?;
+    Ok(look_alikes(name).filter(Column::Id.ne(company.id)).exists(&tx.db).await?)
 }
 
 /// Finds a company by name. If several have look-alike names, only the one that is spelled like
@@ -50,6 +51,7 @@ pub async fn add(tx: &Tx<'_>, name: Name, origin: Origin) -> Result<Model> {
 
 /// Stores a draft under a slug that is free.
 pub async fn store(tx: &Tx<'_>, company: Model) -> Result<Model> {
+    tx.require_scope(Scope::Portal)?;
     if name_is_taken(&tx.db, &company.name).await? {
         return Err(Error::field("company_name", Problem::CompanyNameTaken));
     }

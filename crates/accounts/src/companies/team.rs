@@ -114,7 +114,8 @@ pub async fn has_able_admin(portal: &Portal, member: &Member) -> Result<bool> {
 
 /// Adds an existing user without inviting them, which only owners and managers may do.
 pub async fn add(portal: &Portal, member: &Member, input: &NewMemberInput) -> Result<()> {
-    let (tx, member) = portal.write_as(member, Permission::ManageCompanies, member.scope()).await?;
+    let (tx, member) =
+        portal.write_as(member, Permission::ManageCompanies, member.scope_with_users()).await?;
     let (company, mut validator) = (member.company().id, Validator::default());
     let email = users::read_email(&tx.db, &mut validator, &input.email).await?;
     let assignment =

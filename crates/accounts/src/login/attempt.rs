@@ -14,7 +14,7 @@ use crate::{
     access::Identity,
     notifications::Notification,
     sources::{self, Answer, Found, SourceLookup},
-    users,
+    users::{self, AddressStatus},
 };
 
 /// How the user authenticates. Codes, links, passwords and resets have separate rate limits, so a
@@ -29,6 +29,18 @@ pub(super) enum AuthMethod {
     Recovery,
     /// The given session is adding the address to its account.
     Enrolment(LoginId),
+}
+
+impl AuthMethod {
+    fn rate_limit_scope(self) -> &'static str {
+        match self {
+            Self::Code => LOGIN_CODES,
+            Self::Link => STEP_UP_CODES,
+            Self::Password | Self::Passkey => PASSWORDS,
+            Self::Recovery => RECOVERY,
+            Self::Enrolment(_) => ENROLMENT,
+        }
+    }
 }
 
 /// What, apart from an existing local account, can allow an address to sign in.
@@ -54,6 +66,7 @@ pub(super) struct LoginAttempt {
     user: Option<user::Model>,
     provisioning: ProvisioningSource,
     is_invited: bool,
+    has_password: bool,
     caller: Caller,
     panel: Option<Panel>,
     methods: Methods,
@@ -68,18 +81,24 @@ impl LoginAttempt {
         auth_method: AuthMethod,
     ) -> Result<Self> {
         let address = users::address_as_stored(portal, address).await?;
-        let user = users::look_up(portal, &address).await?;
+        let AddressStatus { user, is_invited, has_password } =
+            AddressStatus::look_up(portal, &address).await?;
         let mut attempt = Self::new(portal, caller, address, auth_method, user);
-        attempt.panel = panel;
-        if let Some(email) = attempt.address.email() {
-            attempt.is_invited = users::is_invited(portal, email).await?;
-        }
-        attempt.provisioning = attempt.find_provisioning_source(portal);
+        (attempt.panel, attempt.is_invited, attempt.has_password) =
+            (panel, is_invited, has_password);
         attempt.browser = known_browser::recognise(portal, caller, attempt.user.as_ref()).await?;
-        if let Some(browser) = &attempt.browser {
-            attempt.rate_limit.scope_to_browser(&known_browser::name(browser));
+        Ok(attempt.by(portal, auth_method))
+    }
+
+    /// The same attempt by another method, which needs no second look-up.
+    pub fn by(mut self, portal: &Portal, auth_method: AuthMethod) -> Self {
+        self.auth_method = auth_method;
+        self.provisioning = self.find_provisioning_source(portal);
+        self.rate_limit.set_scope(auth_method.rate_limit_scope());
+        if let Some(browser) = &self.browser {
+            self.rate_limit.scope_to_browser(&known_browser::name(browser));
         }
-        Ok(attempt)
+        self
     }
 
     /// Lets a new e-mail address in as if it were invited, if the page `next` admits anyone.
@@ -113,15 +132,10 @@ impl LoginAttempt {
         auth_method: AuthMethod,
         user: Option<user::Model>,
     ) -> Self {
-        let scope = match auth_method {
-            AuthMethod::Code => LOGIN_CODES,
-            AuthMethod::Link => STEP_UP_CODES,
-            AuthMethod::Password | AuthMethod::Passkey => PASSWORDS,
-            AuthMethod::Recovery => RECOVERY,
-            AuthMethod::Enrolment(_) => ENROLMENT,
-        };
-        let (rate_limit, methods) =
-            (RateLimit::new(portal, &address, scope), portal.settings().methods.clone());
+        let (rate_limit, methods) = (
+            RateLimit::new(portal, &address, auth_method.rate_limit_scope()),
+            portal.settings().methods.clone(),
+        );
         Self {
             address,
             rate_limit,
@@ -130,6 +144,7 @@ impl LoginAttempt {
             user,
             provisioning: ProvisioningSource::None,
             is_invited: false,
+            has_password: false,
             caller: caller.clone(),
             panel: None,
             methods,
@@ -221,7 +236,9 @@ impl LoginAttempt {
             | ProvisioningSource::Source(_) => Scope::Portal,
             ProvisioningSource::None
             | ProvisioningSource::SourceUnasked
-            | ProvisioningSource::SourceDenied => Scope::sign_in(&self.rate_limit.subject),
+            | ProvisioningSource::SourceDenied => {
+                Scope::sign_in(&self.rate_limit.subject, self.user.as_ref().map(|user| user.id))
+            }
         }
     }
 
@@ -273,6 +290,11 @@ impl LoginAttempt {
     /// Returns the user, but only if they may sign in here.
     pub fn user(&self) -> Option<&user::Model> {
         self.user.as_ref().filter(|_| self.admitted().is_ok())
+    }
+
+    /// Whether the user may sign in here, and had a password when they were looked up.
+    pub fn has_password(&self) -> bool {
+        self.has_password && self.user().is_some()
     }
 
     /// Queues the notification as a mail or text, and returns the outcome for the audit log. If

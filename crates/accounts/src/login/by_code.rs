@@ -9,8 +9,7 @@ use entity::event::{Kind, Method, Outcome};
 use platform::{Caller, Error, Limit, Permission, Portal, Result, Tx, Visitor, events::Event};
 
 use super::{
-    AddressInput, AuthMethod, LoginAttempt, SessionKind, SignedIn, address, address_in, codes,
-    link, password, start,
+    AddressInput, AuthMethod, LoginAttempt, SessionKind, SignedIn, address, codes, link, start,
 };
 use crate::{notifications::Notification, users};
 
@@ -71,22 +70,20 @@ pub async fn request_next(
     caller: &Caller,
     input: &CodeRequestInput,
 ) -> Result<Next> {
-    if let Some(address) = address_in(portal, &input.address)
-        && input.method.raw() != "otp"
-    {
-        let (config, is_mobile) = (portal.config(), address.is_mobile());
-        let attempt =
-            LoginAttempt::look_up(portal, caller, None, address, AuthMethod::Password).await?;
-        let has_password = password::of_attempt(portal, &attempt).await?.is_some();
-        // Does not depend on the account, so the answer does not reveal whether one exists.
-        let is_only_way = !is_mobile
-            && !portal.settings().methods.company.code
-            && portal.settings().methods.company.password;
-        if has_password && !config.hide_accounts || is_only_way {
-            return Ok(Next::Password);
-        }
+    let (attempt, event) = look_up(portal, caller, None, &input.address).await?;
+    let attempt = attempt.by(portal, AuthMethod::Password);
+    if input.method.raw() != "otp" && asks_for_password(portal, &attempt) {
+        return Ok(Next::Password);
     }
-    send_code(portal, caller, None, &input.address, None).await.map(|_| Next::Code)
+    let attempt = attempt.by(portal, AuthMethod::Code);
+    send_code(portal, &attempt, event, None, None).await.map(|_| Next::Code)
+}
+
+fn asks_for_password(portal: &Portal, attempt: &LoginAttempt) -> bool {
+    let methods = portal.settings().methods.company;
+    // Does not depend on the account, so the answer does not reveal whether one exists.
+    let is_only_way = !attempt.address.is_mobile() && !methods.code && methods.password;
+    is_only_way || !portal.config().hide_accounts && attempt.has_password()
 }
 
 /// `panel` is the login page in use; the API, which serves both, passes none.
@@ -96,17 +93,18 @@ pub async fn request_code(
     panel: Option<Panel>,
     input: &LoginMailInput,
 ) -> Result<CodeRequested> {
-    send_code(portal, caller, panel, &input.address, panel.and(ReturnPath::parse(input.next.raw())))
-        .await
+    let next = panel.and(ReturnPath::parse(input.next.raw()));
+    let (attempt, event) = look_up(portal, caller, panel, &input.address).await?;
+    let attempt = attempt.leading_to(portal, next.as_ref().map_or("", ReturnPath::as_str)).await?;
+    send_code(portal, &attempt, event, panel, next).await
 }
 
-async fn send_code(
+async fn look_up(
     portal: &Portal,
     caller: &Caller,
     panel: Option<Panel>,
     input: &AddressInput,
-    next: Option<ReturnPath>,
-) -> Result<CodeRequested> {
+) -> Result<(LoginAttempt, Event)> {
     let mut validator = Validator::default();
     let address = address::read(portal, &mut validator, input);
     let event = describe(Event::new(Kind::CodeRequest), address.as_ref());
@@ -114,16 +112,23 @@ async fn send_code(
         Ok(address) => address,
         Err(errors) => return super::refuse_input(portal, caller, event, errors).await,
     };
-    let attempt = LoginAttempt::look_up(portal, caller, panel, address, AuthMethod::Code).await?;
-    let attempt = attempt.leading_to(portal, next.as_ref().map_or("", ReturnPath::as_str)).await?;
-    let (tx, event) = (attempt.begin(portal).await?, attempt.describe(event));
+    Ok((LoginAttempt::look_up(portal, caller, panel, address, AuthMethod::Code).await?, event))
+}
 
+async fn send_code(
+    portal: &Portal,
+    attempt: &LoginAttempt,
+    event: Event,
+    panel: Option<Panel>,
+    next: Option<ReturnPath>,
+) -> Result<CodeRequested> {
+    let (tx, event) = (attempt.begin(portal).await?, attempt.describe(event));
     let locked_for = attempt.rate_limit.locked_for(&tx).await?;
     let sent = match locked_for.zip(panel) {
-        Some((wait, panel)) => send_during_lock(&tx, &attempt, next, panel, wait).await,
-        None => send(&tx, &attempt, next, locked_for).await,
+        Some((wait, panel)) => send_during_lock(&tx, attempt, next, panel, wait).await,
+        None => send(&tx, attempt, next, locked_for).await,
     };
-    Ok(CodeRequested { locked_for, ..codes::conclude_request(tx, event, &attempt, sent).await? })
+    Ok(CodeRequested { locked_for, ..codes::conclude_request(tx, event, attempt, sent).await? })
 }
 
 /// Handles a login page's code request during a lockout: mails a sign-in link if possible, and

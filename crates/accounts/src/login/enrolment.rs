@@ -9,7 +9,8 @@ use entity::{
     user,
 };
 use platform::{
-    Actor, Error, Permission, Portal, Result, Rule, Tx, allow_if, events::Event, limits::RateLimit,
+    Actor, Error, Permission, Portal, Result, Rule, Scope, Tx, allow_if, events::Event,
+    limits::RateLimit,
 };
 
 use super::{AddressInput, CodeInput, CodeRequested, LoginAttempt, codes, leave};
@@ -50,7 +51,7 @@ pub async fn confirm(
 ) -> Result<LoginAddress> {
     let (address, code) = input.validate(portal)?;
     let (tx, identity) =
-        portal.write_as(identity, Permission::ConfirmAddress, identity.scope()).await?;
+        portal.write_as(identity, Permission::ConfirmAddress, Scope::Portal).await?;
     let attempt = attempt(portal, &identity, address)?;
     let event = Event::new(Kind::Enrolment).by(Method::code_to(&attempt.address));
     let (tx, event) = codes::prove(tx, attempt.describe(event), &attempt, &code).await?;

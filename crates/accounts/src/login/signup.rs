@@ -3,7 +3,7 @@
 use domain::{Name, NationalId, Optional, Password, Problem, Required, Validator, input};
 use entity::{event::Kind, login, user};
 use platform::{
-    Actor, Error, Permission, Portal, Result, allow_if, config::NationalIds, events::Event,
+    Actor, Error, Permission, Portal, Result, Scope, allow_if, config::NationalIds, events::Event,
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, SelectExt};
 
@@ -55,7 +55,7 @@ pub async fn complete_profile(
     };
 
     let (tx, identity) =
-        portal.write_as(identity, Permission::CompleteProfile, identity.scope()).await?;
+        portal.write_as(identity, Permission::CompleteProfile, Scope::Portal).await?;
     let signed_in = async {
         if let Some(id) = &national_id
             && user::Entity::find()

@@ -1,6 +1,6 @@
 //! Creates the session. Every sign-in method ends here.
 
-use db::insert;
+use db::queue_inserts;
 use domain::{Language, Panel, Timestamp};
 use entity::{
     LoginId, UserId,
@@ -9,11 +9,11 @@ use entity::{
     user,
 };
 use platform::{Actor, Caller, Result, Tx, secrets::Token};
-use sea_orm::EntityTrait;
+use sea_orm::{EntityTrait, IntoActiveModel};
 
 use super::known_browser;
 use crate::{
-    access::{AuthState, Identity, LoginChange},
+    access::{AuthState, CompanyPolicy, Identity, LoginChange},
     users,
 };
 
@@ -115,7 +115,9 @@ async fn open(
     Proof { method, has_second_factor, since }: Proof,
 ) -> Result<SignedIn> {
     let config = &tx.portal.config().logins;
-    let auth_state = AuthState::of_user(tx.portal, Some(tx), user, has_second_factor).await?;
+    let auth_state =
+        AuthState::of_user(tx.portal, CompanyPolicy::LookUpDuring(tx), user, has_second_factor)
+            .await?;
     let (kind, lifetime) = match session_kind {
         SessionKind::Browser { remember: true, .. } => {
             (Kind::RememberedBrowser, config.remembered_seconds)
@@ -162,7 +164,7 @@ async fn open(
         last_seen_at: tx.now,
         expires_at,
     };
-    insert(&tx.db, login).await?;
+    queue_inserts(&tx.db, [login.into_active_model()]).await?;
     let is_remembered = kind == Kind::RememberedBrowser;
     Ok(SignedIn {
         login_id,

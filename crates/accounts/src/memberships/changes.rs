@@ -8,7 +8,7 @@ use entity::{
     event::{Kind, Outcome},
     invitation, join_request, location, location_assignment, membership, user,
 };
-use platform::{Caller, Error, Result, Rule, Tx, events::Event};
+use platform::{Caller, Error, Result, Rule, Scope, Tx, events::Event};
 use sea_orm::{
     ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, SelectExt, sea_query::OnConflict,
 };
@@ -139,6 +139,7 @@ pub async fn remove(
 /// Deletes a membership and its invitations, with no check for the last admin and no event. Use
 /// [`remove`] unless the user is deleted.
 pub(crate) async fn delete(tx: &Tx<'_>, company: CompanyId, user: &user::Model) -> Result<()> {
+    tx.require_scope(Scope::Company(company))?;
     membership::Entity::delete_by_id((company, user.id)).exec(&tx.db).await?;
     withdrawal::withdraw_beyond(tx, company, user.id, None).await?;
     // Otherwise an invitation sent before the user joined would let them rejoin.
@@ -169,6 +170,7 @@ async fn put(
     is_main_contact: bool,
 ) -> Result<()> {
     use membership::{Column, Entity, Model};
+    tx.require_scope(Scope::Company(company_id))?;
     let RoleAssignment { role, has_all_locations, .. } = *assignment;
     let locations = if has_all_locations {
         super::all_locations(&tx.db, company_id).await?

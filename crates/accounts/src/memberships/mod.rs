@@ -54,10 +54,14 @@ pub(crate) async fn of_users(
             )
         })
         .collect();
-    let at_some = held_roles
+    let at_some: Vec<_> = held_roles
         .values()
         .filter(|(held, _)| !held.has_all_locations)
-        .map(|(held, _)| held.user_id);
+        .map(|(held, _)| held.user_id)
+        .collect();
+    if at_some.is_empty() {
+        return Ok(held_roles);
+    }
     let assignments = location_assignment::Entity::find()
         .filter(location_assignment::Column::CompanyId.eq(company))
         .filter(location_assignment::Column::UserId.is_in(at_some))

@@ -9,7 +9,7 @@ use entity::{
     user,
 };
 use platform::{
-    Actor, Error, Permission, Portal, Result, Rule, Tx, events::Event, limits::RateLimit,
+    Actor, Error, Permission, Portal, Result, Rule, Scope, Tx, events::Event, limits::RateLimit,
     mail::Recipient,
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
@@ -44,7 +44,7 @@ pub async fn confirm_by_code(
     input: &EmailCodeInput,
 ) -> Result<Email> {
     let (tx, identity) =
-        portal.write_as(identity, Permission::ConfirmAddress, identity.scope()).await?;
+        portal.write_as(identity, Permission::ConfirmAddress, Scope::Portal).await?;
     let user = identity.user().clone();
     let email =
         find_pending(portal, &tx.db, &user).await?.ok_or(Error::Conflict(Rule::Outdated))?;

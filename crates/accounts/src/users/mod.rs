@@ -1,6 +1,6 @@
 //! People's accounts.
 
-mod invited;
+mod address_status;
 pub mod language;
 mod spelling;
 
@@ -11,12 +11,12 @@ use entity::{
     event::{Kind, Method, Outcome},
     user::{Column, Entity, Model},
 };
-use platform::{Error, Portal, Result, Tx, events::Event};
+use platform::{Error, Result, Scope, Tx, events::Event};
 use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, QueryFilter, Select};
 
 pub use self::spelling::email_as_stored;
 pub(crate) use self::{
-    invited::is_invited,
+    address_status::AddressStatus,
     spelling::{address_as_stored, read_email},
 };
 use crate::updates;
@@ -33,22 +33,14 @@ pub(crate) async fn by_address(
     Ok(Entity::find().filter(column.eq(address.as_str())).one(db).await?)
 }
 
-/// Like `by_address`, but for use outside a transaction.
-pub(crate) async fn look_up(portal: &Portal, address: &LoginAddress) -> Result<Option<Model>> {
-    Ok(lookup_for(address).one(portal.lookups(), &[address.as_str().into()]).await?)
-}
-
 /// Like `by_address`, but reuses a cached query. For the sign-in transaction.
 pub(crate) async fn look_up_during(tx: &Tx<'_>, address: &LoginAddress) -> Result<Option<Model>> {
-    Ok(lookup_for(address).all_during(&tx.db, &[address.as_str().into()]).await?.pop())
-}
-
-fn lookup_for(address: &LoginAddress) -> &'static Lookup<Select<Entity>> {
     static BY_EMAIL: Lookup<Select<Entity>> =
         Lookup::new(|| Entity::find().filter(Column::Email.eq(parameter())));
     static BY_MOBILE: Lookup<Select<Entity>> =
         Lookup::new(|| Entity::find().filter(Column::LoginMobile.eq(parameter())));
-    if address.is_mobile() { &BY_MOBILE } else { &BY_EMAIL }
+    let lookup = if address.is_mobile() { &BY_MOBILE } else { &BY_EMAIL };
+    Ok(lookup.all_during(&tx.db, &[address.as_str().into()]).await?.pop())
 }
 
 pub async fn by_id(db: &impl ConnectionTrait, id: UserId) -> Result<Model> {
@@ -108,6 +100,7 @@ pub fn draft(kind: UserKind, email: Option<Email>, now: Timestamp) -> Model {
 /// Stores a new user. A company user takes over the id of a placeholder with the same address, so
 /// that the placeholder's registrations can still be confirmed.
 pub async fn add(tx: &Tx<'_>, user: Model) -> Result<Model> {
+    tx.require_scope(Scope::Portal)?;
     if let Some(email) = &user.email {
         if user.kind == UserKind::Company
             && let Some(holder) = by_email(&tx.db, email).await?.filter(is_replaceable_placeholder)
@@ -116,7 +109,7 @@ pub async fn add(tx: &Tx<'_>, user: Model) -> Result<Model> {
         }
         free_address(tx, email).await?;
     }
-    let user = Model { updated_at: updates::next_for_user(tx).await?, ..user.rekeyed() };
+    let user = Model { updated_at: updates::for_new_user(tx).await?, ..user.rekeyed() };
     insert(&tx.db, user.clone()).await?;
     Ok(user)
 }
@@ -124,12 +117,26 @@ pub async fn add(tx: &Tx<'_>, user: Model) -> Result<Model> {
 /// Writes what differs between `before` and `user`.
 pub async fn save(tx: &Tx<'_>, before: &Model, user: Model) -> Result<Model> {
     let mut user = Model { updated_at: before.updated_at, ..user.rekeyed() };
+    if user == *before {
+        return Ok(user);
+    }
+    tx.require_scope(scope_of_change(before, &user))?;
+    update(&tx.db, before, user.clone()).await?;
     // Programs are not told which company was opened last.
     if (Model { last_company_id: before.last_company_id, ..user.clone() }) != *before {
-        user.updated_at = updates::next_for_user(tx).await?;
+        user.updated_at = updates::touch_user_now(tx, user.id).await?;
     }
-    update(&tx.db, before, user.clone()).await?;
     Ok(user)
+}
+
+/// Rules about unique values, the last admin and the contact limit reach beyond the one user.
+fn scope_of_change(before: &Model, after: &Model) -> Scope {
+    let concerns_others = after.email != before.email
+        || after.login_mobile.is_some() && after.login_mobile != before.login_mobile
+        || after.national_id != before.national_id
+        || after.staff_role != before.staff_role
+        || (after.disabled_at, after.deleted_at) != (before.disabled_at, before.deleted_at);
+    if concerns_others { Scope::Portal } else { Scope::User(before.id) }
 }
 
 /// Returns whether another user may take this user's address. Only a placeholder gives up its
@@ -141,6 +148,7 @@ pub fn is_replaceable_placeholder(user: &Model) -> bool {
 /// Deletes the placeholder that holds the address, if any. Fails if the address is taken by a user
 /// who keeps it.
 pub(crate) async fn free_address(tx: &Tx<'_>, email: &Email) -> Result<()> {
+    tx.require_scope(Scope::Portal)?;
     let Some(holder) = by_email(&tx.db, email).await? else { return Ok(()) };
     if !is_replaceable_placeholder(&holder) {
         return Err(Error::field("email", Problem::EmailTaken));

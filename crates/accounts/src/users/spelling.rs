@@ -11,14 +11,11 @@ pub(crate) async fn address_as_stored(
     typed: LoginAddress,
 ) -> Result<LoginAddress> {
     let folded = typed.clone().into_folded();
-    let is_stored = match typed.email().filter(|_| folded != typed) {
-        Some(email) => {
-            super::look_up(portal, &typed).await?.is_some()
-                || super::is_invited(portal, email).await?
-        }
-        None => false,
-    };
-    Ok(if is_stored { typed } else { folded })
+    if folded == typed {
+        return Ok(folded);
+    }
+    let status = super::AddressStatus::look_up(portal, &typed).await?;
+    Ok(if status.user.is_some() || status.is_invited { typed } else { folded })
 }
 
 /// Like `Email::parse`, but keeps typographic characters if a user is stored with that spelling.

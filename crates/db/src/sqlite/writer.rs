@@ -149,7 +149,11 @@ mod tests {
         }
 
         async fn adding(&self, n: i64, subject: Option<i64>) -> Handle {
-            let db = self.0.take(LockMode::Shared { subject }).await.unwrap();
+            let db = self
+                .0
+                .take(LockMode::Shared { subject: subject.map(crate::LockKey), record: None })
+                .await
+                .unwrap();
             db.execute_unprepared(&format!("INSERT INTO numbers VALUES ({n})")).await.unwrap();
             db
         }
@@ -207,7 +211,10 @@ mod tests {
 
     #[tokio::test]
     async fn a_long_transaction_or_the_same_subject_finds_them_committed() {
-        for mode in [LockMode::Exclusive, LockMode::Shared { subject: Some(7) }] {
+        for mode in [
+            LockMode::Exclusive,
+            LockMode::Shared { subject: Some(crate::LockKey(7)), record: None },
+        ] {
             let numbers = Numbers::new().await;
             let first = ended(numbers.adding(1, Some(7)).await).await;
             let _held = numbers.0.take(mode).await.unwrap();

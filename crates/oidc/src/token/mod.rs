@@ -6,7 +6,7 @@ mod lookup;
 
 use std::time::Duration;
 
-use accounts::access::AuthState;
+use accounts::access::{AuthState, CompanyPolicy};
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
 use entity::{event::Kind, oidc_client, oidc_grant, user};
 use platform::{Caller, Portal, secrets::Token};
@@ -135,7 +135,8 @@ async fn claims_if_admitted(
     (grant, user): (&oidc_grant::Model, user::Model),
     scopes: &Scopes,
 ) -> platform::Result<Option<Map<String, Value>>> {
-    let state = AuthState::of_user(portal, None, &user, grant.has_second_factor).await?;
+    let state =
+        AuthState::of_user(portal, CompanyPolicy::LookUp, &user, grant.has_second_factor).await?;
     match admission::admit(portal, client, scopes, user).await? {
         Ok(admitted) if state == AuthState::Full => {
             claims::of(portal, &admitted, scopes).await.map(Some)

@@ -120,8 +120,7 @@ impl<H: Borrow<Handle> + Send + Sync> Ephemeral for InTables<H> {
 
     async fn forget_guesses(&self, subject: &[u8], scope: &str) -> Result<()> {
         let own = lockout::Entity::delete_many().filter(lockout::Column::Subject.eq(subject));
-        own.filter(lockout::Column::Scope.eq(scope)).exec(self.db()).await?;
-        Ok(())
+        Ok(self.db().queue(lockout::Entity, &own.filter(lockout::Column::Scope.eq(scope))).await?)
     }
 
     async fn count_locked(&self) -> Result<u64> {
@@ -145,7 +144,7 @@ impl<H: Borrow<Handle> + Send + Sync> Ephemeral for InTables<H> {
         expires_at: Timestamp,
     ) -> Result<()> {
         let replaced = live(subject, purpose).col_expr(code::Column::State, State::Replaced.into());
-        replaced.exec(self.db()).await?;
+        self.db().queue(code::Entity, &replaced).await?;
         let row = code::ActiveModel {
             id: NotSet,
             subject: Set(subject.to_vec()),
@@ -156,8 +155,7 @@ impl<H: Borrow<Handle> + Send + Sync> Ephemeral for InTables<H> {
             expires_at: Set(expires_at),
             guesses: Set(0),
         };
-        code::Entity::insert(row).exec_without_returning(self.db()).await?;
-        Ok(())
+        Ok(self.db().queue(code::Entity, &code::Entity::insert(row)).await?)
     }
 
     async fn claim_code_guess(

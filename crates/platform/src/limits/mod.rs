@@ -10,7 +10,6 @@ use std::{
     time::Duration,
 };
 
-use db::Handle;
 use domain::LoginAddress;
 use entity::{CompanyId, UserId, api_key};
 
@@ -162,11 +161,10 @@ async fn admit(portal: &Portal, caller: &Caller, window: Window) -> Result<()> {
 }
 
 async fn admit_subject(portal: &Portal, subject: &[u8], window: Window) -> Result<()> {
-    let db = match portal.redis() {
-        // With Redis this handle is never used, so avoid taking the write lock.
-        Some(_) => Handle::Pool(portal.reader().clone()),
-        None => portal.begin_bookkeeping().await?,
-    };
+    if portal.redis().is_some() {
+        return window.claim_in(&*portal.ephemeral(), subject, portal.now()).await.map(drop);
+    }
+    let db = portal.begin_bookkeeping().await?;
     let now = portal.now();
     window.claim_in(&*portal.ephemeral_on(&db, now, None), subject, now).await?;
     Ok(db.commit().await?)
@@ -224,6 +222,10 @@ impl RateLimit {
             subject: portal.key().digest("second-factor", &[&user.to_string()]),
             scope: SECOND_FACTOR.to_owned(),
         }
+    }
+
+    pub fn set_scope(&mut self, scope: &str) {
+        scope.clone_into(&mut self.scope);
     }
 
     /// Switches to a separate rate limit for this known browser, which strangers cannot use up.

@@ -3,13 +3,11 @@
 use std::{collections::HashSet, fs, io, path::Path};
 
 use anyhow::{Context, Result, ensure};
-use db::{Database, Engine, LockMode, copy, schema, sqlite};
+use db::{Database, Engine, copy, schema, sqlite};
 use entity::{FileId, user};
 use sea_orm::{ConnectionTrait, DbBackend, EntityTrait, SelectExt, Statement};
 
-use super::{
-    Schema, Stopped, backup_files, close, connect, draft::Draft, inspect, is_postgres, open,
-};
+use super::{Schema, Stopped, backup_files, connect, draft::Draft, inspect, is_postgres, open};
 use crate::{files::FileStore, secrets::AppKey};
 
 /// Writes a consistent snapshot of the database, with the uploaded files. The backup appears only
@@ -78,7 +76,7 @@ async fn replace_rows(
     schema::migrate(&tx).await?;
     copy::all(&source, &tx).await?;
     tx.commit().await?;
-    close(source).await?;
+    source.close().await?;
     Ok((is_used, backup_files::listed(&staged.path)?))
 }
 
@@ -91,13 +89,13 @@ async fn snapshot(database: &Database, file: &Path) -> Result<Draft> {
                 Statement::from_sql_and_values(DbBackend::Sqlite, "VACUUM INTO ?", [path.into()]);
             database.reader.execute_raw(vacuum).await?;
         }
-        Engine::Postgres => {
+        Engine::Postgres { .. } => {
             ensure!(
                 schema::read(&database.reader).await? == Schema::Current,
                 "the database belongs to an earlier release; back it up with that one, or with pg_dump"
             );
             let backup = connect(&sqlite::url_of(&draft.path)).await?;
-            let tx = backup.begin(LockMode::Exclusive).await?;
+            let tx = backup.begin_maintenance().await?;
             schema::migrate(&tx).await?;
             copy::all(database, &tx).await?;
             tx.commit().await?;
@@ -167,5 +165,5 @@ async fn stage(file: &Path, key: &AppKey, beside: &Path) -> Result<Draft> {
 /// Checkpoints and closes the database, so that all its data is in the main file.
 async fn seal(database: Database) -> Result<()> {
     database.writer.execute_unprepared("PRAGMA wal_checkpoint(TRUNCATE)").await?;
-    close(database).await
+    database.close().await
 }

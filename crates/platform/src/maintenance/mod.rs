@@ -8,7 +8,7 @@ mod rekey;
 use std::{fs::File, path::Path};
 
 use anyhow::{Result, bail, ensure};
-use db::{Database, Engine, LockMode, copy, postgres, schema, sqlite};
+use db::{Database, Engine, copy, postgres, schema, sqlite};
 use entity::user;
 use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait, SelectExt, Statement};
 
@@ -39,7 +39,7 @@ pub async fn inspect(url: &str, key: &AppKey) -> Result<Schema> {
         Ok(found)
     }
     .await;
-    close(database).await.and(found)
+    database.close().await.and(found)
 }
 
 /// Copies a SQLite installation into a PostgreSQL database that has no users.
@@ -83,7 +83,7 @@ impl Stopped {
     /// Begins an exclusive transaction, and fails if a server is running. On PostgreSQL the
     /// transaction, not the guard, keeps servers from starting.
     async fn begin(database: &Database) -> Result<(DatabaseTransaction, Self)> {
-        let tx = database.begin(LockMode::Exclusive).await?;
+        let tx = database.begin_maintenance().await?;
         if let Engine::Sqlite(file) = &database.engine {
             return Ok((tx, Self::of_file(&file.path)?));
         }
@@ -102,10 +102,4 @@ async fn connect(url: &str) -> Result<Database> {
 
 async fn open(url: &str, key: &AppKey) -> Result<Database> {
     Database::open(url, 2, &key.check_value()).await
-}
-
-/// Closes both pools. Closing the last connection to a SQLite file checkpoints its write-ahead log.
-async fn close(database: Database) -> Result<()> {
-    database.reader.close().await?;
-    Ok(database.writer.close().await?)
 }

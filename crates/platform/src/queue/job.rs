@@ -2,7 +2,7 @@
 
 use anyhow::Context;
 use async_trait::async_trait;
-use db::insert_all;
+use db::queue_inserts;
 use domain::Timestamp;
 use entity::{
     event::Outcome,
@@ -124,6 +124,6 @@ impl Tx<'_> {
                 partition_key: Set(job.partition_key()),
             });
         }
-        Ok(insert_all(&self.db, rows).await?)
+        Ok(queue_inserts(&self.db, rows).await?)
     }
 }

@@ -40,6 +40,11 @@ impl Ended {
         portal.metrics().count_job(self.row.lane, result);
     }
 
+    /// [`Job::set_failed`] may change anything, such as an invitation.
+    fn calls_set_failed(&self) -> bool {
+        if self.result.is_ok() { self.row.last_error.is_some() } else { self.wait().is_none() }
+    }
+
     /// Returns the delay before the next attempt, or `None` if there will be none.
     fn wait(&self) -> Option<Duration> {
         let asked = match self.result {
@@ -53,7 +58,8 @@ impl Ended {
 }
 
 pub(super) async fn settle(portal: &Portal, batch: &[Ended]) -> Result<()> {
-    let tx = portal.write(&System, Permission::RunBackgroundWork, Scope::Log).await?;
+    let scope = if batch.iter().any(Ended::calls_set_failed) { Scope::Portal } else { Scope::Log };
+    let tx = portal.write(&System, Permission::RunBackgroundWork, scope).await?;
     let (mut gone, mut events) = (Vec::new(), Vec::new());
     for ended @ Ended { row, job, result } in batch {
         let mut event = job.as_ref().and_then(|job| job.event());

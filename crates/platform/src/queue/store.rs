@@ -96,7 +96,7 @@ pub(super) async fn retry_mail_now(portal: &Portal) -> Result<()> {
 
 pub(super) async fn delete(tx: &Tx<'_>, ids: Vec<i64>) -> Result<()> {
     if !ids.is_empty() {
-        Entity::delete_many().filter(Column::Id.is_in(ids)).exec(&tx.db).await?;
+        tx.db.queue(Entity, &Entity::delete_many().filter(Column::Id.is_in(ids))).await?;
     }
     Ok(())
 }

@@ -93,7 +93,7 @@ impl Worker {
     }
 
     async fn work(&self, stop: &CancellationToken) {
-        let (portal, lane) = (&self.portal, self.lane);
+        let (portal, lane, waker) = (&self.portal, self.lane, self.portal.wakers().of(self.lane));
         let (mut running, mut ended) = (JoinSet::new(), Vec::new());
         let mut poll = tokio::time::interval(portal.config().queue.poll_seconds.get());
         poll.set_missed_tick_behavior(tokio::time::MissedTickBehavior::Delay);
@@ -102,7 +102,7 @@ impl Worker {
             tokio::select! {
                 biased;
                 () = stop.cancelled() => break,
-                () = portal.wakers().of(lane).notified() => may_have_work = true,
+                () = waker.woken() => may_have_work = true,
                 _ = poll.tick() => {
                     may_have_work = true;
                     if let (Lane::Mail, Mailer::Smtp(smtp)) = (lane, portal.mailer()) {
@@ -118,8 +118,10 @@ impl Worker {
                     tracing::error!(%lane, %error, "cannot read the job queue");
                     false
                 });
+                waker.set_has_room(!may_have_work);
             }
         }
+        waker.set_has_room(false);
         while let Some(job) = running.join_next().await {
             ended.extend(job);
             self.store_results(&mut ended).await;

@@ -32,6 +32,7 @@ mod passwords;
 mod properties;
 mod queries;
 mod queue;
+mod races;
 mod recovery;
 mod registration;
 mod released_jobs;

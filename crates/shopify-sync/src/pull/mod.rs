@@ -15,7 +15,7 @@ use entity::{
     event::{Kind, Outcome},
     sync::SyncIssue,
 };
-use platform::{Result, Tx, events::Event};
+use platform::{Result, Scope, Tx, events::Event};
 
 use crate::{snapshot::CompanySnapshot, translate};
 
@@ -75,9 +75,11 @@ pub(super) async fn free_name(
     wanted: Name,
     holder: Option<&company::Model>,
 ) -> Result<Name> {
+    // It may try many names, and a narrower scope could lock only one.
+    tx.require_scope(Scope::Portal)?;
     let (mut name, mut number) = (wanted.clone(), 1_u32);
     while match holder {
-        Some(holder) => record::name_is_taken_for(&tx.db, &name, holder).await?,
+        Some(holder) => record::name_is_taken_for(tx, &name, holder).await?,
         None => record::name_is_taken(&tx.db, &name).await?,
     } {
         number += 1;

@@ -67,7 +67,7 @@ pub(crate) async fn found(
     let tx =
         portal.write(&System, Permission::RunBackgroundWork, Scope::Company(company.id)).await?;
     insert(&tx.db, link.clone()).await?;
-    accounts::updates::touch_companies(&tx, [company.id]).await?;
+    accounts::updates::touch_companies(&tx, [company.id])?;
     tx.commit().await?;
     Ok(Ok((link, remote)))
 }

@@ -57,7 +57,7 @@ async fn a_list_of_changes_waits_for_a_write_that_began_earlier() {
     let (portal, admin) = (server.portal.clone(), server.portal_admin().await);
     let since = fields([("updated_since", &platform::clock::rfc3339_millis(portal.now()))]).parse();
     let tx = portal.write(&acme, platform::Permission::EditCompany, acme.scope()).await.unwrap();
-    accounts::updates::touch_companies(&tx, [acme.company().id]).await.unwrap();
+    accounts::updates::touch_companies(&tx, [acme.company().id]).unwrap();
     let commit = async {
         tokio::time::sleep(std::time::Duration::from_millis(100)).await;
         server.clock.advance(MINUTE);

@@ -20,7 +20,7 @@ use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
 
 use super::{SignedIn, start};
 use crate::{
-    access::{Identity, second_factor::is_required},
+    access::{CompanyPolicy, Identity, second_factor::is_required},
     notifications::Notification,
 };
 
@@ -88,7 +88,11 @@ pub async fn verify(
 
     let rate_limit = RateLimit::of_second_factor(portal, user.id);
     let (tx, identity) = portal
-        .write_as(identity, Permission::ProveSecondFactor, Scope::sign_in(&rate_limit.subject))
+        .write_as(
+            identity,
+            Permission::ProveSecondFactor,
+            Scope::sign_in(&rate_limit.subject, Some(user.id)),
+        )
         .await?;
     let rule = (portal.config().second_factor.guesses, Limit::FactorGuesses);
     let if_wrong = match rate_limit.claim_guess(&tx, rule).await {
@@ -136,7 +140,7 @@ async fn finish_factor_removal(tx: &Tx<'_>, user: &user::Model) -> Result<()> {
     let has_one = user.has_authenticator
         || tx.portal.offers_passkeys(user.kind.panel())
             && passkeys::of_user(user.id).exists(&tx.db).await?;
-    if !has_one && is_required(tx.portal, Some(tx), user).await? {
+    if !has_one && is_required(tx.portal, CompanyPolicy::LookUpDuring(tx), user).await? {
         return Err(Error::Conflict(Rule::LastFactor));
     }
     tx.notify(user, Notification::FactorRemoved { panel: user.kind.panel() }).await

@@ -5,7 +5,7 @@ mod issue;
 mod landing;
 mod redeem;
 
-use db::insert;
+use db::queue_inserts;
 use domain::{LoginAddress, ReturnPath, Timestamp};
 use entity::{
     LinkId,
@@ -13,7 +13,7 @@ use entity::{
     sign_in_link::{Column, Entity, Model, Origin, State},
 };
 use platform::{Caller, Result, Tx, events::Event, secrets::Token};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, UpdateMany};
+use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, UpdateMany};
 
 use super::LoginAttempt;
 
@@ -59,13 +59,12 @@ pub(super) async fn for_login_mail(
     let (link, token) = draft(tx, attempt, Origin::LoginMail);
     let (redirect, expires_at) =
         (next.map(|next| next.as_str().to_owned()), link.expires_at.max(next_mail_at));
-    insert(&tx.db, Model { redirect, expires_at, ..link }).await?;
+    queue_inserts(&tx.db, [Model { redirect, expires_at, ..link }.into_active_model()]).await?;
     Ok((token, expires_at))
 }
 
 pub(super) async fn end_login_mail(tx: &Tx<'_>, address: &LoginAddress) -> Result<()> {
-    end(tx, address, Origin::LoginMail, State::Used).exec(&tx.db).await?;
-    Ok(())
+    Ok(tx.db.queue(Entity, &end(tx, address, Origin::LoginMail, State::Used)).await?)
 }
 
 pub(super) async fn revoke_all(tx: &Tx<'_>, address: &LoginAddress) -> Result<()> {

@@ -31,6 +31,8 @@ pub use self::message::Sender;
 
 /// The timeout for one attempt, counted from when it gets a slot in the pool.
 const TIMEOUT: Duration = Duration::from_secs(30);
+/// A connection that has been idle for longer is tested before use.
+const TEST_AFTER: Duration = Duration::from_millis(100);
 
 pub struct Smtp {
     from: Sender,
@@ -111,17 +113,24 @@ impl Smtp {
         message: &Message,
     ) -> Result<(), Refusal> {
         let deadline = Instant::now() + TIMEOUT;
-        let idle = slot.connection.take();
-        let opening = async {
-            if let Some(mut connection) = idle
-                && connection.test_connected().await
-            {
-                return Ok(connection);
+        if let Some(connection) = &mut slot.connection {
+            let reuse = async {
+                // The server may have closed it meanwhile, and said anything in parting.
+                if slot.idle_for > TEST_AFTER && !connection.test_connected().await {
+                    return Ok(false);
+                }
+                match transmit(connection, message).await {
+                    Err(Refusal { stage: Stage::Sender, kind: Kind::Transient, .. }) => Ok(false),
+                    sent => sent.map(|()| true),
+                }
+            };
+            if in_time(deadline, Stage::Content, reuse).await? {
+                return Ok(());
             }
-            self.connector.open().await
-        };
-        let connection = slot.connection.insert(in_time(deadline, Stage::Opening, opening).await?);
-        in_time(deadline, Stage::Content, transmit(connection, message)).await
+            slot.connection = None;
+        }
+        let opened = in_time(deadline, Stage::Opening, self.connector.open()).await?;
+        in_time(deadline, Stage::Content, transmit(slot.connection.insert(opened), message)).await
     }
 }
 
@@ -177,7 +186,13 @@ async fn transmit(connection: &mut AsyncSmtpConnection, message: &Message) -> Re
         connection.command(recipient).await.map_err(Refusal::at(Stage::Recipient))?;
     }
     connection.command(Data).await.map_err(Refusal::at(Stage::Content))?;
-    connection.message(&content).await.map(drop).map_err(Refusal::at(Stage::Content))
+    connection.command(as_data(&content)).await.map(drop).map_err(Refusal::at(Stage::Content))
+}
+
+/// The content as it follows `DATA` (RFC 5321, section 4.5.2). lettre would send the closing dot in
+/// a packet of its own.
+fn as_data(content: &[u8]) -> String {
+    String::from_utf8_lossy(content).replace("\r\n.", "\r\n..") + "\r\n.\r\n"
 }
 
 async fn in_time<T>(
@@ -187,4 +202,15 @@ async fn in_time<T>(
 ) -> Result<T, Refusal> {
     let late = |_| Refusal::unanswered(stage, "the mail server did not answer in time".to_owned());
     timeout_at(deadline, talk).await.map_err(late)?
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn no_line_of_a_mail_ends_its_data() {
+        assert_eq!(
+            super::as_data(b"To: a\r\n\r\n.\r\n.net\r\na.b"),
+            "To: a\r\n\r\n..\r\n..net\r\na.b\r\n.\r\n"
+        );
+    }
 }

@@ -154,8 +154,15 @@ impl<C> Pool<C> {
                 }
                 if state.has_room(priority) && state.waiting.first() == Some(&ticket.place) {
                     state.in_use += 1;
-                    let connection = state.idle.pop().map(|(connection, _)| connection);
-                    return Ok(Slot { pool: self, priority, connection, is_reusable: false });
+                    let (connection, used_at) = state.idle.pop().unzip();
+                    let idle_for = used_at.map(|at| at.elapsed()).unwrap_or_default();
+                    return Ok(Slot {
+                        pool: self,
+                        priority,
+                        connection,
+                        idle_for,
+                        is_reusable: false,
+                    });
                 }
             }
             changed.await;
@@ -202,6 +209,7 @@ pub(super) struct Slot<'a, C> {
     priority: Priority,
     /// Starts as an idle connection from the pool, if there was one.
     pub connection: Option<C>,
+    pub idle_for: Duration,
     is_reusable: bool,
 }
 

@@ -72,7 +72,7 @@ fn pairs<const N: usize>(pairs: [(&str, &str); N]) -> std::collections::BTreeMap
 
 #[tokio::test]
 async fn a_mapping_and_its_words_are_remembered_for_the_next_file() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let id = scene.upload("Who,Deal,Notes,Began\nAlder,usual,secret,03/04/2020").await;
     let report = scene.report(id).await;
     assert!(report.needs_mapping && report.headings[1].examples == ["usual"], "{report:?}");
@@ -118,7 +118,7 @@ async fn a_mapping_and_its_words_are_remembered_for_the_next_file() {
 
 #[tokio::test]
 async fn a_preview_that_was_changed_in_another_tab_cannot_be_confirmed() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let id = scene.upload("company\nAlder").await;
     let seen = Confirmation {
         version: Some(upload::version(&Options::for_companies()).to_string()),
@@ -134,7 +134,7 @@ async fn a_preview_that_was_changed_in_another_tab_cannot_be_confirmed() {
 
 #[tokio::test]
 async fn a_cancelled_import_says_how_far_it_got_and_can_be_finished() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let id = scene.midway().await;
     upload::cancel(&scene.world.portal, &scene.admin, id).await.unwrap();
     scene.world.settle().await;
@@ -158,7 +158,7 @@ async fn a_cancelled_import_says_how_far_it_got_and_can_be_finished() {
 
 #[tokio::test]
 async fn an_import_goes_on_by_itself_after_a_crash() {
-    let scene = Scene::set().await;
+    let scene = Box::pin(Scene::set()).await;
     let id = scene.midway().await;
     scene.world.kill_workers().await;
     let Stage::Running(progress) = scene.stage(id).await else { panic!("it has ended") };

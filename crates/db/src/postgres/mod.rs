@@ -1,47 +1,52 @@
-//! On PostgreSQL, advisory locks serialise transactions as SQLite's single writer does. A rule that
-//! reads and then writes, such as keeping the last admin, is therefore safe on both.
+//! Connecting to PostgreSQL.
 
-use std::time::Duration;
+pub(crate) mod locks;
+mod pool;
+mod transaction;
+
+use std::{io::ErrorKind, time::Duration};
 
 use anyhow::{Context, anyhow};
 use sea_orm::{
-    ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbErr, SqlxPostgresConnector,
-    TransactionTrait,
+    ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbErr, TransactionTrait,
     sqlx::{
-        ConnectOptions, Connection, Row,
+        ConnectOptions, Connection as _, Row,
         postgres::{PgConnectOptions, PgConnection, PgPool, PgPoolOptions},
         raw_sql,
     },
 };
 
-use crate::LockMode;
+pub use self::{locks::SERVING, pool::Pool, transaction::Transaction};
 
-/// The advisory lock that a write transaction holds.
-const WRITING: i64 = i64::from_be_bytes(*b"AnteRoom");
-/// The advisory lock that every server holds in shared mode for as long as it runs.
-pub const SERVING: i64 = WRITING + 1;
 /// How long a request waits for a connection before it fails as unavailable.
 const TIMEOUT: Duration = Duration::from_secs(4);
 
-/// Returns the pool for reads and the pool for writes.
-pub(super) async fn connect(
-    url: &str,
-    connections: u32,
-) -> anyhow::Result<(DatabaseConnection, DatabaseConnection)> {
+pub(crate) struct Pools {
+    pub readers: Pool,
+    pub writers: Pool,
+    pub maintenance: DatabaseConnection,
+}
+
+pub(crate) async fn connect(url: &str, connections: u32) -> anyhow::Result<Pools> {
     let options = options(url)?;
-    // Connect once without a pool to get the real error. A pool would only report a timeout.
+    // Connect once now, so that a wrong URL is reported with its cause.
     let trial = tokio::time::timeout(TIMEOUT, options.connect()).await;
     trial
         .context("PostgreSQL does not answer")?
-        .context("cannot connect to PostgreSQL")?
+        .map_err(|error| cannot_connect(&error))?
         .close()
         .await?;
 
-    let half = || {
-        let pool = pool(options.clone(), (connections / 2).max(1));
-        SqlxPostgresConnector::from_sqlx_postgres_pool(pool)
-    };
-    Ok((half(), half()))
+    let half = || Pool::new(options.clone(), (connections / 2).max(1) as usize);
+    let (readers, writers) = (half()?, half()?);
+    Ok(Pools { readers, writers, maintenance: transient_pool(options, 2).into() })
+}
+
+/// sqlx's message already holds its cause, but does not say which file is missing.
+fn cannot_connect(error: &sqlx::Error) -> anyhow::Error {
+    let lacks_file = matches!(error, sqlx::Error::Io(cause) if cause.kind() == ErrorKind::NotFound);
+    let hint = if lacks_file { "; check the paths in the URL, such as sslrootcert" } else { "" };
+    anyhow!("cannot connect to PostgreSQL: {error}{hint}")
 }
 
 fn options(url: &str) -> anyhow::Result<PgConnectOptions> {
@@ -80,35 +85,19 @@ pub async fn pools_by_transaction(url: &str) -> anyhow::Result<bool> {
     tokio::time::timeout(TIMEOUT, probe).await.context("PostgreSQL does not answer")?
 }
 
-pub fn pool(options: PgConnectOptions, connections: u32) -> PgPool {
+/// A pool that keeps no idle connection, so that it adds nothing to a node's usual number.
+pub fn transient_pool(options: PgConnectOptions, connections: u32) -> PgPool {
     PgPoolOptions::new()
         .max_connections(connections)
         .acquire_timeout(TIMEOUT)
-        // Test each connection before use, so that a database restart fails no request and an
-        // unresponsive database blocks none for long.
-        .test_before_acquire(true)
+        .after_release(|_, _| Box::pin(async { Ok(false) }))
         .connect_lazy_with(options)
 }
 
-pub(super) async fn begin(
-    writer: &DatabaseConnection,
-    mode: LockMode,
+pub(crate) async fn begin_maintenance(
+    pool: &DatabaseConnection,
 ) -> Result<DatabaseTransaction, DbErr> {
-    let locks = match mode {
-        LockMode::Exclusive => format!("pg_advisory_xact_lock({WRITING})"),
-        LockMode::Shared { subject: None } => format!("pg_advisory_xact_lock_shared({WRITING})"),
-        LockMode::Shared { subject: Some(subject) } => {
-            format!("pg_advisory_xact_lock_shared({WRITING}), pg_advisory_xact_lock({subject})")
-        }
-    };
-    // With stricter isolation, the snapshot would be taken before the lock is acquired. The timeout
-    // releases the lock if a node freezes.
-    let opening = format!(
-        "SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
-         SET LOCAL idle_in_transaction_session_timeout = '60s';
-         SELECT {locks}"
-    );
-    let transaction = writer.begin().await?;
-    transaction.execute_unprepared(&opening).await?;
+    let transaction = pool.begin().await?;
+    transaction.execute_unprepared(&locks::for_maintenance()).await?;
     Ok(transaction)
 }
