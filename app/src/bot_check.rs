@@ -1,7 +1,7 @@
 //! Decides which posts need a solved Turnstile challenge, and verifies it.
 
 use domain::Fields;
-use islands::form::Refusal;
+use island_kit::form::Refusal;
 use platform::{
     Result,
     bot_check::{self, Guarded, TOKEN_FIELD, TRUSTED_FOR, Verdict},

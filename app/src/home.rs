@@ -1,6 +1,6 @@
 use accounts::access::Identity;
 use axum::{response::Response, routing::get};
-use islands::login::LoginControl;
+use islands::login_modal::LoginControl;
 use leptos::prelude::*;
 
 use crate::{

@@ -44,7 +44,7 @@ async fn page(visit: Visit) -> Result<Response, Failure> {
             .values(user.map(detail_values).unwrap_or_default())
             .text("company_name", "organization", |input| input)
             .text("first_name", "given-name", |input| input)
-            .text("last_name", "family-name", islands::form::Input::optional);
+            .text("last_name", "family-name", island_kit::form::Input::optional);
         if user.is_none() {
             form = form.text("email", "email", |input| input.hint(text.say("register-email-hint")));
         }

@@ -1,7 +1,8 @@
 //! The server's side of the passkey island.
 
 use accounts::login::factors::passkeys;
-use islands::passkey::{PasskeyChallenge, PasskeyForm, PasskeySetup};
+use island_kit::passkey::PasskeyChallenge;
+use islands::passkey_form::{PasskeyForm, PasskeySetup};
 use leptos::prelude::*;
 
 use crate::{

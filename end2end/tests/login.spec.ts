@@ -3,7 +3,14 @@ import type { Page } from "@playwright/test";
 import { LARKSPUR, TIDEWATER } from "../support/applications";
 import { expect, test, withAndWithoutJavaScript } from "../support/fixtures";
 import { hydrated } from "../support/hydration";
-import { completeLogin, enterCode, otherThan, requestCode, secondsLeft } from "../support/login";
+import {
+  completeLogin,
+  enterCode,
+  otherThan,
+  requestCode,
+  secondsLeft,
+  userMenuButton,
+} from "../support/login";
 import { listenOnFreePort } from "../support/free-port";
 import { LOOPBACK } from "../support/loopback";
 import { arriveAt, button, expectError, field, notice, open } from "../support/page";
@@ -311,4 +318,45 @@ test("the login never leads to another site", async ({ page, mail }) => {
   } finally {
     otherSite.close().closeAllConnections();
   }
+});
+
+test.describe("before the wasm arrives", () => {
+  test("a buyer signs in with plain posts", async ({ page, mail }) => {
+    await holdRequests(page, "**/*.wasm");
+    await page.goto("/app/login", { waitUntil: "domcontentloaded" });
+    const pageLoads = recordPageLoads(page);
+
+    await field(page, "email").fill(email);
+    await button(page, "Send code").click();
+    await field(page, "code").fill(await mail.nextCode(email));
+    await button(page, "Sign in").click();
+
+    await expect(userMenuButton(page)).toBeVisible();
+    await expect(page).toHaveURL(COMPANY_PAGE);
+    expect(pageLoads).toEqual(
+      expect.arrayContaining(["/forms/login/request", "/forms/login/verify"]),
+    );
+  });
+
+  test("what is typed and ticked is kept, and the hydrated form sends it", async ({
+    page,
+    mail,
+  }) => {
+    const release = await holdRequests(page, "**/*.wasm");
+    await page.goto("/app/login", { waitUntil: "domcontentloaded" });
+    await field(page, "remember").check();
+    await field(page, "email").pressSequentially(email.slice(0, 6));
+    release();
+    await hydrated(page);
+
+    await expect(field(page, "remember")).toBeChecked();
+    await page.keyboard.type(email.slice(6));
+    await expect(field(page, "email")).toHaveValue(email);
+    const pageLoads = recordPageLoads(page);
+    await page.keyboard.press("Enter");
+    await arriveAt(page, "Check your e-mail");
+    expect(pageLoads).toEqual([]);
+    await enterCode(page, await mail.nextCode(email));
+    await expect(page).toHaveURL(COMPANY_PAGE);
+  });
 });

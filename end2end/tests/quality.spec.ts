@@ -72,7 +72,7 @@ test.describe("accessible and within 360 px, in light and dark", () => {
 });
 
 test(
-  "the login page transfers at most 250,000 bytes from a cold cache",
+  "the login page transfers at most 150,000 bytes from a cold cache",
   { tag: "@release" },
   async ({ page }) => {
     const requests: Request[] = [];
@@ -91,6 +91,20 @@ test(
     console.log(`The login page transfers ${bytes} bytes in ${requests.length} requests.`);
     const wasm = sizes[requests.findIndex((request) => request.url().endsWith(".wasm"))];
     expect(wasm?.responseBodySize, "the wasm is counted").toBeGreaterThan(10_000);
-    expect(bytes).toBeLessThanOrEqual(250_000);
+    expect(bytes).toBeLessThanOrEqual(150_000);
   },
 );
+
+for (const path of ["/app/login", "/admin/login"]) {
+  test(`the wasm of ${path} holds no other page's island`, async ({ page }) => {
+    const arrival = page.waitForResponse("**/*.wasm");
+    await open(page, path);
+    const wasm = await page.request.get((await arrival).url());
+    const module = await WebAssembly.compile(new Uint8Array(await wasm.body()));
+    // Leptos exports an island under its name and a hash.
+    const islands = WebAssembly.Module.exports(module).flatMap(
+      ({ name }) => /^([A-Z]\w*?)_\d+$/.exec(name)?.[1] ?? [],
+    );
+    expect(islands).toEqual(["Login"]);
+  });
+}

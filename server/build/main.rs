@@ -1,29 +1,18 @@
 //! Builds the browser's half of the portal and embeds it, so that `cargo build` makes the whole product.
 
 mod embed;
+mod stylesheet;
 mod wasm;
 
 use std::{env, fs, path::PathBuf};
 
 use anyhow::{Context, Result};
 
-/// In cascade order.
-const STYLESHEETS: [&str; 15] = [
-    "tokens.css",
-    "base.css",
-    "layout.css",
-    "components.css",
-    "menus.css",
-    "navigation.css",
-    "tables.css",
-    "charts.css",
-    "orders.css",
-    "import.css",
-    "buttons.css",
-    "forms.css",
-    "sections.css",
-    "factors.css",
-    "brand.css",
+/// Each wasm module's package, and the variable that tells the server its files' name.
+const MODULES: [(&str, &str); 3] = [
+    ("anteroom-frontend", "ASSET_MODULE"),
+    ("anteroom-frontend-login", "ASSET_LOGIN_MODULE"),
+    ("anteroom-frontend-registration", "ASSET_REGISTRATION_MODULE"),
 ];
 
 fn main() -> Result<()> {
@@ -35,7 +24,9 @@ fn main() -> Result<()> {
     let is_release = env::var("PROFILE")? == "release";
     for input in [
         "crates/domain",
+        "crates/island-kit",
         "crates/islands",
+        "crates/login-islands",
         "crates/registration-islands",
         "frontend",
         "style",
@@ -47,19 +38,16 @@ fn main() -> Result<()> {
     }
     println!("cargo::rerun-if-env-changed=WASM_RUSTC");
 
-    let modules = wasm::build(&root, &out, is_release)?;
-    let read = |name: &str| {
-        fs::read(root.join("style").join(name)).with_context(|| format!("reading style/{name}"))
-    };
-    let css = STYLESHEETS.into_iter().map(read).collect::<Result<Vec<_>>>()?.concat();
-    let icon = read("icon.svg")?;
+    let modules = wasm::build(&MODULES.map(|(package, _)| package), &root, &out, is_release)?;
+    let css = stylesheet::build(&root.join("style"))?.into_bytes();
+    let icon = fs::read(root.join("style/icon.svg")).context("reading style/icon.svg")?;
 
     let mut bundle = embed::Bundle::new(&out, is_release);
     let stylesheet = format!("style-{}.css", embed::fingerprint(&[&css]));
     let icon_name = format!("icon-{}.svg", embed::fingerprint(&[&icon]));
     bundle.add(&stylesheet, "text/css; charset=utf-8", &css)?;
     bundle.add(&icon_name, "image/svg+xml", &icon)?;
-    for (module, variable) in modules.iter().zip(["ASSET_MODULE", "ASSET_REGISTRATION_MODULE"]) {
+    for (module, (_, variable)) in modules.iter().zip(MODULES) {
         let stem = format!(
             "anteroom-{}",
             embed::fingerprint(&[variable.as_bytes(), &module.wasm, &module.loader])

@@ -6,7 +6,6 @@ use anyhow::{Context, Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
 const TARGET: &str = "wasm32-unknown-unknown";
-const PACKAGES: [&str; 2] = ["anteroom-frontend", "anteroom-frontend-registration"];
 
 #[derive(Default)]
 pub struct Module {
@@ -14,11 +13,11 @@ pub struct Module {
     pub loader: Vec<u8>,
 }
 
-/// Returns the common module, and the one for pages with the registration form.
-pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<[Module; 2]> {
+/// Returns each package's module.
+pub fn build(packages: &[&str], root: &Path, out: &Path, is_release: bool) -> Result<Vec<Module>> {
     // Clippy links no binary, and lints the wasm in a run of its own.
     if env::var("RUSTC_WORKSPACE_WRAPPER").is_ok_and(|wrapper| wrapper.contains("clippy-driver")) {
-        return Ok(Default::default());
+        return Ok(packages.iter().map(|_| Module::default()).collect());
     }
     // `out` is <target folder>/<profile>/build/<package>/out. The outer build holds its own folder's lock.
     let target_dir =
@@ -30,7 +29,7 @@ pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<[Module; 2]> {
     cargo
         .current_dir(root)
         .args(["build", "--locked", "--target", TARGET, "--profile", profile])
-        .args(PACKAGES.into_iter().flat_map(|package| ["--package", package]))
+        .args(packages.iter().flat_map(|package| ["--package", package]))
         .arg("--target-dir")
         .arg(&target_dir)
         .env_remove("CARGO_ENCODED_RUSTFLAGS")
@@ -43,11 +42,11 @@ pub fn build(root: &Path, out: &Path, is_release: bool) -> Result<[Module; 2]> {
         "the wasm build failed. If the {TARGET} target is missing, build with ./dev, which installs it"
     );
 
-    let [common, registration] = PACKAGES.map(|package| {
-        let built = target_dir.join(TARGET).join(folder).join(package.replace('-', "_") + ".wasm");
-        bind(&built, &out.join(package), is_release)
-    });
-    Ok([common?, registration?])
+    let built = target_dir.join(TARGET).join(folder);
+    let bind_package = |package: &&str| {
+        bind(&built.join(package.replace('-', "_") + ".wasm"), &out.join(package), is_release)
+    };
+    packages.iter().map(bind_package).collect()
 }
 
 fn bind(built: &Path, bound: &Path, is_release: bool) -> Result<Module> {

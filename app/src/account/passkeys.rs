@@ -5,7 +5,7 @@ use accounts::{
 };
 use domain::Fields;
 use entity::passkey::Model;
-use islands::passkey::PasskeyChallenge;
+use island_kit::passkey::PasskeyChallenge;
 use leptos::prelude::*;
 
 use super::security::{describe_user_agent, done, joined, last_used, list};

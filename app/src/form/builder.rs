@@ -1,7 +1,7 @@
 //! How a server-rendered page describes a form.
 
 use domain::Fields;
-use islands::form::{Control, FormSpec, SimpleForm};
+use islands::simple_form::{Control, FormSpec, SimpleForm};
 use leptos::{prelude::*, server_fn::ServerFn};
 use platform::version::{VERSION_FIELD, Version};
 

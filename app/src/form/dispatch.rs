@@ -8,7 +8,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use domain::{Fields, ReturnPath};
-use islands::Link;
+use island_kit::Link;
 use leptos::prelude::{provide_context, use_context};
 use platform::{
     Error, Rule,

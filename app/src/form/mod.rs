@@ -1,4 +1,4 @@
-//! The server's side of forms. The browser's side is `islands::form`, whose types pages import from
+//! The server's side of forms. The browser's side is `island_kit::form`, whose types pages import from
 //! here.
 //!
 //! A form posts its [`Fields`](domain::Fields) to a server function, which answers [`Done`] or a
@@ -21,7 +21,7 @@ pub mod upload;
 pub use builder::{FormBuilder, version_to_post};
 pub use codec::FormPost;
 pub use dispatch::{act, dispatch};
-pub use islands::form::{
+pub use island_kit::form::{
     Choice, Done, FormInit, FormState, Hidden, Input, MAIN_FORM_ID, Messages, Notice, NoticeBox,
     PAGE_FIELD, PasswordStrength, Refusal, TOKEN_FIELD, TextField,
 };

@@ -1,6 +1,7 @@
 //! The fields of a form, and rendering a form that is not hydrated.
 
-use islands::form::{Button, Control, Form, FormSpec, FormState, Hidden};
+use island_kit::form::{Button, Form, FormState, Hidden};
+use islands::simple_form::{Control, FormSpec};
 use leptos::prelude::*;
 
 use crate::server_view::IntoServerView;

@@ -1,7 +1,7 @@
 //! Controls that only the server renders. A form with one of them is posted the plain way, so that
-//! the back office's controls add nothing to the wasm that every visitor downloads.
+//! the back office's controls add nothing to the wasm.
 
-use islands::form::{Choice, Field, FormState, Hidden, Input};
+use island_kit::form::{Choice, Field, FormState, Hidden, Input};
 use leptos::prelude::*;
 
 use super::{FormBuilder, parts::Part};

@@ -2,8 +2,9 @@
 
 use accounts::login::factors::passkeys;
 use domain::Fields;
-use islands::{login::Step, passkey::PasskeyChallenge};
+use island_kit::passkey::PasskeyChallenge;
 use leptos::prelude::*;
+use login_islands::Step;
 
 use super::flow::Flow;
 use crate::{

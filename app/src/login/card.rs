@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use domain::{LoginAddress, Panel, Timestamp, whole_seconds};
-use islands::login::{LoginSetup, MethodUrls, Step};
 use leptos::server_fn::ServerFn;
+use login_islands::{LoginSetup, MethodUrls, Step};
 use platform::Portal;
 
 use crate::{

@@ -6,8 +6,8 @@ use accounts::{
 };
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::Fields;
-use islands::login::{Login, Step};
 use leptos::prelude::*;
+use login_islands::{Login, Step};
 use platform::{Error, Limit};
 
 use super::card::{self, code_step};

@@ -5,8 +5,8 @@ use accounts::{
     login::{self, CodeRequested, SessionKind, SignedIn, factors::passkeys, password},
 };
 use domain::{Fields, LoginAddress, Panel};
-use islands::login::Step;
 use leptos::prelude::RenderHtml;
+use login_islands::Step;
 use platform::{CodeError, Error, Limit, Result};
 
 use super::card::code_step;

@@ -3,8 +3,8 @@
 use accounts::login::link::{self, Dead, Redeemed};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, Panel};
-use islands::login::{Login, LoginSetup, Step};
 use leptos::prelude::*;
+use login_islands::{Login, LoginSetup, Step};
 use platform::{Error, Limit, secrets::Token};
 
 use super::{

@@ -3,8 +3,8 @@
 use accounts::{access::Identity, login::link::Dead};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
-use islands::login::{Login, LoginSetup, MethodUrls, Step};
 use leptos::prelude::*;
+use login_islands::{Login, LoginSetup, MethodUrls, Step};
 use platform::{bot_check::Guarded, config::LoginMode};
 
 use super::{

@@ -4,8 +4,8 @@ use accounts::login::{address_in, recovery};
 use axum::response::{IntoResponse, Redirect, Response};
 use domain::{Fields, LoginAddress, Panel, ReturnPath};
 use entity::user;
-use islands::login::{Login, Step};
 use leptos::prelude::*;
+use login_islands::{Login, Step};
 use platform::{Error, Limit, bot_check::Guarded, secrets::Token};
 
 use super::card::{self, code_step};

@@ -1,7 +1,7 @@
 //! The URLs of the login and password reset pages, with their queries.
 
 use domain::{Fields, Panel, ReturnPath};
-use islands::form::PAGE_FIELD;
+use island_kit::form::PAGE_FIELD;
 
 use super::RECOVERY;
 

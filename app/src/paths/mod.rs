@@ -5,7 +5,7 @@ mod login;
 
 use domain::UserKind;
 use entity::UserId;
-pub use islands::paths::{ASK_TO_JOIN, REGISTRATION};
+pub use island_kit::paths::{ASK_TO_JOIN, REGISTRATION};
 pub use login::{
     AGAIN, HINT, LoginTarget, SWITCH, after_login, login_again_url, login_url, login_url_with,
     recovery_url, with_query,

@@ -8,7 +8,7 @@ use domain::{
     tax_id,
 };
 use i18n::Catalogue;
-use islands::form::FormSpec;
+use islands::simple_form::FormSpec;
 use leptos::prelude::*;
 use platform::version::Version;
 use registration_islands::{

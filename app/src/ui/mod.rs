@@ -33,7 +33,7 @@ pub use details::{
     location_details,
 };
 pub use icon::Icon;
-pub use islands::Link;
+pub use island_kit::Link;
 pub use layout::{Card, Shell, section};
 pub use menu::{MenuGroup, MenuItem};
 pub use reauthenticate::sign_in_again;

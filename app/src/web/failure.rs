@@ -8,7 +8,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use domain::whole_seconds;
-use islands::form::Refusal;
+use island_kit::form::Refusal;
 use platform::{Error, Explanation, Portal};
 
 const OUTAGE_RETRY_SECONDS: u64 = 5;

@@ -8,6 +8,7 @@ mod return_target;
 mod session;
 pub(crate) mod turnstile;
 mod visit;
+mod wasm_module;
 
 use std::{convert::Infallible, str::FromStr, sync::Arc};
 
@@ -48,6 +49,7 @@ struct Assets {
     stylesheet: String,
     icon: String,
     hydration: LeptosOptions,
+    login_hydration: LeptosOptions,
     registration_hydration: LeptosOptions,
 }
 
@@ -57,6 +59,8 @@ pub struct AssetNames {
     pub icon: &'static str,
     /// The wasm and its loader are `{module}_bg.wasm` and `{module}.js`.
     pub module: &'static str,
+    /// The same for pages whose only island is the login card.
+    pub login_module: &'static str,
     /// The same for pages with the registration or location form.
     pub registration_module: &'static str,
 }
@@ -76,6 +80,7 @@ impl Site {
             stylesheet: format!("/assets/{}", names.stylesheet),
             icon: format!("/assets/{}", names.icon),
             hydration: hydration(names.module),
+            login_hydration: hydration(names.login_module),
             registration_hydration: hydration(names.registration_module),
         };
         Self { portal, assets: Arc::new(assets) }

@@ -12,7 +12,7 @@ use axum::{
 use domain::Fields;
 use entity::UserId;
 use i18n::Catalogue;
-use islands::{
+use island_kit::{
     Link,
     form::{FormInit, Messages, Notice},
 };
@@ -22,7 +22,7 @@ use leptos::{
 };
 use platform::{Portal, bot_check::Guarded};
 
-use super::{Draft, Flash, Site, turnstile};
+use super::{Draft, Flash, Site, turnstile, wasm_module::WasmModule};
 use crate::{paths, server_view::IntoServerView};
 
 pub struct Page {
@@ -36,8 +36,7 @@ pub struct Page {
     pub user: Option<UserId>,
     /// The action of the form whose input is kept when another language is picked.
     pub main_form: OnceLock<String>,
-    /// Set by the registration or location form, which needs a wasm module of its own. It holds the
-    /// style rules for the form's conditions.
+    /// The style rules for the conditions of the registration or location form.
     pub company_form_style: OnceLock<String>,
     pub(super) flash: Option<Flash>,
     pub(super) draft: Option<Draft>,
@@ -155,7 +154,7 @@ impl Page {
         let (head, body) = owner.with(|| {
             provide_context(nonce.clone());
             let body = body().to_html();
-            (self.head(title, body.contains("<leptos-island"), &nonce).to_html(), body)
+            (self.head(title, WasmModule::for_page(&body), &nonce).to_html(), body)
         });
         owner.unset();
 
@@ -179,13 +178,13 @@ impl Page {
         self.company_form_style.get().filter(|it| !it.is_empty())
     }
 
-    fn head(&self, title: &str, has_islands: bool, nonce: &Nonce) -> AnyView {
+    fn head(&self, title: &str, module: Option<WasmModule>, nonce: &Nonce) -> AnyView {
         let assets = &self.site.assets;
-        let hydration = if self.company_form_style.get().is_some() {
-            &assets.registration_hydration
-        } else {
-            &assets.hydration
-        };
+        let hydration = module.map(|module| match module {
+            WasmModule::Login => assets.login_hydration.clone(),
+            WasmModule::Common => assets.hydration.clone(),
+            WasmModule::Registration => assets.registration_hydration.clone(),
+        });
         view! {
             <head>
                 <meta charset="utf-8" />
@@ -197,7 +196,7 @@ impl Page {
                 {brand_stylesheet(self.portal()).map(|href| view! { <link rel="stylesheet" href=href /> })}
                 {self.inline_style().map(|rules| view! { <style nonce=nonce.to_string() inner_html=rules.clone()></style> })}
                 {turnstile::script(self)}
-                {has_islands.then(|| view! { <HydrationScripts options=hydration.clone() islands=true /> })}
+                {hydration.map(|options| view! { <HydrationScripts options islands=true /> })}
             </head>
         }
         .into_server_view()

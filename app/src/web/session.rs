@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use accounts::login::{SignedIn, factors::authenticator};
 use domain::{Fields, LoginAddress, Panel, Timestamp};
 use entity::{ClientId, LoginId, UserId};
-use islands::form::{Notice, Refusal};
+use island_kit::form::{Notice, Refusal};
 use platform::{Error, Portal, Result, secrets::Token, sessions};
 use serde::{Deserialize, Serialize};
 use time::OffsetDateTime;

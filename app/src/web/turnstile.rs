@@ -1,6 +1,6 @@
 //! Showing Cloudflare's Turnstile widget on a page. `crate::bot_check` verifies its result.
 
-use islands::form::BotCheckWidget;
+use island_kit::form::BotCheckWidget;
 use leptos::prelude::*;
 use platform::bot_check::{ACTION, Guarded};
 

@@ -16,7 +16,7 @@ use cookie::{Cookie, CookieBuilder, SameSite};
 use domain::{Fields, Panel, ReturnPath};
 use entity::{UserId, event::Channel};
 use i18n::Catalogue;
-use islands::form::Notice;
+use island_kit::form::Notice;
 use leptos::prelude::use_context;
 use platform::{Caller, Error, Permission, Portal, Result, secrets::Token};
 use tower_sessions::Session;

@@ -3,14 +3,9 @@
 //! Everything here is downloaded by the browser, so keep it small. An island gets its data and its
 //! translated messages as props, and reaches the server only by posting to a path.
 
-pub mod case;
 pub mod copy_and_print;
-pub mod form;
-mod link;
 pub mod list;
-pub mod login;
-pub mod passkey;
-pub mod paths;
+pub mod login_modal;
+pub mod passkey_form;
+pub mod simple_form;
 pub mod switcher;
-
-pub use link::Link;

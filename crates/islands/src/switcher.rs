@@ -1,9 +1,8 @@
 //! The list of a user's companies in the top bar.
 
+use island_kit::case::to_lowercase;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
-
-use crate::case::to_lowercase;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct CompanyLink {

@@ -7,7 +7,8 @@ use leptos::{prelude::*, task::spawn_local};
 use serde::{Deserialize, Serialize};
 
 use crate::postal_question::PostalQuestion;
-use islands::{
+use island_kit::{
+    IntoIslandView,
     form::{Choice, FormState, Input, SelectField, TextField, post_for},
     paths,
 };
@@ -101,20 +102,20 @@ pub fn AddressFields(
             <TextField form input=input("phone", "tel").optional() />
         </div>
     }
-    .into_any()
+    .into_island_view()
 }
 
 fn province_field(form: FormState, input: Input, rules: CountryForm) -> Option<AnyView> {
     let input = rules.province?.applied_to(input);
     if rules.provinces.is_empty() {
-        return Some(view! { <TextField form input /> }.into_any());
+        return Some(view! { <TextField form input /> }.into_island_view());
     }
     let options = rules
         .provinces
         .into_iter()
         .map(|province| province.option(&rules.chosen_province))
         .collect_view();
-    Some(view! { <SelectField form input>{options}</SelectField> }.into_any())
+    Some(view! { <SelectField form input>{options}</SelectField> }.into_island_view())
 }
 
 fn refresh_fields(form: FormState, kind: &'static str, rules: RwSignal<CountryForm>) {

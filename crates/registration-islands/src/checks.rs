@@ -5,7 +5,7 @@ use leptos::{ev::FocusEvent, prelude::*, task::spawn_local, wasm_bindgen::JsCast
 use web_sys::{Element, EventTarget};
 
 use crate::postal_question::answer_to;
-use islands::{
+use island_kit::{
     form::{FormState, post_for},
     paths,
 };

@@ -12,10 +12,14 @@ use crate::{
     tax_id::TaxIdField,
     terms::TermsField,
 };
-use islands::form::{
-    Button, Checkbox, Choice, Form, FormInit, FormState, Hidden, Input, Messages, TextField, post,
+use island_kit::paths;
+use island_kit::{
+    IntoIslandView,
+    form::{
+        Button, Checkbox, Choice, Form, FormInit, FormState, Hidden, Input, Messages, TextField,
+        post,
+    },
 };
-use islands::paths;
 
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 pub struct CompanyFormParts {
@@ -104,7 +108,7 @@ pub fn CompanyForm(setup: CompanyFormSetup) -> impl IntoView {
                 <div class="fields" role="group" aria-label=title>{fields}{questions}</div>
             </details>
         }
-        .into_any()
+        .into_island_view()
     };
     let built_in =
         move |key: &str, fields: AnyView| section(key, form.say(&format!("section-{key}")), fields);
@@ -128,21 +132,21 @@ pub fn CompanyForm(setup: CompanyFormSetup) -> impl IntoView {
                 {parts.company_name.then(|| built_in("company", view! {
                     <TextField form input=input("company_name", "organization") />
                     {join_offer}
-                }.into_any()))}
+                }.into_island_view()))}
                 {built_in("location", view! {
                     <TextField form input=input("location_name", "off").hint(form.say("register-location-hint")) />
-                }.into_any())}
-                {built_in("shipping", view! { <AddressFields form kind="shipping" countries=shipping_countries rules=shipping /> }.into_any())}
+                }.into_island_view())}
+                {built_in("shipping", view! { <AddressFields form kind="shipping" countries=shipping_countries rules=shipping /> }.into_island_view())}
                 {built_in("billing", view! {
                     <Checkbox form name=SAME_AS_SHIPPING label=form.say("field-billing-same-as-shipping") />
                     <div class="unless-ticked">
                         <AddressFields form kind="billing" countries rules=billing />
                     </div>
                     {is_tax_id_optional.map(|is_optional| view! { <TaxIdField form is_optional country /> })}
-                }.into_any())}
-                {parts.contact.then(|| built_in("contact", view! { <ContactFields form asks_for_email=parts.email /> }.into_any()))}
-                {has_terms_section.then(|| built_in("terms", (!terms.is_empty()).then(|| view! { <TermsField form terms /> }).into_any()))}
-                {own_sections.into_iter().map(|(key, title)| section(&key, title, ().into_any())).collect_view()}
+                }.into_island_view())}
+                {parts.contact.then(|| built_in("contact", view! { <ContactFields form asks_for_email=parts.email /> }.into_island_view()))}
+                {has_terms_section.then(|| built_in("terms", (!terms.is_empty()).then(|| view! { <TermsField form terms /> }).into_island_view()))}
+                {own_sections.into_iter().map(|(key, title)| section(&key, title, ().into_island_view())).collect_view()}
             </div>
             <Button form label=button />
         </Form>

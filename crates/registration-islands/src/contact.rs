@@ -1,6 +1,9 @@
 //! The main contact's fields.
 
-use islands::form::{FormState, Hidden, Input, TextField};
+use island_kit::{
+    IntoIslandView,
+    form::{FormState, Hidden, Input, TextField},
+};
 use leptos::{prelude::*, wasm_bindgen::JsCast};
 use web_sys::{Event, HtmlInputElement};
 
@@ -21,7 +24,7 @@ pub fn ContactFields(form: FormState, asks_for_email: bool) -> impl IntoView {
             <TextField form input=input("mobile_number", "mobile tel").optional() />
         </div>
     }
-    .into_any()
+    .into_island_view()
 }
 
 /// Copies the shipping address's name to the contact as it is typed, until the contact's name is

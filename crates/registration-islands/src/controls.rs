@@ -1,6 +1,9 @@
 //! Controls that several kinds of question share.
 
-use islands::form::{Field, FormState, Input, control_attributes};
+use island_kit::{
+    IntoIslandView,
+    form::{Field, FormState, Input, control_attributes},
+};
 use leptos::prelude::*;
 
 pub(crate) fn typed_field(
@@ -11,7 +14,7 @@ pub(crate) fn typed_field(
 ) -> AnyView {
     let (value, input) = (form.initial(&input.name), Signal::stored(input));
     let direction = if kind == "text" && keyboard.is_none() { "auto" } else { "ltr" };
-    view! { <Field form input><input type=kind value=value inputmode=keyboard dir={direction} {..control_attributes(form, input)} /></Field> }.into_any()
+    view! { <Field form input><input type=kind value=value inputmode=keyboard dir={direction} {..control_attributes(form, input)} /></Field> }.into_island_view()
 }
 
 /// A checkbox or a radio button that posts `value`.
@@ -24,5 +27,5 @@ pub fn Tick(
     label: String,
 ) -> impl IntoView {
     let is_ticked = form.initial(&name) == value;
-    view! { <label class="checkbox"><input type=kind name=name value=value checked=is_ticked /><bdi>{label}</bdi></label> }.into_any()
+    view! { <label class="checkbox"><input type=kind name=name value=value checked=is_ticked /><bdi>{label}</bdi></label> }.into_island_view()
 }

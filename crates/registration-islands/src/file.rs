@@ -1,7 +1,10 @@
 //! A file field, with a certificate's state and expiry date if it asks for one.
 
 use domain::MAX_DOCUMENT_BYTES;
-use islands::form::{Choice, Field, FormState, Input, SelectField};
+use island_kit::{
+    IntoIslandView,
+    form::{Choice, Field, FormState, Input, SelectField},
+};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use web_sys::{Event, HtmlInputElement};
@@ -74,5 +77,5 @@ pub fn FileField(form: FormState, input: Input, spec: FileSpec) -> impl IntoView
         </Field>
         {certificate}
     }
-    .into_any()
+    .into_island_view()
 }

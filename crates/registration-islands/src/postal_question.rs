@@ -6,7 +6,7 @@
 use leptos::prelude::*;
 use web_sys::{Element, Event};
 
-use islands::form::FormState;
+use island_kit::{IntoIslandView, form::FormState};
 
 #[derive(Clone, Copy)]
 pub struct PostalQuestion {
@@ -42,7 +42,7 @@ impl PostalQuestion {
                 {self.form.say("field-postal-code-confirmed")}
             </label>
         };
-        Some(view.into_any())
+        Some(view.into_island_view())
     }
 
     /// Ticking the box clears the error. Changing the country, province or postal code removes the

@@ -1,7 +1,10 @@
 //! The controls of the merchant's own questions. The page's style rules show and hide them, so
 //! conditions need no script.
 
-use islands::form::{Choice, Field, FormState, Input, SelectField, control_attributes};
+use island_kit::{
+    IntoIslandView,
+    form::{Choice, Field, FormState, Input, SelectField, control_attributes},
+};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
@@ -46,11 +49,11 @@ impl QuestionSpec {
             QuestionControl::Date => typed_field(form, input, "date", None),
             QuestionControl::LongText => {
                 let (text, input) = (form.initial(&name), Signal::stored(input));
-                view! { <Field form input><textarea rows="4" dir="auto" {..control_attributes(form, input)}>{text}</textarea></Field> }.into_any()
+                view! { <Field form input><textarea rows="4" dir="auto" {..control_attributes(form, input)}>{text}</textarea></Field> }.into_island_view()
             }
             QuestionControl::Select(choices) => {
                 let chosen = form.initial(&name);
-                view! { <SelectField form input>{choices.into_iter().map(|it| it.option(&chosen)).collect_view()}</SelectField> }.into_any()
+                view! { <SelectField form input>{choices.into_iter().map(|it| it.option(&chosen)).collect_view()}</SelectField> }.into_island_view()
             }
             QuestionControl::Radios(choices) => group(
                 form,
@@ -64,9 +67,11 @@ impl QuestionSpec {
                 group(form, input, "checkbox", named.collect())
             }
             QuestionControl::Consent(value) => consent(form, input, value),
-            QuestionControl::File(spec) => view! { <FileField form input spec /> }.into_any(),
+            QuestionControl::File(spec) => {
+                view! { <FileField form input spec /> }.into_island_view()
+            }
         };
-        view! { <div id=id>{control}</div> }.into_any()
+        view! { <div id=id>{control}</div> }.into_island_view()
     }
 }
 
@@ -89,7 +94,7 @@ fn group(
             <p class="help" aria-live="polite">{move || error.get().or_else(|| hint.clone())}</p>
         </fieldset>
     }
-    .into_any()
+    .into_island_view()
 }
 
 fn consent(
@@ -106,5 +111,5 @@ fn consent(
             <p class="help" aria-live="polite">{move || error.get().or_else(|| hint.clone())}</p>
         </div>
     }
-    .into_any()
+    .into_island_view()
 }

@@ -1,6 +1,6 @@
 //! The tax id's field, which is labelled by the billing address's country.
 
-use islands::form::{FormState, Input, TextField};
+use island_kit::form::{FormState, Input, TextField};
 use leptos::prelude::*;
 
 use crate::CountryForm;

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
-use islands::{
+use island_kit::{
+    IntoIslandView,
     case::to_lowercase,
     form::{Choice, FormState, Input, SelectField},
 };
@@ -47,5 +48,5 @@ pub fn TermsField(form: FormState, terms: Vec<Choice>) -> impl IntoView {
             <For each=listed key=|terms| terms.0.clone() children=move |terms| terms.option(&initial) />
         </SelectField>
     }
-    .into_any()
+    .into_island_view()
 }

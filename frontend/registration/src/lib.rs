@@ -2,6 +2,7 @@
 //! islands too, since a page loads only one module.
 #![cfg(target_arch = "wasm32")]
 
+use islands as _;
 use registration_islands as _;
 
 #[wasm_bindgen::prelude::wasm_bindgen]

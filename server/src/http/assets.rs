@@ -12,6 +12,7 @@ pub const NAMES: AssetNames = AssetNames {
     stylesheet: env!("ASSET_STYLESHEET"),
     icon: env!("ASSET_ICON"),
     module: env!("ASSET_MODULE"),
+    login_module: env!("ASSET_LOGIN_MODULE"),
     registration_module: env!("ASSET_REGISTRATION_MODULE"),
 };
 

@@ -163,12 +163,12 @@ fn every_server_function_that_is_named_by_its_path_exists() {
     for path in [
         app::REMOVE_MEMBER,
         app::SIGN_OUT,
-        islands::paths::BEGIN_ADDING_PASSKEY,
-        islands::paths::BEGIN_PASSKEY_LOGIN,
-        islands::paths::CHECK_PASSWORD,
-        islands::paths::CHECK_REGISTRATION,
-        islands::paths::DESCRIBE_COUNTRY,
-        islands::paths::FORGOT_PASSWORD,
+        island_kit::paths::BEGIN_ADDING_PASSKEY,
+        island_kit::paths::BEGIN_PASSKEY_LOGIN,
+        island_kit::paths::CHECK_PASSWORD,
+        island_kit::paths::CHECK_REGISTRATION,
+        island_kit::paths::DESCRIBE_COUNTRY,
+        island_kit::paths::FORGOT_PASSWORD,
     ] {
         assert!(routes.iter().any(|(served, _)| served == path), "{path}");
     }

@@ -17,7 +17,7 @@ use i18n::Catalogue;
 use platform::Rule;
 use strum::IntoEnumIterator;
 
-const SAY_MESSAGES: [&str; 16] = [
+const SAY_MESSAGES: [&str; 18] = [
     "app",
     "crates/accounts",
     "crates/applications",
@@ -25,7 +25,9 @@ const SAY_MESSAGES: [&str; 16] = [
     "crates/db",
     "crates/i18n",
     "crates/import",
+    "crates/island-kit",
     "crates/islands",
+    "crates/login-islands",
     "crates/oidc",
     "crates/orders",
     "crates/platform",

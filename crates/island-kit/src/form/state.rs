@@ -122,6 +122,17 @@ impl FormState {
         self.refusal.with(|refusal| refusal.as_ref()?.fields.get(name).cloned())
     }
 
+    /// A closure, because each type of `Signal` adds its own code to the wasm.
+    pub(super) fn error_of(self, name: String) -> impl Fn() -> Option<String> + Copy {
+        let name = StoredValue::new(name);
+        move || name.with_value(|name| self.error(name))
+    }
+
+    /// Each field's error, by the field's name.
+    pub fn errors(self) -> BTreeMap<String, String> {
+        self.refusal.get().map(|refusal| refusal.fields).unwrap_or_default()
+    }
+
     pub fn set_error(self, name: &str, error: Option<String>) {
         self.refusal.update(|refusal| match (error, refusal) {
             (Some(error), refusal) => {

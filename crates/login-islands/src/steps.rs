@@ -1,29 +1,31 @@
 //! What the login card holds at each step.
 
 use domain::{Code, Panel};
-use leptos::prelude::*;
-
-use super::{
-    Step,
-    card::State,
-    countdown::{countdown, minutes_and_seconds},
-};
-use crate::{
+use island_kit::{
+    IntoIslandView,
     form::{
         Button, Checkbox, Form, FormState, Hidden, Input, PasswordField, TOKEN_FIELD, TextField,
     },
-    passkey, paths,
+    paths,
+};
+use leptos::prelude::*;
+
+use crate::{
+    countdown::{countdown, minutes_and_seconds},
+    passkey_button::passkey_button,
+    setup::Step,
+    state::State,
 };
 
 pub(super) fn view(state: &State, step: Step) -> AnyView {
     match step {
-        Step::Address { .. } => address_step(state).into_any(),
-        Step::Password => password_step(state).into_any(),
-        Step::Code { address, length, .. } => code_step(state, address, length).into_any(),
+        Step::Address { .. } => address_step(state).into_island_view(),
+        Step::Password => password_step(state).into_island_view(),
+        Step::Code { address, length, .. } => code_step(state, address, length).into_island_view(),
         Step::Done { account, .. } => view! {
             <a class="button primary" href=account.href>{account.label}</a>
         }
-        .into_any(),
+        .into_island_view(),
     }
 }
 
@@ -37,7 +39,7 @@ fn address_step(&state: &State) -> impl IntoView + use<> {
             {remember_box(&state, form)}
             <Button form label=state.say("send") />
         </Form>
-        {state.passkey.map(|passkey| passkey::login_button(passkey, form, state.say("passkey")))}
+        {state.passkey.map(|passkey| passkey_button(passkey, form, state.say("passkey")))}
         <p class="ways">
             {switch(&state, form, Step::Password, by_mobile, "use-password")}
             {switch(&state, form, Step::Address { suggested: None }, !by_mobile, "use-mobile")}
@@ -70,7 +72,7 @@ fn password_step(&state: &State) -> impl IntoView + use<> {
             {remember_box(&state, form)}
             <Button form label=state.say("verify") />
         </Form>
-        {state.passkey.map(|passkey| passkey::login_button(passkey, form, state.say("passkey")))}
+        {state.passkey.map(|passkey| passkey_button(passkey, form, state.say("passkey")))}
         <p class="ways">
             {switch(&state, form, Step::Address { suggested: None }, by_mobile, "use-code")}
             {switch(&state, form, Step::Password, !by_mobile, "use-mobile")}
@@ -139,13 +141,12 @@ fn code_step(&state: &State, address: String, length: Option<u8>) -> impl IntoVi
 /// server states the wait instead.
 fn resend_form(&state: &State, address: String) -> impl IntoView + use<> {
     let form = state.resend;
-    let wait = Signal::derive(move || match state.step.get() {
+    let wait = move || match state.step.get() {
         Step::Code { resend_in_seconds, .. } => resend_in_seconds,
         _ => 0,
-    });
+    };
     let left = countdown(wait);
-    let shown =
-        move || Some(left.get().unwrap_or_else(|| wait.get())).filter(|&seconds| seconds > 0);
+    let shown = move || Some(left.get().unwrap_or_else(wait)).filter(|&seconds| seconds > 0);
     view! {
         <Form form on_submit=move || state.submit(form)>
             {hidden_fields(&state, Some(address))}
@@ -191,7 +192,7 @@ fn switch(
         state.by_mobile.set(by_mobile);
         state.step.set(step.clone());
     };
-    Some(view! { <a href=href on:click=switch>{state.say(label)}</a> }.into_any())
+    Some(view! { <a href=href on:click=switch>{state.say(label)}</a> }.into_island_view())
 }
 
 fn address_input(state: &State, autocomplete: &str) -> Input {
@@ -215,7 +216,7 @@ fn register_link(state: &State) -> Option<impl IntoView + use<>> {
 }
 
 fn token(state: &State) -> AnyView {
-    view! { <Hidden name=TOKEN_FIELD value=state.form_token.get_value() /> }.into_any()
+    view! { <Hidden name=TOKEN_FIELD value=state.form_token.get_value() /> }.into_island_view()
 }
 
 fn hidden_fields(state: &State, address: Option<String>) -> impl IntoView + use<> {
@@ -226,5 +227,5 @@ fn hidden_fields(state: &State, address: Option<String>) -> impl IntoView + use<
         {state.is_modal.then(|| view! { <Hidden name="modal" value="true" /> })}
         {address.map(|value| view! { <Hidden name value /> })}
     }
-    .into_any()
+    .into_island_view()
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use domain::Fields;
-use leptos::{prelude::*, task::spawn_local};
+use leptos::{ev, prelude::*, task::spawn_local};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -11,7 +11,7 @@ use super::{
     controls::{Field, control_attributes},
     post,
 };
-use crate::paths;
+use crate::{IntoIslandView, paths};
 
 const TYPING_PAUSE: Duration = Duration::from_millis(250);
 
@@ -24,17 +24,16 @@ pub struct PasswordStrength {
 }
 
 #[component]
-pub fn PasswordField(
-    form: FormState,
-    input: Input,
-    #[prop(optional)] with_meter: bool,
-) -> impl IntoView {
-    let (is_shown, strength) = (RwSignal::new(false), RwSignal::new(None::<PasswordStrength>));
-    let (keystrokes, id) = (StoredValue::new(0_u32), form.id(&input.name));
+pub fn PasswordField(form: FormState, input: Input) -> impl IntoView {
+    let input = Signal::stored(input);
+    view! { <Field form input>{masked_input(form, input)}</Field> }.into_island_view()
+}
+
+/// A component of its own, so that the login page does not download the meter.
+#[component]
+pub fn NewPasswordField(form: FormState, input: Input) -> impl IntoView {
+    let (strength, keystrokes) = (RwSignal::new(None::<PasswordStrength>), StoredValue::new(0_u32));
     let measure = move |event| {
-        if !with_meter {
-            return;
-        }
         keystrokes.update_value(|count| *count += 1);
         let (keystroke, typed) = (keystrokes.get_value(), event_target_value(&event));
         let is_latest = move || keystrokes.try_get_value() == Some(keystroke);
@@ -56,19 +55,26 @@ pub fn PasswordField(
     };
     view! {
         <Field form input>
-            <div class="password" on:input=measure>
-                <input
-                    type=move || if is_shown.get() { "text" } else { "password" }
-                    autocapitalize="none"
-                    spellcheck="false"
-                    {..control_attributes(form, input)}
-                />
-                <button type="button" class="link needs-script" aria-controls=id on:click=move |_| is_shown.update(|it| *it = !*it)>
-                    {move || form.say(if is_shown.get() { "form-hide-password" } else { "form-show-password" })}
-                </button>
-            </div>
-            {with_meter.then(|| view! { <p class="strength needs-script" role="status">{meter}</p> })}
+            {masked_input(form, input).add_any_attr(ev::on(ev::input, measure))}
+            <p class="strength needs-script" role="status">{meter}</p>
         </Field>
     }
-    .into_any()
+    .into_island_view()
+}
+
+fn masked_input(form: FormState, input: Signal<Input>) -> impl IntoView {
+    let (is_shown, id) = (RwSignal::new(false), form.id(&input.read_untracked().name));
+    view! {
+        <div class="password">
+            <input
+                type=move || if is_shown.get() { "text" } else { "password" }
+                autocapitalize="none"
+                spellcheck="false"
+                {..control_attributes(form, input)}
+            />
+            <button type="button" class="link needs-script" aria-controls=id on:click=move |_| is_shown.update(|it| *it = !*it)>
+                {move || form.say(if is_shown.get() { "form-hide-password" } else { "form-show-password" })}
+            </button>
+        </div>
+    }
 }

@@ -4,15 +4,12 @@ mod client;
 mod controls;
 mod dom;
 mod password;
-mod simple;
 mod state;
 mod wire;
 
 pub use client::{post, post_for};
 pub use controls::{Button, Choice, Field, Form, Hidden, Input, NoticeBox, TextField};
-pub use controls::{Checkbox, SelectField, control_attributes};
-pub(crate) use password::PasswordField;
-pub use password::PasswordStrength;
-pub use simple::{Control, FormSpec, SimpleForm};
+pub use controls::{Checkbox, CheckboxGroup, SelectField, control_attributes};
+pub use password::{NewPasswordField, PasswordField, PasswordStrength};
 pub use state::{BotCheckWidget, FormInit, FormState, Messages};
 pub use wire::{Done, MAIN_FORM_ID, Notice, PAGE_FIELD, Refusal, Reply, TOKEN_FIELD};

@@ -1,7 +1,7 @@
 //! A form and its controls, each tied to its label, hint and error.
 //!
-//! Most end in `into_any`, because the wasm would otherwise hold a copy of their code for each
-//! form.
+//! Most end in `into_island_view`, because the wasm would otherwise hold a copy of their code for
+//! each form.
 
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -10,6 +10,7 @@ use super::{
     FormState, Notice, dom,
     wire::{MAIN_FORM_ID, PAGE_FIELD},
 };
+use crate::island_view::{IntoIslandView, IslandChildren};
 
 /// The browser's validation is off: its messages do not name the field, and it cannot show one
 /// inside a closed section.
@@ -17,7 +18,7 @@ use super::{
 pub fn Form(
     form: FormState,
     #[prop(into)] on_submit: UnsyncCallback<()>,
-    children: Children,
+    children: IslandChildren,
 ) -> impl IntoView {
     // A field's error is shown at the field. This shows any other error.
     let message = move || {
@@ -50,15 +51,15 @@ pub fn Form(
         >
             <Hidden name=PAGE_FIELD value=form.page() />
             {message}
-            {children()}
+            {children.view()}
         </form>
     }
-    .into_any()
+    .into_island_view()
 }
 
 #[component]
 pub fn Hidden(#[prop(into)] name: String, #[prop(into)] value: String) -> impl IntoView {
-    view! { <input type="hidden" name=name value=value /> }.into_any()
+    view! { <input type="hidden" name=name value=value /> }.into_island_view()
 }
 
 /// A field's name, label and options.
@@ -107,34 +108,31 @@ impl Input {
 
 /// The label above a control, and beneath it the error or else the hint.
 #[component]
-pub fn Field(form: FormState, input: Signal<Input>, children: Children) -> impl IntoView {
+pub fn Field(form: FormState, input: Signal<Input>, children: IslandChildren) -> impl IntoView {
     let name = input.get_untracked().name;
     let (control_id, help_id) = (form.id(&name), form.id(&format!("{name}-help")));
-    let error = Signal::derive(move || form.error(&name));
+    let error = form.error_of(name);
     view! {
-        <div class="field" class:invalid=move || error.read().is_some()>
+        <div class="field" class:invalid=move || error().is_some()>
             <label for=control_id>
                 {move || input.get().label}
                 {move || input.read().is_optional.then(|| view! { <span class="optional">{format!(" {}", form.say("form-optional"))}</span> })}
             </label>
-            {children()}
+            {children.view()}
             <p class="help" id=help_id aria-live="polite">
-                {move || error.get().or_else(|| input.get().hint)}
+                {move || error().or_else(|| input.get().hint)}
             </p>
         </div>
     }
-    .into_any()
+    .into_island_view()
 }
 
 /// The attributes that an `<input>` and a `<select>` have in common.
 pub fn control_attributes(form: FormState, input: Signal<Input>) -> impl leptos::attr::Attribute {
     let Input { name, autocomplete, autofocus, .. } = input.get_untracked();
-    let is_invalid = {
-        let name = name.clone();
-        Signal::derive(move || form.error(&name).is_some())
-    };
+    let error = form.error_of(name.clone());
     // Without JavaScript this is what focuses the first bad field.
-    let autofocus = autofocus || is_invalid.get_untracked();
+    let autofocus = autofocus || untrack(error).is_some();
     let (id, help_id, edited) = (form.id(&name), form.id(&format!("{name}-help")), name.clone());
     view! {
         <{..}
@@ -144,7 +142,7 @@ pub fn control_attributes(form: FormState, input: Signal<Input>) -> impl leptos:
             autofocus=autofocus
             required=move || !input.read().is_optional
             aria-describedby=help_id
-            aria-invalid=move || is_invalid.get().then_some("true")
+            aria-invalid=move || error().map(|_| "true")
             on:input=move |_| form.set_error(&edited, None)
         />
     }
@@ -168,7 +166,7 @@ pub fn TextField(form: FormState, #[prop(into)] input: Signal<Input>) -> impl In
             />
         </Field>
     }
-    .into_any()
+    .into_island_view()
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -188,16 +186,16 @@ pub fn SelectField(
     form: FormState,
     #[prop(into)] input: Signal<Input>,
     #[prop(optional)] rows: Option<u8>,
-    children: Children,
+    children: IslandChildren,
 ) -> impl IntoView {
     view! {
         <Field form input>
             <select size={rows} {..control_attributes(form, input)}>
                 {rows.is_none().then(|| view! { <option value="">{form.say("form-choose")}</option> })}
-                {children()}
+                {children.view()}
             </select>
         </Field>
-    }.into_any()
+    }.into_island_view()
 }
 
 #[component]
@@ -209,7 +207,7 @@ pub fn Checkbox(form: FormState, #[prop(into)] name: String, label: String) -> i
             {label}
         </label>
     }
-    .into_any()
+    .into_island_view()
 }
 
 /// Checkboxes that answer one question. Each choice's value is the name of its checkbox.
@@ -217,14 +215,14 @@ pub fn Checkbox(form: FormState, #[prop(into)] name: String, label: String) -> i
 pub fn CheckboxGroup(form: FormState, input: Input, choices: Vec<Choice>) -> impl IntoView {
     let Input { name, label, hint, .. } = input;
     let edited = name.clone();
-    let error = Signal::derive(move || form.error(&name));
+    let error = form.error_of(name);
     view! {
-        <fieldset class="field" class:invalid=move || error.read().is_some() on:change=move |_| form.set_error(&edited, None)>
+        <fieldset class="field" class:invalid=move || error().is_some() on:change=move |_| form.set_error(&edited, None)>
             <legend>{label}</legend>
             <div class="choices">
                 {choices.into_iter().map(|Choice(name, label)| view! { <Checkbox form name label /> }).collect_view()}
             </div>
-            <p class="help" aria-live="polite">{move || error.get().or_else(|| hint.clone())}</p>
+            <p class="help" aria-live="polite">{move || error().or_else(|| hint.clone())}</p>
         </fieldset>
     }
 }
@@ -246,7 +244,7 @@ pub fn Button(
         <button type="submit" class=class disabled=move || disabled.is_some_and(|it| it.get()) aria-busy=move || form.is_pending().then_some("true")>
             {label}
         </button>
-    }.into_any()
+    }.into_island_view()
 }
 
 #[component]
@@ -256,5 +254,5 @@ pub fn NoticeBox(notice: Notice) -> impl IntoView {
         Notice::Warning(text) => ("notice warning", text),
         Notice::Danger(text) => ("notice danger", text),
     };
-    view! { <p class=class>{text}</p> }.into_any()
+    view! { <p class=class>{text}</p> }.into_island_view()
 }

@@ -1,13 +1,10 @@
 //! The home page's sign-in control. Without JavaScript it is a link to the login page. Hydrated, it
 //! opens the login in a dialog, and is replaced by the user's menu after signing in.
 
+use island_kit::IntoIslandView;
 use leptos::{html, prelude::*, wasm_bindgen::JsCast};
+use login_islands::{LoginSetup, State, Step};
 use web_sys::HtmlElement;
-
-use super::{
-    Step,
-    card::{LoginSetup, State},
-};
 
 #[island]
 pub fn LoginControl(label: String, setup: LoginSetup) -> impl IntoView {
@@ -33,11 +30,11 @@ pub fn LoginControl(label: String, setup: LoginSetup) -> impl IntoView {
     let opener = move || {
         match (menu.get(), label.clone()) {
         // The server rendered it, as it does on every other page.
-        (Some(menu), _) => view! { <div inner_html=menu></div> }.into_any(),
+        (Some(menu), _) => view! { <div inner_html=menu></div> }.into_island_view(),
         (None, label) if is_hydrated.get() => {
-            view! { <button type="button" class="button" aria-haspopup="dialog" on:click=open>{label}</button> }.into_any()
+            view! { <button type="button" class="button" aria-haspopup="dialog" on:click=open>{label}</button> }.into_island_view()
         }
-        (None, label) => view! { <a class="button" href=state.panel.login_page()>{label}</a> }.into_any(),
+        (None, label) => view! { <a class="button" href=state.panel.login_page()>{label}</a> }.into_island_view(),
     }
     };
     let content = move || {

@@ -1,12 +1,14 @@
 //! A form described by data. Every short form is this one island, so adding one adds no wasm.
 
+use island_kit::{
+    IntoIslandView,
+    form::{
+        Button, Checkbox, CheckboxGroup, Choice, Form, FormInit, FormState, Hidden, Input,
+        Messages, NewPasswordField, PasswordField, SelectField, TextField, post,
+    },
+};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
-
-use super::{
-    Button, Checkbox, Choice, Form, FormInit, FormState, Hidden, Input, Messages, PasswordField,
-    SelectField, TextField, controls::CheckboxGroup, post,
-};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct FormSpec {
@@ -43,22 +45,22 @@ impl Control {
 
     pub fn view(self, form: FormState) -> AnyView {
         match self {
-            Self::Text(input) => view! { <TextField form input /> }.into_any(),
+            Self::Text(input) => view! { <TextField form input /> }.into_island_view(),
             Self::Select(input, choices) => {
                 let chosen = form.initial(&input.name);
                 let options =
                     choices.into_iter().map(|choice| choice.option(&chosen)).collect_view();
-                view! { <SelectField form input>{options}</SelectField> }.into_any()
+                view! { <SelectField form input>{options}</SelectField> }.into_island_view()
             }
-            Self::Password(input) => view! { <PasswordField form input /> }.into_any(),
+            Self::Password(input) => view! { <PasswordField form input /> }.into_island_view(),
             Self::NewPassword(input) => {
-                view! { <PasswordField form input with_meter=true /> }.into_any()
+                view! { <NewPasswordField form input /> }.into_island_view()
             }
             Self::Checkbox(Input { name, label, .. }) => {
-                view! { <Checkbox form name label /> }.into_any()
+                view! { <Checkbox form name label /> }.into_island_view()
             }
             Self::Checkboxes(input, choices) => {
-                view! { <CheckboxGroup form input choices /> }.into_any()
+                view! { <CheckboxGroup form input choices /> }.into_island_view()
             }
         }
     }
@@ -70,8 +72,7 @@ pub fn SimpleForm(spec: FormSpec) -> impl IntoView {
     let form = FormState::new(init, StoredValue::new(messages));
     let shown: Vec<String> = controls.iter().map(|control| control.input().name.clone()).collect();
     let errors_without_a_field = move || {
-        let errors = form.refusal.get().map(|refusal| refusal.fields).unwrap_or_default();
-        let unplaced = errors.into_iter().filter(|(name, _)| !shown.contains(name));
+        let unplaced = form.errors().into_iter().filter(|(name, _)| !shown.contains(name));
         unplaced.map(|(_, error)| view! { <p class="notice danger" role="alert" tabindex="-1">{error}</p> }).collect_view()
     };
     view! {

@@ -3,14 +3,15 @@ use std::time::Duration;
 use leptos::prelude::*;
 use web_sys::js_sys::Date;
 
-/// Counts down to zero, and starts again whenever `seconds` is set. `None` until hydrated.
+/// Counts down to zero, and starts again whenever a signal in `seconds` is set. `None` until
+/// hydrated.
 ///
 /// It follows the clock rather than counting ticks, which a background tab skips: the person is
 /// likely to be in their mailbox meanwhile.
-pub fn countdown(seconds: Signal<u32>) -> ReadSignal<Option<u32>> {
+pub fn countdown(seconds: impl Fn() -> u32 + 'static) -> ReadSignal<Option<u32>> {
     let (left, set_left) = signal(None);
     Effect::new(move |_| {
-        let ends_at = Date::now() + f64::from(seconds.get()) * 1000.0;
+        let ends_at = Date::now() + f64::from(seconds()) * 1000.0;
         let tick = move || {
             #[expect(
                 clippy::cast_possible_truncation,
