@@ -56,9 +56,9 @@ async fn one_admin_stays_when_all_leave() {
         for email in emails.into_iter().chain([boss(firm)]) {
             admins.push(world.member(&email, &format!("firm-{firm}")).await);
         }
-        for refused in losers(race(&world, &admins, team::leave).await) {
-            assert_eq!(rule(&refused), Rule::LastCompanyAdmin);
-        }
+        let results = race(&world, &admins, team::leave).await;
+        let refused: Vec<_> = results.iter().filter(|it| it.is_err()).map(rule).collect();
+        assert_eq!(refused, [Rule::LastCompanyAdmin]);
     }
 }
 
