@@ -24,6 +24,7 @@ mod m0016_applications;
 mod m0017_openid_connect;
 mod m0018_orders;
 mod m0019_imports_and_welcomes;
+mod m0020_search_indexes;
 
 pub use sea_orm_migration::MigratorTrait;
 
@@ -51,6 +52,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0017_openid_connect::Migration),
             Box::new(m0018_orders::Migration),
             Box::new(m0019_imports_and_welcomes::Migration),
+            Box::new(m0020_search_indexes::Migration),
         ]
     }
 }

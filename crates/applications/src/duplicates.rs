@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use accounts::access::{Admin, CompanyScope};
-use db::{contains, search};
+use db::{Search, Searched, contains, search};
 use domain::{Name, postal_address::Address, registration::Application, search_key};
 use entity::{
     CompanyId, company, location, membership,
@@ -195,11 +195,14 @@ async fn companies(
     }
     if let Some(domain) = company_domain(application) {
         let ending = LikeExpr::new(format!("%@{}", domain.replace('_', "!_"))).escape('!');
+        let at_domain = Search::new(Searched::Users, &format!("@{domain}"), |_| {
+            Condition::all().add(user::Column::Email.like(ending.clone()))
+        });
         // Not a join, for which SQLite would look up every membership's user.
         let users = user::Entity::find()
             .select_only()
             .column(user::Column::Id)
-            .filter(user::Column::Email.like(ending));
+            .filter(Box::pin(at_domain.narrowed(db)).await?);
         let colleagues = membership::Entity::find()
             .filter(membership::Column::UserId.in_subquery(users.into_query()));
         let colleagues = colleagues.select_only().column(membership::Column::CompanyId).distinct();

@@ -127,7 +127,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::sqlite;
+    use crate::{is_search_table, sqlite};
 
     #[tokio::test]
     async fn no_table_is_left_out() {
@@ -144,7 +144,8 @@ mod tests {
             let sql =
                 format!("SELECT name FROM sqlite_master WHERE type = 'table' AND {condition}");
             let mut statement = schema.prepare(&sql).unwrap();
-            statement.query_map([], |row| row.get(0)).unwrap().map(Result::unwrap).collect()
+            let names = statement.query_map([], |row| row.get::<_, String>(0)).unwrap();
+            names.map(Result::unwrap).filter(|name| !is_search_table(name)).collect()
         };
         assert_eq!(
             names("name NOT IN ('sqlite_sequence', 'seaql_migrations')"),

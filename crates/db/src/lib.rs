@@ -17,6 +17,7 @@ pub mod postgres;
 mod rows;
 pub mod schema;
 mod search;
+mod search_index;
 mod spent_tokens;
 pub mod sqlite;
 
@@ -32,5 +33,9 @@ pub use self::{
     lookup::{Lookup, LookupSource, parameter},
     rows::{insert, insert_all, queue_inserts, unclaimed, update, upsert, upsert_all},
     search::{contains, every_word, phone_digits, search, search_with, unindexed},
+    search_index::{
+        Checked, MAX_MATCHES_COUNTED, Matches, Search, Searched, exists_for_row, is_search_table,
+        missing_search_indexes,
+    },
     sqlite::shape::Shape,
 };

@@ -25,12 +25,19 @@ pub fn search_with(query: &str, occurs: impl Fn(&str) -> Condition) -> Condition
 
 /// A condition that holds if `occurs` does for every word of `query`.
 pub fn every_word(query: &str, occurs: impl Fn(&str) -> Condition) -> Condition {
-    query.split_whitespace().take(MAX_SEARCH_WORDS).fold(Condition::all(), |all, word| {
+    let in_any =
+        |word: Vec<String>| word.iter().map(|it| occurs(it)).fold(Condition::any(), Condition::add);
+    spellings(query).map(in_any).fold(Condition::all(), Condition::add)
+}
+
+/// The spellings to look for, for each word of `query`.
+pub(crate) fn spellings(query: &str) -> impl Iterator<Item = Vec<String>> {
+    query.split_whitespace().take(MAX_SEARCH_WORDS).map(|word| {
         let word: String = word.chars().filter(|c| !c.is_control()).take(MAX_WORD_CHARS).collect();
         // E-mail addresses are stored with accents and search keys without, so try both spellings.
         let mut spellings = vec![domain::search_key(&word), word.to_lowercase()];
         spellings.dedup();
-        all.add(spellings.iter().map(|it| occurs(it)).fold(Condition::any(), Condition::add))
+        spellings
     })
 }
 

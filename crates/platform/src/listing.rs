@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use db::{BATCH, rows_after};
+use db::{BATCH, MAX_MATCHES_COUNTED, Search, rows_after};
 use domain::{Flatten, Optional, Validator, input};
 use futures_util::{Stream, stream};
 use i18n::TimeZone;
@@ -102,10 +102,28 @@ impl<T> Page<T> {
         // One row more than is shown tells whether another page follows.
         let rows = rows(u64::from(number - 1) * size, size + 1);
         // Side by side, because each may have to read the whole table.
-        let (mut rows, total) = tokio::try_join!(Box::pin(rows), Box::pin(total))?;
+        let (rows, total) = tokio::try_join!(Box::pin(rows), Box::pin(total))?;
+        Ok(Self::cut(rows, number, total))
+    }
+
+    async fn of_search<E: EntityTrait<Model = T>>(
+        portal: &Portal,
+        search: &Search,
+        sorted: Select<E>,
+        number: u32,
+    ) -> Result<Self> {
+        let (number, size) = (Ord::max(number, 1), u64::from(PAGE_ROWS));
+        let page = sorted.offset(u64::from(number - 1) * size).limit(size + 1);
+        let found = Box::pin(search.run(portal.reader(), page)).await?;
+        let total = found.count.map_or(Total::MoreThan(MAX_MATCHES_COUNTED), Total::Exactly);
+        Ok(Self::cut(found.rows, number, total))
+    }
+
+    /// `rows` has one too many if another page follows.
+    fn cut(mut rows: Vec<T>, number: u32, total: Total) -> Self {
         let has_next = rows.len() > PAGE_ROWS.into();
         rows.truncate(PAGE_ROWS.into());
-        Ok(Self { rows, number, has_next, total })
+        Self { rows, number, has_next, total }
     }
 }
 
@@ -178,13 +196,21 @@ pub struct Listing<S: Source> {
     unsorted: Select<S::Entity>,
     redact: Arc<Redact<S::Row>>,
     should_probe: bool,
+    /// If there is one, it holds the filters, and `sorted` has only the order.
+    search: Option<Search>,
 }
 
 type Redact<Row> = dyn Fn(&mut Row) + Send + Sync;
 
 impl<S: Source> Listing<S> {
     pub fn new(sorted: Select<S::Entity>, unsorted: Select<S::Entity>) -> Self {
-        Self { sorted, unsorted, redact: Arc::new(|_| {}), should_probe: false }
+        Self { sorted, unsorted, redact: Arc::new(|_| {}), should_probe: false, search: None }
+    }
+
+    /// The search's matches, in the order of `sorted`.
+    pub fn searching(sorted: Select<S::Entity>, search: Search) -> Self {
+        let unsorted = S::Entity::find().filter(search.condition());
+        Self { search: Some(search), ..Self::new(sorted, unsorted) }
     }
 
     /// For filters that no index serves. If few rows match, sorting them and counting them would
@@ -200,14 +226,20 @@ impl<S: Source> Listing<S> {
 
     /// The first rows, without counting the rest.
     pub async fn first(self, portal: &Portal, count: u64) -> Result<Vec<S::Row>> {
-        let records = self.narrowed(portal).await?.limit(count).all(portal.reader()).await?;
+        let first = self.narrowed(portal).await?.limit(count);
+        let records = match &self.search {
+            Some(search) => Box::pin(search.run(portal.reader(), first)).await?.rows,
+            None => first.all(portal.reader()).await?,
+        };
         rows::<S>(portal, records, &*self.redact).await
     }
 
     pub async fn page(self, portal: &Portal, number: u32) -> Result<Page<S::Row>> {
-        let mut page =
-            Page::counting_up_to(portal, self.narrowed(portal).await?, number, S::MAX_COUNTED)
-                .await?;
+        let sorted = self.narrowed(portal).await?;
+        let mut page = match &self.search {
+            Some(search) => Page::of_search(portal, search, sorted, number).await?,
+            None => Page::counting_up_to(portal, sorted, number, S::MAX_COUNTED).await?,
+        };
         let rows = rows::<S>(portal, std::mem::take(&mut page.rows), &*self.redact).await?;
         Ok(page.with_rows(rows))
     }

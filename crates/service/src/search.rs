@@ -34,7 +34,7 @@ pub async fn everything(portal: &Portal, admin: &Admin, input: &SearchInput) -> 
     }
     let users = users::list(portal, admin, &Fields::default().with("q", query).parse())?;
     let others = async {
-        let companies = companies::search_all(admin, query)?.first(portal, count).await?;
+        let companies = companies::search_all(portal, admin, query, count).await?;
         if !admin.holds(Permission::ViewApplications) {
             return Ok((companies, Vec::new()));
         }

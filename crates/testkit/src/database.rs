@@ -75,7 +75,8 @@ impl Scratch {
         self.folder.path()
     }
 
-    /// Every row of a SQLite database as a line of text, after its table's name.
+    /// Every row of a SQLite database as a line of text, after its table's name. The search
+    /// indexes are left out.
     pub async fn rows(&self) -> Vec<String> {
         let db = self.connect().await;
         let texts = async |sql: String| -> Vec<String> {
@@ -85,7 +86,7 @@ impl Scratch {
         let tables = "SELECT name FROM sqlite_master
                       WHERE type = 'table' AND name NOT IN ('sqlite_sequence', 'seaql_migrations')";
         let mut rows = Vec::new();
-        for table in texts(tables.to_owned()).await {
+        for table in texts(tables.to_owned()).await.iter().filter(|it| !db::is_search_table(it)) {
             let columns = texts(format!("SELECT name FROM pragma_table_info('{table}')")).await;
             let cells: Vec<_> =
                 columns.iter().map(|it| format!(r#"ifnull("{it}", '-')"#)).collect();

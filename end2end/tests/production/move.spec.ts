@@ -18,7 +18,9 @@ test("a move to PostgreSQL takes everything along", async ({ install, startServe
   await original.terminate();
   const tables = await sql(
     original,
-    "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
+    // PostgreSQL's search indexes are not tables.
+    `SELECT name FROM sqlite_master
+     WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name NOT GLOB '*_search*'`,
   );
   const before = await rowCounts(original, tables);
 

@@ -43,6 +43,9 @@ pub async fn run(settings: Result<Settings>) -> Result<()> {
         Ok(settings) => {
             check_settings(&mut report, &settings);
             let portal = check_database(&mut report, &settings).await;
+            if let Some(portal) = &portal {
+                check_search(&mut report, portal).await;
+            }
             check_documents(&mut report, &settings).await;
             check_smtp(&mut report, &settings).await;
             check_redis(&mut report, &settings).await;
@@ -98,6 +101,22 @@ async fn check_database(report: &mut Report, settings: &Settings) -> Option<Port
         },
     }
     None
+}
+
+/// Says nothing if the indexes are there, as they always are on SQLite.
+async fn check_search(report: &mut Report, portal: &Portal) {
+    match maintenance::missing_search_indexes(portal.reader()).await {
+        Err(error) => report.say(Verdict::Fail, "Search", &error.to_string()),
+        Ok(statements) if statements.is_empty() => {}
+        Ok(statements) => {
+            let text = format!(
+                "searches have no index and read whole tables; install PostgreSQL's extension \
+                 pg_trgm if it is missing, and run this in the portal's database as a superuser:\n{}",
+                statements.join("\n")
+            );
+            report.say(Verdict::Warn, "Search", &text);
+        }
+    }
 }
 
 async fn check_documents(report: &mut Report, settings: &Settings) {

@@ -1,5 +1,6 @@
 //! What an earlier release stored opens whole.
 
+use accounts::access::Admin;
 use domain::{StaffRole, Timestamp, UserKind};
 use entity::{company, lockout, registration::Stage};
 use sea_orm::EntityTrait;
@@ -135,4 +136,20 @@ async fn an_earlier_invitation_keeps_its_sender() {
     let server = after_eight_migrations().await;
     let invitation = entity::invitation::Entity::find().one(&server.db).await.unwrap().unwrap();
     assert_eq!(invitation.sender_id, Some(server.user(BOSS).await.id));
+}
+
+#[tokio::test]
+async fn earlier_users_companies_and_locations_are_found_through_the_search_indexes() {
+    let dump = include_str!("../fixtures/four_migrations.sql");
+    let world = World::from_dump(dump, KEY).await;
+    world.admin("searcher@example.com").await;
+    world.mails().await;
+    let admin = Admin::check(world.identity("searcher@example.com").await).unwrap();
+    let search = async |query: &str| {
+        let input = fields([("q", query)]).parse();
+        Box::pin(service::search::everything(&world.portal, &admin, &input)).await.unwrap()
+    };
+    assert_eq!(search(BOSS).await.users[0].user.handle(), BOSS);
+    let company = search("montreal").await.companies.remove(0).company;
+    assert_eq!(search(&company.slug).await.companies[0].company.id, company.id);
 }

@@ -53,10 +53,16 @@ impl Admin {
 
     /// A condition on the table of users. Only those who manage staff see their accounts.
     pub fn users(&self) -> Condition {
+        self.users_checked(db::Checked::AtOnce)
+    }
+
+    pub(crate) fn users_checked(&self, checked: db::Checked) -> Condition {
+        let members = match checked {
+            db::Checked::AtOnce => self.companies().users(),
+            db::Checked::RowByRow => self.companies().each_user(),
+        };
         let customers = user::Column::Kind.eq(UserKind::Company);
-        self.companies()
-            .users()
-            .add_option((!self.holds(Permission::ManageStaff)).then_some(customers))
+        members.add_option((!self.holds(Permission::ManageStaff)).then_some(customers))
     }
 
     /// Finds a user. One whom this admin does not see is not found.

@@ -36,6 +36,22 @@ impl CompanyScope {
             .add_option((self != Self::All).then(|| user::Column::Id.in_subquery(members)))
     }
 
+    /// Like [`Self::users`], but looks up one user's companies instead of listing all members.
+    pub fn each_user(self) -> Condition {
+        use membership::Column::{CompanyId, UserId};
+        use sea_orm::ExprTrait;
+        let Self::OfRep(rep) = self else { return self.users() };
+        // Not a join, which could begin with all of the rep's companies.
+        let its_rep = company::Entity::find()
+            .select_only()
+            .column(company::Column::RepId)
+            .filter(company::Column::Id.into_expr().equals(CompanyId.as_column_ref()));
+        let seen = membership::Entity::find()
+            .filter(UserId.into_expr().equals(user::Column::Id.as_column_ref()))
+            .filter(Expr::SubQuery(None, Box::new(its_rep.into_query().into())).eq(rep));
+        Condition::all().add(db::exists_for_row(seen.into_query()))
+    }
+
     /// A condition on the table of registrations. One that has become a company follows its rep.
     pub fn registrations(self) -> Condition {
         use registration::Column::{CompanyId, RepId};

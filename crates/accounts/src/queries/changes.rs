@@ -2,13 +2,11 @@
 
 use std::{fmt, str::FromStr};
 
-use db::unindexed;
+use db::{Search, unindexed};
 use domain::{Flatten, Name, Optional, Problem, Timestamp, Validator, input};
 use entity::{CompanyId, UserId, company, user};
 use platform::{Permission, Portal, Result, clock};
-use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
-};
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select};
 
 use super::{companies, users};
 use crate::access::Admin;
@@ -52,20 +50,20 @@ pub async fn companies(
     let mut validator = Validator::default();
     let status = validator.choice(&input.status);
     let number = validator.parse(&input.account_number, Name::parse);
-    let matching = Entity::find()
-        .filter(admin.companies().companies())
-        .filter(companies::matches(input.common.q.text()))
-        .apply_if(status, |all, status: companies::Filter| all.filter(status.condition()))
-        .apply_if(number, |all, number| all.filter(Column::AccountKey.eq(number.comparison_key())));
-    changed(
-        portal,
-        matching,
-        [Column::UpdatedAt, Column::Id],
-        (&input.common, validator),
-        after,
-        limit,
-    )
-    .await
+    let columns = [Column::UpdatedAt, Column::Id];
+    let filters = changed::<Entity, _>(portal, columns, (&input.common, validator), after)
+        .await?
+        .add_option(status.map(companies::Filter::condition))
+        .add_option(number.map(|number| Column::AccountKey.eq(number.comparison_key())));
+    let first = oldest::<Entity>(columns, limit);
+    match input.common.q.text() {
+        "" => Ok(first
+            .filter(admin.companies().companies())
+            .filter(filters)
+            .all(portal.reader())
+            .await?),
+        query => found(portal, companies::search(admin, query, &filters), first).await,
+    }
 }
 
 /// Includes deleted users, and leaves out those who exist only for an unconfirmed application.
@@ -80,30 +78,37 @@ pub async fn users(
     admin.require(Permission::ViewCustomers)?;
     let mut validator = Validator::default();
     let status = validator.choice(&input.status);
-    let matching = Entity::find()
-        .filter(admin.users())
-        .filter(Column::IsPlaceholder.eq(false))
-        .filter(users::matches(input.common.q.text()))
-        .apply_if(status, |all, status: users::Status| all.filter(status.condition()));
-    changed(
-        portal,
-        matching,
-        [Column::UpdatedAt, Column::Id],
-        (&input.common, validator),
-        after,
-        limit,
-    )
-    .await
+    let columns = [Column::UpdatedAt, Column::Id];
+    let filters = changed::<Entity, _>(portal, columns, (&input.common, validator), after)
+        .await?
+        .add(Column::IsPlaceholder.eq(false))
+        .add_option(status.map(users::Status::condition));
+    let first = oldest::<Entity>(columns, limit);
+    match input.common.q.text() {
+        "" => Ok(first.filter(admin.users()).filter(filters).all(portal.reader()).await?),
+        query => found(portal, users::search(admin, query, &filters), first).await,
+    }
 }
 
+fn oldest<E: EntityTrait>([updated_at, id]: [E::Column; 2], limit: u64) -> Select<E> {
+    E::find().order_by_asc(updated_at).order_by_asc(id).limit(limit)
+}
+
+async fn found<E: EntityTrait>(
+    portal: &Portal,
+    search: Search,
+    first: Select<E>,
+) -> Result<Vec<E::Model>> {
+    Ok(Box::pin(search.run(portal.reader(), first)).await?.rows)
+}
+
+/// Matches the records that changed within the list's range of time, after the cursor.
 async fn changed<E: EntityTrait, Id: Into<sea_orm::Value> + Send>(
     portal: &Portal,
-    matching: Select<E>,
     [updated_at, id]: [E::Column; 2],
     (input, mut validator): (&ChangeFilters, Validator),
     after: Option<Cursor<Id>>,
-    limit: u64,
-) -> Result<Vec<E::Model>> {
+) -> Result<Condition> {
     // A `+` that was not escaped in the query string arrives as a space.
     let parse = |text: &str| {
         clock::parse_rfc3339(text)
@@ -113,7 +118,7 @@ async fn changed<E: EntityTrait, Id: Into<sea_orm::Value> + Send>(
     let since = validator.parse(&input.updated_since, parse);
     validator.finish(Some(()))?;
     let until = crate::updates::settled::<E>(portal, updated_at).await?;
-    // A search reads the table in its own order, which is faster than following the index.
+    // A search that has to scan is faster in the table's own order than in that of the index.
     let column =
         if input.q.text().is_empty() { updated_at.into_expr() } else { unindexed(updated_at) };
     let later = after.map(|Cursor(at, last)| {
@@ -121,18 +126,10 @@ async fn changed<E: EntityTrait, Id: Into<sea_orm::Value> + Send>(
             Condition::any().add(ColumnTrait::gt(&updated_at, at)).add(ColumnTrait::gt(&id, last)),
         )
     });
-    let range = Condition::all()
+    Ok(Condition::all()
         .add_option(since.map(|at| updated_at.gte(at)))
-        .add(sea_orm::ExprTrait::lte(column.clone(), until))
-        .add_option(later);
-
-    Ok(matching
-        .filter(range)
-        .order_by_asc(column)
-        .order_by_asc(id)
-        .limit(limit)
-        .all(portal.reader())
-        .await?)
+        .add(sea_orm::ExprTrait::lte(column, until))
+        .add_option(later))
 }
 
 impl<Id: fmt::Display> fmt::Display for Cursor<Id> {

@@ -1,6 +1,6 @@
 use std::collections::{BTreeSet, HashMap};
 
-use db::search;
+use db::{Checked, Search, Searched};
 use domain::{Flatten, Name, Optional, Problem, Required, Role, Tags, Validator, input};
 use entity::{
     CompanyId, UserId,
@@ -159,14 +159,19 @@ pub fn list(portal: &Portal, admin: &Admin, input: &CompanyFilters) -> Result<Li
         validator.choice(&input.rep).map(|rep| Column::RepId.eq(rep))
     };
     let tags = validator.parse(&input.tag, |typed| Tags::parse([typed])).unwrap_or_default();
-    let companies = Entity::find()
-        .filter(admin.companies().companies().add_option(rep))
-        .filter(validator.choice(&input.status).map_or_else(unarchived, Filter::condition))
-        .filter(has_all(&tags))
-        .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
-        .filter(matches(input.q.text()));
-    let sorted = validator.choice(&input.sort).unwrap_or_default().applied_to(companies.clone());
-    Ok(validator.finish(Some(Listing::new(sorted, companies)))?)
+    let filters = Condition::all()
+        .add_option(rep)
+        .add(validator.choice(&input.status).map_or_else(unarchived, Filter::condition))
+        .add(has_all(&tags))
+        .add(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()));
+    let (query, sort) = (input.q.text(), validator.choice(&input.sort).unwrap_or_default());
+    let listing = if query.is_empty() {
+        let companies = Entity::find().filter(admin.companies().companies()).filter(filters);
+        Listing::new(sort.applied_to(companies.clone()), companies)
+    } else {
+        Listing::searching(sort.applied_to(Entity::find()), search(admin, query, &filters))
+    };
+    Ok(validator.finish(Some(listing))?)
 }
 
 /// Matches the companies that have each of these tags.
@@ -176,31 +181,58 @@ pub fn has_all(tags: &Tags) -> Condition {
     tags.iter().map(has_tag).fold(Condition::all(), Condition::add)
 }
 
-/// Every company that the admin sees and that matches, also archived ones, sorted by name.
-pub fn search_all(admin: &Admin, query: &str) -> Result<Listing<Companies>> {
+/// The first matching companies that the admin sees, also archived ones. The one whose account number
+/// was typed comes first, and the others are sorted by name.
+pub async fn search_all(
+    portal: &Portal,
+    admin: &Admin,
+    query: &str,
+    count: u64,
+) -> Result<Vec<Row>> {
     admin.require(Permission::ViewCustomers)?;
-    let companies = Entity::find().filter(admin.companies().companies()).filter(matches(query));
-    let is_number = Column::AccountKey.is_in(Name::parse(query).ok().map(|it| it.comparison_key()));
-    let sorted = companies
-        .clone()
-        .order_by_desc(sea_orm::ExprTrait::and(is_number, Column::AccountKey.is_not_null()))
-        .order_by_asc(Column::SearchKey);
-    Ok(Listing::new(sorted, companies))
+    let numbered = Entity::find()
+        .filter(Column::AccountKey.is_in(Name::parse(query).ok().map(|it| it.comparison_key())))
+        .filter(admin.companies().companies())
+        .filter(matches(query, Checked::RowByRow))
+        .one(portal.reader())
+        .await?;
+    let others = Condition::all().add_option(numbered.as_ref().map(|it| Column::Id.ne(it.id)));
+    let by_name = Sort::Name
+        .applied_to(Entity::find())
+        .limit(count.saturating_sub(numbered.is_some().into()));
+    let others = Box::pin(search(admin, query, &others).run(portal.reader(), by_name)).await?.rows;
+    Companies::rows(portal, numbered.into_iter().chain(others).collect()).await
+}
+
+/// Searches the companies that the admin sees and that meet `filters`.
+pub(super) fn search(admin: &Admin, query: &str, filters: &Condition) -> Search {
+    Search::new(Searched::Companies, query, |checked| {
+        Condition::all()
+            .add(admin.companies().companies())
+            .add(filters.clone())
+            .add(matches(query, checked))
+    })
 }
 
 /// Matches by name, account number and tags, and by the locations' names and addresses.
-pub(super) fn matches(query: &str) -> Condition {
+fn matches(query: &str, checked: Checked) -> Condition {
+    use location::Column::{ArchivedAt, BillingSearchKey, CompanyId, SearchKey};
     db::search_with(query, |text| {
         let locations = location::Entity::find()
             .select_only()
-            .column(location::Column::CompanyId)
-            .filter(location::Column::ArchivedAt.is_null());
-        let locations = locations.filter(db::contains(
-            text,
-            &[location::Column::SearchKey, location::Column::BillingSearchKey],
-        ));
+            .column(CompanyId)
+            .filter(ArchivedAt.is_null())
+            .filter(db::contains(text, &[SearchKey, BillingSearchKey]));
+        let has_location = match checked {
+            Checked::AtOnce => Column::Id.in_subquery(locations.into_query()),
+            Checked::RowByRow => {
+                let is_own =
+                    sea_orm::ExprTrait::equals(CompanyId.into_expr(), Column::Id.as_column_ref());
+                db::exists_for_row(locations.filter(is_own).into_query())
+            }
+        };
         db::contains(text, &[Column::SearchKey, Column::Slug, Column::AccountKey, Column::TagsKey])
-            .add(Column::Id.in_subquery(locations.into_query()))
+            .add(has_location)
     })
 }
 
@@ -213,7 +245,7 @@ pub async fn find(portal: &Portal, admin: &Admin, input: &CompanyNameInput) -> R
         return Ok(exact);
     }
     let similar = Entity::find()
-        .filter(search(name.as_str(), &[Column::SearchKey]))
+        .filter(db::search(name.as_str(), &[Column::SearchKey]))
         .limit(2)
         .all(portal.reader())
         .await?;
@@ -227,7 +259,7 @@ pub async fn find(portal: &Portal, admin: &Admin, input: &CompanyNameInput) -> R
 pub fn ids_named(scope: CompanyScope, text: &str) -> Option<SelectStatement> {
     let ids = || Entity::find().select_only().column(Column::Id).filter(scope.companies());
     let is_slug = Expr::exists(ids().filter(Column::Slug.eq(text)).into_query());
-    let similar = search(text, &[Column::SearchKey, Column::AccountKey])
+    let similar = db::search(text, &[Column::SearchKey, Column::AccountKey])
         .add(sea_orm::ExprTrait::not(is_slug));
     (!text.is_empty()).then(|| {
         ids().filter(Condition::any().add(Column::Slug.eq(text)).add(similar)).into_query()

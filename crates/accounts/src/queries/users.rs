@@ -1,4 +1,4 @@
-use db::unindexed;
+use db::{Search, Searched, unindexed};
 use domain::{Flatten, Optional, UserKind, Validator, input};
 use entity::{
     company, membership,
@@ -9,8 +9,8 @@ use platform::{
     listing::{DateRange, Listing, Source},
 };
 use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, IntoSimpleExpr, Order, QueryFilter, QueryOrder,
-    QuerySelect, QueryTrait,
+    ColumnTrait, Condition, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    Select, sea_query::Expr,
 };
 use strum::{Display, EnumIter, EnumString};
 
@@ -18,6 +18,10 @@ use crate::{
     access::{Admin, CompanyScope},
     companies, users,
 };
+
+/// Up to this many matches are sorted by name or address. Following that order's index instead could
+/// mean reading most of the table in random order, since people of one name stand together in it.
+const MAX_SORTED: u64 = 20_000;
 
 input! {
     pub struct UserFilters {
@@ -116,51 +120,59 @@ pub fn list(portal: &Portal, admin: &Admin, input: &UserFilters) -> Result<Listi
         Sort::NameDescending => (Column::SearchKey, Order::Desc),
         Sort::Email => (Column::Email, Order::Asc),
     };
-    let users = Entity::find()
-        .filter(status.map_or_else(present, Status::condition))
-        .filter(Condition::all().add_option(kind.map(|kind| Column::Kind.eq(kind))))
-        .filter(admin.users())
-        .filter(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
-        .apply_if(
-            super::companies::ids_named(admin.companies(), input.company.text()),
-            |all, companies| {
-                let members =
-                    membership::Entity::find().select_only().column(membership::Column::UserId);
-                all.filter(
-                    Column::Id.in_subquery(
-                        members
-                            .filter(membership::Column::CompanyId.in_subquery(companies))
-                            .into_query(),
-                    ),
-                )
-            },
-        )
-        .filter(matches(query));
-    let may_be_few = [query, input.company.text(), input.dates.from.text(), input.dates.to.text()]
-        .iter()
-        .any(|it| !it.is_empty())
-        || admin.companies() != CompanyScope::All
-        || kind == Some(UserKind::Admin)
-        || status.is_some_and(|status| status != Status::Active);
+    let members =
+        super::companies::ids_named(admin.companies(), input.company.text()).map(|named| {
+            let members =
+                membership::Entity::find().select_only().column(membership::Column::UserId);
+            members.filter(membership::Column::CompanyId.in_subquery(named)).into_query()
+        });
+    let filters = Condition::all()
+        .add(status.map_or_else(present, Status::condition))
+        .add_option(kind.map(|kind| Column::Kind.eq(kind)))
+        .add(input.dates.condition(portal, &mut validator, Column::CreatedAt.into_expr()))
+        .add_option(members.map(|members| Column::Id.in_subquery(members)));
+    let sorted = |users: Select<Entity>, key| {
+        users.order_by::<Expr>(key, order.clone()).order_by(Column::Id, order.clone())
+    };
     // Ids follow the table's storage order, so their index is as fast as a scan and can stop early.
     // Other indexes read rows in random order, which is slow when few match.
     let is_scattered = !matches!(column, Column::Id);
-    let key =
-        if may_be_few && is_scattered { unindexed(column) } else { column.into_simple_expr() };
-    let sorted = users.clone().order_by(key, order.clone()).order_by(Column::Id, order);
     let scope = admin.companies();
-    // A rep's users are found through their companies, without reading the table.
-    let listing = Listing::new(sorted, users)
-        .probing_if(may_be_few && scope == CompanyScope::All)
-        .redacted(move |row: &mut Row| row.companies.retain(|it| scope.includes(it)));
+
+    let listing = if query.is_empty() {
+        let users = Entity::find().filter(filters).filter(admin.users());
+        let may_be_few = [input.company.text(), input.dates.from.text(), input.dates.to.text()]
+            .iter()
+            .any(|it| !it.is_empty())
+            || scope != CompanyScope::All
+            || kind == Some(UserKind::Admin)
+            || status.is_some_and(|status| status != Status::Active);
+        let key = if may_be_few && is_scattered { unindexed(column) } else { column.into_expr() };
+        // A rep's users are found through their companies, without reading the table.
+        Listing::new(sorted(users.clone(), key), users)
+            .probing_if(may_be_few && scope == CompanyScope::All)
+    } else {
+        let search = search(admin, query, &filters);
+        let search = if is_scattered { search.sorting_up_to(MAX_SORTED) } else { search };
+        Listing::searching(sorted(Entity::find(), column.into_expr()), search)
+    };
+    let listing =
+        listing.redacted(move |row: &mut Row| row.companies.retain(|it| scope.includes(it)));
     Ok(validator.finish(Some(listing))?)
 }
 
+/// Searches the users that the admin sees and that meet `filters`.
+pub(super) fn search(admin: &Admin, query: &str, filters: &Condition) -> Search {
+    Search::new(Searched::Users, query, |checked| {
+        Condition::all().add(filters.clone()).add(matches(query)).add(admin.users_checked(checked))
+    })
+}
+
 /// Matches by name, e-mail address and mobile number.
-pub(super) fn matches(query: &str) -> Condition {
+fn matches(query: &str) -> Condition {
     let in_names = |text: &str| db::contains(text, &[Column::SearchKey, Column::Email]);
     let in_numbers = |text: &str| db::contains(text, &[Column::LoginMobile, Column::MobileNumber]);
-    // Every comparison is made for every user, so a phone number's groups are not tried singly.
+    // A scan makes every comparison for every user, so a phone number's groups are not tried singly.
     if let Some(digits) = db::phone_digits(query) {
         return in_numbers(&digits).add(db::every_word(query, in_names));
     }

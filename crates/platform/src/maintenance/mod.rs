@@ -19,8 +19,8 @@ pub use self::{
     rekey::rotate_key,
 };
 pub use db::{
-    copy::Copied, is_postgres, postgres::pools_by_transaction, schema::Schema,
-    sqlite::url_of as sqlite_url,
+    copy::Copied, is_postgres, missing_search_indexes, postgres::pools_by_transaction,
+    schema::Schema, sqlite::url_of as sqlite_url,
 };
 
 const IN_USE: &str = "a server is running on this database; stop every one first";

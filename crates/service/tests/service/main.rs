@@ -37,6 +37,7 @@ mod recovery;
 mod registration;
 mod released_jobs;
 mod reports;
+mod search;
 mod security;
 mod signup;
 mod smtp;

@@ -166,6 +166,8 @@ async fn every_table_is_claimed_by_exactly_one_crate() {
     let rows = world.db.query_all_raw(Statement::from_string(backend, sql)).await.unwrap();
     let mut tables: Vec<String> = rows.iter().map(|row| row.try_get_by_index(0).unwrap()).collect();
     tables.retain(|name| !["sqlite_sequence", "seaql_migrations"].contains(&name.as_str()));
+    // A search index follows the table that it belongs to.
+    tables.retain(|name| !db::is_search_table(name));
     let mut claimed: Vec<_> = service::STORAGE.iter().flat_map(|it| it.tables()).collect();
 
     tables.sort();

@@ -103,11 +103,12 @@ impl Scene {
         records.insert("buyers_passkey", Box::pin(seed::passkey_and_draft(&server)).await);
         records.insert("code", server.code(SOUTH_BUYER).await);
 
-        let tables = strings(
+        let mut tables = strings(
             &server,
             "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
         )
         .await;
+        tables.retain(|name| !db::is_search_table(name));
         server.db.execute_unprepared("PRAGMA foreign_keys = OFF").await.unwrap();
         for table in &tables {
             server

@@ -39,7 +39,7 @@ fn check<S: Strategy>(cases: &S, property: impl Fn(S::Value)) {
 }
 
 /// Cases for a property that awaits. These are not shrunk.
-fn draw<S: Strategy>(count: usize, cases: &S) -> Vec<S::Value> {
+pub(crate) fn draw<S: Strategy>(count: usize, cases: &S) -> Vec<S::Value> {
     let mut runner = runner();
     (0..count).map(|_| cases.new_tree(&mut runner).unwrap().current()).collect()
 }
