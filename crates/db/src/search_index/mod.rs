@@ -9,13 +9,13 @@ mod sources;
 mod trigrams;
 
 use sea_orm::{
-    Condition, ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
-    EntityTrait, ExprTrait, QueryFilter, Select, TransactionTrait,
+    Condition, ConnectionTrait, DbBackend, DbErr, EntityTrait, ExprTrait, QueryFilter, Select,
     sea_query::{Expr, Query, SelectStatement},
 };
 
 pub use self::sources::{Searched, is_search_table, missing_search_indexes};
 use self::{sample::Sample, trigrams::Plan};
+use crate::{Handle, postgres};
 
 /// A search counts no further, because counting would read every match.
 pub const MAX_MATCHES_COUNTED: u64 = 1000;
@@ -87,14 +87,14 @@ impl Search {
     /// Reads the matches that `page` asks for with its order, offset and limit.
     pub async fn run<E: EntityTrait>(
         &self,
-        reader: &DatabaseConnection,
+        reader: &Handle,
         page: Select<E>,
     ) -> Result<Matches<E::Model>, DbErr> {
         let db = begin(reader).await?;
         let ids = Box::pin(self.few_matches(&db)).await?;
         let count = ids.as_ref().map(|it| it.count);
-        if ids.is_none() {
-            set_on_postgres(&db, FOLLOW_ORDER).await?;
+        if ids.is_none() && db.get_database_backend() == DbBackend::Postgres {
+            db.execute_unprepared(FOLLOW_ORDER).await?;
         }
         let condition =
             ids.map_or_else(|| self.row_by_row.clone(), |ids| self.is_among(&db, ids.json));
@@ -107,7 +107,7 @@ impl Search {
     }
 
     /// A condition for use in another query. It names the matches by their ids, unless they are many.
-    pub async fn narrowed(&self, reader: &DatabaseConnection) -> Result<Condition, DbErr> {
+    pub async fn narrowed(&self, reader: &Handle) -> Result<Condition, DbErr> {
         let db = begin(reader).await?;
         let ids = Box::pin(self.few_matches(&db)).await?;
         let condition = ids.map_or_else(|| self.condition(), |ids| self.is_among(&db, ids.json));
@@ -116,7 +116,7 @@ impl Search {
     }
 
     /// All the matches, or `None` if there are too many to collect.
-    async fn few_matches(&self, db: &DatabaseTransaction) -> Result<Option<Ids>, DbErr> {
+    async fn few_matches(&self, db: &Handle) -> Result<Option<Ids>, DbErr> {
         let sample = Sample::read(db, self.table).await?;
         let matches = match trigrams::plan(&self.query, self.table, &sample) {
             Plan::LookUp(trigrams) => {
@@ -153,7 +153,7 @@ impl Search {
             .take()
     }
 
-    fn is_among(&self, db: &DatabaseTransaction, ids: String) -> Condition {
+    fn is_among(&self, db: &Handle, ids: String) -> Condition {
         let sql = match db.get_database_backend() {
             DbBackend::Postgres => {
                 "$1 = ANY(ARRAY(SELECT json_array_elements_text($2::json)::uuid))"
@@ -170,23 +170,23 @@ pub fn exists_for_row(mut related: SelectStatement) -> Expr {
     Expr::exists(related.limit(1).offset(0).take())
 }
 
-async fn begin(reader: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
-    let db = reader.begin().await?;
-    set_on_postgres(&db, PREFER_INDEXES).await?;
-    Ok(db)
-}
-
-async fn set_on_postgres(db: &DatabaseTransaction, settings: &str) -> Result<(), DbErr> {
-    if db.get_database_backend() == DbBackend::Postgres {
-        db.execute_unprepared(settings).await?;
+/// On PostgreSQL, begins a transaction with the search's settings. SQLite needs none.
+async fn begin(reader: &Handle) -> Result<Handle, DbErr> {
+    match reader {
+        Handle::PostgresPool(pool) => {
+            let connection = Box::pin(pool.acquire().await?.begin(PREFER_INDEXES)).await?;
+            let transaction = postgres::Transaction::new(connection, false);
+            Ok(Handle::PostgresTransaction(Box::new(transaction.into())))
+        }
+        Handle::SqlitePool(pool) => Ok(Handle::SqlitePool(pool.clone())),
+        _ => Err(DbErr::Custom("a search cannot run inside a transaction".to_owned())),
     }
-    Ok(())
 }
 
 impl Ids {
     /// `None` if there are more than `most`.
     async fn up_to(
-        db: &DatabaseTransaction,
+        db: &Handle,
         mut matches: SelectStatement,
         most: u64,
     ) -> Result<Option<Self>, DbErr> {
