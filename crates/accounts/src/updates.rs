@@ -14,11 +14,7 @@ use entity::{
     event::{Kind, Outcome},
     membership, user,
 };
-use platform::{
-    Error, Portal, Result, Tx,
-    deferred::{Deferred, SharedRows},
-    events::Listener,
-};
+use platform::{Deferred, Error, Portal, Result, SharedRows, Tx, events::Listener};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
     UpdateMany,

@@ -13,8 +13,7 @@ use platform::{
     storage::{CleanupTask, KeyRotation, Storage, prune},
 };
 use sea_orm::{
-    ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QuerySelect,
-    QueryTrait,
+    ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QueryTrait,
 };
 use serde_json::json;
 
@@ -127,14 +126,15 @@ async fn forget_file_names(
 /// Users who existed only for a registration that is gone. One that an admin disabled stays, or the
 /// address could register again.
 fn leftover_users() -> Condition {
-    let applicants = Entity::find().select_only().column(Column::UserId).into_query();
-    let members =
-        membership::Entity::find().select_only().column(membership::Column::UserId).into_query();
     Condition::all()
         .add(user::Column::IsPlaceholder.eq(true))
         .add(user::Column::Kind.eq(UserKind::Company))
         .add(user::Column::DisabledAt.is_null())
         .add(user::Column::DeletedAt.is_null())
-        .add(user::Column::Id.not_in_subquery(applicants))
-        .add(user::Column::Id.not_in_subquery(members))
+        .add(db::not_among(user::Column::Id, Entity::find(), Column::UserId))
+        .add(db::not_among(
+            user::Column::Id,
+            membership::Entity::find(),
+            membership::Column::UserId,
+        ))
 }

@@ -27,6 +27,8 @@ use sea_orm::{
     SelectExt,
 };
 use serde::{Deserialize, Serialize};
+use tokio::sync::OnceCell;
+use url::Url;
 
 use crate::notifications::{Notification, notify_staff};
 
@@ -52,15 +54,17 @@ impl Default for Settings {
 }
 
 pub(crate) struct Client {
-    vies: Vies,
+    /// Set up on first use, because that loads the system's root certificates.
+    vies: OnceCell<Vies>,
+    origin: Url,
     recheck_after: Duration,
 }
 
 impl Settings {
     pub(crate) fn client(&self) -> anyhow::Result<Option<Client>> {
         let origin = self.url.as_ref().map_or(COMMISSION, PublicUrl::origin).parse()?;
-        let vies = self.enabled.then(|| Vies::new(origin, TIMEOUT)).transpose()?;
-        Ok(vies.map(|vies| Client { vies, recheck_after: self.recheck_seconds.get() }))
+        let (vies, recheck_after) = (OnceCell::new(), self.recheck_seconds.get());
+        Ok(self.enabled.then_some(Client { vies, origin, recheck_after }))
     }
 }
 
@@ -212,10 +216,10 @@ impl Job for CheckVatNumber {
             return Ok(Outcome::MethodOff);
         };
         let settings = portal.settings();
-        let verdict = client
-            .vies
-            .check(number, settings.vat_number.as_ref().and_then(TaxId::for_vies))
-            .await?;
+        let vies = client.vies.get_or_try_init(async || Vies::new(client.origin.clone(), TIMEOUT));
+        let vies = vies.await.map_err(|error| Failure::Transient(format!("{error:#}")))?;
+        let verdict =
+            vies.check(number, settings.vat_number.as_ref().and_then(TaxId::for_vies)).await?;
         store(portal, self.number.as_str(), verdict, client.recheck_after).await?;
         Ok(Outcome::Succeeded)
     }

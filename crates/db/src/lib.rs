@@ -31,7 +31,7 @@ pub use self::{
     limits::{BATCH, DEADLINE},
     lock::{LockKey, LockMode},
     lookup::{Lookup, LookupSource, parameter},
-    rows::{insert, insert_all, queue_inserts, unclaimed, update, upsert, upsert_all},
+    rows::{insert, insert_all, not_among, queue_inserts, unclaimed, update, upsert, upsert_all},
     search::{contains, every_word, phone_digits, search, search_with, unindexed},
     search_index::{
         Checked, MAX_MATCHES_COUNTED, Matches, Search, Searched, exists_for_row, is_search_table,

@@ -2,7 +2,7 @@
 
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, ConnectionTrait, DbBackend, DbErr, EntityTrait, IntoActiveModel,
-    Iterable, ModelTrait, PrimaryKeyToColumn, QuerySelect, QueryTrait, Select,
+    Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter, QuerySelect, QueryTrait, Select,
     sea_query::{Expr, LockBehavior, LockType, OnConflict},
 };
 
@@ -91,6 +91,18 @@ where
         batch.on_conflict(overwrite.clone()).exec_without_returning(db).await?;
     }
     Ok(())
+}
+
+/// A condition that holds if no row of `others` has this row's `id` in `reference`.
+///
+/// With `NOT IN`, PostgreSQL compares every pair once the list no longer fits its working memory.
+pub fn not_among<E: EntityTrait>(
+    id: impl ColumnTrait,
+    others: Select<E>,
+    reference: E::Column,
+) -> Expr {
+    let is_same = sea_orm::ExprTrait::equals(reference.into_expr(), id.as_column_ref());
+    Expr::not_exists(others.select_only().column(reference).filter(is_same).into_query())
 }
 
 /// Returns an `UPDATE` condition that matches the rows selected by `free`, skipping those that

@@ -13,7 +13,6 @@ pub mod clock;
 pub mod config;
 pub mod custom;
 mod daily_counts;
-pub mod deferred;
 mod ephemeral;
 pub mod error;
 pub mod events;
@@ -57,6 +56,6 @@ pub use self::{
     error::{Change, CodeError, Error, Explanation, Limit, Result, Rule, allow_if},
     permissions::{ActorRole, Permission},
     portal::{Parts, Portal, PortalBuilder},
-    scope::{Scope, UniqueValue},
-    tx::{Actor, Tx},
+    scope::Scope,
+    tx::{Actor, Deferred, SharedRows, Tx, UniqueValue},
 };

@@ -3,7 +3,7 @@
 use db::{LockKey, LockMode};
 use entity::{CompanyId, UserId};
 
-use crate::{Error, Portal, Result, Tx};
+use crate::Portal;
 
 /// What a transaction may change. On PostgreSQL, transactions whose scopes do not overlap run at
 /// the same time.
@@ -40,10 +40,10 @@ impl Scope {
     }
 
     pub(crate) fn lock(self, portal: &Portal) -> LockMode {
-        let of_user = |id: UserId| key(portal, "user", &id.to_string());
+        let of_user = |id: UserId| lock_key(portal, "user", &id.to_string());
         match self {
             Self::Portal | Self::CompanyAndUsers(_) => LockMode::Exclusive,
-            Self::Company(id) => LockMode::Record(key(portal, "company", &id.to_string())),
+            Self::Company(id) => LockMode::Record(lock_key(portal, "company", &id.to_string())),
             Self::User(id) => LockMode::Record(of_user(id)),
             Self::SignIn { subject, user } => {
                 LockMode::Shared { subject: Some(subject), record: user.map(of_user) }
@@ -52,7 +52,7 @@ impl Scope {
         }
     }
 
-    fn covers(self, other: Self) -> bool {
+    pub(crate) fn covers(self, other: Self) -> bool {
         match (self, other) {
             (Self::Portal | Self::CompanyAndUsers(_), _) => true,
             (Self::SignIn { user, .. }, Self::User(id)) => user == Some(id),
@@ -61,48 +61,6 @@ impl Scope {
     }
 }
 
-/// A transaction was about to change something that it has not locked.
-#[derive(Debug, thiserror::Error)]
-#[error("a write with the scope {held:?} needs {needed:?}")]
-struct OutOfScope {
-    held: Scope,
-    needed: Scope,
-}
-
-impl Error {
-    pub fn is_out_of_scope(&self) -> bool {
-        matches!(self, Self::Internal(cause) if cause.is::<OutOfScope>())
-    }
-}
-
-impl Tx<'_> {
-    /// Fails unless this transaction has locked `needed`. It fails on SQLite too, so that every
-    /// test finds a scope that is too narrow, without a race.
-    pub fn require_scope(&self, needed: Scope) -> Result<()> {
-        if self.scope.covers(needed) {
-            return Ok(());
-        }
-        Err(Error::Internal(OutOfScope { held: self.scope, needed }.into()))
-    }
-
-    /// Locks a value that must be unique across scopes. Call it before checking that the value is
-    /// free.
-    ///
-    /// To avoid a deadlock, lock at most one value of each kind, in the order of [`UniqueValue`].
-    pub async fn lock_value(&self, kind: UniqueValue, value: &str) -> Result<()> {
-        if !self.scope.covers(Scope::Portal) {
-            self.db.lock(key(self.portal, kind.into(), value)).await?;
-        }
-        Ok(())
-    }
-}
-
-#[derive(Debug, Clone, Copy, strum::IntoStaticStr)]
-pub enum UniqueValue {
-    CompanyName,
-    AccountNumber,
-}
-
-fn key(portal: &Portal, kind: &str, value: &str) -> LockKey {
+pub(crate) fn lock_key(portal: &Portal, kind: &str, value: &str) -> LockKey {
     LockKey::from_hash(&portal.key().digest("lock", &[kind, value]))
 }

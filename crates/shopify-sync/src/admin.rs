@@ -143,14 +143,12 @@ pub async fn resync(portal: &Portal, member: &Member) -> Result<()> {
 }
 
 fn in_state(state: State) -> Expr {
-    let ids = |which: Expr| {
-        Entity::find().select_only().column(Column::CompanyId).filter(which).into_query()
-    };
     if state == State::NotConnected {
-        company::Column::Id.not_in_subquery(ids(Column::State.ne(state)))
-    } else {
-        company::Column::Id.in_subquery(ids(Column::State.eq(state)))
+        let others = Entity::find().filter(Column::State.ne(state));
+        return db::not_among(company::Column::Id, others, Column::CompanyId);
     }
+    let ids = Entity::find().select_only().column(Column::CompanyId);
+    company::Column::Id.in_subquery(ids.filter(Column::State.eq(state)).into_query())
 }
 
 pub struct SyncStatuses;

@@ -12,14 +12,9 @@ use entity::{
     membership, shopify_contact,
     sync::{AT_ONCE, Column, Entity, Model, State, SyncIssues},
 };
-use platform::{
-    Result, Tx,
-    deferred::{Deferred, SharedRows},
-    events::Listener,
-};
+use platform::{Deferred, Result, SharedRows, Tx, events::Listener};
 use sea_orm::{
-    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, QueryTrait,
-    sea_query::OnConflict,
+    ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, sea_query::OnConflict,
 };
 
 use crate::store;
@@ -106,9 +101,9 @@ pub(super) fn reread(tx: &Tx<'_>, companies: BTreeSet<CompanyId>) -> Result<()> 
 
 /// Queues the companies that were made while no store was connected.
 pub(super) async fn queue_backlog(tx: &Tx<'_>) -> Result<()> {
-    let queued = Entity::find().select_only().column(Column::CompanyId);
     let backlog = company::Entity::find().select_only().column(company::Column::Id);
-    let backlog = backlog.filter(company::Column::Id.not_in_subquery(queued.into_query()));
+    let backlog =
+        backlog.filter(db::not_among(company::Column::Id, Entity::find(), Column::CompanyId));
     queue(tx, backlog.into_tuple::<CompanyId>().all(&tx.db).await?)
 }
 

@@ -23,7 +23,7 @@ async fn held(server: &Server, email: &str) -> accounts::memberships::RoleAssign
 
 #[tokio::test]
 async fn no_page_grows_with_the_locations_and_all_of_them_are_one_tick() {
-    let server = chain(1500).await;
+    let server = Box::pin(chain(1500)).await;
     let (mut boss, buyer) =
         (server.signed_in(BOSS).await, server.user(NORTH_BUYER).await.id.to_string());
     let change = fields([("company", "acme"), ("id", &buyer), ("role", "buyer")]);
@@ -61,7 +61,7 @@ async fn no_page_grows_with_the_locations_and_all_of_them_are_one_tick() {
 
 #[tokio::test]
 async fn the_picker_keeps_ticks_across_searches_and_the_locations_that_it_does_not_show() {
-    let server = chain(60).await;
+    let server = Box::pin(chain(60)).await;
     let (mut boss, buyer) = (server.signed_in(BOSS).await, server.user(NORTH_BUYER).await.id);
     let tick = async |name| format!("locations.{}", server.location_id(name).await);
     let first = boss
@@ -202,7 +202,7 @@ async fn one_billing_address_goes_to_every_location_and_to_new_ones() {
 
 #[tokio::test]
 async fn a_button_in_a_list_leads_back_to_its_place_and_a_new_location_is_shown() {
-    let server = chain(30).await;
+    let server = Box::pin(chain(30)).await;
     let mut boss = server.signed_in(BOSS).await;
     let id = server.user(NORTH_BUYER).await.id.to_string();
     let remove =

@@ -238,9 +238,8 @@ pub async fn all(db: &impl ConnectionTrait, company: CompanyId) -> Result<Vec<Te
 
 /// A SQL condition that matches companies with no admin who can sign in.
 pub(crate) fn lacks_admin() -> sea_orm::sea_query::Expr {
-    let run =
-        admins_among(users::able_or_imported()).select_only().column(membership::Column::CompanyId);
-    company::Column::Id.not_in_subquery(run.into_query())
+    let admins = admins_among(users::able_or_imported());
+    db::not_among(company::Column::Id, admins, membership::Column::CompanyId)
 }
 
 fn users_of(company: CompanyId) -> Select<user::Entity> {

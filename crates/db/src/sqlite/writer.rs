@@ -51,6 +51,7 @@ impl Writer {
         if subject.is_some_and(|subject| state.subjects.contains(&subject)) {
             state.commit();
         }
+        let is_first = state.waiting.is_empty();
         let connection = match &mut state.connection {
             Some(connection) => connection,
             closed => closed.insert(connect()?),
@@ -58,7 +59,10 @@ impl Writer {
         if connection.is_autocommit() {
             run(connection, "BEGIN IMMEDIATE")?;
         }
-        run(connection, "SAVEPOINT own").inspect_err(|_| state.abandon())?;
+        // The first of a group has nothing before it to keep, and a savepoint copies every page.
+        if !is_first {
+            run(connection, "SAVEPOINT own").inspect_err(|_| state.abandon())?;
+        }
         state.subjects.extend(subject);
         Ok(())
     }
@@ -69,10 +73,13 @@ impl Writer {
 
     pub fn end(&self) -> Result<Ended> {
         let mut state = self.lock();
-        run(state.open()?, "RELEASE own")?;
+        let (connection, is_first) = (state.open()?, state.waiting.is_empty());
+        if !is_first {
+            run(connection, "RELEASE own")?;
+        }
         let (sender, outcome) = oneshot::channel();
         state.waiting.push(sender);
-        Ok(Ended { is_first: state.waiting.len() == 1, outcome })
+        Ok(Ended { is_first, outcome })
     }
 
     /// Rolls back the current transaction only, and commits the finished ones. It has seen their

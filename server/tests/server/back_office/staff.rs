@@ -51,7 +51,7 @@ async fn staff_are_invited_with_a_role_and_the_last_owner_stays() {
 
 #[tokio::test]
 async fn a_rep_sees_nothing_of_another_company() {
-    let server = with_rep().await;
+    let server = Box::pin(with_rep()).await;
     server.members(&format!("{NORTH_BUYER},Rival,buyer,Abroad")).await;
     server.apply(&application("Rival Two", "two@rival.example")).await;
     let (mut rep, shared) = (server.signed_in(REP).await, server.user(NORTH_BUYER).await.id);

@@ -2,7 +2,7 @@
 
 use reqwest::Method;
 use serde_json::{Value, json};
-use testkit::PORTAL_ADMIN;
+use testkit::{BOSS, PORTAL_ADMIN};
 
 use super::{Erp, values};
 use crate::client::{Server, send};
@@ -119,6 +119,16 @@ async fn with_a_store_cleared_terms_end_the_credit_and_an_address_cannot_be_clea
     assert_eq!(erp.patch(&dock, json!({ "payment_terms_id": null })).await.status, 200);
     server.settle_syncs().await;
     assert_eq!(values(&erp.get(&list).await, "payment_terms_id"), ["pay-at-checkout"]);
+}
+
+#[tokio::test]
+async fn members_see_the_customer_since_date() {
+    let server = Server::with_companies().await;
+    let path = format!("companies/{}", server.company_named("Acme").await.id);
+    let erp = Erp::new(&server, "manager").await;
+    erp.patch(&path, json!({ "customer_since": "2019-01-31" })).await;
+    let page = server.signed_in(BOSS).await.get("/app/acme").await.text;
+    assert!(page.contains("Customer since 31 Jan 2019"), "{page}");
 }
 
 #[tokio::test]

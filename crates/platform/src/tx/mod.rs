@@ -1,6 +1,9 @@
 //! Write transactions. [`Portal::write`] starts one. Bookkeeping without an event uses
 //! [`Portal::change`] instead.
 
+mod deferred;
+mod locks;
+
 use std::{
     collections::BTreeSet,
     sync::{Mutex, MutexGuard, PoisonError},
@@ -11,10 +14,14 @@ use db::{Handle, LockMode};
 use domain::Timestamp;
 use entity::{ApiKeyId, UserId, daily_count, job::Lane};
 
+use self::deferred::DeferredChanges;
+pub use self::{
+    deferred::{Deferred, SharedRows},
+    locks::UniqueValue,
+};
 use crate::{
     Caller, Permission, Portal, Result, Scope, allow_if,
     daily_counts::DailyCounts,
-    deferred::{Deferred, DeferredChanges},
     ephemeral::{Ephemeral, Journal},
     open_writes::WriteGuard,
     signals::{self, Signal},
