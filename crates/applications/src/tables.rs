@@ -12,9 +12,7 @@ use platform::{
     clock::rfc3339,
     storage::{CleanupTask, KeyRotation, Storage, prune},
 };
-use sea_orm::{
-    ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter, QueryTrait,
-};
+use sea_orm::{ColumnTrait, Condition, EntityName, EntityTrait, ExprTrait, QueryFilter};
 use serde_json::json;
 
 use crate::{documents, tax_checks};
