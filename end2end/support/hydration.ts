@@ -3,14 +3,25 @@ import type { BrowserContext, Page } from "@playwright/test";
 declare global {
   interface Window {
     hydratedForms: WeakSet<EventTarget>;
+    hasWasm: boolean;
   }
 }
 
 const scripted = new WeakSet<BrowserContext>();
 
-/** Runs before a page's scripts. Every island is a form, and hydration is what gives a form its submit listener. */
+/**
+ * Runs before a page's scripts. Islands hydrate in the task in which the wasm arrives, and hydration is what gives a form
+ * its submit listener.
+ */
 export function recordHydration(): void {
   window.hydratedForms = new WeakSet();
+  window.hasWasm = false;
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...call) => {
+    const instance = await instantiate(...call);
+    window.hasWasm = true;
+    return instance;
+  };
   const listen = EventTarget.prototype.addEventListener;
   HTMLFormElement.prototype.addEventListener = function (
     this: EventTarget,
@@ -23,6 +34,7 @@ export function recordHydration(): void {
 
 /** Runs in the page. */
 export function isHydrated(): boolean {
+  if (document.querySelector("leptos-island") && !window.hasWasm) return false;
   return [...document.querySelectorAll("leptos-island form")].every((form) =>
     window.hydratedForms.has(form),
   );
