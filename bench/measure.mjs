@@ -1,11 +1,12 @@
 // One run of one setup: whole e-mail code logins (request, real SMTP, verify), then signed-in reads,
 // then Anteroom's company page. Prints one line of JSON.
 import { execFile } from 'node:child_process';
+import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { anteroom, COMPANIES } from './anteroom.mjs';
 import { call, inParallel, inScratchFolder, smtpSink } from './harness.mjs';
 import { betterAuth, pocketbase } from './peers.mjs';
-import { cpuMs, peakMb } from './usage.mjs';
+import { cpuMs, peakMb, uncache } from './usage.mjs';
 
 const LOGINS = +process.env.LOGINS;
 const CLIENTS = 32;
@@ -42,6 +43,7 @@ async function measure(dir, { start, usersPerLogin = 1, ...options }) {
   const emails = Array.from({ length: LOGINS * usersPerLogin }, (_, i) => `buyer${i}@example.com`);
   // Spread evenly over the users, and shifted so as to reach every company.
   const visitors = Array.from({ length: LOGINS }, (_, i) => emails[i * usersPerLogin + (Math.floor(i / COMPANIES) % usersPerLogin)]);
+  [options.bin ?? process.env.PORTAL_BIN, process.env.POCKETBASE_BIN].filter(fs.existsSync).forEach(uncache);
   const { nodes, stores = {}, login, readUrls, page } = await start({ dir, mail: await smtpSink(), emails, ...options });
 
   const meters = [['cpu_ms_per_login', nodes], ...Object.entries(stores).map(([name, server]) => [`${name}_cpu_ms`, [server]])];

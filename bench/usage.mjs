@@ -1,4 +1,5 @@
 // What a server or a command has used so far, from Linux's /proc.
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 
@@ -19,6 +20,15 @@ function stat(pid) {
 export function cpuMs({ pid }) {
   const processes = fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name)).flatMap(stat);
   return processes.filter((p) => p.pid === pid || p.parent === pid).reduce((ms, p) => ms + p.ticks * TICK_MS, 0);
+}
+
+/**
+ * Drops a program from the page cache, so that it is read from disk as after a reboot. One that has just been written
+ * is cached in larger pieces, and several megabytes more of it then count as resident.
+ */
+export function uncache(program) {
+  execFileSync('sync', [program]);
+  execFileSync('dd', [`if=${program}`, 'iflag=nocache', 'count=0', 'status=none']);
 }
 
 export const peakMb = ({ pid }) => fs.readFileSync(`/proc/${pid}/status`, 'utf8').match(/VmHWM:\s+(\d+)/)[1] / 1024;
