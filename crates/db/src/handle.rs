@@ -144,8 +144,18 @@ impl ConnectionTrait for Handle {
         })
     }
 
+    /// SeaORM's `exists` comes here without a `LIMIT`, so a pool must not collect the other rows.
     async fn query_one_raw(&self, statement: Statement) -> Result<Option<QueryResult>, DbErr> {
-        Ok(self.query_all_raw(statement).await?.into_iter().next())
+        match self {
+            Self::SqlitePool(db) => db.query_one_raw(statement).await,
+            Self::SqliteTransaction { db, .. } => db.query_one_raw(statement).await,
+            Self::PostgresPool(pool) => {
+                Ok(pool.acquire().await?.fetch_first(statement).await?.map(QueryResult::from))
+            }
+            Self::Direct(_) | Self::PostgresTransaction(_) => {
+                Ok(self.query_all_raw(statement).await?.into_iter().next())
+            }
+        }
     }
 
     async fn query_all_raw(&self, statement: Statement) -> Result<Vec<QueryResult>, DbErr> {
@@ -168,4 +178,20 @@ fn uncounted(_: u64) -> ExecResult {
 
 fn values(statement: &Statement) -> &[Value] {
     statement.values.as_ref().map_or(&[], |values| &values.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    async fn asking_for_one_row_does_not_read_the_rest() {
+        let db = Handle::SqlitePool(sea_orm::Database::connect("sqlite::memory:").await.unwrap());
+        // The second row overflows.
+        let sql = "SELECT abs(column1) FROM (VALUES (7), (-9223372036854775807 - 1))";
+        let query = Statement::from_string(DbBackend::Sqlite, sql);
+        assert!(db.query_all_raw(query.clone()).await.is_err());
+        let first = db.query_one_raw(query).await.unwrap().unwrap();
+        assert_eq!(first.try_get_by_index::<i64>(0).unwrap(), 7);
+    }
 }

@@ -49,7 +49,7 @@ pub async fn list(portal: &Portal, admin: &Admin) -> Result<Vec<Lock>> {
         .limit(CANDIDATES);
     let mut locks = Vec::new();
     for address in candidates.into_tuple::<LoginAddress>().all(portal.reader()).await? {
-        let user = users::by_address(portal.reader(), &address).await?;
+        let user = users::AddressStatus::look_up(portal, &address).await?.user;
         if let Some(until) =
             limits::locked_until(portal, &address, user.as_ref().map(|it| it.id)).await?
         {

@@ -96,6 +96,13 @@ impl Connection {
         self.use_for(async |it| it.fetch_all(query(statement)).await).await
     }
 
+    pub(crate) async fn fetch_first(
+        &mut self,
+        statement: Statement,
+    ) -> Result<Option<PgRow>, DbErr> {
+        self.use_for(async |it| it.fetch_optional(query(statement)).await).await
+    }
+
     /// Sends `sql`, which may hold several statements, in one round trip.
     pub(crate) async fn execute_unprepared(&mut self, sql: &str) -> Result<PgQueryResult, DbErr> {
         let sql = AssertSqlSafe(sql.to_owned());
